@@ -1,0 +1,285 @@
+package org.jointcheck.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jointcheck.fact.Classification;
+import org.jointcheck.fact.Part;
+import org.jointcheck.fact.Series;
+import org.jointcheck.formula.Frame;
+import org.jointcheck.formula.Quantity;
+import org.jointcheck.formula.Term;
+import org.jointcheck.formula.Values;
+import org.jointcheck.result.Assessment;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.Status;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Unit;
+
+/**
+ * The word {@code calc} in a rule's consequence. A statement is a chain of calls: any number that prepare, then one
+ * that acts. A statement whose formulas use a load is worked out for every load case. Immutable.
+ *
+ * <p>A formula must stand in the rule as one literal, because it is vetted when the rules load.
+ */
+public final class Calc {
+    private final Session session;
+    private final Draft draft;
+
+    Calc(Session session, Draft draft) {
+        this.session = session;
+        this.draft = draft;
+    }
+
+    /** Defines symbols, one {@code name [unit] = formula} a line. The unit says how it is shown. */
+    public Calc let(String lines) {
+        return and(new Draft.Lines(rule().quantities(lines)));
+    }
+
+    /** Leaves out the item, or the load cases, for which the condition is false. */
+    public Calc where(String condition) {
+        return and(new Draft.Where(rule().term(condition), false));
+    }
+
+    /** Like {@link #where}, but a check that is left without any load case reports its resistance as info. */
+    public Calc forLoads(String condition) {
+        return and(new Draft.Where(rule().term(condition), true));
+    }
+
+    /** Names the part; by default it is that of the one matched fact that has a part. Empty is the whole item. */
+    public Calc on(String part) {
+        return and(new Draft.OnPart(part));
+    }
+
+    public Calc on(Part fact) {
+        return on(fact.part());
+    }
+
+    /** The status if violated, in place of {@code FAIL}. */
+    public Calc otherwise(Status status) {
+        return and(new Draft.Otherwise(null, status));
+    }
+
+    /** The status if violated while a condition holds. Of several that fit, the last counts. */
+    public Calc otherwiseWhere(String condition, Status status) {
+        return and(new Draft.Otherwise(rule().term(condition), status));
+    }
+
+    /** The status if it holds, in place of {@code PASS}. */
+    public Calc holding(Status status) {
+        return and(new Draft.Holding(status));
+    }
+
+    /** Leaves no finding where it holds. */
+    public Calc onlyIfViolated() {
+        return and(new Draft.Holding(null));
+    }
+
+    /** The status while a condition holds, whatever the comparison gives. Of several that fit, the first counts. */
+    public Calc statusWhere(String condition, Status status) {
+        return and(new Draft.Overriding(rule().term(condition), status));
+    }
+
+    /** Reports {@code INFO}, whatever the comparison gives. */
+    public Calc informative() {
+        return and(new Draft.Overriding(null, Status.INFO));
+    }
+
+    /** Marks the finding as a classification: an item that has one needs no resistance check to pass. */
+    public Calc asClassification() {
+        return and(new Draft.Classifying());
+    }
+
+    /** Adds a sentence to the message; a symbol in braces is replaced by its value. */
+    public Calc saying(String sentence) {
+        return and(new Draft.Saying(null, false, rule().sentence(sentence)));
+    }
+
+    public Calc sayingWhere(String condition, String sentence) {
+        return and(new Draft.Saying(rule().term(condition), false, rule().sentence(sentence)));
+    }
+
+    /** Adds a sentence to the message of a violated check. */
+    public Calc ifViolated(String sentence) {
+        return and(new Draft.Saying(null, true, rule().sentence(sentence)));
+    }
+
+    /** Cites another clause than the rule's while a condition holds. */
+    public Calc clauseWhere(String condition, String clause) {
+        return and(new Draft.Citing(rule().term(condition), clause));
+    }
+
+    public Calc unverifiedWhere(String condition) {
+        return and(new Draft.Unverified(rule().term(condition)));
+    }
+
+    /** A resistance check, {@code demand <= resistance}. Without loads it reports the resistance as info. */
+    public void check(String comparison, Unit unit) {
+        ask(new Question.Check(rule().criterion(comparison), unit, false), Status.INFO);
+    }
+
+    /** An interaction, {@code sum <= 1}. The sum is its utilisation. */
+    public void interaction(String comparison) {
+        ask(new Question.Check(rule().criterion(comparison), Unit.NONE, true), Status.INFO);
+    }
+
+    /** A limit check: {@code value <= max}, {@code value >= min} or {@code min <= value <= max}. */
+    public void limit(String comparison, Unit unit) {
+        ask(new Question.Limit(rule().criterion(comparison), unit), Status.INFO);
+    }
+
+    public void limit(String comparison) {
+        limit(comparison, Unit.NONE);
+    }
+
+    /** Reports a value as info. */
+    public void value(String formula, Unit unit) {
+        ask(new Question.Figure(rule().term(formula), unit, false), Status.INFO);
+    }
+
+    /** Reports a resistance, without a demand, as info. */
+    public void resistance(String formula, Unit unit) {
+        ask(new Question.Figure(rule().term(formula), unit, true), Status.INFO);
+    }
+
+    /** A finding without figures. */
+    public void report(Status status) {
+        ask(new Question.Remark(), status);
+    }
+
+    /** Inserts a fact for later rules to match. A {@link Classification} also goes into the result. */
+    public void conclude(Record fact) {
+        decide(statement -> {
+            if (fact instanceof Classification classification) {
+                enter(statement, classification);
+            } else {
+                statement.recordDecision("", List.of());
+            }
+            session.insert(fact);
+        });
+    }
+
+    public void classify(String key, String name) {
+        conclude(new Classified(key, name));
+    }
+
+    /** Gives a class that is a number. */
+    public void classifyNumber(String formula, String key) {
+        Term term = rule().term(formula);
+        decide(statement -> {
+            double value = term.valueIn(statement.unloadedFrame(List.of(term)));
+            if (!Values.isAbsent(value)) {
+                var classified = new Classified(key, Numbers.exact(value));
+                enter(
+                        new Statement(session, draft, new Question.Figure(term, Unit.NONE, false), Status.INFO),
+                        classified);
+                session.insert(classified);
+            }
+        });
+    }
+
+    private void enter(Statement statement, Classification classification) {
+        session.ledger().classify(rule(), classification.key(), classification.name());
+        statement.recordDecision(classification.key() + ": " + classification.name() + ".", List.of());
+    }
+
+    /** Puts symbols, with commas between them, into the item's values. One that is absent or unlimited is left out. */
+    public void publish(String symbols) {
+        publish(rule().quantities(symbols), Quantity::name);
+    }
+
+    public void publishAs(String symbol, String key) {
+        publish(rule().quantities(symbol), unused -> key);
+    }
+
+    private void publish(List<Quantity> quantities, Function<Quantity, String> key) {
+        decide(statement -> {
+            Frame frame = statement.unloadedFrame(List.copyOf(quantities));
+            for (Quantity quantity : quantities) {
+                double value = quantity.unit().fromBase(quantity.valueIn(frame));
+                if (Double.isFinite(value)) {
+                    session.ledger()
+                            .publish(rule(), key.apply(quantity), new Assessment.Amount(value + 0.0, quantity.unit()));
+                }
+            }
+            statement.recordDecision("", quantities);
+        });
+    }
+
+    /** Inserts a {@link Method} for each name: its checks bind the item. */
+    public void bind(String... methods) {
+        offer(methods, true);
+    }
+
+    /** Inserts a {@link Method} for each name that does not bind the item yet: its checks report info. */
+    public void compare(String... methods) {
+        offer(methods, false);
+    }
+
+    private void offer(String[] methods, boolean binding) {
+        decide(statement -> {
+            Arrays.stream(methods).forEach(name -> session.offer(new Method(name, binding)));
+            statement.recordDecision("", List.of());
+        });
+    }
+
+    /** Notes on a violated limit that another method has taken over, so that it no longer decides the verdict. */
+    public void supersede(Outcome outcome, String method) {
+        amend(outcome, finding -> finding.supersededBy(method));
+    }
+
+    /** Gives an earlier finding another status. Its {@link Outcome} keeps the first one. */
+    public void restate(Outcome outcome, Status status) {
+        amend(outcome, finding -> finding.withStatus(status));
+    }
+
+    private void amend(Outcome outcome, UnaryOperator<Finding> change) {
+        decide(statement -> {
+            session.ledger().amend(outcome, change);
+            statement.recordDecision("", List.of());
+        });
+    }
+
+    /** Whether a condition that does not depend on the load holds; for a rule that feeds an algorithm. */
+    public boolean holds(String condition) {
+        return Values.isTrue(number(condition));
+    }
+
+    /** The value of a formula that does not depend on the load, in base units; NaN if it is absent. */
+    public double number(String formula) {
+        Term term = rule().term(formula);
+        return term.valueIn(remark().unloadedFrame(List.of(term)));
+    }
+
+    /** The value of a formula in every load case, in base units. */
+    public Series series(String formula) {
+        Term term = rule().term(formula);
+        Frame frame = remark().frame();
+        return Series.of(session.loadCases().size(), load -> term.valueIn(frame.at(load)));
+    }
+
+    private void ask(Question question, Status stated) {
+        new Statement(session, draft, question, stated).report();
+    }
+
+    private void decide(Consumer<Statement> action) {
+        Statement statement = remark();
+        if (statement.applies()) {
+            action.accept(statement);
+        }
+    }
+
+    private Statement remark() {
+        return new Statement(session, draft, new Question.Remark(), Status.NOT_CHECKED);
+    }
+
+    private Calc and(Draft.Clause clause) {
+        return new Calc(session, draft.and(clause));
+    }
+
+    private VettedRule rule() {
+        return session.firing().rule();
+    }
+}

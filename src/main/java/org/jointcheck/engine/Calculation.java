@@ -1,0 +1,142 @@
+package org.jointcheck.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jointcheck.formula.Definition;
+import org.jointcheck.formula.Frame;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.formula.Printer;
+import org.jointcheck.formula.Quantity;
+import org.jointcheck.formula.Template;
+import org.jointcheck.formula.Term;
+import org.jointcheck.formula.Values;
+import org.jointcheck.result.Explanation;
+import org.jointcheck.result.Step;
+
+/** The explanation of a finding: the formulas of its rule and the numbers that they gave, printed on demand. */
+record Calculation(
+        Frame frame,
+        List<Quantity> lines,
+        List<Term> conditions,
+        Question question,
+        String opening,
+        List<Template> sentences,
+        List<String> missingFields)
+        implements Explanation {
+    private static final Pattern NO_CALCULATION = Pattern.compile("−?[\\d.e]+°?|(?:yes|no|not|and|or|[ ()])+");
+
+    @Override
+    public String remark() {
+        if (sentences.isEmpty()) {
+            return opening;
+        }
+        return (opening + " "
+                        + sentences.stream()
+                                .map(sentence -> sentence.fill(frame))
+                                .collect(Collectors.joining(" ")))
+                .strip();
+    }
+
+    @Override
+    public String subject() {
+        return question.terms().isEmpty()
+                ? ""
+                : Printer.symbols(Notation.PLAIN, frame).print(question.terms().get(0));
+    }
+
+    @Override
+    public String formula() {
+        Printer printer = Printer.symbols(Notation.PLAIN, frame);
+        StringJoiner formula = new StringJoiner("; ");
+        lines.forEach(line -> formula.add(printer.name(line) + " = " + printer.formula(line)));
+        comparison(printer::print).ifPresent(formula::add);
+        return formula.toString();
+    }
+
+    @Override
+    public Map<String, Double> values() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        List<Quantity> steps = frame.steps();
+        for (Quantity step : steps) {
+            double value = step.unit().fromBase(step.valueIn(frame));
+            if (Double.isFinite(value)
+                    && Printer.isNumber(step)
+                    && (!Printer.isPlainNumber(step) || lines.contains(step))) {
+                values.put(key(step, steps), value + 0.0);
+            }
+        }
+        return values;
+    }
+
+    /** The bare name, unless a formula was used with several arguments or for several facts. */
+    private String key(Quantity step, List<Quantity> steps) {
+        for (Quantity other : steps) {
+            if (!other.equals(step) && other.name().equals(step.name()) && !lines.contains(step)) {
+                return Printer.general(Notation.PLAIN).name(step);
+            }
+        }
+        return step.name();
+    }
+
+    @Override
+    public List<Step> steps(Notation notation) {
+        Printer symbols = Printer.symbols(notation, frame);
+        Printer numbers = Printer.numbers(notation, frame);
+        List<Step> steps = new ArrayList<>();
+        for (Quantity step : frame.steps()) {
+            if (!Values.isAbsent(step.valueIn(frame)) && !Printer.isPlainNumber(step)) {
+                steps.add(definition(step, symbols, numbers));
+            }
+        }
+        for (Term condition : conditions) {
+            steps.add(new Step(
+                    Step.Kind.CONDITION, "", symbols.print(condition), numbers.print(condition), "", "", "", ""));
+        }
+        comparison(symbols::print)
+                .ifPresent(formula -> steps.add(new Step(
+                        Step.Kind.COMPARISON,
+                        "",
+                        formula,
+                        comparison(numbers::print).orElseThrow(),
+                        "",
+                        "",
+                        "",
+                        "")));
+        return steps;
+    }
+
+    private Step definition(Quantity step, Printer symbols, Printer numbers) {
+        String formula = symbols.formula(step);
+        String putIn = numbers.formula(step);
+        String result = Printer.result(step, frame);
+        boolean addsNothing =
+                putIn.equals(formula) || NO_CALCULATION.matcher(putIn).matches();
+        Definition.Notes notes = step.notes();
+        String clause = notes.unverified() ? (notes.clause() + " (unverified)").strip() : notes.clause();
+        return new Step(
+                Step.Kind.DEFINITION,
+                symbols.name(step),
+                result.equals(step.unit().label(formula)) ? "" : formula,
+                addsNothing ? "" : putIn,
+                result,
+                symbols.branchCondition(step),
+                notes.meaning(),
+                clause);
+    }
+
+    private Optional<String> comparison(Function<Term, String> side) {
+        if (question instanceof Question.Check check) {
+            return Optional.of(check.criterion().print(side));
+        } else if (question instanceof Question.Limit limit) {
+            return Optional.of(limit.criterion().print(side));
+        }
+        return question.terms().stream().findFirst().map(side);
+    }
+}

@@ -1,0 +1,6 @@
+package org.jointcheck.engine;
+
+import org.jointcheck.fact.Fact;
+
+@Fact("Present under --compare.")
+public record Comparison() {}

@@ -1,0 +1,86 @@
+package org.jointcheck.engine;
+
+import java.io.StringReader;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.jointcheck.formula.Place;
+import org.jointcheck.result.Status;
+import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.rulebook.RuleException.Problem;
+import org.jointcheck.rulebook.RuleFile;
+import org.jointcheck.unit.Unit;
+import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.KieServices;
+import org.kie.api.io.ResourceType;
+import org.kie.internal.builder.CompositeKnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderError;
+import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
+import org.kie.internal.io.ResourceFactory;
+
+/** Compiles DRL texts into a Drools base. It supplies the imports, so that a rule file names no Java package. */
+final class DroolsCompiler {
+    static final String GLOBAL = "calc";
+
+    private static final Pattern PACKAGE = Pattern.compile("(?m)^package[ \\t]+[\\w.]+;?");
+
+    private DroolsCompiler() {}
+
+    static KieBase compile(List<RuleFile> files, Collection<FactType> facts) {
+        String header = header(facts);
+        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
+        CompositeKnowledgeBuilder batch = builder.batch();
+        for (RuleFile file : files) {
+            // The header shares the first line, so that line numbers stay true.
+            var text = new StringReader(header + PACKAGE.matcher(file.text()).replaceFirst(""));
+            batch.add(ResourceFactory.newReaderResource(text, "UTF-8").setSourcePath(file.shownAs()), ResourceType.DRL);
+        }
+        batch.build();
+        RuleException.throwIfAny(
+                builder.getErrors().stream().map(DroolsCompiler::problem).toList());
+
+        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
+        // Once compiled in the background, a constraint would divide whole numbers differently than before.
+        configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+        InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);
+        base.addPackages(builder.getKnowledgePackages());
+        return base;
+    }
+
+    private static String header(Collection<FactType> facts) {
+        StringBuilder header = new StringBuilder("package rules; ");
+        facts.forEach(fact ->
+                header.append("import ").append(fact.type().getCanonicalName()).append("; "));
+        header.append("import ").append(Status.class.getName()).append("; ");
+        Stream.of(Status.class, Unit.class)
+                .forEach(type ->
+                        header.append("import static ").append(type.getName()).append(".*; "));
+        return header.append("global ")
+                .append(Calc.class.getName())
+                .append(' ')
+                .append(GLOBAL)
+                .append("; ")
+                .toString();
+    }
+
+    private static Problem problem(KnowledgeBuilderError error) {
+        String file =
+                error.getResource() == null ? "rules" : error.getResource().getSourcePath();
+        int line = error.getLines().length > 0 ? Math.max(0, error.getLines()[0]) : 0;
+        // Drools appends the generated Java, or a caret under the expression, on further lines.
+        String message = error.getMessage()
+                .lines()
+                .filter(text -> !text.isBlank())
+                .limit(2)
+                .map(String::strip)
+                .collect(Collectors.joining(" "));
+        return new Problem(new Place(file, line), message);
+    }
+}

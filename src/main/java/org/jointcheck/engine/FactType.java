@@ -1,0 +1,77 @@
+package org.jointcheck.engine;
+
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jointcheck.fact.Fact;
+import org.jointcheck.fact.NoLoads;
+import org.jointcheck.fact.Series;
+import org.jointcheck.fact.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** A record that rules can match, seen through its annotations. */
+public record FactType(Class<? extends Record> type, List<Component> components) {
+    /** The facts that the engine itself knows, in every family. */
+    static final List<Class<? extends Record>> GENERAL = List.of(
+            Annex.class, Comparison.class, Zone.class, Classified.class, Method.class, Outcome.class, NoLoads.class);
+
+    /** A component of a fact. */
+    public record Component(String name, Symbol symbol, java.lang.reflect.Method accessor) {
+        /** Whether formulas can use it; the others can only be matched. */
+        public boolean isSymbol() {
+            return isTruth()
+                    || isPerLoad()
+                    || List.of(double.class, Double.class).contains(accessor.getReturnType());
+        }
+
+        public boolean isTruth() {
+            return symbol.truth() || List.of(boolean.class, Boolean.class).contains(accessor.getReturnType());
+        }
+
+        public boolean isPerLoad() {
+            return accessor.getReturnType() == Series.class;
+        }
+
+        @Nullable
+        Object of(Object fact) {
+            try {
+                return accessor.invoke(fact);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("a fact must be a public record", e);
+            }
+        }
+    }
+
+    public static FactType of(Class<? extends Record> type) {
+        return new FactType(
+                type,
+                Arrays.stream(type.getRecordComponents())
+                        .map(FactType::component)
+                        .toList());
+    }
+
+    private static Component component(RecordComponent component) {
+        Symbol symbol =
+                Objects.requireNonNull(component.getAnnotation(Symbol.class), () -> component + " lacks @Symbol");
+        java.lang.reflect.Method accessor = component.getAccessor();
+        accessor.setAccessible(true); // Spares each call the access check.
+        return new Component(component.getName(), symbol, accessor);
+    }
+
+    public String name() {
+        return type.getSimpleName();
+    }
+
+    public String meaning() {
+        return Objects.requireNonNull(type.getAnnotation(Fact.class), () -> type + " lacks @Fact")
+                .value();
+    }
+
+    Optional<Component> symbol(String name) {
+        return components.stream()
+                .filter(component -> component.name().equals(name) && component.isSymbol())
+                .findFirst();
+    }
+}

@@ -1,0 +1,59 @@
+package org.jointcheck.engine;
+
+import java.util.List;
+import org.jointcheck.fact.Part;
+import org.kie.api.runtime.rule.Match;
+
+/** A rule with the facts that it has just matched. */
+final class Firing {
+    private final VettedRule rule;
+    private final Match match;
+    private final List<Object> facts;
+
+    Firing(VettedRule rule, Match match) {
+        this.rule = rule;
+        this.match = match;
+        this.facts = match.getObjects();
+    }
+
+    VettedRule rule() {
+        return rule;
+    }
+
+    /** The part of the one matched fact that has a part; empty if there are none or several. */
+    String part() {
+        String part = null;
+        for (Object fact : facts) {
+            if (fact instanceof Part other) {
+                if (part != null && !part.equals(other.part())) {
+                    return "";
+                }
+                part = other.part();
+            }
+        }
+        return part == null ? "" : part;
+    }
+
+    /** Whether it matched a method that runs only for comparison. */
+    boolean isComparison() {
+        for (Object fact : facts) {
+            if (fact instanceof Method method && !method.binding()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Object fact(Source.OfFact source) {
+        if (source.binding() != null) {
+            boolean dollar = match.getDeclarationIds().contains("$" + source.binding());
+            return match.getDeclarationValue(dollar ? "$" + source.binding() : source.binding());
+        }
+        for (Object fact : facts) {
+            if (source.fact().type().isInstance(fact)) {
+                return fact;
+            }
+        }
+        throw new IllegalStateException("no " + source.fact().name() + " was matched");
+    }
+}

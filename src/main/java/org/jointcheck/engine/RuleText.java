@@ -1,0 +1,55 @@
+package org.jointcheck.engine;
+
+import java.util.List;
+import java.util.Set;
+import org.jointcheck.formula.Place;
+import org.jointcheck.result.RuleInfo;
+import org.jointcheck.rulebook.RuleFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule as it stands in its file.
+ *
+ * @param tags by which other rules can refer to a group of rules
+ * @param start where the word {@code rule} starts in the file's text
+ */
+public record RuleText(
+        RuleInfo info,
+        Stage stage,
+        Set<String> tags,
+        List<Condition> conditions,
+        List<CalcCall> calls,
+        RuleFile file,
+        int start,
+        int end) {
+    /**
+     * A pattern of the rule's {@code when}.
+     *
+     * @param binding without its dollar sign
+     * @param matched false within {@code not}, {@code exists} and {@code or}: such a fact offers no symbols
+     */
+    public record Condition(
+            String factType, @Nullable String binding, boolean matched, String constraints, Place place) {}
+
+    public String id() {
+        return info.id();
+    }
+
+    public Place place() {
+        return file.line(info.line());
+    }
+
+    public String text() {
+        return file.text().substring(start, end);
+    }
+
+    /** Whether the rule can report both that it holds and that it is violated. */
+    public boolean isTwoSided() {
+        return calls(CalcMethod.CHECK, CalcMethod.INTERACTION, CalcMethod.LIMIT)
+                && !calls(CalcMethod.ONLY_IF_VIOLATED, CalcMethod.INFORMATIVE);
+    }
+
+    private boolean calls(CalcMethod... methods) {
+        return calls.stream().anyMatch(call -> List.of(methods).contains(call.method()));
+    }
+}

@@ -1,0 +1,120 @@
+package org.jointcheck.engine;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jointcheck.fact.Facts;
+import org.jointcheck.formula.Place;
+import org.jointcheck.result.Assessment;
+import org.jointcheck.rulebook.RuleException;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.runtime.KieSession;
+
+/** One run of a family's rules on one item. */
+final class Session extends DefaultAgendaEventListener {
+    /** Far more than any item needs, since a rule fires once for all load cases. */
+    private static final int MOST_FIRINGS = 100_000;
+
+    private final KieSession drools;
+    private final Map<String, VettedRule> rules;
+    private final Facts facts;
+    private final RunOptions options;
+    private final Ledger ledger;
+    private final Set<String> methods = new HashSet<>();
+    private @Nullable Firing firing;
+
+    Session(KieSession drools, Map<String, VettedRule> rules, Facts facts, RunOptions options) {
+        this.drools = drools;
+        this.rules = rules;
+        this.facts = facts;
+        this.options = options;
+        this.ledger = new Ledger();
+    }
+
+    Assessment run(String itemId) {
+        try {
+            drools.addEventListener(this);
+            drools.setGlobal(DroolsCompiler.GLOBAL, new Calc(this, Draft.EMPTY));
+            insert(new Annex(options.annex().name()));
+            if (options.compare()) {
+                insert(new Comparison());
+            }
+            facts.all().forEach(this::insert);
+            fireAllStages();
+            return ledger.close(options.allCases());
+        } catch (RuntimeException | StackOverflowError e) {
+            throw fault(itemId, e);
+        } finally {
+            drools.dispose();
+        }
+    }
+
+    /** Goes round until all is quiet, so that a rule which a later group wakes is not lost. */
+    private void fireAllStages() {
+        int total = 0;
+        int before;
+        do {
+            before = total;
+            for (Stage stage : Stage.values()) {
+                drools.getAgenda().getAgendaGroup(stage.group()).setFocus();
+                total += drools.fireAllRules(MOST_FIRINGS - total);
+                if (total >= MOST_FIRINGS) {
+                    throw new IllegalStateException("it loops: the rules fired " + MOST_FIRINGS + " times");
+                }
+            }
+        } while (total > before);
+    }
+
+    private RuleException fault(String itemId, Throwable thrown) {
+        Throwable cause = thrown;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        String why = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
+        RuleText rule = firing == null ? null : firing.rule().text();
+        if (rule == null || !(thrown instanceof org.kie.api.runtime.rule.ConsequenceException || thrown == cause)) {
+            // A fault in a when: Drools names the rule and its file in its own words.
+            return new RuleException(
+                    new Place("rules", 0), "a rule failed on item " + itemId + ": " + thrown.getMessage() + ": " + why);
+        }
+        return new RuleException(rule.place(), "the rule " + rule.id() + " failed on item " + itemId + ": " + why);
+    }
+
+    @Override
+    public void beforeMatchFired(BeforeMatchFiredEvent event) {
+        VettedRule rule =
+                Objects.requireNonNull(rules.get(event.getMatch().getRule().getName()));
+        firing = new Firing(rule, event.getMatch());
+    }
+
+    Firing firing() {
+        return Objects.requireNonNull(firing, "calc can be used only after then");
+    }
+
+    List<String> loadCases() {
+        return facts.loadCases();
+    }
+
+    RunOptions options() {
+        return options;
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    void insert(Object fact) {
+        drools.insert(fact);
+    }
+
+    /** Inserts a method, unless it is there already. */
+    void offer(Method method) {
+        if (methods.add(method.name())) {
+            insert(method);
+        }
+    }
+}

@@ -1,0 +1,257 @@
+package org.jointcheck.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.engine.Question.Answer;
+import org.jointcheck.engine.Question.Result;
+import org.jointcheck.formula.Frame;
+import org.jointcheck.formula.Quantity;
+import org.jointcheck.formula.Template;
+import org.jointcheck.formula.Term;
+import org.jointcheck.formula.Values;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.RuleInfo;
+import org.jointcheck.result.Status;
+import org.jspecify.annotations.Nullable;
+
+/** One chain of {@link Calc} calls, carried out: it puts its question to every load case, and builds the findings that are listed. */
+final class Statement {
+    private final Session session;
+    private final Draft draft;
+    private final Question question;
+    private final Status stated;
+    private final String part;
+    private final Readings readings;
+    private final List<Draft.Where> conditions;
+    private final List<Draft.Otherwise> otherwise;
+    private final List<Draft.Overriding> overrides;
+    private final @Nullable Status holding;
+    private final boolean comparison;
+    private final int idle;
+
+    /** {@code stated} is the status where there is nothing to compare. */
+    Statement(Session session, Draft draft, Question question, Status stated) {
+        this.session = session;
+        this.draft = draft;
+        this.question = question;
+        this.stated = stated;
+        this.part = draft.last(Draft.OnPart.class).map(Draft.OnPart::part).orElseGet(session.firing()::part);
+        this.readings = new Readings(session, part);
+        this.conditions = draft.all(Draft.Where.class);
+        this.otherwise = draft.all(Draft.Otherwise.class);
+        this.overrides = draft.all(Draft.Overriding.class);
+        this.holding = draft.last(Draft.Holding.class)
+                .orElse(new Draft.Holding(Status.PASS))
+                .status();
+        this.comparison = session.firing().isComparison();
+        this.idle = session.loadCases().size();
+    }
+
+    /** Makes the findings, and tells later rules of them. */
+    void report() {
+        VettedRule rule = session.firing().rule();
+        boolean perLoad = isPerLoad();
+        Entry entry = new Entry(
+                rule,
+                part,
+                perLoad ? idle + 1 : 1,
+                !comparison,
+                !draft.all(Draft.Classifying.class).isEmpty());
+        Frame frame = readings.frame();
+        boolean anyLoad = false;
+        for (int load = 0; perLoad && load < idle; load++) {
+            if (!isExcluded(frame.at(load))) {
+                anyLoad = true;
+                ask(frame, load, false, entry);
+            }
+        }
+        if (!perLoad || (!anyLoad && question instanceof Question.Check check && !check.interaction())) {
+            ask(frame.at(idle), idle, perLoad, entry);
+        }
+        if (!entry.isEmpty()) {
+            // Only the listed load cases are worked out again, in full, for their explanation.
+            entry.list(
+                    session.options().allCases(),
+                    (slot, status) -> finding(
+                            perLoad ? readings.frame().at(slot) : frame, perLoad ? slot : idle, perLoad, status));
+            session.ledger().add(entry);
+            session.insert(new Outcome(
+                    rule.text().id(), part, entry.worstStatus(), rule.text().tags()));
+        }
+    }
+
+    /** Whether the conditions hold. If one cannot be told, that is reported and the answer is no. */
+    boolean applies() {
+        Frame frame =
+                unloadedFrame(conditions.stream().map(Draft.Where::condition).toList());
+        double truth = applicability(frame, false);
+        if (Values.isAbsent(truth)) {
+            report();
+        }
+        return Values.isTrue(truth);
+    }
+
+    /** Records why a rule came to a class or a value. */
+    void recordDecision(String remark, List<Quantity> shown) {
+        Frame frame = readings.frame();
+        applicability(frame, false);
+        shown.forEach(quantity -> quantity.valueIn(frame));
+        Finding basis = finding(frame, idle, false, Status.INFO, remark);
+        session.ledger().addDecision(session.firing().rule(), basis);
+    }
+
+    /** A frame for formulas that must not depend on the load case. */
+    Frame unloadedFrame(List<Term> terms) {
+        if (terms.stream().anyMatch(Term::perLoad)) {
+            throw new IllegalArgumentException(
+                    "this needs one value for all load cases; use highest, lowest, any or all");
+        }
+        return frame();
+    }
+
+    Frame frame() {
+        return readings.frame();
+    }
+
+    private boolean isPerLoad() {
+        boolean perLoad = false;
+        for (Term term : question.terms()) {
+            perLoad |= term.perLoad();
+        }
+        for (Draft.Where where : conditions) {
+            perLoad |= where.condition().perLoad();
+        }
+        for (Draft.Otherwise rule : otherwise) {
+            perLoad |= rule.condition() != null && rule.condition().perLoad();
+        }
+        for (Draft.Overriding rule : overrides) {
+            perLoad |= rule.condition() != null && rule.condition().perLoad();
+        }
+        return perLoad;
+    }
+
+    private boolean isExcluded(Frame frame) {
+        for (int i = 0; i < conditions.size(); i++) {
+            if (conditions.get(i).idleIfNone() && conditions.get(i).condition().valueIn(frame) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** True, false, or absent if a condition cannot be told and none is false. */
+    private double applicability(Frame frame, boolean isIdle) {
+        double truth = 1;
+        for (int i = 0; i < conditions.size(); i++) {
+            double each = isIdle && conditions.get(i).idleIfNone()
+                    ? 1
+                    : conditions.get(i).condition().valueIn(frame);
+            if (each == 0) {
+                return 0;
+            }
+            truth *= each;
+        }
+        return truth;
+    }
+
+    private void ask(Frame frame, int load, boolean isIdle, Entry entry) {
+        double applies = applicability(frame, isIdle);
+        if (applies == 0 || (isIdle && Values.isAbsent(applies))) {
+            return;
+        }
+        Answer answer = Values.isAbsent(applies) ? Answer.UNKNOWN : question.answer(frame, isIdle);
+        Status status = status(answer.result(), frame);
+        if (status != null) {
+            entry.put(load, status, answer, question);
+        }
+    }
+
+    private @Nullable Status status(Result result, Frame frame) {
+        if (comparison) {
+            return Status.INFO;
+        }
+        if (result == Result.UNKNOWN) {
+            return Status.NOT_CHECKED;
+        }
+        for (int i = 0; i < overrides.size(); i++) {
+            if (isMet(overrides.get(i).condition(), frame)) {
+                return overrides.get(i).status();
+            }
+        }
+        if (result != Result.VIOLATED) {
+            return result == Result.HOLDS ? holding : stated;
+        }
+        Status violated = Status.FAIL;
+        for (Draft.Otherwise rule : otherwise) {
+            violated = isMet(rule.condition(), frame) ? rule.status() : violated;
+        }
+        return violated;
+    }
+
+    private static boolean isMet(@Nullable Term condition, Frame frame) {
+        return condition == null || Values.isTrue(condition.valueIn(frame));
+    }
+
+    private Finding finding(Frame frame, int load, boolean perLoad, Status status) {
+        return finding(frame, load, perLoad, status, "");
+    }
+
+    private Finding finding(Frame frame, int load, boolean perLoad, Status status, String opening) {
+        boolean isIdle = perLoad && load == idle;
+        boolean applies = Values.isTrue(applicability(frame, isIdle));
+        Answer answer = applies ? question.answer(frame, isIdle) : Answer.UNKNOWN;
+        List<Quantity> lines = new ArrayList<>();
+        if (applies) {
+            draft.all(Draft.Lines.class).forEach(block -> lines.addAll(block.quantities()));
+            lines.forEach(line -> line.valueIn(frame));
+        }
+        List<Template> sentences = sentences(frame, answer.result());
+        List<String> missing = answer.result() == Result.UNKNOWN ? missingFields(frame, applies) : List.of();
+        RuleInfo rule = citation(frame);
+        frame.freeze();
+        List<Term> reasons = conditions.isEmpty()
+                ? List.of()
+                : conditions.stream().map(Draft.Where::condition).toList();
+        var calculation = new Calculation(frame, List.copyOf(lines), reasons, question, opening, sentences, missing);
+        String loadCase = load < idle ? session.loadCases().get(load) : null;
+        return new Finding(
+                rule, status, part.isEmpty() ? null : part, loadCase, question.measure(answer), calculation, null);
+    }
+
+    private List<Template> sentences(Frame frame, Result result) {
+        List<Template> sentences = new ArrayList<>();
+        for (Draft.Saying saying : draft.all(Draft.Saying.class)) {
+            if (isMet(saying.condition(), frame) && (result == Result.VIOLATED || !saying.onlyIfViolated())) {
+                saying.sentence().quantities().forEach(quantity -> quantity.valueIn(frame));
+                sentences.add(saying.sentence());
+            }
+        }
+        return List.copyOf(sentences);
+    }
+
+    private List<String> missingFields(Frame frame, boolean applies) {
+        Stream<Term> terms =
+                applies ? question.terms().stream() : conditions.stream().map(Draft.Where::condition);
+        return terms.flatMap(term -> frame.absentInputs(term).stream())
+                .map(readings::field)
+                .distinct()
+                .toList();
+    }
+
+    private RuleInfo citation(Frame frame) {
+        RuleInfo rule = session.firing().rule().text().info();
+        String clause = rule.clause();
+        for (Draft.Citing citing : draft.all(Draft.Citing.class)) {
+            clause = isMet(citing.condition(), frame) ? citing.clause() : clause;
+        }
+        boolean unverified = rule.unverified();
+        for (Draft.Unverified mark : draft.all(Draft.Unverified.class)) {
+            unverified |= isMet(mark.condition(), frame);
+        }
+        for (Quantity step : frame.steps()) {
+            unverified |= step.notes().unverified();
+        }
+        return rule.citing(clause, unverified);
+    }
+}

@@ -1,0 +1,15 @@
+package org.jointcheck.fact;
+
+import java.util.List;
+
+/**
+ * What the rules get to know about an item.
+ *
+ * @param loadCases the names of the load cases, in the order of each {@link Series}
+ */
+public record Facts(List<Record> all, List<String> loadCases) {
+    public Facts {
+        all = List.copyOf(all);
+        loadCases = List.copyOf(loadCases);
+    }
+}

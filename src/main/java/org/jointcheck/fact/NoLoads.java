@@ -1,0 +1,4 @@
+package org.jointcheck.fact;
+
+@Fact("The item takes loads and has none.")
+public record NoLoads() {}

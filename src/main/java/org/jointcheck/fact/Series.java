@@ -1,0 +1,27 @@
+package org.jointcheck.fact;
+
+import java.util.Arrays;
+
+/**
+ * One number for each load case of an item. A rule whose formulas use a series is worked out for every load case. After
+ * the last comes the idle case, in which no force acts: it gives the resistances of an item without loads.
+ */
+public final class Series {
+    private final double[] values;
+
+    private Series(double[] values) {
+        this.values = values;
+    }
+
+    /** Asks {@code values} for each load case, and for the idle one at {@code loadCount}. */
+    public static Series of(int loadCount, java.util.function.IntToDoubleFunction values) {
+        double[] all = new double[loadCount + 1];
+        Arrays.setAll(all, values);
+        return new Series(all);
+    }
+
+    /** NaN where the value is absent. */
+    public double at(int load) {
+        return values[load];
+    }
+}

@@ -1,0 +1,73 @@
+package org.jointcheck.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison whose sides are reported: {@code value <= max}, {@code value >= min} or {@code min <= value <= max}. */
+public final class Criterion {
+    /** One side, and how it must compare with what stands to its right or left. */
+    record Bound(Term term, boolean strict) {
+        Operator upwards() {
+            return strict ? Operator.BELOW : Operator.AT_MOST;
+        }
+
+        Operator downwards() {
+            return strict ? Operator.ABOVE : Operator.AT_LEAST;
+        }
+    }
+
+    private final @Nullable Bound min;
+    private final Term value;
+    private final @Nullable Bound max;
+
+    Criterion(@Nullable Bound min, Term value, @Nullable Bound max) {
+        this.min = min;
+        this.value = value;
+        this.max = max;
+    }
+
+    public Term value() {
+        return value;
+    }
+
+    /** The lower bound; minus infinity if there is none. */
+    public double minIn(Frame frame) {
+        return min == null ? Double.NEGATIVE_INFINITY : min.term().valueIn(frame);
+    }
+
+    /** The upper bound; infinity if there is none. */
+    public double maxIn(Frame frame) {
+        return max == null ? Double.POSITIVE_INFINITY : max.term().valueIn(frame);
+    }
+
+    /** Whether figures that are not absent meet it. */
+    public boolean holds(double least, double actual, double most) {
+        return (min == null || Values.isTrue(min.upwards().apply(least, actual)))
+                && (max == null || Values.isTrue(max.upwards().apply(actual, most)));
+    }
+
+    /** Whether it reads {@code demand <= resistance}. */
+    public boolean isUpperBound() {
+        return min == null && max != null && !max.strict();
+    }
+
+    public List<Term> sides() {
+        List<Term> sides = new ArrayList<>(List.of(value));
+        Stream.of(min, max).filter(Objects::nonNull).forEach(bound -> sides.add(bound.term()));
+        return sides;
+    }
+
+    /** The comparison, with each side as {@code side} writes it. */
+    public String print(Function<Term, String> side) {
+        String middle = side.apply(value);
+        if (max == null) {
+            return min == null ? middle : middle + min.downwards().printed() + side.apply(min.term());
+        }
+        String upper = middle + max.upwards().printed() + side.apply(max.term());
+        return min == null ? upper : side.apply(min.term()) + min.upwards().printed() + upper;
+    }
+}

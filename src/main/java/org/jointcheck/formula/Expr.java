@@ -1,0 +1,27 @@
+package org.jointcheck.formula;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A formula as it was written, before its names mean anything. */
+sealed interface Expr {
+    record Literal(String text, double value) implements Expr {}
+
+    record Quoted(String text, Place place) implements Expr {}
+
+    /** {@code b}, or {@code i.b} for the symbol of the fact that is bound to {@code $i}. */
+    record Name(@Nullable String qualifier, String name, Place place) implements Expr {}
+
+    record Call(Name function, List<Expr> arguments) implements Expr {}
+
+    record Bracket(Expr inner) implements Expr {}
+
+    record Negation(Expr operand) implements Expr {}
+
+    record Not(Expr operand) implements Expr {}
+
+    record Binary(Operator operator, Expr left, Expr right) implements Expr {}
+
+    /** One comparison or a chain of them, as in {@code 0.5 <= h/b <= 2}. */
+    record Chain(List<Expr> operands, List<Operator> operators) implements Expr {}
+}

@@ -1,0 +1,100 @@
+package org.jointcheck.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a {@link Sheet} in one load case. A quantity is worked out when it is first asked for; on moving to
+ * another load case, those that do not depend on the load are kept.
+ */
+public final class Frame {
+    /** Supplies the inputs. The load case after the last is the idle one, in which no force acts. */
+    @FunctionalInterface
+    public interface Readings {
+        double read(Input input, int load);
+    }
+
+    /** A NaN that no operation yields, for a slot that is not worked out. */
+    private static final long UNSET_BITS = 0x7ff8_0000_0000_beefL;
+
+    private static final double UNSET = Double.longBitsToDouble(UNSET_BITS);
+
+    private final Sheet sheet;
+    private final double[] values;
+    private final int loadCount;
+    private @Nullable Readings readings;
+    private int load;
+
+    Frame(Sheet sheet, @Nullable Readings readings, int loadCount) {
+        this.sheet = sheet;
+        this.readings = readings;
+        this.loadCount = loadCount;
+        this.load = loadCount;
+        this.values = new double[sheet.slots()];
+        Arrays.fill(values, UNSET);
+    }
+
+    /** Moves to a load case. */
+    public Frame at(int load) {
+        this.load = load;
+        for (int slot : sheet.perLoadSlots()) {
+            values[slot] = UNSET;
+        }
+        return this;
+    }
+
+    /** The absent inputs that leave a term without a value. */
+    public Set<Input> absentInputs(Term term) {
+        Set<Input> absent = new LinkedHashSet<>();
+        Terms.blame(term, this, absent);
+        return absent;
+    }
+
+    /** Lets go of the facts and keeps the values as they are, to be printed later by any thread. */
+    public void freeze() {
+        readings = null;
+    }
+
+    /** The steps that were worked out, each after those that it needs. */
+    public List<Quantity> steps() {
+        List<Quantity> steps = new ArrayList<>();
+        for (Quantity quantity : sheet.quantities()) {
+            if (quantity.input() == null && has(quantity.slot())) {
+                steps.add(quantity);
+            }
+        }
+        return steps;
+    }
+
+    boolean has(int slot) {
+        return Double.doubleToRawLongBits(values[slot]) != UNSET_BITS;
+    }
+
+    double recall(int slot, Term term) {
+        if (has(slot)) {
+            return values[slot];
+        }
+        if (readings == null) {
+            return Values.ABSENT;
+        }
+        double value = term.valueIn(this);
+        values[slot] = value;
+        return value;
+    }
+
+    double read(Input input) {
+        return readings == null ? Values.ABSENT : readings.read(input, load);
+    }
+
+    int loadCount() {
+        return loadCount;
+    }
+
+    Frame fresh() {
+        return new Frame(sheet, readings, loadCount);
+    }
+}

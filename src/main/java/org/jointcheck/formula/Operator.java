@@ -1,0 +1,69 @@
+package org.jointcheck.formula;
+
+import java.util.List;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Tolerance;
+
+/** The infix operators. True is 1 and false is 0; an absent operand makes the result absent. */
+enum Operator {
+    PLUS("+", " + "),
+    MINUS("-", " − "),
+    TIMES("*", "·"),
+    DIVIDE("/", "/"),
+    POWER("^", "^"),
+    AT_MOST("<=", " ≤ "),
+    AT_LEAST(">=", " ≥ "),
+    BELOW("<", " < "),
+    ABOVE(">", " > "),
+    EQUAL("==", " = "),
+    UNEQUAL("!=", " ≠ "),
+    AND("and", " and "),
+    OR("or", " or ");
+
+    static final List<Operator> COMPARISONS = List.of(AT_MOST, AT_LEAST, BELOW, ABOVE, EQUAL, UNEQUAL);
+
+    private final String written;
+    private final String printed;
+
+    Operator(String written, String printed) {
+        this.written = written;
+        this.printed = printed;
+    }
+
+    String written() {
+        return written;
+    }
+
+    String printed() {
+        return printed;
+    }
+
+    boolean yieldsTruth() {
+        return this == AND || this == OR || COMPARISONS.contains(this);
+    }
+
+    double apply(double left, double right) {
+        if (Values.isAbsent(left) || Values.isAbsent(right)) {
+            return Values.ABSENT;
+        }
+        double result = switch (this) {
+            case PLUS -> left + right;
+            case MINUS -> left - right;
+            case TIMES -> left * right;
+            case DIVIDE -> left / right;
+            case POWER -> right == 2 ? left * left : StrictMath.pow(left, right);
+            case AT_MOST -> Values.of(Tolerance.atMost(left, right));
+            case AT_LEAST -> Values.of(Tolerance.atMost(right, left));
+            case BELOW -> Values.of(!Tolerance.atMost(right, left));
+            case ABOVE -> Values.of(!Tolerance.atMost(left, right));
+            case EQUAL -> Values.of(Tolerance.equal(left, right));
+            case UNEQUAL -> Values.of(!Tolerance.equal(left, right));
+            case AND -> Values.of(left != 0 && right != 0);
+            case OR -> Values.of(left != 0 || right != 0);
+        };
+        if (!Double.isFinite(result) && (Double.isNaN(result) || (Double.isFinite(left) && Double.isFinite(right)))) {
+            throw Values.notFinite(Numbers.brief(left) + printed + Numbers.brief(right));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,216 @@
+package org.jointcheck.formula;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Writes terms for people: in symbols, or with the numbers put in. */
+public final class Printer {
+    private static final int DIGITS = 5;
+
+    private final Notation notation;
+    private final @Nullable Frame frame;
+    private final boolean numbers;
+
+    private Printer(Notation notation, @Nullable Frame frame, boolean numbers) {
+        this.notation = notation;
+        this.frame = frame;
+        this.numbers = numbers;
+    }
+
+    /** Symbols, with every branch of an {@code if}. */
+    public static Printer general(Notation notation) {
+        return new Printer(notation, null, false);
+    }
+
+    /** Symbols, with only the branches that were taken in a frozen frame. */
+    public static Printer symbols(Notation notation, Frame frame) {
+        return new Printer(notation, frame, false);
+    }
+
+    /** Like {@link #symbols}, with the numbers put in, in N and mm. */
+    public static Printer numbers(Notation notation, Frame frame) {
+        return new Printer(notation, frame, true);
+    }
+
+    /** The left side of a quantity's line. */
+    public String name(Quantity quantity) {
+        Quantity.Label label = quantity.label();
+        if (label.name().contains("(")) {
+            return label.name();
+        }
+        String name = Terms.isTruth(quantity.term())
+                ? label.name() + (label.qualifier() == null ? "" : "(" + label.qualifier() + ")")
+                : notation.symbol(label.name(), label.qualifier());
+        return label.arguments().isEmpty()
+                ? name
+                : name + "(" + general(notation).list(label.arguments()) + ")";
+    }
+
+    /** The right side of a quantity's line. */
+    public String formula(Quantity quantity) {
+        return print(quantity.term());
+    }
+
+    /** A quantity's value in its own unit. */
+    public static String result(Quantity quantity, Frame frame) {
+        double value = quantity.valueIn(frame);
+        if (Values.isAbsent(value)) {
+            return "–";
+        }
+        Unit unit = quantity.unit();
+        return Terms.isTruth(quantity.term())
+                ? truth(value)
+                : unit.format(unit.fromBase(value)).replace('-', '−');
+    }
+
+    /** Whether a quantity is a number, and not true or false. */
+    public static boolean isNumber(Quantity quantity) {
+        return !Terms.isTruth(quantity.term());
+    }
+
+    /** The condition of the branch that a quantity's formula took; empty if it has none. */
+    public String branchCondition(Quantity quantity) {
+        Term term = bare(quantity.term());
+        while (frame != null && term instanceof Terms.Choice choice) {
+            if (Values.isTrue(choice.condition().valueIn(frame))) {
+                return print(choice.condition());
+            }
+            term = bare(choice.otherwise());
+        }
+        return "";
+    }
+
+    public String print(Term whole) {
+        Term term = taken(whole);
+        if (term instanceof Terms.Constant constant) {
+            return constant.text();
+        } else if (term instanceof Terms.Reference reference) {
+            return reference(reference.quantity());
+        } else if (term instanceof Terms.Bracket bracket) {
+            return "(" + print(bracket.inner()) + ")";
+        } else if (term instanceof Terms.Negation negation) {
+            return "−" + operand(negation.operand());
+        } else if (term instanceof Terms.Not not) {
+            return "not " + operand(not.operand());
+        } else if (term instanceof Terms.Binary binary) {
+            return binary(binary);
+        } else if (term instanceof Terms.Application call) {
+            return application(call);
+        } else if (term instanceof Terms.OverLoads overLoads) {
+            return numbers && frame != null
+                    ? value(whole.valueIn(frame), Terms.isTruth(term))
+                    : overLoads.name() + "(" + general(notation).print(overLoads.inner()) + ")";
+        }
+        return (term instanceof Terms.Choice ? "if(" : "first(") + list(Terms.operands(term)) + ")";
+    }
+
+    private String binary(Terms.Binary binary) {
+        if (binary.operator() == Operator.POWER) {
+            return notation.power(operand(binary.left()), operand(binary.right()));
+        }
+        boolean loose = binary.operator().yieldsTruth();
+        boolean sum = binary.operator() == Operator.PLUS || binary.operator() == Operator.MINUS;
+        return (loose ? print(unbracketedSide(binary.left())) : operand(binary.left(), !sum))
+                + binary.operator().printed()
+                + (loose ? print(unbracketedSide(binary.right())) : operand(binary.right(), !sum));
+    }
+
+    private String application(Terms.Application call) {
+        Term first = call.arguments().get(0);
+        return switch (call.function()) {
+            case GIVEN -> numbers && frame != null ? truth(call.valueIn(frame)) : "given(" + print(first) + ")";
+            case ABS -> "|" + print(unbracketed(first)) + "|";
+            case SQRT -> "√" + factor(first);
+            case RATIO -> factor(first) + "/" + factor(call.arguments().get(1));
+            case LEAST -> "min(" + list(call.arguments()) + ")";
+            case GREATEST -> "max(" + list(call.arguments()) + ")";
+            default -> call.function().written() + "(" + list(call.arguments()) + ")";
+        };
+    }
+
+    /** Whether a step only names a plain number, which reads better in its place than on a line of its own. */
+    public static boolean isPlainNumber(Quantity quantity) {
+        Term term = quantity.term() instanceof Terms.Negation negation ? negation.operand() : quantity.term();
+        return term instanceof Terms.Constant && quantity.unit() == Unit.NONE;
+    }
+
+    private String reference(Quantity quantity) {
+        if (isPlainNumber(quantity)) {
+            return print(quantity.term());
+        }
+        if (!numbers || frame == null || !frame.has(quantity.slot())) {
+            return name(quantity);
+        }
+        String value = value(quantity.valueIn(frame), Terms.isTruth(quantity.term()));
+        return quantity.unit() == Unit.ANGLE ? value + "°" : value;
+    }
+
+    private static String value(double value, boolean isTruth) {
+        return isTruth && !Values.isAbsent(value)
+                ? truth(value)
+                : Numbers.significant(value, DIGITS).replace('-', '−');
+    }
+
+    private static String truth(double value) {
+        return value != 0 ? "yes" : "no";
+    }
+
+    /** An operand of arithmetic: a negative number needs brackets, and so does what replaces a function call. */
+    private String operand(Term term) {
+        return operand(term, true);
+    }
+
+    private String operand(Term term, boolean tight) {
+        Term shown = taken(term);
+        boolean wasCall = !shown.equals(bare(term)) && shown instanceof Terms.Binary;
+        boolean isRatio = tight && shown instanceof Terms.Application call && call.function() == Builtin.RATIO;
+        String text = print(term);
+        boolean negative =
+                text.startsWith("−") && !(shown instanceof Terms.Binary) && !(bare(term) instanceof Terms.Negation);
+        return wasCall || isRatio || negative ? "(" + text + ")" : text;
+    }
+
+    private String factor(Term term) {
+        Term shown = taken(term);
+        return shown instanceof Terms.Binary || shown instanceof Terms.Negation
+                ? "(" + print(term) + ")"
+                : operand(term);
+    }
+
+    private String list(List<Term> terms) {
+        return terms.stream().map(term -> print(unbracketed(term))).collect(Collectors.joining(", "));
+    }
+
+    /** A number needs no brackets beside a comparison sign; a condition beside and or or does. */
+    private static Term unbracketedSide(Term term) {
+        return Terms.isTruth(term) ? term : unbracketed(term);
+    }
+
+    private static Term unbracketed(Term term) {
+        return bare(term) instanceof Terms.Bracket bracket ? bracket.inner() : term;
+    }
+
+    /** What stands for a term: of a choice, the branch that was taken. */
+    private Term taken(Term whole) {
+        Term term = bare(whole);
+        if (frame != null && term instanceof Terms.Choice choice) {
+            double truth = choice.condition().valueIn(frame);
+            return Values.isAbsent(truth) ? term : taken(truth != 0 ? choice.then() : choice.otherwise());
+        }
+        if (frame != null && term instanceof Terms.First first) {
+            for (Term candidate : first.candidates()) {
+                if (!Values.isAbsent(candidate.valueIn(frame))) {
+                    return taken(candidate);
+                }
+            }
+        }
+        return term;
+    }
+
+    private static Term bare(Term term) {
+        return term instanceof Terms.Hoisted hoisted ? bare(hoisted.inner()) : term;
+    }
+}

@@ -1,0 +1,243 @@
+package org.jointcheck.formula;
+
+import java.util.List;
+import java.util.Set;
+
+/** The kinds of {@link Term}. */
+final class Terms {
+    private Terms() {}
+
+    record Constant(String text, double value) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            return value;
+        }
+
+        @Override
+        public boolean perLoad() {
+            return false;
+        }
+    }
+
+    record Reading(Input input) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            return frame.read(input);
+        }
+
+        @Override
+        public boolean perLoad() {
+            return input.perLoad();
+        }
+    }
+
+    record Reference(Quantity quantity, boolean perLoad) implements Term {
+        Reference(Quantity quantity) {
+            this(quantity, quantity.perLoad());
+        }
+
+        @Override
+        public double valueIn(Frame frame) {
+            return quantity.valueIn(frame);
+        }
+    }
+
+    /** A part that does not depend on the load, within a formula that does: it is worked out once. */
+    record Hoisted(int slot, Term inner) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            return frame.recall(slot, inner);
+        }
+
+        @Override
+        public boolean perLoad() {
+            return false;
+        }
+    }
+
+    record Bracket(Term inner) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            return inner.valueIn(frame);
+        }
+
+        @Override
+        public boolean perLoad() {
+            return inner.perLoad();
+        }
+    }
+
+    record Negation(Term operand) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            return 0 - operand.valueIn(frame);
+        }
+
+        @Override
+        public boolean perLoad() {
+            return operand.perLoad();
+        }
+    }
+
+    record Not(Term operand) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            return Operator.EQUAL.apply(operand.valueIn(frame), 0);
+        }
+
+        @Override
+        public boolean perLoad() {
+            return operand.perLoad();
+        }
+    }
+
+    record Binary(Operator operator, Term left, Term right, boolean perLoad) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            double first = left.valueIn(frame);
+            if (operator != Operator.AND && operator != Operator.OR) {
+                return operator.apply(first, right.valueIn(frame));
+            }
+            // One side can settle the answer, even where the other is absent.
+            if (settles(first)) {
+                return Values.of(first != 0);
+            }
+            double second = right.valueIn(frame);
+            return settles(second) ? Values.of(second != 0) : operator.apply(first, second);
+        }
+
+        private boolean settles(double side) {
+            return operator == Operator.AND ? side == 0 : Values.isTrue(side);
+        }
+    }
+
+    record Application(Builtin function, List<Term> arguments, boolean perLoad) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            double result = arguments.get(0).valueIn(frame);
+            int count = arguments.size();
+            if (count == 1) {
+                return function.apply(result);
+            }
+            for (int i = 1; i < count; i++) {
+                result = function.combine(result, arguments.get(i).valueIn(frame));
+            }
+            return result;
+        }
+    }
+
+    /** {@code if(condition, then, otherwise)}; only the branch that is taken is worked out. */
+    record Choice(Term condition, Term then, Term otherwise, boolean perLoad) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            double truth = condition.valueIn(frame);
+            return Values.isAbsent(truth) ? truth : (truth != 0 ? then : otherwise).valueIn(frame);
+        }
+    }
+
+    /** {@code first(a, b, …)}: the first argument that is not absent. */
+    record First(List<Term> candidates, boolean perLoad) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            for (int i = 0; i < candidates.size(); i++) {
+                double value = candidates.get(i).valueIn(frame);
+                if (!Values.isAbsent(value)) {
+                    return value;
+                }
+            }
+            return Values.ABSENT;
+        }
+    }
+
+    /** {@code highest}, {@code lowest}, {@code any} or {@code all}: one value for all the load cases that have one. */
+    record OverLoads(String name, Builtin pick, Term inner) implements Term {
+        @Override
+        public double valueIn(Frame frame) {
+            Frame each = frame.fresh();
+            double result = Values.ABSENT;
+            for (int load = 0; load < frame.loadCount(); load++) {
+                result = pick.combine(result, inner.valueIn(each.at(load)));
+            }
+            return Values.isAbsent(result) ? inner.valueIn(each.at(frame.loadCount())) : result;
+        }
+
+        @Override
+        public boolean perLoad() {
+            return false;
+        }
+    }
+
+    static boolean anyPerLoad(List<Term> terms) {
+        return terms.stream().anyMatch(Term::perLoad);
+    }
+
+    /** Whether a term is true or false rather than a number. */
+    static boolean isTruth(Term term) {
+        if (term instanceof Reference reference) {
+            return isTruth(reference.quantity().term());
+        } else if (term instanceof Reading reading) {
+            return reading.input().truth();
+        } else if (term instanceof Hoisted hoisted) {
+            return isTruth(hoisted.inner());
+        } else if (term instanceof Bracket bracket) {
+            return isTruth(bracket.inner());
+        } else if (term instanceof Choice choice) {
+            return isTruth(choice.then());
+        } else if (term instanceof First first) {
+            return isTruth(first.candidates().get(0));
+        } else if (term instanceof OverLoads overLoads) {
+            return isTruth(overLoads.inner());
+        }
+        return term instanceof Not
+                || (term instanceof Constant constant
+                        && List.of("true", "false").contains(constant.text()))
+                || (term instanceof Binary binary && binary.operator().yieldsTruth())
+                || (term instanceof Application call && call.function() == Builtin.GIVEN);
+    }
+
+    /** Adds the absent inputs that leave a term without a value. */
+    static void blame(Term term, Frame frame, Set<Input> absent) {
+        if (!Values.isAbsent(term.valueIn(frame))) {
+            return;
+        }
+        if (term instanceof Reading reading) {
+            absent.add(reading.input());
+        }
+        operandsUsed(term, frame).forEach(operand -> blame(operand, frame, absent));
+    }
+
+    private static List<Term> operandsUsed(Term term, Frame frame) {
+        if (term instanceof Reference reference) {
+            return List.of(reference.quantity().term());
+        } else if (term instanceof Choice choice) {
+            double truth = choice.condition().valueIn(frame);
+            return List.of(
+                    Values.isAbsent(truth) ? choice.condition() : truth != 0 ? choice.then() : choice.otherwise());
+        }
+        return operands(term);
+    }
+
+    /** The terms that a term is made of; none for a number or a symbol. */
+    static List<Term> operands(Term term) {
+        if (term instanceof Hoisted hoisted) {
+            return List.of(hoisted.inner());
+        } else if (term instanceof Bracket bracket) {
+            return List.of(bracket.inner());
+        } else if (term instanceof Negation negation) {
+            return List.of(negation.operand());
+        } else if (term instanceof Not not) {
+            return List.of(not.operand());
+        } else if (term instanceof Binary binary) {
+            return List.of(binary.left(), binary.right());
+        } else if (term instanceof Application call) {
+            return call.arguments();
+        } else if (term instanceof First first) {
+            return first.candidates();
+        } else if (term instanceof OverLoads overLoads) {
+            return List.of(overLoads.inner());
+        } else if (term instanceof Choice choice) {
+            return List.of(choice.condition(), choice.then(), choice.otherwise());
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,86 @@
+package org.jointcheck.input;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jointcheck.text.Keywords;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input field, as its {@link Field} annotation and its Java type define it.
+ *
+ * @param list whether it holds a list of {@code kind}
+ * @param type the Java type of one value
+ */
+public record FieldSpec(String name, Kind kind, boolean list, boolean required, Class<?> type, Field field) {
+    public enum Kind {
+        NUMBER,
+        COUNT,
+        TRUTH,
+        TEXT,
+        KEYWORD,
+        GROUP,
+        /** Texts under names of the user's choice. */
+        MAP
+    }
+
+    static FieldSpec of(RecordComponent component) {
+        Field field = Objects.requireNonNull(component.getAnnotation(Field.class), () -> component + " lacks @Field");
+        boolean list = component.getType() == List.class;
+        Class<?> type = list
+                ? (Class<?>) ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0]
+                : component.getType();
+        boolean required =
+                field.fallback().isEmpty() && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        return new FieldSpec(
+                field.name().isEmpty() ? component.getName() : field.name(), kindOf(type), list, required, type, field);
+    }
+
+    private static Kind kindOf(Class<?> type) {
+        if (type == double.class || type == Double.class) {
+            return Kind.NUMBER;
+        } else if (type == int.class || type == Integer.class) {
+            return Kind.COUNT;
+        } else if (type == boolean.class || type == Boolean.class) {
+            return Kind.TRUTH;
+        } else if (type == String.class) {
+            return Kind.TEXT;
+        } else if (type == Map.class) {
+            return Kind.MAP;
+        }
+        return type.isEnum() ? Kind.KEYWORD : Kind.GROUP;
+    }
+
+    public String meaning() {
+        return field.value();
+    }
+
+    public Unit unit() {
+        return field.unit();
+    }
+
+    /** Empty if it has none. */
+    public String fallback() {
+        return field.fallback();
+    }
+
+    public boolean isNumeric() {
+        return kind == Kind.NUMBER || kind == Kind.COUNT;
+    }
+
+    /** The fields of a group. */
+    public Shape shape() {
+        return Shape.of(type.asSubclass(Record.class));
+    }
+
+    /** The values of a keyword. */
+    public List<String> keywords() {
+        return Arrays.stream(type.getEnumConstants())
+                .map(constant -> Keywords.of((Enum<?>) constant))
+                .toList();
+    }
+}

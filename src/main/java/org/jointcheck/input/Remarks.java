@@ -1,0 +1,114 @@
+package org.jointcheck.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jointcheck.text.Keywords;
+import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** What comes up while one item is read: its errors, its assumptions and the user's notes. */
+public final class Remarks {
+    private final List<InputError> errors = new ArrayList<>();
+    private final Set<Assumption> assumptions = new LinkedHashSet<>();
+    private final Map<String, String> notes = new LinkedHashMap<>();
+    private Node item;
+
+    public Remarks(Location item) {
+        this.item = new Node.Group(Map.of(), item);
+    }
+
+    /** Whether a key or column is the user's own, to be passed on and not read. */
+    public static boolean isNote(String name) {
+        return name.startsWith("#")
+                || name.regionMatches(true, 0, "x-", 0, 2)
+                || name.equalsIgnoreCase("note")
+                || name.equalsIgnoreCase("comment");
+    }
+
+    /** From now on, fields are looked for in this tree. */
+    public void readFrom(Node.Group fields) {
+        item = fields;
+    }
+
+    /** Makes the item invalid; {@code field} is a path such as {@code chord.t} or {@code loads.2.N1}. */
+    public void invalid(String field, String message) {
+        invalid(item.locate(field), field, message);
+    }
+
+    /** Only the first error of a field is kept: the others follow from it. */
+    public void invalid(Location location, String field, String message) {
+        if (field.isEmpty() || errors.stream().noneMatch(error -> error.field().equals(field))) {
+            errors.add(new InputError(location, field, message));
+        }
+    }
+
+    /** Makes the item invalid unless {@code holds}, and returns {@code holds}. */
+    public boolean require(boolean holds, String field, String message) {
+        if (!holds) {
+            invalid(field, message);
+        }
+        return holds;
+    }
+
+    /** The value of a field that is required here, or else a stop. */
+    public <T> T required(@Nullable T value, String field, String why) {
+        if (value == null) {
+            throw stop(field, why);
+        }
+        return value;
+    }
+
+    /** Makes the item invalid, for an error after which reading cannot go on: throw what it returns. */
+    public InputException stop(String field, String message) {
+        invalid(field, message);
+        return new InputException(errors);
+    }
+
+    /** Stops if there was an error, before figures are worked out that would make no sense. */
+    public void stopIfInvalid() {
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+    }
+
+    public void assume(String field, String value) {
+        assumptions.add(new Assumption(field, value));
+    }
+
+    /** The value of a field, or else a fallback that is listed as an assumption. */
+    public <T> T orAssume(@Nullable T value, String field, T fallback) {
+        if (value != null) {
+            return value;
+        }
+        assume(
+                field,
+                fallback instanceof Enum<?> keyword
+                        ? Keywords.of(keyword)
+                        : fallback instanceof Double number ? Numbers.brief(number) : fallback.toString());
+        return fallback;
+    }
+
+    public void note(String name, String text) {
+        notes.merge(
+                name,
+                text,
+                (first, next) -> List.of(first.split("; ", -1)).contains(next) ? first : first + "; " + next);
+    }
+
+    public List<InputError> errors() {
+        return List.copyOf(errors);
+    }
+
+    public List<Assumption> assumptions() {
+        return List.copyOf(assumptions);
+    }
+
+    public Map<String, String> notes() {
+        return notes.isEmpty() ? Map.of() : Collections.unmodifiableMap(notes);
+    }
+}

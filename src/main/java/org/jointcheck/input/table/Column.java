@@ -1,0 +1,106 @@
+package org.jointcheck.input.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Shape;
+import org.jointcheck.text.Spelling;
+import org.jointcheck.unit.Unit;
+
+/** What a column of a joint table means for one item type. */
+sealed interface Column {
+    String LOADS = "loads";
+
+    /**
+     * The column of a field.
+     *
+     * @param path within the item, or within the load if {@code ofLoad}
+     * @param factor from the header's unit to the field's
+     */
+    record Value(List<String> path, FieldSpec field, boolean ofLoad, BigDecimal factor) implements Column {
+        String name() {
+            return String.join(".", path);
+        }
+    }
+
+    record Note(String name) implements Column {}
+
+    /** A column that the type cannot use: an item with a value in it is invalid. */
+    record Refused(String name, String why) implements Column {}
+
+    /** An exact spelling goes before another case, and a field of the item before one of its loads. */
+    static Column of(Heading heading, Shape item) {
+        if (Remarks.isNote(heading.name())) {
+            return new Note(heading.text());
+        } else if (heading.name().isEmpty()) {
+            return new Refused("", "this cell has no header above it");
+        }
+        Optional<Shape> load = item.field(LOADS).map(FieldSpec::shape);
+        List<String> steps = heading.isNamed("load")
+                ? List.of(LOADS, "name")
+                : Arrays.stream(heading.name().split("\\.", -1))
+                        .map(String::strip)
+                        .toList();
+        boolean prefixed = steps.get(0).equalsIgnoreCase(LOADS);
+        for (boolean exact : List.of(true, false)) {
+            Optional<Value> found = (prefixed ? Optional.<Value>empty() : walk(item, steps, exact, false))
+                    .or(() -> load.flatMap(
+                            shape -> walk(shape, prefixed ? steps.subList(1, steps.size()) : steps, exact, true)))
+                    .filter(value ->
+                            prefixed || !value.ofLoad() || !value.name().equals("name"));
+            if (found.isPresent()) {
+                return withUnit(found.get(), heading);
+            }
+        }
+        return new Refused(heading.name(), "unknown column for this type" + Spelling.hint(heading.name(), names(item)));
+    }
+
+    private static Column withUnit(Value value, Heading heading) {
+        if (value.field().kind() == FieldSpec.Kind.MAP) {
+            return value;
+        }
+        Unit unit = value.field().unit();
+        return heading.factorTo(unit)
+                .<Column>map(factor -> new Value(value.path(), value.field(), value.ofLoad(), factor))
+                .orElseGet(() -> new Refused(heading.name(), heading.wrongUnit(unit)));
+    }
+
+    private static Optional<Value> walk(Shape start, List<String> steps, boolean exact, boolean ofLoad) {
+        List<String> path = new ArrayList<>();
+        for (Shape shape = start; path.size() < steps.size(); ) {
+            String step = steps.get(path.size());
+            List<FieldSpec> matches = shape.fields().stream()
+                    .filter(field ->
+                            exact ? field.name().equals(step) : field.name().equalsIgnoreCase(step))
+                    .toList();
+            Optional<FieldSpec> match = matches.size() == 1 ? Optional.of(matches.get(0)) : shape.field(step);
+            if (match.isEmpty()) {
+                break;
+            }
+            FieldSpec field = match.get();
+            path.add(field.name());
+            boolean numbered =
+                    path.size() < steps.size() && steps.get(path.size()).matches("[1-9]\\d{0,2}");
+            if ((field.list() && numbered) || (field.kind() == FieldSpec.Kind.MAP && path.size() < steps.size())) {
+                path.add(steps.get(path.size()));
+            }
+            if (field.kind() != FieldSpec.Kind.GROUP) {
+                return path.size() == steps.size()
+                        ? Optional.of(new Value(List.copyOf(path), field, ofLoad, BigDecimal.ONE))
+                        : Optional.empty();
+            }
+            shape = field.shape();
+        }
+        return Optional.empty();
+    }
+
+    private static List<String> names(Shape item) {
+        return item.leaves().keySet().stream()
+                .map(path -> path.equals("loads.1.name") ? "load" : path.replace("loads.1.", ""))
+                .toList();
+    }
+}

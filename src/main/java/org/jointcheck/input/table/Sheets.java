@@ -1,0 +1,28 @@
+package org.jointcheck.input.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Survey;
+
+/** Streams the rows of any table file, sheet by sheet. */
+final class Sheets {
+    private Sheets() {}
+
+    /** Hands each sheet's rows to a sink of its own, and then settles the file's numbers. */
+    static void read(
+            Survey survey,
+            Predicate<List<Row.Cell>> isHeader,
+            NumberStyle numbers,
+            Function<Location, RowSink> sinkOfSheet) {
+        try {
+            DelimitedText text = new DelimitedText(survey, isHeader);
+            text.read(sinkOfSheet.apply(survey.source().location()));
+            numbers.settle(text.isCommaSeparated());
+        } catch (IOException e) {
+            throw survey.source().unreadable(e);
+        }
+    }
+}

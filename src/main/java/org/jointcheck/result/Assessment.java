@@ -1,0 +1,32 @@
+package org.jointcheck.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jointcheck.unit.Unit;
+
+/**
+ * What the rules make of an item.
+ *
+ * @param classification such as the zone; a class that is a number is written as one
+ * @param values derived quantities, each in its own unit
+ * @param decisions the calculations behind the classification and the values
+ */
+public record Assessment(
+        List<Finding> findings,
+        Map<String, String> classification,
+        Map<String, Amount> values,
+        List<Finding> decisions) {
+    public static final Assessment NONE = new Assessment(List.of(), Map.of(), Map.of(), List.of());
+
+    /** A number in the unit that it names. */
+    public record Amount(double value, Unit unit) {}
+
+    public Assessment {
+        findings = List.copyOf(findings);
+        classification = Collections.unmodifiableMap(new LinkedHashMap<>(classification));
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        decisions = List.copyOf(decisions);
+    }
+}

@@ -1,0 +1,29 @@
+package org.jointcheck.result;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.Project;
+
+/**
+ * The results of one run.
+ *
+ * @param items in input order
+ * @param errors of the input files that could not be read at all, while others could
+ */
+public record CheckResult(Provenance provenance, Project project, List<ItemResult> items, List<InputError> errors) {
+    /** The number of items with each verdict, from best to worst. */
+    public Map<Verdict, Integer> summary() {
+        Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+        Arrays.stream(Verdict.values()).forEach(verdict -> counts.put(verdict, 0));
+        items.forEach(item -> counts.merge(item.verdict(), 1, Integer::sum));
+        return counts;
+    }
+
+    public Optional<ItemResult> item(String id) {
+        return items.stream().filter(item -> item.id().equals(id)).findFirst();
+    }
+}

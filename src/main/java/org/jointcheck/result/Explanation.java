@@ -1,0 +1,41 @@
+package org.jointcheck.result;
+
+import java.util.List;
+import java.util.Map;
+import org.jointcheck.formula.Notation;
+
+/** How a finding came about. Its texts are made only when they are asked for. */
+public interface Explanation {
+    /** An explanation that is one or more sentences and no calculation. */
+    static Explanation of(String remark) {
+        return () -> remark;
+    }
+
+    /** What the rule has to say beyond its figures; may be empty. */
+    String remark();
+
+    /** The input fields whose absence kept the check from being made. */
+    default List<String> missingFields() {
+        return List.of();
+    }
+
+    /** What a limit applies to, in symbols. */
+    default String subject() {
+        return "value";
+    }
+
+    /** The rule's own lines and its comparison, in symbols; may be empty. */
+    default String formula() {
+        return "";
+    }
+
+    /** The intermediate results by symbol, each in its own unit. */
+    default Map<String, Double> values() {
+        return Map.of();
+    }
+
+    /** The whole calculation. */
+    default List<Step> steps(Notation notation) {
+        return List.of();
+    }
+}

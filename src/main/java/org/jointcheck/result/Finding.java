@@ -1,0 +1,91 @@
+package org.jointcheck.result;
+
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one rule says about one part of an item under one load case.
+ *
+ * @param part null where it concerns the whole item
+ * @param loadCase null where it does not depend on a load
+ * @param supersededBy the method that took over from the one whose limit this finding violates
+ */
+public record Finding(
+        RuleInfo rule,
+        Status status,
+        @Nullable String part,
+        @Nullable String loadCase,
+        Measure measure,
+        Explanation explanation,
+        @Nullable String supersededBy) {
+
+    /** Orders by status, then by utilisation: the worst comes last. */
+    public static final Comparator<Finding> BY_SEVERITY =
+            Comparator.comparing(Finding::status).thenComparingDouble(Finding::strain);
+
+    /** A finding about the whole item that is only a sentence. */
+    public static Finding remark(RuleInfo rule, Status status, String remark) {
+        return new Finding(rule, status, null, null, Measure.NONE, Explanation.of(remark), null);
+    }
+
+    public Finding withStatus(Status other) {
+        return new Finding(rule, other, part, loadCase, measure, explanation, supersededBy);
+    }
+
+    public Finding supersededBy(String method) {
+        return new Finding(rule, status, part, loadCase, measure, explanation, method);
+    }
+
+    public OptionalDouble utilisation() {
+        return measure instanceof Measure.Resistance check ? check.utilisation() : OptionalDouble.empty();
+    }
+
+    /** Whether it is a resistance check that counts: one that passes or fails. */
+    public boolean isBindingCheck() {
+        return measure instanceof Measure.Resistance && (status == Status.PASS || status == Status.FAIL);
+    }
+
+    /** The utilisation for ranking: unlimited where a resistance of 0 fails, 0 where there is none. */
+    double strain() {
+        return utilisation().orElse(isBindingCheck() && status == Status.FAIL ? Double.POSITIVE_INFINITY : 0);
+    }
+
+    /** The best verdict that an item with this finding can have. */
+    public Verdict verdict() {
+        return switch (status) {
+            case FAIL -> Verdict.FAIL;
+            case OUTSIDE -> supersededBy == null ? Verdict.NOT_COVERED : Verdict.PASS;
+            case NOT_CHECKED -> Verdict.INCOMPLETE;
+            case PASS -> rule.authority() == Authority.PROPOSAL ? Verdict.NEEDS_APPROVAL : Verdict.PASS;
+            case WARNING, INFO -> Verdict.PASS;
+        };
+    }
+
+    /** The title, the figures and the rule's remark. */
+    public String reason() {
+        String figures = measure.describe(measure instanceof Measure.Limit ? explanation.subject() : "");
+        StringBuilder reason = new StringBuilder(rule.title());
+        reason.append(figures.isEmpty() ? "" : ": ").append(figures).append('.');
+        if (!explanation.missingFields().isEmpty()) {
+            reason.append(" Missing input: ")
+                    .append(String.join(", ", explanation.missingFields()))
+                    .append('.');
+        }
+        String remark = explanation.remark();
+        return (remark.isEmpty() ? reason : reason.append(' ').append(remark)).toString();
+    }
+
+    /** What to do about it; empty if there is nothing to do, or only input to add. */
+    public String remedy() {
+        boolean needed = status.isWorseThan(Status.PASS)
+                && supersededBy == null
+                && explanation.missingFields().isEmpty();
+        return needed ? rule.remedy() : "";
+    }
+
+    /** The reason and the remedy. */
+    public String message() {
+        return remedy().isEmpty() ? reason() : reason() + " " + remedy();
+    }
+}

@@ -1,0 +1,53 @@
+package org.jointcheck.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.Location;
+
+/**
+ * The result for one joint or member.
+ *
+ * @param location where the item starts in its input
+ * @param notes the user's own remarks, by column or key
+ * @param errors why it is invalid; empty if it is not
+ */
+public record ItemResult(
+        String id,
+        String type,
+        Location location,
+        Assessment assessment,
+        List<Assumption> assumptions,
+        Map<String, String> notes,
+        List<InputError> errors) {
+
+    public List<Finding> findings() {
+        return assessment.findings();
+    }
+
+    public Verdict verdict() {
+        return errors.isEmpty() ? Verdict.of(findings()) : Verdict.INVALID;
+    }
+
+    /** The resistance check with the highest utilisation; the first on a tie. */
+    public Optional<Finding> governing() {
+        return findings().stream().filter(Finding::isBindingCheck).max(Comparator.comparingDouble(Finding::strain));
+    }
+
+    /** Empty if no resistance check was made, or a resistance of 0 governs. */
+    public OptionalDouble utilisation() {
+        return governing().map(Finding::utilisation).orElse(OptionalDouble.empty());
+    }
+
+    /** The findings that keep the item from passing, worst first. */
+    public List<Finding> obstacles() {
+        return findings().stream()
+                .filter(finding -> finding.verdict() != Verdict.PASS)
+                .sorted(Finding.BY_SEVERITY.reversed())
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+package org.jointcheck.rulebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jointcheck.formula.Place;
+
+/**
+ * A line of {@code families.json}: which rules judge an item type under one code.
+ *
+ * @param rules folders and files of the rule folder, in the order in which their findings are listed
+ */
+public record Family(String type, String code, List<String> rules) {
+    static List<Family> readAll(RuleFolder folder) {
+        RuleFile file = folder.file("families.json")
+                .orElseThrow(() -> new RuleException(
+                        new Place(folder.name(), 0), "has no families.json; to change single rules, use --overlay"));
+        List<Family> families = new ArrayList<>();
+        RuleJson.readObject(
+                file,
+                (type, codes, unused) -> RuleJson.readObject(file, codes, (code, entries, place) -> {
+                    List<String> rules = RuleJson.strings(entries, place);
+                    for (String entry : rules) {
+                        if (folder.under(entry, "").isEmpty()) {
+                            throw new RuleException(place, "there is no rule file or folder " + entry);
+                        }
+                    }
+                    families.add(new Family(type, code, rules));
+                }));
+        return List.copyOf(families);
+    }
+}

@@ -1,0 +1,25 @@
+package org.jointcheck.rulebook;
+
+import org.jointcheck.formula.Place;
+
+/**
+ * One file of a rule folder.
+ *
+ * @param path within its folder, with forward slashes
+ * @param shownAs how messages name it
+ */
+public record RuleFile(String path, String shownAs, String text) {
+    public Place line(int line) {
+        return new Place(shownAs, line);
+    }
+
+    /** Whether it is the given file, or lies in the given folder. */
+    public boolean isUnder(String entry) {
+        return path.equals(entry) || path.startsWith(entry + "/");
+    }
+
+    /** The file's name without folder and extension. */
+    public String stem() {
+        return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
+    }
+}

@@ -1,0 +1,25 @@
+package org.jointcheck.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The spelling of enum constants in files and on the command line: {@code NOT_CHECKED} is {@code not-checked}. */
+public final class Keywords {
+    private Keywords() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static List<String> all(Class<? extends Enum<?>> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Keywords::of).toList();
+    }
+
+    public static <E extends Enum<?>> Optional<E> parse(Class<E> type, String keyword) {
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> of(constant).equalsIgnoreCase(keyword))
+                .findFirst();
+    }
+}

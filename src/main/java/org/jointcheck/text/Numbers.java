@@ -1,0 +1,65 @@
+package org.jointcheck.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as people read them, the same under every locale. */
+public final class Numbers {
+    private static final int BRIEF_DIGITS = 4;
+    private static final int MOST_DIGITS = 12;
+    private static final double LARGE = 1e9;
+    private static final double SMALL = 1e-5;
+    private static final double NOISE = 1e-9;
+
+    private Numbers() {}
+
+    /** Four significant digits. */
+    public static String brief(double value) {
+        return significant(value, BRIEF_DIGITS);
+    }
+
+    /** A number as it was given: all its digits, without the noise of a unit conversion. */
+    public static String exact(double value) {
+        return significant(value, MOST_DIGITS);
+    }
+
+    /** Rounds to significant digits, but never within the whole-number part; drops trailing zeros. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
+        }
+        double size = Math.abs(value);
+        if (size == 0) {
+            return "0";
+        }
+        BigDecimal decimal = new BigDecimal(value, new MathContext(MOST_DIGITS + 3));
+        if (size >= LARGE || size < SMALL) {
+            return decimal.round(new MathContext(digits))
+                    .stripTrailingZeros()
+                    .toString()
+                    .replace("E+", "e")
+                    .replace('E', 'e');
+        }
+        int wholeDigits = decimal.precision() - decimal.scale();
+        return decimal.setScale(Math.max(0, digits - wholeDigits), RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The number of digits, four or more, with which two different numbers also read differently. */
+    public static int digitsToTellApart(double one, double other) {
+        int digits = BRIEF_DIGITS;
+        while (digits < MOST_DIGITS && significant(one, digits).equals(significant(other, digits))) {
+            digits++;
+        }
+        return digits == MOST_DIGITS ? BRIEF_DIGITS : digits;
+    }
+
+    /** Two decimals, rounded up, so that 1.004 never reads 1.00. */
+    public static String utilisation(double value) {
+        return BigDecimal.valueOf(value * (1 - NOISE))
+                .setScale(2, RoundingMode.CEILING)
+                .toPlainString();
+    }
+}
