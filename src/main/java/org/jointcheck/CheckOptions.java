@@ -1,0 +1,80 @@
+package org.jointcheck;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jointcheck.input.table.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/** How a check is to be made. Immutable: each {@code with…} returns a changed copy. */
+public final class CheckOptions {
+    /** The annex of the input, every item, and the worst load case of each rule and part. */
+    public static final CheckOptions DEFAULT = new CheckOptions();
+
+    private @Nullable String annex;
+    private boolean compare;
+    private boolean allCases;
+    private Set<String> items = Set.of();
+    private @Nullable DecimalMark decimalMark;
+
+    private CheckOptions() {}
+
+    private CheckOptions with(Consumer<CheckOptions> change) {
+        CheckOptions copy = new CheckOptions();
+        copy.annex = annex;
+        copy.compare = compare;
+        copy.allCases = allCases;
+        copy.items = items;
+        copy.decimalMark = decimalMark;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** The national annex, in place of the one that the input names; null leaves it to the input. */
+    public CheckOptions withAnnex(@Nullable String name) {
+        return with(copy -> copy.annex = name);
+    }
+
+    /** Whether the methods that do not bind an item report too, as info. */
+    public CheckOptions withCompare(boolean on) {
+        return with(copy -> copy.compare = on);
+    }
+
+    /** Whether every load case is listed, and not only the worst. */
+    public CheckOptions withAllCases(boolean on) {
+        return with(copy -> copy.allCases = on);
+    }
+
+    /** Only the items with these ids; none means all. */
+    public CheckOptions withItems(Collection<String> ids) {
+        return with(copy -> copy.items = Collections.unmodifiableSet(new LinkedHashSet<>(ids)));
+    }
+
+    /** The decimal mark of tables; null finds it from their numbers. */
+    public CheckOptions withDecimalMark(@Nullable DecimalMark mark) {
+        return with(copy -> copy.decimalMark = mark);
+    }
+
+    public Optional<String> annex() {
+        return Optional.ofNullable(annex);
+    }
+
+    public boolean compare() {
+        return compare;
+    }
+
+    public boolean allCases() {
+        return allCases;
+    }
+
+    public Set<String> items() {
+        return items;
+    }
+
+    public Optional<DecimalMark> decimalMark() {
+        return Optional.ofNullable(decimalMark);
+    }
+}

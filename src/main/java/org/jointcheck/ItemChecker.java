@@ -1,0 +1,97 @@
+package org.jointcheck;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jointcheck.engine.RunOptions;
+import org.jointcheck.fact.Facts;
+import org.jointcheck.family.ItemType;
+import org.jointcheck.input.Attachments;
+import org.jointcheck.input.Binder;
+import org.jointcheck.input.Identity;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.input.Shape;
+import org.jointcheck.result.Assessment;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.text.Spelling;
+
+/** Takes one item from its fields to its result. */
+final class ItemChecker {
+    private final Rules rules;
+    private final RunOptions options;
+
+    ItemChecker(Rules rules, RunOptions options) {
+        this.rules = rules;
+        this.options = options;
+    }
+
+    ItemResult check(InputItem item) {
+        Remarks remarks = new Remarks(item.location());
+        try {
+            Assessment assessment = assess(item, typeOf(item, remarks), remarks);
+            return new ItemResult(
+                    item.id(),
+                    typeName(item),
+                    item.location(),
+                    assessment,
+                    remarks.assumptions(),
+                    remarks.notes(),
+                    List.of());
+        } catch (InputException e) {
+            return new ItemResult(
+                    item.id(),
+                    typeName(item),
+                    item.location(),
+                    Assessment.NONE,
+                    List.of(),
+                    remarks.notes(),
+                    e.errors());
+        }
+    }
+
+    private static String typeName(InputItem item) {
+        return item.type().toLowerCase(Locale.ROOT);
+    }
+
+    private static ItemType<?> typeOf(InputItem item, Remarks remarks) {
+        List<ItemType<?>> types = ItemTypes.named(item.type());
+        if (types.isEmpty()) {
+            String hint = Spelling.hint(item.type(), ItemTypes.names());
+            String fault = item.type().isEmpty() ? "is required" : "unknown type " + Scalars.quote(item.type());
+            throw remarks.stop(
+                    "type", fault + (hint.isEmpty() ? "; use one of " + String.join(", ", ItemTypes.names()) : hint));
+        }
+        return types.stream()
+                .filter(type -> item.code().isEmpty() || type.code().equalsIgnoreCase(item.code()))
+                .findFirst()
+                .orElseThrow(() -> remarks.stop(
+                        "code",
+                        "must be " + types.stream().map(ItemType::code).collect(Collectors.joining(" or "))
+                                + " for this type"));
+    }
+
+    private <I extends Record> Assessment assess(InputItem item, ItemType<I> type, Remarks remarks) {
+        Shape shape = ItemTypes.shape(type);
+        Node.Group fields = item.fields(shape, remarks);
+        remarks.readFrom(fields);
+        Binder binder = new Binder(remarks);
+        binder.refuseUnknown(shape, fields);
+        binder.readPart(Identity.class, fields)
+                .ifPresent(identity -> remarks.require(!identity.id().isEmpty(), "id", "must not be empty"));
+        Optional<I> input = binder.readPart(type.input(), fields);
+        binder.readPart(Attachments.class, fields);
+        remarks.stopIfInvalid();
+        if (item.code().isEmpty() && ItemTypes.named(item.type()).size() > 1) {
+            remarks.assume("code", type.code());
+        }
+
+        Facts facts = type.facts(input.orElseThrow(), rules.catalogue(), remarks);
+        remarks.stopIfInvalid();
+        return rules.ruleSet(type).assess(item.id(), facts, options);
+    }
+}

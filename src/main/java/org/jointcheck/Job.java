@@ -1,0 +1,24 @@
+package org.jointcheck;
+
+import java.util.List;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.Project;
+import org.jointcheck.result.Provenance;
+
+/**
+ * The input of one run, read but not yet checked.
+ *
+ * @param errors of the files that could not be read at all
+ */
+public record Job(
+        Project project,
+        String annex,
+        List<InputItem> items,
+        List<Provenance.InputFile> files,
+        List<InputError> errors) {
+    /** The same job with other items, such as variants of one of its own. */
+    public Job withItems(List<? extends InputItem> others) {
+        return new Job(project, annex, List.copyOf(others), files, errors);
+    }
+}

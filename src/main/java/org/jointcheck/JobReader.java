@@ -1,0 +1,130 @@
+package org.jointcheck;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jointcheck.input.Document;
+import org.jointcheck.input.FaultyItem;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Project;
+import org.jointcheck.input.Survey;
+import org.jointcheck.input.json.JsonInput;
+import org.jointcheck.input.table.JointTable;
+import org.jointcheck.result.Provenance;
+import org.jointcheck.rulebook.AnnexValues;
+import org.jointcheck.text.Spelling;
+
+/** Reads the input files of a run, whatever their format. */
+final class JobReader {
+    private final CheckOptions options;
+    private final List<Document> documents = new ArrayList<>();
+    private final List<InputError> errors = new ArrayList<>();
+
+    private JobReader(CheckOptions options) {
+        this.options = options;
+    }
+
+    static Job read(List<InputSource> sources, CheckOptions options) {
+        JobReader reader = new JobReader(options);
+        sources.forEach(reader::add);
+        return reader.job();
+    }
+
+    /** A file that cannot be read costs only its own items. */
+    private void add(InputSource source) {
+        try {
+            Survey survey = Survey.of(source);
+            Document document = survey.format() == Survey.Format.JSON
+                    ? JsonInput.read(survey)
+                    : JointTable.read(
+                            survey, ItemTypes::shape, options.decimalMark().orElse(null));
+            if (document.items().isEmpty()) {
+                throw new InputException(source.location(), "holds no item");
+            }
+            documents.add(document);
+        } catch (InputException e) {
+            errors.addAll(e.errors());
+        }
+    }
+
+    private Job job() {
+        if (documents.isEmpty()) {
+            throw errors.isEmpty()
+                    ? new InputException(Location.of("input"), "no file was given")
+                    : new InputException(errors);
+        }
+        Project project = documents.stream()
+                .map(Document::project)
+                .filter(named -> !named.equals(Project.NONE))
+                .findFirst()
+                .orElse(Project.NONE);
+        List<Provenance.InputFile> files = documents.stream()
+                .map(document -> new Provenance.InputFile(document.file(), document.sha256()))
+                .toList();
+        List<InputItem> items = documents.stream()
+                .flatMap(document -> document.items().stream())
+                .toList();
+        return new Job(
+                project,
+                options.annex().orElseGet(this::annex),
+                selected(markTwins(items)),
+                files,
+                List.copyOf(errors));
+    }
+
+    private String annex() {
+        String annex = null;
+        for (Document document : documents) {
+            if (annex != null && document.annex() != null && !annex.equalsIgnoreCase(document.annex())) {
+                throw new InputException(
+                        Location.of(document.file()),
+                        "annex",
+                        "is " + document.annex() + ", but an earlier file has " + annex + "; choose one with --annex");
+            }
+            annex = annex == null ? document.annex() : annex;
+        }
+        return annex == null ? AnnexValues.RECOMMENDED : annex;
+    }
+
+    /** Neither of two items with one id can be trusted to be whole. */
+    private static List<InputItem> markTwins(List<InputItem> items) {
+        Map<String, List<InputItem>> byId = items.stream().collect(Collectors.groupingBy(InputItem::id));
+        return items.stream()
+                .map(item -> {
+                    List<InputItem> twins = Objects.requireNonNull(byId.get(item.id()));
+                    return twins.size() == 1
+                            ? item
+                            : new FaultyItem(
+                                    item,
+                                    "id",
+                                    "also names the item at "
+                                            + twins.get(twins.get(0) == item ? 1 : 0)
+                                                    .location());
+                })
+                .toList();
+    }
+
+    private List<InputItem> selected(List<InputItem> items) {
+        if (options.items().isEmpty()) {
+            return items;
+        }
+        Set<String> ids = items.stream().map(InputItem::id).collect(Collectors.toSet());
+        for (String id : options.items()) {
+            if (!ids.contains(id)) {
+                errors.add(new InputError(
+                        Location.of(documents.get(0).file()), "", "has no item " + id + Spelling.hint(id, ids)));
+                throw new InputException(errors);
+            }
+        }
+        return items.stream()
+                .filter(item -> options.items().contains(item.id()))
+                .toList();
+    }
+}

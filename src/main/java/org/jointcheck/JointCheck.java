@@ -1,0 +1,66 @@
+package org.jointcheck;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jointcheck.engine.RunOptions;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Provenance;
+import org.jointcheck.rulebook.AnnexValues;
+
+/**
+ * Checks steel joints against a set of rules. One instance serves any number of checks, from any number of threads;
+ * keep it, since its first check of each family compiles that family's rules.
+ *
+ * <pre>{@code
+ * CheckResult result = JointCheck.withShippedRules().check(Path.of("truss.csv"));
+ * }</pre>
+ *
+ * <p>An item that cannot be read has the verdict {@code INVALID}. An {@link InputException} means that nothing could be
+ * checked, and a {@link RuleException} that the rules are at fault.
+ */
+public final class JointCheck {
+    private final Rules rules;
+
+    private JointCheck(Rules rules) {
+        this.rules = rules;
+    }
+
+    public static JointCheck withShippedRules() {
+        return with(Rules.shipped());
+    }
+
+    public static JointCheck with(Rules rules) {
+        return new JointCheck(rules);
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** Checks a JSON file or a joint table. */
+    public CheckResult check(Path file) {
+        return check(List.of(InputSource.of(file)), CheckOptions.DEFAULT);
+    }
+
+    public CheckResult check(List<InputSource> files, CheckOptions options) {
+        return check(read(files, options), options);
+    }
+
+    /** Reads files without checking them, for a caller that checks the same items more than once. */
+    public static Job read(List<InputSource> files, CheckOptions options) {
+        return JobReader.read(files, options);
+    }
+
+    public CheckResult check(Job job, CheckOptions options) {
+        AnnexValues annex = rules.annex(job.annex());
+        ItemChecker checker = new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases()));
+        List<ItemResult> items = job.items().stream().map(checker::check).toList();
+        return new CheckResult(
+                new Provenance(Version.TOOL, annex.name(), rules.sha256(), job.files()),
+                job.project(),
+                items,
+                job.errors());
+    }
+}

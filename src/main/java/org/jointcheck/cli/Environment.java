@@ -1,0 +1,63 @@
+package org.jointcheck.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jointcheck.Rules;
+import org.jointcheck.report.Terminal;
+import org.jointcheck.rulebook.RuleFolder;
+
+/**
+ * What a command needs from the process that it runs in.
+ *
+ * @param colour whether standard output is a terminal that may be coloured
+ * @param defaultRules the rules to use without {@code --rules}
+ */
+public record Environment(
+        InputStream in, OutputStream out, PrintStream err, boolean colour, Supplier<Rules> defaultRules) {
+    /** The launcher sets this property to the rule folder beside it. */
+    private static final String RULES_PROPERTY = "jointcheck.rules";
+
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
+    static Environment ofProcess() {
+        boolean terminal = System.console() != null && isTerminal(System.console());
+        boolean colour = terminal
+                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(System.getenv("TERM"));
+        return new Environment(
+                System.in,
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                colour,
+                Environment::installedRules);
+    }
+
+    /** From Java 22 on there is a console even when the output is redirected. */
+    private static boolean isTerminal(java.io.Console console) {
+        try {
+            return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException before22) {
+            return true;
+        }
+    }
+
+    private static Rules installedRules() {
+        String folder = System.getProperty(RULES_PROPERTY);
+        return folder == null ? Rules.shipped() : Rules.of(RuleFolder.read(Path.of(folder), "rules"));
+    }
+
+    Terminal terminal() {
+        return new Terminal(out, colour);
+    }
+
+    /** A message for the user, on standard error. */
+    void complain(String message) {
+        message.lines().forEach(line -> err.print("jointcheck: " + Terminal.harmless(line) + "\n"));
+    }
+}

@@ -1,0 +1,42 @@
+package org.jointcheck.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.jointcheck.CheckOptions;
+import org.jointcheck.Job;
+import org.jointcheck.JointCheck;
+import org.jointcheck.report.Explainer;
+import org.jointcheck.result.CheckResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "explain", description = "Print the whole calculation of an item.")
+final class ExplainCommand extends Subcommand {
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Option(names = "--item", paramLabel = "ID", description = "The item; needed if the input has several.")
+    private List<String> items = List.of();
+
+    @Mixin
+    private final DetailOptions detail = new DetailOptions();
+
+    @Mixin
+    private final RuleOptions rules = new RuleOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Environment environment = environment();
+        CheckOptions options = detail.addTo(input.options()).withItems(items);
+        Job job = JointCheck.read(input.sources(), options);
+        if (items.isEmpty() && job.items().size() > 1) {
+            throw badUsage("the input has " + job.items().size() + " items; choose one, as with --item "
+                    + job.items().get(0).id());
+        }
+        CheckResult result = JointCheck.with(rules.load(environment)).check(job, options);
+        result.errors().forEach(error -> environment.complain(error.toString()));
+        Explainer.write(result, environment.terminal());
+        return ExitCode.of(result);
+    }
+}

@@ -1,0 +1,19 @@
+package org.jointcheck.cli;
+
+import java.nio.file.Path;
+import org.jointcheck.Rules;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that choose the rules. */
+final class RuleOptions {
+    @Option(
+            names = "--rules",
+            paramLabel = "DIR",
+            description = "Use the rules of this folder in place of the shipped ones.")
+    private @Nullable Path folder;
+
+    Rules load(Environment environment) {
+        return folder == null ? environment.defaultRules().get() : Rules.of(folder);
+    }
+}

@@ -1,0 +1,96 @@
+package org.jointcheck.family.hollow;
+
+import java.util.List;
+import org.jointcheck.fact.Facts;
+import org.jointcheck.fact.Series;
+import org.jointcheck.family.ItemType;
+import org.jointcheck.family.LoadCases;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.Catalogue;
+
+/** {@code rhs-k}: a K or N joint of rectangular hollow sections, with a gap or an overlap. */
+public final class KJointType implements ItemType<KJointInput> {
+    @Override
+    public String type() {
+        return "rhs-k";
+    }
+
+    @Override
+    public String code() {
+        return HollowFacts.CODE;
+    }
+
+    @Override
+    public String title() {
+        return "K or N joint of rectangular hollow sections";
+    }
+
+    @Override
+    public Class<KJointInput> input() {
+        return KJointInput.class;
+    }
+
+    @Override
+    public List<Class<? extends Record>> factTypes() {
+        return HollowFacts.TYPES;
+    }
+
+    @Override
+    public Facts facts(KJointInput input, Catalogue catalogue, Remarks remarks) {
+        return HollowFacts.ifCircular(
+                        input.joint().chord(),
+                        input.joint().brace1().tube(),
+                        input.brace2().tube())
+                .orElseGet(() -> facts(input, KGeometry.read(input, catalogue, remarks), remarks));
+    }
+
+    private static Facts facts(KJointInput input, KGeometry geometry, Remarks remarks) {
+        LoadCases<KJointInput.Load> loads = new LoadCases<>(input.loads(), remarks);
+        HollowFacts.vetChordForces(
+                loads.all().stream().map(KJointInput.Load::first).toList(), remarks);
+        Brace one = geometry.first()
+                .fact(
+                        loads.force(load -> load.first().N1()),
+                        loads.force(load -> load.first().Mip1()),
+                        loads.force(load -> load.first().Mop1()));
+        Brace two = geometry.second()
+                .fact(
+                        loads.force(KJointInput.Load::N2),
+                        loads.force(KJointInput.Load::Mip2),
+                        loads.force(KJointInput.Load::Mop2));
+        Series bent = loads.truth(load -> HollowFacts.isMoment(load.first().Mip1())
+                || HollowFacts.isMoment(load.first().Mop1())
+                || HollowFacts.isMoment(load.Mip2())
+                || HollowFacts.isMoment(load.Mop2()));
+
+        List<Record> facts = HollowFacts.ofMembers(
+                geometry.chord(), geometry.first().member(), geometry.second().member());
+        facts.addAll(List.of(geometry.chord().asChord(loads, KJointInput.Load::first), one, two));
+        facts.add(new Joint(
+                true,
+                false,
+                one.h(),
+                one.b(),
+                one.t(),
+                one.theta(),
+                two.h(),
+                two.b(),
+                two.t(),
+                two.theta(),
+                geometry.gap(),
+                geometry.eccentricity(),
+                input.eccentricityModelled(),
+                input.joint().momentsAreSecondary(),
+                one.N(),
+                two.N(),
+                bent));
+        if (geometry.gap() < 0) {
+            facts.add(new Overlap(
+                    geometry.onTop().member().part(),
+                    geometry.overlap(),
+                    Boolean.TRUE.equals(input.hiddenSeamWelded()),
+                    input.hiddenSeamWelded() != null));
+        }
+        return loads.with(facts);
+    }
+}

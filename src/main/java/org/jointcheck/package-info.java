@@ -1,0 +1,2 @@
+/** The library's front door: {@link org.jointcheck.JointCheck}. */
+package org.jointcheck;

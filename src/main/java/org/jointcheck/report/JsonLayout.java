@@ -1,0 +1,82 @@
+package org.jointcheck.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Indents the outer levels of a JSON document and keeps deeper ones on one line: a finding is a line that diff can show. */
+public final class JsonLayout extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1L;
+    private static final int INDENTED_LEVELS = 4;
+    private static final List<String> INDENTS = IntStream.rangeClosed(0, INDENTED_LEVELS)
+            .mapToObj(depth -> "\n" + "  ".repeat(depth))
+            .toList();
+
+    /** The fast writer also gives the same digits on every Java version. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+
+    private JsonLayout() {}
+
+    /** Writes UTF-8, and leaves {@code out} open. */
+    public static JsonGenerator generator(OutputStream out) throws IOException {
+        return JSON.createGenerator(out).setPrettyPrinter(new JsonLayout());
+    }
+
+    @Override
+    public void beforeObjectEntries(JsonGenerator json) throws IOException {
+        startEntry(json, "");
+    }
+
+    @Override
+    public void beforeArrayValues(JsonGenerator json) throws IOException {
+        startEntry(json, "");
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+        json.writeRaw(',');
+        startEntry(json, " ");
+    }
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+        writeObjectEntrySeparator(json);
+    }
+
+    @Override
+    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+        json.writeRaw(':');
+        json.writeRaw(' ');
+    }
+
+    @Override
+    public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+        end(json, entries, '}');
+    }
+
+    @Override
+    public void writeEndArray(JsonGenerator json, int values) throws IOException {
+        end(json, values, ']');
+    }
+
+    private static void startEntry(JsonGenerator json, String onOneLine) throws IOException {
+        int depth = json.getOutputContext().getNestingDepth();
+        json.writeRaw(depth <= INDENTED_LEVELS ? INDENTS.get(depth) : onOneLine);
+    }
+
+    private static void end(JsonGenerator json, int entries, char bracket) throws IOException {
+        int depth = json.getOutputContext().getNestingDepth();
+        if (entries > 0 && depth <= INDENTED_LEVELS) {
+            json.writeRaw(INDENTS.get(depth - 1));
+        }
+        json.writeRaw(bracket);
+    }
+}

@@ -1,0 +1,236 @@
+package org.jointcheck.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.Project;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.result.Assessment;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Measure;
+import org.jointcheck.result.Provenance;
+import org.jointcheck.result.RuleInfo;
+import org.jointcheck.result.Verdict;
+import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The result as JSON, for other programs. Numbers are unrounded. */
+public final class JsonReport {
+    public static final int SCHEMA_VERSION = 1;
+
+    private final JsonGenerator json;
+
+    private JsonReport(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static void write(CheckResult result, OutputStream out) throws IOException {
+        try (JsonGenerator json = JsonLayout.generator(out)) {
+            new JsonReport(json).result(result);
+            json.writeRaw('\n');
+        }
+    }
+
+    /** Writes one item as an object, into a larger document. */
+    public static void write(ItemResult item, JsonGenerator json) throws IOException {
+        new JsonReport(json).item(item);
+    }
+
+    private void result(CheckResult result) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("schemaVersion", SCHEMA_VERSION);
+        provenance(result.provenance());
+        project(result.project());
+        json.writeObjectFieldStart("summary");
+        for (Map.Entry<Verdict, Integer> count : result.summary().entrySet()) {
+            json.writeNumberField(count.getKey().key(), count.getValue());
+        }
+        json.writeEndObject();
+        errors(result.errors(), json);
+        json.writeArrayFieldStart("items");
+        for (ItemResult item : result.items()) {
+            item(item);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void provenance(Provenance provenance) throws IOException {
+        json.writeObjectFieldStart("provenance");
+        json.writeStringField("tool", provenance.tool());
+        json.writeStringField("annex", provenance.annex());
+        json.writeStringField("rulesSha256", provenance.rulesSha256());
+        json.writeArrayFieldStart("inputs");
+        for (Provenance.InputFile input : provenance.inputs()) {
+            json.writeStartObject();
+            json.writeStringField("file", input.file());
+            json.writeStringField("sha256", input.sha256());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void project(Project project) throws IOException {
+        if (!project.equals(Project.NONE)) {
+            json.writeObjectFieldStart("project");
+            text("name", project.name());
+            text("number", project.number());
+            text("checkedBy", project.checkedBy());
+            text("date", project.date());
+            json.writeEndObject();
+        }
+    }
+
+    private void item(ItemResult item) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", item.id());
+        json.writeStringField("type", item.type());
+        json.writeStringField("verdict", item.verdict().key());
+        utilisation(item.utilisation());
+        text("governing", item.governing().map(finding -> finding.rule().id()).orElse(null));
+        errors(item.errors(), json);
+        classification(item.assessment().classification());
+        json.writeObjectFieldStart("values");
+        for (Map.Entry<String, Assessment.Amount> value :
+                item.assessment().values().entrySet()) {
+            json.writeNumberField(value.getKey(), value.getValue().value());
+        }
+        json.writeEndObject();
+        assumptions(item.assumptions());
+        notes(item.notes());
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : item.findings()) {
+            finding(finding);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** Writes the key {@code errors}, if there are any. */
+    public static void errors(List<InputError> errors, JsonGenerator json) throws IOException {
+        if (errors.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("errors");
+        for (InputError error : errors) {
+            json.writeStartObject();
+            json.writeStringField("file", error.location().file());
+            json.writeStringField("location", error.location().within());
+            json.writeStringField("field", error.field());
+            json.writeStringField("message", error.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void classification(Map<String, String> classes) throws IOException {
+        json.writeObjectFieldStart("classification");
+        for (Map.Entry<String, String> each : classes.entrySet()) {
+            json.writeFieldName(each.getKey());
+            if (each.getValue().length() == 1
+                    && Character.isDigit(each.getValue().charAt(0))) {
+                json.writeNumber(Integer.parseInt(each.getValue()));
+            } else {
+                json.writeString(each.getValue());
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private void assumptions(List<Assumption> assumptions) throws IOException {
+        json.writeArrayFieldStart("assumptions");
+        for (Assumption assumption : assumptions) {
+            json.writeStartObject();
+            json.writeStringField("field", assumption.field());
+            json.writeFieldName("value");
+            String value = assumption.value();
+            OptionalDouble number = Scalars.decimal(value);
+            if (value.equals("true") || value.equals("false")) {
+                json.writeBoolean(Boolean.parseBoolean(value));
+            } else if (number.isPresent()) {
+                json.writeNumber(Numbers.exact(number.getAsDouble()));
+            } else {
+                json.writeString(value);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void notes(Map<String, String> notes) throws IOException {
+        if (!notes.isEmpty()) {
+            json.writeObjectFieldStart("notes");
+            for (Map.Entry<String, String> note : notes.entrySet()) {
+                json.writeStringField(note.getKey(), note.getValue());
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private void finding(Finding finding) throws IOException {
+        RuleInfo rule = finding.rule();
+        json.writeStartObject();
+        json.writeStringField("rule", rule.id());
+        json.writeStringField("status", finding.status().key());
+        text("clause", rule.clause());
+        text("authority", rule.authority() == null ? null : rule.authority().key());
+        if (rule.unverified()) {
+            json.writeBooleanField("unverified", true);
+        }
+        text("part", finding.part());
+        text("loadCase", finding.loadCase());
+        text("supersededBy", finding.supersededBy());
+        measure(finding.measure());
+        json.writeStringField("message", finding.message());
+        text("formula", finding.explanation().formula());
+        Map<String, Double> values = finding.explanation().values();
+        if (!values.isEmpty()) {
+            json.writeObjectFieldStart("values");
+            for (Map.Entry<String, Double> value : values.entrySet()) {
+                json.writeNumberField(value.getKey(), value.getValue());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void measure(Measure measure) throws IOException {
+        if (measure instanceof Measure.Resistance check) {
+            number("demand", check.demand());
+            number("resistance", check.resistance());
+            json.writeStringField("unit", check.unit().symbol());
+            utilisation(check.utilisation());
+        } else if (measure instanceof Measure.Limit limit) {
+            number("value", limit.value());
+            number("min", limit.min());
+            number("max", limit.max());
+            json.writeStringField("unit", limit.unit().symbol());
+        }
+    }
+
+    private void utilisation(OptionalDouble utilisation) throws IOException {
+        if (utilisation.isPresent()) {
+            json.writeNumberField("utilisation", utilisation.getAsDouble());
+        }
+    }
+
+    private void number(String key, @Nullable Double value) throws IOException {
+        if (value != null) {
+            json.writeNumberField(key, value);
+        }
+    }
+
+    private void text(String key, @Nullable String value) throws IOException {
+        if (value != null && !value.isEmpty()) {
+            json.writeStringField(key, value);
+        }
+    }
+}

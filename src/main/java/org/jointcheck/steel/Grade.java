@@ -1,0 +1,22 @@
+package org.jointcheck.steel;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A steel grade of the table.
+ *
+ * @param base the plain grade that it is a quality of, such as S355
+ * @param nominalFy the yield strength in its name
+ */
+public record Grade(String name, String base, double nominalFy, List<Strength> strengths) {
+    /** The strengths of a wall up to a thickness. */
+    public record Strength(double upTo, double fy, double fu) {}
+
+    /** Empty for a wall that is thicker than the table goes. */
+    public Optional<Strength> at(double thickness) {
+        return strengths.stream()
+                .filter(strength -> thickness <= strength.upTo())
+                .findFirst();
+    }
+}

@@ -1,0 +1,16 @@
+package org.jointcheck.steel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steel of one part.
+ *
+ * @param grade null where only strengths were given
+ */
+public record Steel(
+        @Nullable Grade grade, double fy, @Nullable Double fu) {
+    /** The yield strength that names the grade; without a grade, the one given. */
+    public double nominalFy() {
+        return grade == null ? fy : grade.nominalFy();
+    }
+}

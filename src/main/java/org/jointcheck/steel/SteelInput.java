@@ -1,0 +1,73 @@
+package org.jointcheck.steel;
+
+import java.util.Optional;
+import org.jointcheck.input.Field;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.text.Spelling;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that name a steel. */
+public record SteelInput(
+        @Field("Steel grade, such as S355 or S355J2H") @Nullable
+        String grade,
+
+        @Field(value = "Yield strength, in place of the grade's", unit = Unit.STRESS) @Nullable
+        Double fy,
+
+        @Field(value = "Ultimate strength, in place of the grade's", unit = Unit.STRESS) @Nullable
+        Double fu) {
+
+    /** Strengths outside this range betray another unit. */
+    private static final double LEAST_STRENGTH = 150;
+
+    private static final double MOST_FY = 1300;
+    private static final double MOST_FU = 2000;
+
+    /** The steel of a wall; {@code prefix} is the path of these fields, such as {@code chord.}. */
+    public Steel read(double thickness, String prefix, Catalogue catalogue, Remarks remarks) {
+        Grade known = grade == null
+                ? null
+                : catalogue
+                        .grades()
+                        .find(grade)
+                        .orElseThrow(() -> remarks.stop(
+                                prefix + "grade",
+                                "unknown grade " + Scalars.quote(grade)
+                                        + Spelling.hint(
+                                                grade.replace(" ", ""),
+                                                catalogue.grades().names())));
+        Optional<Grade.Strength> table = Optional.ofNullable(known).flatMap(found -> found.at(thickness));
+        if (fy == null && table.isEmpty()) {
+            throw known == null
+                    ? remarks.stop(prefix + "grade", "is required, or else fy")
+                    : remarks.stop(
+                            prefix + "fy",
+                            "is required: the table has no strength of " + grade + " for "
+                                    + Unit.LENGTH.format(thickness));
+        }
+        double yield = fy != null ? fy : table.orElseThrow().fy();
+        Double ultimate = fu != null ? fu : table.map(Grade.Strength::fu).orElse(null);
+        if (plausible(yield, MOST_FY, prefix + "fy", remarks)
+                && ultimate != null
+                && plausible(ultimate, MOST_FU, prefix + "fu", remarks)
+                && ultimate < yield) {
+            remarks.invalid(
+                    prefix + (fu != null ? "fu" : "fy"),
+                    "fu = " + Numbers.brief(ultimate) + " is less than fy = " + Numbers.brief(yield));
+        }
+        return new Steel(known, yield, ultimate);
+    }
+
+    private static boolean plausible(double strength, double most, String field, Remarks remarks) {
+        if (strength < LEAST_STRENGTH || strength > most) {
+            String guess = strength < LEAST_STRENGTH ? "kN/cm² or ksi" : "kN/m² or Pa";
+            remarks.invalid(
+                    field, Numbers.exact(strength) + " is no strength of a steel in N/mm²; is it in " + guess + "?");
+            return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,55 @@
+package org.jointcheck.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.Fixtures;
+import org.jointcheck.input.InputSource;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class ReferenceCasesTest {
+    @TestFactory
+    Stream<DynamicTest> everyCaseHoldsAndEveryRuleIsExercised() throws IOException {
+        CaseRunner runner = new CaseRunner(Fixtures.CHECKER);
+        List<DynamicTest> tests = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("fixtures", "cases"))) {
+            files.sorted()
+                    .flatMap(file -> ReferenceCase.readAll(InputSource.of(file)).stream())
+                    .forEach(reference -> {
+                        String name = reference.file() + ": " + reference.name();
+                        tests.add(DynamicTest.dynamicTest(
+                                name,
+                                () -> assertThat(runner.run(reference)).as(name).isEmpty()));
+                    });
+        }
+        tests.add(DynamicTest.dynamicTest(
+                "the cases exercise every rule, both ways where it has two",
+                () -> assertThat(runner.gaps(Fixtures.RULES.all())).isEmpty()));
+        return tests.stream();
+    }
+
+    @Test
+    void aWrongExpectationIsReported() {
+        JsonNode expect = Fixtures.json("""
+                {verdict: 'fail', absent: ['en1993-1-8/rhs/weld'],
+                 findings: [{rule: 'en1993-1-8/rhs-k-gap/chord-face', resistance: 600}, {rule: 'no/such/rule'}]}
+                """);
+        var reference =
+                new ReferenceCase("cases.json", "wrong", "EN", false, Fixtures.item(Fixtures.K_JOINT), 0.005, expect);
+
+        assertThat(new CaseRunner(Fixtures.CHECKER).run(reference))
+                .satisfiesExactly(
+                        line -> assertThat(line).isEqualTo("verdict is \"pass\", expected \"fail\""),
+                        line -> assertThat(line).contains("chord-face: resistance is 606.62", "expected 600"),
+                        line -> assertThat(line).isEqualTo("no/such/rule: is missing"),
+                        line -> assertThat(line).isEqualTo("en1993-1-8/rhs/weld: should be absent"));
+    }
+}
