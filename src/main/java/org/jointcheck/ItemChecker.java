@@ -2,6 +2,7 @@ package org.jointcheck;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jointcheck.engine.RunOptions;
@@ -41,6 +42,7 @@ final class ItemChecker {
                     assessment,
                     remarks.assumptions(),
                     remarks.notes(),
+                    remarks.forceSources(),
                     List.of());
         } catch (InputException e) {
             return new ItemResult(
@@ -50,6 +52,7 @@ final class ItemChecker {
                     Assessment.NONE,
                     List.of(),
                     remarks.notes(),
+                    Map.of(),
                     e.errors());
         }
     }

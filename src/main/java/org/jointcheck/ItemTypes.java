@@ -10,15 +10,21 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jointcheck.family.ItemType;
-import org.jointcheck.family.hollow.KJointType;
-import org.jointcheck.family.hollow.SingleBraceType;
+import org.jointcheck.family.din.DinJoints;
+import org.jointcheck.family.endplate.EndPlates;
+import org.jointcheck.family.hollow.HollowSections;
+import org.jointcheck.family.member.Members;
+import org.jointcheck.family.pinned.PinnedJoints;
 import org.jointcheck.input.Attachments;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.Shape;
 
 /** Every kind of item that the program knows. A new family adds its types to the list. */
 public final class ItemTypes {
-    private static final List<ItemType<?>> ALL = List.of(new KJointType(), SingleBraceType.Y, SingleBraceType.X);
+    private static final List<ItemType<?>> ALL = Stream.of(
+                    HollowSections.TYPES, PinnedJoints.TYPES, EndPlates.TYPES, Members.TYPES, DinJoints.TYPES)
+            .flatMap(List::stream)
+            .toList();
 
     private static final Map<String, List<ItemType<?>>> BY_NAME = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private static final Map<Class<?>, Shape> SHAPES = new ConcurrentHashMap<>();

@@ -58,7 +58,7 @@ public final class JointCheck {
         ItemChecker checker = new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases()));
         List<ItemResult> items = job.items().stream().map(checker::check).toList();
         return new CheckResult(
-                new Provenance(Version.TOOL, annex.name(), rules.sha256(), job.files()),
+                new Provenance(Version.TOOL, annex.name(), rules.sha256(), rules.areShipped(), List.of(), job.files()),
                 job.project(),
                 items,
                 job.errors());

@@ -53,6 +53,15 @@ public final class Rules {
         return book.sha256();
     }
 
+    /** Whether these are exactly the rules that come with this release. */
+    public boolean areShipped() {
+        return sha256().equals(ShippedHash.VALUE);
+    }
+
+    private static final class ShippedHash {
+        static final String VALUE = new RuleBook(RuleFolder.shipped()).sha256();
+    }
+
     public Set<String> annexNames() {
         return book.annexNames();
     }
@@ -65,7 +74,7 @@ public final class Rules {
     /** Every rule, once. */
     public List<RuleText> all() {
         Map<String, RuleText> byId = new TreeMap<>();
-        book.families().forEach(family -> engine.rules(family).forEach(rule -> byId.putIfAbsent(rule.id(), rule)));
+        ItemTypes.all().forEach(type -> judging(type).forEach(rule -> byId.putIfAbsent(rule.id(), rule)));
         return List.copyOf(byId.values());
     }
 

@@ -24,6 +24,9 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CheckCommand.class,
             ExplainCommand.class,
+            SuggestCommand.class,
+            SchemaCommand.class,
+            ServeCommand.class,
         })
 public final class Main {
     static final class Release implements CommandLine.IVersionProvider {
@@ -87,6 +90,9 @@ public final class Main {
     }
 
     private int failed(Exception fault) {
+        if (fault instanceof IOException && "Broken pipe".equals(fault.getMessage())) {
+            return ExitCode.BAD_INPUT; // The reader has seen enough, as head does.
+        }
         if (fault instanceof RuleException || fault instanceof InputException || fault instanceof IOException) {
             environment.complain(String.valueOf(fault.getMessage()));
             return fault instanceof RuleException ? ExitCode.BAD_RULES : ExitCode.BAD_INPUT;

@@ -260,6 +260,14 @@ public final class Calc {
         return Series.of(session.loadCases().size(), load -> term.valueIn(frame.at(load)));
     }
 
+    /** A formula of {@code arg1}, {@code arg2}, … as a function, so that an algorithm needs no coefficient of its own. */
+    public Formula function(String formula) {
+        Term term = rule().term(formula);
+        Statement.requireOneValue(List.of(term));
+        Readings readings = new Readings(session, "");
+        return arguments -> term.valueIn(readings.frame(arguments));
+    }
+
     private void ask(Question question, Status stated) {
         new Statement(session, draft, question, stated).report();
     }

@@ -35,6 +35,7 @@ public enum CalcMethod {
     RESTATE("restate", true),
     HOLDS("holds", true, Text.CONDITION),
     NUMBER("number", true, Text.FORMULA),
+    FUNCTION("function", true, Text.FORMULA),
     SERIES("series", true, Text.FORMULA);
 
     enum Text {

@@ -15,6 +15,8 @@ final class Readings implements Frame.Readings {
     private final String part;
     private final @Nullable Series[] series;
 
+    private double[] arguments = {};
+
     Readings(Session session, String part) {
         this.session = session;
         this.firing = session.firing();
@@ -26,6 +28,11 @@ final class Readings implements Frame.Readings {
         return firing.rule().sheet().frame(this, session.loadCases().size());
     }
 
+    Frame frame(double[] given) {
+        arguments = given;
+        return frame();
+    }
+
     @Override
     public double read(Input input, int load) {
         Series known = series[input.handle()];
@@ -35,6 +42,8 @@ final class Readings implements Frame.Readings {
         Source source = firing.rule().sources().get(input.handle());
         if (source instanceof Source.OfAnnex annex) {
             return Objects.requireNonNull(session.options().annex().values().get(annex.name()));
+        } else if (source instanceof Source.Argument argument) {
+            return arguments[argument.index()];
         } else if (source instanceof Source.OfFindings findings) {
             return remember(
                             input,

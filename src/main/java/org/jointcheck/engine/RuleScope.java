@@ -74,6 +74,10 @@ final class RuleScope implements Scope {
         } else if (vocabulary.annexSymbols().contains(name)) {
             return Optional.of(input(
                     new Source.OfAnnex(name), handle -> new Input(handle, name, null, Unit.NONE, "", false, false)));
+        } else if (name.matches("arg[1-9]")) {
+            return Optional.of(input(
+                    new Source.Argument(name.charAt(3) - '1'),
+                    handle -> new Input(handle, name, null, Unit.NONE, "", false, false)));
         } else if (name.equals(UNLOADED)) {
             return Optional.of(
                     input(new Source.Unloaded(), handle -> new Input(handle, name, null, Unit.NONE, "", true, true)));

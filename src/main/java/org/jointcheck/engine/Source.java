@@ -8,6 +8,9 @@ sealed interface Source {
     /** A component of the fact that a pattern matched; {@code binding} is null for a pattern without one. */
     record OfFact(FactType fact, @Nullable String binding, FactType.Component component) implements Source {}
 
+    /** An argument of a {@link Formula}, from 0. */
+    record Argument(int index) implements Source {}
+
     record OfAnnex(String name) implements Source {}
 
     /** Whether the finding is for the idle load case, in which no force acts. */

@@ -103,11 +103,15 @@ final class Statement {
 
     /** A frame for formulas that must not depend on the load case. */
     Frame unloadedFrame(List<Term> terms) {
+        requireOneValue(terms);
+        return frame();
+    }
+
+    static void requireOneValue(List<Term> terms) {
         if (terms.stream().anyMatch(Term::perLoad)) {
             throw new IllegalArgumentException(
                     "this needs one value for all load cases; use highest, lowest, any or all");
         }
-        return frame();
     }
 
     Frame frame() {

@@ -2,6 +2,7 @@ package org.jointcheck.input;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class Remarks {
     private final List<InputError> errors = new ArrayList<>();
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
+    private final Map<String, String> forceSources = new HashMap<>();
     private Node item;
 
     public Remarks(Location item) {
@@ -98,6 +100,15 @@ public final class Remarks {
                 name,
                 text,
                 (first, next) -> List.of(first.split("; ", -1)).contains(next) ? first : first + "; " + next);
+    }
+
+    /** Notes the file and rows that the forces of a load case came from. */
+    public void forcesFrom(String loadCase, String source) {
+        forceSources.put(loadCase, source);
+    }
+
+    public Map<String, String> forceSources() {
+        return Map.copyOf(forceSources);
     }
 
     public List<InputError> errors() {

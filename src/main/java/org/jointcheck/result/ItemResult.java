@@ -14,6 +14,7 @@ import org.jointcheck.input.Location;
  *
  * @param location where the item starts in its input
  * @param notes the user's own remarks, by column or key
+ * @param forceSources for each load case that came from a force table, its file and rows
  * @param errors why it is invalid; empty if it is not
  */
 public record ItemResult(
@@ -23,6 +24,7 @@ public record ItemResult(
         Assessment assessment,
         List<Assumption> assumptions,
         Map<String, String> notes,
+        Map<String, String> forceSources,
         List<InputError> errors) {
 
     public List<Finding> findings() {

@@ -2,7 +2,31 @@ package org.jointcheck.result;
 
 import java.util.List;
 
-/** What a result was made with, so that it can be made again. */
-public record Provenance(String tool, String annex, String rulesSha256, List<InputFile> inputs) {
+/**
+ * What a result was made with, so that it can be made again.
+ *
+ * @param shippedRules whether the rules are exactly those that come with this release
+ * @param overlays what each overlay changed, in the order in which they were laid
+ */
+public record Provenance(
+        String tool,
+        String annex,
+        String rulesSha256,
+        boolean shippedRules,
+        List<OverlayChange> overlays,
+        List<InputFile> inputs) {
+    /**
+     * One change by an overlay.
+     *
+     * @param change such as {@code replaces rule} or {@code switches off rule}
+     * @param subject such as the rule's id
+     */
+    public record OverlayChange(String overlay, String change, String subject) {
+        @Override
+        public String toString() {
+            return overlay + " " + change + " " + subject;
+        }
+    }
+
     public record InputFile(String file, String sha256) {}
 }

@@ -9,7 +9,7 @@ import org.jointcheck.formula.Place;
  *
  * @param rules folders and files of the rule folder, in the order in which their findings are listed
  */
-public record Family(String type, String code, List<String> rules) {
+public record Family(String type, String code, List<String> rules, Place place) {
     static List<Family> readAll(RuleFolder folder) {
         RuleFile file = folder.file("families.json")
                 .orElseThrow(() -> new RuleException(
@@ -19,12 +19,8 @@ public record Family(String type, String code, List<String> rules) {
                 file,
                 (type, codes, unused) -> RuleJson.readObject(file, codes, (code, entries, place) -> {
                     List<String> rules = RuleJson.strings(entries, place);
-                    for (String entry : rules) {
-                        if (folder.under(entry, "").isEmpty()) {
-                            throw new RuleException(place, "there is no rule file or folder " + entry);
-                        }
-                    }
-                    families.add(new Family(type, code, rules));
+
+                    families.add(new Family(type, code, rules, place));
                 }));
         return List.copyOf(families);
     }

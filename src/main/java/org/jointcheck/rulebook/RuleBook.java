@@ -46,6 +46,11 @@ public final class RuleBook {
 
     /** A family's files with an extension, in the order in which they are read. */
     public List<RuleFile> files(Family family, String extension) {
+        for (String entry : family.rules()) {
+            if (folder.under(entry, "").isEmpty()) {
+                throw new RuleException(family.place(), "there is no rule file or folder " + entry);
+            }
+        }
         return family.rules().stream()
                 .flatMap(entry -> folder.under(entry, extension).stream())
                 .distinct()

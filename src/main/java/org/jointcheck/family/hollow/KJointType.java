@@ -9,7 +9,7 @@ import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 
 /** {@code rhs-k}: a K or N joint of rectangular hollow sections, with a gap or an overlap. */
-public final class KJointType implements ItemType<KJointInput> {
+final class KJointType implements ItemType<KJointInput> {
     @Override
     public String type() {
         return "rhs-k";

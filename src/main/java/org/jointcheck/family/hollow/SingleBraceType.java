@@ -9,7 +9,7 @@ import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 
 /** {@code rhs-y} and {@code rhs-x}: one brace on a chord, or two alike on opposite faces. */
-public enum SingleBraceType implements ItemType<SingleBraceInput> {
+enum SingleBraceType implements ItemType<SingleBraceInput> {
     Y("rhs-y", "T or Y joint of rectangular hollow sections"),
     X("rhs-x", "X joint of rectangular hollow sections");
 

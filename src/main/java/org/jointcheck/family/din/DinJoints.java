@@ -1,0 +1,11 @@
+package org.jointcheck.family.din;
+
+import java.util.List;
+import org.jointcheck.family.ItemType;
+
+/** Shear connections to DIN 18800-1. */
+public final class DinJoints {
+    public static final List<ItemType<?>> TYPES = List.of();
+
+    private DinJoints() {}
+}

@@ -1,0 +1,11 @@
+package org.jointcheck.family.endplate;
+
+import java.util.List;
+import org.jointcheck.family.ItemType;
+
+/** T-stubs and bolted end plates. */
+public final class EndPlates {
+    public static final List<ItemType<?>> TYPES = List.of();
+
+    private EndPlates() {}
+}

@@ -1,0 +1,11 @@
+package org.jointcheck.family.pinned;
+
+import java.util.List;
+import org.jointcheck.family.ItemType;
+
+/** Nominally pinned beam joints to EN 1993, and the classification of joints. */
+public final class PinnedJoints {
+    public static final List<ItemType<?>> TYPES = List.of();
+
+    private PinnedJoints() {}
+}
