@@ -3,9 +3,12 @@ package org.jointcheck;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.forces.ForceFormat;
 import org.jointcheck.input.table.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,9 @@ public final class CheckOptions {
     private Set<String> items = Set.of();
     private @Nullable DecimalMark decimalMark;
 
+    private List<InputSource> forces = List.of();
+    private @Nullable ForceFormat forceFormat;
+
     private CheckOptions() {}
 
     private CheckOptions with(Consumer<CheckOptions> change) {
@@ -29,6 +35,8 @@ public final class CheckOptions {
         copy.allCases = allCases;
         copy.items = items;
         copy.decimalMark = decimalMark;
+        copy.forces = forces;
+        copy.forceFormat = forceFormat;
         change.accept(copy);
         return copy;
     }
@@ -56,6 +64,24 @@ public final class CheckOptions {
     /** The decimal mark of tables; null finds it from their numbers. */
     public CheckOptions withDecimalMark(@Nullable DecimalMark mark) {
         return with(copy -> copy.decimalMark = mark);
+    }
+
+    /** Tables of member forces, for the items that name members in place of loads. */
+    public CheckOptions withForces(List<InputSource> tables) {
+        return with(copy -> copy.forces = List.copyOf(tables));
+    }
+
+    /** The layout of the force tables; null finds it from their headers. */
+    public CheckOptions withForceFormat(@Nullable ForceFormat format) {
+        return with(copy -> copy.forceFormat = format);
+    }
+
+    public List<InputSource> forces() {
+        return forces;
+    }
+
+    public Optional<ForceFormat> forceFormat() {
+        return Optional.ofNullable(forceFormat);
     }
 
     public Optional<String> annex() {

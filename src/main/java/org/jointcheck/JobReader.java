@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.input.Document;
 import org.jointcheck.input.FaultyItem;
 import org.jointcheck.input.InputError;
@@ -15,6 +16,8 @@ import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.forces.ForceTable;
+import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.json.JsonInput;
 import org.jointcheck.input.table.JointTable;
 import org.jointcheck.result.Provenance;
@@ -27,6 +30,8 @@ final class JobReader {
     private final List<Document> documents = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
 
+    private final List<ForceTable> forces = new ArrayList<>();
+
     private JobReader(CheckOptions options) {
         this.options = options;
     }
@@ -34,6 +39,7 @@ final class JobReader {
     static Job read(List<InputSource> sources, CheckOptions options) {
         JobReader reader = new JobReader(options);
         sources.forEach(reader::add);
+        options.forces().forEach(reader::addForces);
         return reader.job();
     }
 
@@ -54,6 +60,17 @@ final class JobReader {
         }
     }
 
+    private void addForces(InputSource source) {
+        try {
+            forces.add(ForceTable.read(
+                    source,
+                    options.forceFormat().orElse(null),
+                    options.decimalMark().orElse(null)));
+        } catch (InputException e) {
+            errors.addAll(e.errors());
+        }
+    }
+
     private Job job() {
         if (documents.isEmpty()) {
             throw errors.isEmpty()
@@ -65,11 +82,15 @@ final class JobReader {
                 .filter(named -> !named.equals(Project.NONE))
                 .findFirst()
                 .orElse(Project.NONE);
-        List<Provenance.InputFile> files = documents.stream()
-                .map(document -> new Provenance.InputFile(document.file(), document.sha256()))
+        List<Provenance.InputFile> files = Stream.concat(
+                        documents.stream()
+                                .map(document -> new Provenance.InputFile(document.file(), document.sha256())),
+                        forces.stream().map(table -> new Provenance.InputFile(table.file(), table.sha256())))
                 .toList();
         List<InputItem> items = documents.stream()
                 .flatMap(document -> document.items().stream())
+                .<InputItem>map(item -> new LinkedItem(
+                        item, forces, forces.size() == options.forces().size()))
                 .toList();
         return new Job(
                 project,

@@ -78,7 +78,8 @@ public final class Rules {
         return List.copyOf(byId.values());
     }
 
-    Catalogue catalogue() {
+    /** The tables of steel grades, sections and bolts. */
+    public Catalogue catalogue() {
         return catalogue;
     }
 

@@ -2,17 +2,40 @@ package org.jointcheck.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.input.forces.ForceFormat;
 import org.jointcheck.input.table.DecimalMark;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The input files, and the flags that say how to read them. */
 final class InputOptions {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "JSON input or a joint table.")
+
+    private static final Path STANDARD_INPUT = Path.of("-");
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "JSON, or a joint table as CSV or xlsx; - is standard input.")
     private List<Path> files = List.of();
+
+    @Option(
+            names = "--forces",
+            paramLabel = "FILE",
+            description = "Member forces from a frame program; may be repeated.")
+    private List<Path> forces = List.of();
+
+    @Option(
+            names = "--forces-format",
+            paramLabel = "LAYOUT",
+            description = "generic, saf, csi or robot; by default it is found from the header.")
+    private @Nullable ForceFormat forceFormat;
 
     @Option(
             names = "--annex",
@@ -26,11 +49,36 @@ final class InputOptions {
             description = "point or comma, for a table whose numbers do not show it.")
     private @Nullable DecimalMark decimalMark;
 
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    private @Nullable InputSource standardInput;
+
     List<InputSource> sources() {
-        return files.stream().map(InputSource::of).toList();
+        return files.stream().map(this::source).toList();
     }
 
     CheckOptions options() {
-        return CheckOptions.DEFAULT.withAnnex(annex).withDecimalMark(decimalMark);
+        return CheckOptions.DEFAULT
+                .withAnnex(annex)
+                .withDecimalMark(decimalMark)
+                .withForces(forces.stream().map(this::source).toList())
+                .withForceFormat(forceFormat);
+    }
+
+    /** The files that are read, and so must not be written. */
+    List<Path> paths() {
+        return Stream.concat(files.stream(), forces.stream()).toList();
+    }
+
+    private InputSource source(Path file) {
+        if (!file.equals(STANDARD_INPUT)) {
+            return InputSource.of(file);
+        }
+        if (standardInput == null) {
+            Subcommand owner = (Subcommand) Objects.requireNonNull(command).userObject();
+            standardInput = InputSource.of("standard input", owner.environment().in());
+        }
+        return standardInput;
     }
 }

@@ -15,8 +15,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param list whether it holds a list of {@code kind}
  * @param type the Java type of one value
+ * @param fromMember null unless it is a load field that a force table can fill
  */
-public record FieldSpec(String name, Kind kind, boolean list, boolean required, Class<?> type, Field field) {
+public record FieldSpec(
+        String name,
+        Kind kind,
+        boolean list,
+        boolean required,
+        Class<?> type,
+        Field field,
+        @Nullable FromMember fromMember) {
     public enum Kind {
         NUMBER,
         COUNT,
@@ -37,7 +45,13 @@ public record FieldSpec(String name, Kind kind, boolean list, boolean required, 
         boolean required =
                 field.fallback().isEmpty() && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
         return new FieldSpec(
-                field.name().isEmpty() ? component.getName() : field.name(), kindOf(type), list, required, type, field);
+                field.name().isEmpty() ? component.getName() : field.name(),
+                kindOf(type),
+                list,
+                required,
+                type,
+                field,
+                component.getAnnotation(FromMember.class));
     }
 
     private static Kind kindOf(Class<?> type) {

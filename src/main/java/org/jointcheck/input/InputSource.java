@@ -3,6 +3,7 @@ package org.jointcheck.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -17,6 +18,8 @@ public final class InputSource {
     private interface Opener {
         InputStream open() throws IOException;
     }
+
+    private static final int BLOCK = 64 * 1024;
 
     private final String name;
     private final @Nullable Path path;
@@ -34,7 +37,36 @@ public final class InputSource {
 
     /** A file that results and messages call {@code name}. */
     public static InputSource of(String name, Path file) {
-        return new InputSource(name, file, () -> Files.newInputStream(file));
+        InputSource source = new InputSource(name, file, () -> Files.newInputStream(file));
+        if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {
+            return source;
+        }
+        try (InputStream pipe = source.open()) {
+            return of(name, pipe);
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
+    /** What a stream holds. A stream can be read only once, so its content waits in a temporary file until the program ends. */
+    public static InputSource of(String name, InputStream stream) {
+        try {
+            Path copy = Files.createTempFile("jointcheck", null);
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                long size = 0;
+                for (byte[] block = stream.readNBytes(BLOCK); block.length > 0; block = stream.readNBytes(BLOCK)) {
+                    size += block.length;
+                    if (size > Limits.FILE_BYTES) {
+                        throw Limits.fileTooLarge(Location.of(name));
+                    }
+                    out.write(block);
+                }
+            }
+            return of(name, copy);
+        } catch (IOException e) {
+            throw new InputException(Location.of(name), "cannot be read: " + e.getMessage());
+        }
     }
 
     public static InputSource of(String name, byte[] content) {

@@ -13,7 +13,10 @@ record BraceInput(
         double theta,
 
         @Field("The weld of this brace to the chord") @Nullable
-        BraceWeld weld) {
+        BraceWeld weld,
+
+        @Field("In a force table: the member of this brace") @Nullable
+        String member) {
 
     record BraceWeld(
             @Field(value = "Throat of a fillet weld", unit = Unit.LENGTH) @Nullable

@@ -1,7 +1,12 @@
 package org.jointcheck.family.hollow;
 
+import static org.jointcheck.input.FromMember.Force.AXIAL;
+import static org.jointcheck.input.FromMember.Force.IN_PLANE_MOMENT;
+import static org.jointcheck.input.FromMember.Force.OUT_OF_PLANE_MOMENT;
+
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FromMember;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +14,18 @@ import org.jspecify.annotations.Nullable;
 record Forces(
         @Field(LoadInput.NAME) @Nullable String name,
 
+        @FromMember(value = AXIAL, of = "brace1.member")
         @Field(value = "Axial force in brace 1, tension positive", unit = Unit.FORCE, range = Field.Range.ANY)
         double N1,
 
+        @FromMember(value = AXIAL, of = "chord.memberA")
         @Field(value = "Chord force on the side that brace 1 leans to", unit = Unit.FORCE, range = Field.Range.ANY)
         @Nullable
         Double N0a,
 
-        @Field(value = "Chord force on the other side", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+        @FromMember(value = AXIAL, of = "chord.memberB")
+        @Field(value = "Chord force on the other side", unit = Unit.FORCE, range = Field.Range.ANY)
+        @Nullable
         Double N0b,
 
         @Field(
@@ -26,13 +35,19 @@ record Forces(
         @Nullable
         Double N0,
 
+        @FromMember(
+                value = IN_PLANE_MOMENT,
+                of = {"chord.memberA", "chord.memberB"})
         @Field(value = "In-plane moment in the chord; 0 if absent", unit = Unit.MOMENT, range = Field.Range.ANY)
         @Nullable
         Double M0,
 
-        @Field(value = "In-plane moment in brace 1; 0 if absent", unit = Unit.MOMENT, range = Field.Range.ANY) @Nullable
+        @FromMember(value = IN_PLANE_MOMENT, of = "brace1.member")
+        @Field(value = "In-plane moment in brace 1; 0 if absent", unit = Unit.MOMENT, range = Field.Range.ANY)
+        @Nullable
         Double Mip1,
 
+        @FromMember(value = OUT_OF_PLANE_MOMENT, of = "brace1.member")
         @Field(value = "Out-of-plane moment in brace 1; 0 if absent", unit = Unit.MOMENT, range = Field.Range.ANY)
         @Nullable
         Double Mop1)

@@ -20,7 +20,7 @@ record KGeometry(Member chord, BraceMember first, BraceMember second, double gap
 
     static KGeometry read(KJointInput input, Catalogue catalogue, Remarks remarks) {
         JointInput joint = input.joint();
-        Member chord = Member.read(Chord.PART, joint.chord(), catalogue, remarks);
+        Member chord = Member.read(Chord.PART, joint.chord().tube(), catalogue, remarks);
         BraceMember first = BraceMember.read("brace1", joint.brace1(), joint, catalogue, remarks);
         BraceMember second = BraceMember.read("brace2", input.brace2(), joint, catalogue, remarks);
         remarks.require(

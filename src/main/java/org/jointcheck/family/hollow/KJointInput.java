@@ -1,8 +1,13 @@
 package org.jointcheck.family.hollow;
 
+import static org.jointcheck.input.FromMember.Force.AXIAL;
+import static org.jointcheck.input.FromMember.Force.IN_PLANE_MOMENT;
+import static org.jointcheck.input.FromMember.Force.OUT_OF_PLANE_MOMENT;
+
 import java.util.List;
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Inline;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +51,16 @@ record KJointInput(
     record Load(
             @Inline Forces first,
 
+            @FromMember(value = AXIAL, of = "brace2.member")
             @Field(value = "Axial force in brace 2, tension positive", unit = Unit.FORCE, range = Field.Range.ANY)
             double N2,
 
+            @FromMember(value = IN_PLANE_MOMENT, of = "brace2.member")
             @Field(value = "In-plane moment in brace 2; 0 if absent", unit = Unit.MOMENT, range = Field.Range.ANY)
             @Nullable
             Double Mip2,
 
+            @FromMember(value = OUT_OF_PLANE_MOMENT, of = "brace2.member")
             @Field(value = "Out-of-plane moment in brace 2; 0 if absent", unit = Unit.MOMENT, range = Field.Range.ANY)
             @Nullable
             Double Mop2)

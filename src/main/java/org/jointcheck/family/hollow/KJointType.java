@@ -38,7 +38,7 @@ final class KJointType implements ItemType<KJointInput> {
     @Override
     public Facts facts(KJointInput input, Catalogue catalogue, Remarks remarks) {
         return HollowFacts.ifCircular(
-                        input.joint().chord(),
+                        input.joint().chord().tube(),
                         input.joint().brace1().tube(),
                         input.brace2().tube())
                 .orElseGet(() -> facts(input, KGeometry.read(input, catalogue, remarks), remarks));

@@ -54,13 +54,13 @@ enum SingleBraceType implements ItemType<SingleBraceInput> {
     @Override
     public Facts facts(SingleBraceInput input, Catalogue catalogue, Remarks remarks) {
         return HollowFacts.ifCircular(
-                        input.joint().chord(), input.joint().brace1().tube())
+                        input.joint().chord().tube(), input.joint().brace1().tube())
                 .orElseGet(() -> rectangular(input, catalogue, remarks));
     }
 
     private Facts rectangular(SingleBraceInput input, Catalogue catalogue, Remarks remarks) {
         JointInput joint = input.joint();
-        Member chord = Member.read(Chord.PART, joint.chord(), catalogue, remarks);
+        Member chord = Member.read(Chord.PART, joint.chord().tube(), catalogue, remarks);
         BraceMember member = BraceMember.read("brace1", joint.brace1(), joint, catalogue, remarks);
         LoadCases<Forces> loads = new LoadCases<>(input.loads(), remarks);
         HollowFacts.vetChordForces(loads.all(), remarks);

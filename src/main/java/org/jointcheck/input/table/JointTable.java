@@ -87,7 +87,7 @@ public final class JointTable {
                 if (!cells.get(i).isEmpty()
                         && columns.get(i) instanceof Column.Value value
                         && value.field().isNumeric()) {
-                    numbers.observe(cells.get(i), sheet, line, i + 1);
+                    numbers.observe(cells.get(i).withoutPercent(), sheet, line, i + 1);
                 }
             }
         }

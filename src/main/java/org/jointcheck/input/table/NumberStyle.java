@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Settles how the numbers of one file are written. Most numbers show it themselves; one like {@code 1,234} is read by
  * what the others show, and never guessed.
  */
-final class NumberStyle {
+public final class NumberStyle {
     private final @Nullable DecimalMark chosen;
     private final Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
     private @Nullable InputError firstAmbiguous;
@@ -23,13 +23,13 @@ final class NumberStyle {
     private @Nullable DecimalMark settled;
 
     /** {@code chosen} is what the user has said, if anything. */
-    NumberStyle(@Nullable DecimalMark chosen) {
+    public NumberStyle(@Nullable DecimalMark chosen) {
         this.chosen = chosen;
         this.settled = chosen;
     }
 
     /** Takes note of a cell in a column of numbers. */
-    void observe(Row.Cell cell, Location sheet, int line, int column) {
+    public void observe(Row.Cell cell, Location sheet, int line, int column) {
         if (chosen != null
                 || cell.isStoredNumber()
                 || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
@@ -68,7 +68,7 @@ final class NumberStyle {
     }
 
     /** The number with a decimal point; empty if the cell holds none. */
-    Optional<String> plain(Row.Cell cell) {
+    public Optional<String> plain(Row.Cell cell) {
         String text = signed(cell.text());
         if (cell.isStoredNumber()
                 || (isPlainDecimal(text) && (settled == DecimalMark.POINT || text.indexOf('.') < 0))) {
@@ -83,7 +83,7 @@ final class NumberStyle {
     }
 
     /** Why a cell is no number. */
-    String refusal(Row.Cell cell) {
+    public String refusal(Row.Cell cell) {
         return "expected a number" + (settled == null ? "" : " with a decimal " + Keywords.of(settled)) + ", not "
                 + Scalars.quote(cell.text());
     }

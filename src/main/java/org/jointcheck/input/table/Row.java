@@ -28,6 +28,17 @@ public final class Row {
                             false);
         }
 
+        boolean isPercentage() {
+            return text.endsWith("%");
+        }
+
+        /** The number of a percentage. */
+        Cell withoutPercent() {
+            return isPercentage()
+                    ? new Cell(text.substring(0, text.length() - 1).strip(), isStoredNumber)
+                    : this;
+        }
+
         public boolean isEmpty() {
             return text.isEmpty();
         }
@@ -36,7 +47,7 @@ public final class Row {
     private final int line;
     private final String packed;
 
-    Row(int line, List<Cell> cells) {
+    public Row(int line, List<Cell> cells) {
         StringBuilder all = new StringBuilder();
         for (Cell cell : cells) {
             (cell.isStoredNumber() ? all.append(STORED_NUMBER) : all)
@@ -47,11 +58,11 @@ public final class Row {
         this.packed = all.toString();
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 
-    List<Cell> cells() {
+    public List<Cell> cells() {
         List<Cell> cells = new ArrayList<>(32);
         for (int start = 0; start < packed.length(); ) {
             int end = packed.indexOf(SEPARATOR, start);

@@ -8,16 +8,21 @@ import org.jointcheck.input.Location;
 import org.jointcheck.input.Survey;
 
 /** Streams the rows of any table file, sheet by sheet. */
-final class Sheets {
+public final class Sheets {
     private Sheets() {}
 
     /** Hands each sheet's rows to a sink of its own, and then settles the file's numbers. */
-    static void read(
+    public static void read(
             Survey survey,
             Predicate<List<Row.Cell>> isHeader,
             NumberStyle numbers,
             Function<Location, RowSink> sinkOfSheet) {
         try {
+            if (survey.format() == Survey.Format.WORKBOOK) {
+                Workbook.read(survey.source(), sinkOfSheet);
+                numbers.settle(false);
+                return;
+            }
             DelimitedText text = new DelimitedText(survey, isHeader);
             text.read(sinkOfSheet.apply(survey.source().location()));
             numbers.settle(text.isCommaSeparated());

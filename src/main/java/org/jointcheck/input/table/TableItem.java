@@ -1,5 +1,6 @@
 package org.jointcheck.input.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +96,9 @@ final class TableItem implements InputItem {
         } else if (!column.field().isNumeric()) {
             return cell.text();
         }
-        Optional<String> plain = layout.numbers().plain(cell);
+        Optional<BigDecimal> percent =
+                cell.isPercentage() ? UnitFactors.from("%", column.field().unit()) : Optional.empty();
+        Optional<String> plain = layout.numbers().plain(percent.isPresent() ? cell.withoutPercent() : cell);
         if (plain.isEmpty()) {
             remarks.invalid(
                     place,
@@ -103,6 +106,6 @@ final class TableItem implements InputItem {
                     layout.numbers().refusal(cell));
             return cell.text();
         }
-        return Heading.convert(plain.get(), column.factor());
+        return Heading.convert(plain.get(), percent.orElse(column.factor()));
     }
 }
