@@ -48,6 +48,13 @@ public final class Calc {
         return and(new Draft.Where(rule().term(condition), true));
     }
 
+    /** If this formula, which does not depend on the load, lacks an input: one not-checked finding in place of one for each load case. */
+    public Calc needs(String formula) {
+        Term term = rule().term(formula);
+        Statement.requireOneValue(List.of(term));
+        return and(new Draft.Needs(term));
+    }
+
     /** Names the part; by default it is that of the one matched fact that has a part. Empty is the whole item. */
     public Calc on(String part) {
         return and(new Draft.OnPart(part));
@@ -269,6 +276,17 @@ public final class Calc {
     }
 
     private void ask(Question question, Status stated) {
+        for (Draft.Needs needs : draft.all(Draft.Needs.class)) {
+            if (Values.isAbsent(needs.term().valueIn(remark().frame()))) {
+                new Statement(
+                                session,
+                                draft.withoutLoads(),
+                                new Question.Figure(needs.term(), Unit.NONE, false),
+                                stated)
+                        .report();
+                return;
+            }
+        }
         new Statement(session, draft, question, stated).report();
     }
 

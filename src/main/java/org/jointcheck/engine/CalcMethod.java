@@ -8,6 +8,7 @@ import java.util.Optional;
 public enum CalcMethod {
     LET("let", false, Text.LINES),
     WHERE("where", false, Text.CONDITION),
+    NEEDS("needs", false, Text.FORMULA),
     FOR_LOADS("forLoads", false, Text.CONDITION),
     OTHERWISE_WHERE("otherwiseWhere", false, Text.CONDITION),
     STATUS_WHERE("statusWhere", false, Text.CONDITION),

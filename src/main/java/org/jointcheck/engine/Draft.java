@@ -22,6 +22,8 @@ record Draft(@Nullable Draft earlier, @Nullable Clause clause) {
     /** With {@code idleIfNone}, a check that it leaves without a load case still reports its resistance. */
     record Where(Term condition, boolean idleIfNone) implements Clause {}
 
+    record Needs(Term term) implements Clause {}
+
     record OnPart(String part) implements Clause {}
 
     /** A null status leaves no finding. */
@@ -41,6 +43,15 @@ record Draft(@Nullable Draft earlier, @Nullable Clause clause) {
 
     Draft and(Clause next) {
         return new Draft(this, next);
+    }
+
+    /** Only the part, and the conditions that do not depend on the load. */
+    Draft withoutLoads() {
+        Draft kept = last(OnPart.class).map(EMPTY::and).orElse(EMPTY);
+        for (Where where : all(Where.class)) {
+            kept = where.condition().perLoad() ? kept : kept.and(where);
+        }
+        return kept;
     }
 
     /** The clauses of one kind, in the order in which they were written. */

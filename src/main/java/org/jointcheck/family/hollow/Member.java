@@ -11,11 +11,10 @@ import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.HollowSection;
 import org.jointcheck.steel.Material;
+import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.Steel;
 import org.jointcheck.text.Numbers;
-import org.jointcheck.unit.Tolerance;
 import org.jointcheck.unit.Unit;
-import org.jspecify.annotations.Nullable;
 
 /** A chord or a brace, with its section and steel settled. */
 record Member(String part, HollowSection section, Forming forming, Steel steel, TubeInput input) {
@@ -76,19 +75,10 @@ record Member(String part, HollowSection section, Forming forming, Steel steel, 
                         part + ".section",
                         Scalars.quote(name) + " is no rectangular hollow section; " + HollowName.FORMS));
         HollowName size = input.rotated() ? written.rotated() : written;
-        requireSame(input.h(), size.h(), part + ".h", remarks);
-        requireSame(input.b(), size.b(), part + ".b", remarks);
-        requireSame(input.t(), size.t(), part + ".t", remarks);
+        NamedDimension.requireSame(input.h(), size.h(), part + ".h", remarks);
+        NamedDimension.requireSame(input.b(), size.b(), part + ".b", remarks);
+        NamedDimension.requireSame(input.t(), size.t(), part + ".t", remarks);
         return size;
-    }
-
-    private static void requireSame(@Nullable Double given, double named, String field, Remarks remarks) {
-        if (given != null && !Tolerance.equal(given, named)) {
-            remarks.invalid(
-                    field,
-                    "contradicts the section's name, which gives " + Unit.LENGTH.format(named)
-                            + "; give the name or the dimensions");
-        }
     }
 
     Tube tube() {

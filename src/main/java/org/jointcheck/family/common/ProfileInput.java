@@ -1,0 +1,128 @@
+package org.jointcheck.family.common;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jointcheck.input.Field;
+import org.jointcheck.input.Inline;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.ISection;
+import org.jointcheck.steel.NamedDimension;
+import org.jointcheck.steel.Sections;
+import org.jointcheck.steel.SteelInput;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of an I section. */
+public record ProfileInput(
+        @Field("Section name, such as IPE 300 or HEB 200; or give h, b, tw and tf") @Nullable
+        String section,
+
+        @Field(value = "Depth", unit = Unit.LENGTH) @Nullable
+        Double h,
+
+        @Field(value = "Flange width", unit = Unit.LENGTH) @Nullable
+        Double b,
+
+        @Field(value = "Web thickness", unit = Unit.LENGTH) @Nullable
+        Double tw,
+
+        @Field(value = "Flange thickness", unit = Unit.LENGTH) @Nullable
+        Double tf,
+
+        @Field(value = "Root radius; 0 if absent", unit = Unit.LENGTH, range = Field.Range.NOT_NEGATIVE) @Nullable
+        Double r,
+
+        @Inline SteelInput steel,
+
+        @Field(value = "Area, in place of the computed one", unit = Unit.AREA) @Nullable
+        Double A,
+
+        @Field(value = "Shear area at the joint, after notching, in place of the computed one", unit = Unit.AREA)
+        @Nullable
+        Double Av,
+
+        @Field(value = "Second moment of area, in place of the computed one", unit = Unit.INERTIA) @Nullable
+        Double Iy,
+
+        @Field(value = "Plastic modulus, in place of the computed one", unit = Unit.MODULUS) @Nullable
+        Double Wply) {
+
+    /** A smaller depth betrays another unit. */
+    private static final double LEAST_DEPTH = 20;
+
+    /** A property that is this many times off the computed one betrays another unit. */
+    private static final double MOST_DEVIATION = 50;
+
+    /** Whether a name or any dimension is given. */
+    public boolean hasShape() {
+        return Stream.of(section, h, b, tw, tf, r).anyMatch(Objects::nonNull);
+    }
+
+    /** The section of the fields under {@code group}, such as {@code beam}. */
+    public Profile read(String group, Catalogue catalogue, Remarks remarks) {
+        ISection shape =
+                section != null ? named(section, group, catalogue.sections(), remarks) : measured(group, remarks);
+        double area = override(A, shape.area(), group + ".A", Unit.AREA, remarks);
+        if (area <= 2 * shape.b() * shape.tf()) {
+            throw remarks.stop(group + ".A", "is no more than the area of the flanges");
+        }
+        double web = area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
+        return new Profile(
+                shape,
+                area,
+                override(Av, web, group + ".Av", Unit.AREA, remarks),
+                override(Iy, shape.inertia(), group + ".Iy", Unit.INERTIA, remarks),
+                override(Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
+    }
+
+    private static double override(@Nullable Double given, double computed, String field, Unit unit, Remarks remarks) {
+        if (given == null) {
+            return computed;
+        }
+        if (given * MOST_DEVIATION < computed || given > computed * MOST_DEVIATION) {
+            throw remarks.stop(
+                    field,
+                    "is far from the " + unit.format(computed) + " that the dimensions give; is it in another unit?");
+        }
+        return given;
+    }
+
+    private ISection named(String name, String group, Sections sections, Remarks remarks) {
+        ISection shape = sections.iSection(name)
+                .orElseThrow(() -> remarks.stop(
+                        group + ".section", "unknown I section " + Scalars.quote(name) + sections.hint(name)));
+        NamedDimension.requireSame(h, shape.h(), group + ".h", remarks);
+        NamedDimension.requireSame(b, shape.b(), group + ".b", remarks);
+        NamedDimension.requireSame(tw, shape.tw(), group + ".tw", remarks);
+        NamedDimension.requireSame(tf, shape.tf(), group + ".tf", remarks);
+        NamedDimension.requireSame(r, shape.r(), group + ".r", remarks);
+        return shape;
+    }
+
+    private ISection measured(String group, Remarks remarks) {
+        if (!hasShape()) {
+            throw remarks.stop(group + ".section", "is required, or else h, b, tw and tf");
+        }
+        String why = "is required where no section is named";
+        ISection shape = new ISection(
+                remarks.required(h, group + ".h", why),
+                remarks.required(b, group + ".b", why),
+                remarks.required(tw, group + ".tw", why),
+                remarks.required(tf, group + ".tf", why),
+                remarks.orAssume(r, group + ".r", 0.0));
+        if (shape.h() < LEAST_DEPTH) {
+            throw remarks.stop(
+                    group + ".h", "a depth of " + Numbers.exact(shape.h()) + " is too small for mm; is it in m or cm?");
+        } else if (shape.straightDepth() <= 0) {
+            throw remarks.stop(
+                    group + ".h", "the flanges and root fillets leave no web in " + Unit.LENGTH.format(shape.h()));
+        } else if (shape.tw() + 2 * shape.r() >= shape.b()) {
+            throw remarks.stop(
+                    group + ".b", "the web and root fillets leave no flange in " + Unit.LENGTH.format(shape.b()));
+        }
+        return shape;
+    }
+}

@@ -1,0 +1,33 @@
+package org.jointcheck.family.common;
+
+import org.jointcheck.fact.Fact;
+import org.jointcheck.fact.Part;
+import org.jointcheck.fact.Symbol;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+@Fact("The least distance of one kind from a bolt to an edge or to the next bolt.")
+public record Spacing(
+        @Symbol("the field, such as bolts.e1") String part,
+        @Symbol("whether it leads to an edge") boolean edge,
+        @Symbol("whether it is a pitch along the force") boolean along,
+
+        @Symbol(value = "the distance; absent if the edge is not known", unit = Unit.LENGTH) @Nullable
+        Double s,
+
+        @Symbol(value = "diameter of the hole", unit = Unit.LENGTH)
+        double d0)
+        implements Part {
+
+    public static Spacing toEdge(String part, @Nullable Double distance, Bolt bolt) {
+        return new Spacing(part, true, false, distance, bolt.d0());
+    }
+
+    public static Spacing alongForce(String part, double pitch, Bolt bolt) {
+        return new Spacing(part, false, true, pitch, bolt.d0());
+    }
+
+    public static Spacing acrossForce(String part, double pitch, Bolt bolt) {
+        return new Spacing(part, false, false, pitch, bolt.d0());
+    }
+}

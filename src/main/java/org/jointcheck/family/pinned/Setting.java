@@ -1,0 +1,28 @@
+package org.jointcheck.family.pinned;
+
+import java.util.List;
+import org.jointcheck.family.common.Bracing;
+import org.jointcheck.input.Field;
+import org.jointcheck.input.Inline;
+import org.jointcheck.input.MemberLink;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a pinned joint that tell where it is used and what it carries. */
+public record Setting(
+        @Field(value = "Span of the beam", unit = Unit.LENGTH) @Nullable
+        Double span,
+
+        @Field(
+                value = "Whether bracing cuts the sway of the frame by at least 80 %",
+                fallback = "braced",
+                assumed = false)
+        Bracing frame,
+
+        @Field(value = "The steel is open to weather or corrosion", fallback = "false")
+        boolean exposed,
+
+        @Inline MemberLink link,
+
+        @Field("Design values, one set for each load combination") @Nullable
+        List<EndLoad> loads) {}
