@@ -18,6 +18,8 @@ import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
 import org.jointcheck.result.Assessment;
+import org.jointcheck.result.Audit;
+import org.jointcheck.result.Basis;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.text.Spelling;
 
@@ -34,10 +36,12 @@ final class ItemChecker {
     ItemResult check(InputItem item) {
         Remarks remarks = new Remarks(item.location());
         try {
-            Assessment assessment = assess(item, typeOf(item, remarks), remarks);
+            ItemType<?> type = typeOf(item, remarks);
+            Assessment assessment = assess(item, type, remarks);
             return new ItemResult(
                     item.id(),
                     typeName(item),
+                    new Basis(type.title(), type.code(), type.caveats()),
                     item.location(),
                     assessment,
                     remarks.assumptions(),
@@ -48,6 +52,7 @@ final class ItemChecker {
             return new ItemResult(
                     item.id(),
                     typeName(item),
+                    Basis.NONE,
                     item.location(),
                     Assessment.NONE,
                     List.of(),
@@ -61,7 +66,7 @@ final class ItemChecker {
         return item.type().toLowerCase(Locale.ROOT);
     }
 
-    private static ItemType<?> typeOf(InputItem item, Remarks remarks) {
+    static ItemType<?> typeOf(InputItem item, Remarks remarks) {
         List<ItemType<?>> types = ItemTypes.named(item.type());
         if (types.isEmpty()) {
             String hint = Spelling.hint(item.type(), ItemTypes.names());
@@ -87,7 +92,7 @@ final class ItemChecker {
         binder.readPart(Identity.class, fields)
                 .ifPresent(identity -> remarks.require(!identity.id().isEmpty(), "id", "must not be empty"));
         Optional<I> input = binder.readPart(type.input(), fields);
-        binder.readPart(Attachments.class, fields);
+        Optional<Attachments> attachments = binder.readPart(Attachments.class, fields);
         remarks.stopIfInvalid();
         if (item.code().isEmpty() && ItemTypes.named(item.type()).size() > 1) {
             remarks.assume("code", type.code());
@@ -95,6 +100,10 @@ final class ItemChecker {
 
         Facts facts = type.facts(input.orElseThrow(), rules.catalogue(), remarks);
         remarks.stopIfInvalid();
-        return rules.ruleSet(type).assess(item.id(), facts, options);
+        Assessment assessment = rules.ruleSet(type).assess(item.id(), facts, options);
+        return attachments
+                .map(Attachments::claimed)
+                .map(claimed -> Audit.of(assessment, claimed, type.resistanceKey()))
+                .orElse(assessment);
     }
 }

@@ -2,10 +2,13 @@ package org.jointcheck;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.rulebook.AnnexValues;
 
@@ -51,6 +54,11 @@ public final class JointCheck {
     /** Reads files without checking them, for a caller that checks the same items more than once. */
     public static Job read(List<InputSource> files, CheckOptions options) {
         return JobReader.read(files, options);
+    }
+
+    /** For each result of a job, its input and its drawings, made anew on each call; empty for an unknown type. */
+    public Function<ItemResult, Optional<Portrait>> portraits(Job job) {
+        return new Portraits(rules, job);
     }
 
     public CheckResult check(Job job, CheckOptions options) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.formula.FormulaException;
 import org.jointcheck.rulebook.Family;
@@ -61,7 +62,10 @@ public final class RuleEngine {
         Map<String, VettedRule> vetted = new HashMap<>();
         rules.forEach(rule -> vetted.put(rule.id(), new VettedRule(rule, vetted.size(), vocabulary, problems)));
         RuleException.throwIfAny(problems);
-        return new RuleSet(DroolsCompiler.compile(book.files(family, ".drl"), types.values()), vetted);
+        return new RuleSet(
+                DroolsCompiler.compile(book.files(family, ".drl"), types.values()),
+                vetted,
+                new ClosedFormulas(formulas));
     }
 
     private List<RuleText> read(Family family, List<Problem> problems) {

@@ -2,6 +2,7 @@ package org.jointcheck.engine;
 
 import java.util.Map;
 import org.jointcheck.fact.Facts;
+import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.result.Assessment;
 import org.kie.api.KieBase;
 
@@ -9,10 +10,16 @@ import org.kie.api.KieBase;
 public final class RuleSet {
     private final KieBase base;
     private final Map<String, VettedRule> rules;
+    private final ClosedFormulas formulas;
 
-    RuleSet(KieBase base, Map<String, VettedRule> rules) {
+    RuleSet(KieBase base, Map<String, VettedRule> rules, ClosedFormulas formulas) {
         this.base = base;
         this.rules = Map.copyOf(rules);
+        this.formulas = formulas;
+    }
+
+    public ClosedFormulas formulas() {
+        return formulas;
     }
 
     /**

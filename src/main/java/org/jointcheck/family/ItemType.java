@@ -1,6 +1,8 @@
 package org.jointcheck.family;
 
 import java.util.List;
+import java.util.Optional;
+import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
@@ -37,4 +39,19 @@ public interface ItemType<I extends Record> {
      * @throws InputException if the item is invalid and reading cannot go on
      */
     Facts facts(I input, Catalogue catalogue, Remarks remarks);
+
+    /** Its sketch first, then any diagrams. Asked for only when a report shows the item. */
+    default List<Figure> figures(CheckedItem<I> item) {
+        return List.of();
+    }
+
+    /** The key of the value that {@code claimed.resistance} is compared with; empty for the governing finding's. */
+    default Optional<String> resistanceKey() {
+        return Optional.empty();
+    }
+
+    /** Sentences that every report says of this type, such as what is not checked or that its standard is withdrawn. */
+    default List<String> caveats() {
+        return List.of();
+    }
 }

@@ -1,9 +1,11 @@
 package org.jointcheck.result;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jointcheck.unit.Unit;
 
 /**
@@ -28,5 +30,13 @@ public record Assessment(
         classification = Collections.unmodifiableMap(new LinkedHashMap<>(classification));
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
         decisions = List.copyOf(decisions);
+    }
+
+    Optional<Finding> governing() {
+        return findings.stream().filter(Finding::isBindingCheck).max(Comparator.comparingDouble(Finding::strain));
+    }
+
+    Assessment withFindings(List<Finding> others) {
+        return new Assessment(others, classification, values, decisions);
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Project;
 
@@ -13,8 +14,28 @@ import org.jointcheck.input.Project;
  *
  * @param items in input order
  * @param errors of the input files that could not be read at all, while others could
+ * @param acceptedVerdicts those that the run allows besides {@code PASS}
+ * @param idleWaivers those that match no finding
  */
-public record CheckResult(Provenance provenance, Project project, List<ItemResult> items, List<InputError> errors) {
+public record CheckResult(
+        Provenance provenance,
+        Project project,
+        List<ItemResult> items,
+        List<InputError> errors,
+        Set<Verdict> acceptedVerdicts,
+        List<Waiver> idleWaivers) {
+
+    /** A result before any {@link Acceptance}. */
+    public CheckResult(Provenance provenance, Project project, List<ItemResult> items, List<InputError> errors) {
+        this(provenance, project, items, errors, Set.of(), List.of());
+    }
+
+    /** Whether an item passes, has an accepted verdict, or is waived. */
+    public boolean clears(ItemResult item) {
+        Verdict verdict = item.verdict();
+        return verdict == Verdict.PASS || acceptedVerdicts.contains(verdict) || item.accepted();
+    }
+
     /** The number of items with each verdict, from best to worst. */
     public Map<Verdict, Integer> summary() {
         Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);

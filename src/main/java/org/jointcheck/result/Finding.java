@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param part null where it concerns the whole item
  * @param loadCase null where it does not depend on a load
  * @param supersededBy the method that took over from the one whose limit this finding violates
+ * @param waiver by which an engineer has accepted it
  */
 public record Finding(
         RuleInfo rule,
@@ -18,11 +19,24 @@ public record Finding(
         @Nullable String loadCase,
         Measure measure,
         Explanation explanation,
-        @Nullable String supersededBy) {
+        @Nullable String supersededBy,
+        @Nullable Waiver waiver) {
 
     /** Orders by status, then by utilisation: the worst comes last. */
     public static final Comparator<Finding> BY_SEVERITY =
             Comparator.comparing(Finding::status).thenComparingDouble(Finding::strain);
+
+    /** A finding as a rule makes it: not waived. */
+    public Finding(
+            RuleInfo rule,
+            Status status,
+            @Nullable String part,
+            @Nullable String loadCase,
+            Measure measure,
+            Explanation explanation,
+            @Nullable String supersededBy) {
+        this(rule, status, part, loadCase, measure, explanation, supersededBy, null);
+    }
 
     /** A finding about the whole item that is only a sentence. */
     public static Finding remark(RuleInfo rule, Status status, String remark) {
@@ -30,11 +44,15 @@ public record Finding(
     }
 
     public Finding withStatus(Status other) {
-        return new Finding(rule, other, part, loadCase, measure, explanation, supersededBy);
+        return new Finding(rule, other, part, loadCase, measure, explanation, supersededBy, waiver);
     }
 
     public Finding supersededBy(String method) {
-        return new Finding(rule, status, part, loadCase, measure, explanation, method);
+        return new Finding(rule, status, part, loadCase, measure, explanation, method, waiver);
+    }
+
+    Finding waivedBy(Waiver granted) {
+        return new Finding(rule, status, part, loadCase, measure, explanation, supersededBy, granted);
     }
 
     public OptionalDouble utilisation() {

@@ -1,6 +1,5 @@
 package org.jointcheck.result;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.jointcheck.input.Location;
 public record ItemResult(
         String id,
         String type,
+        Basis basis,
         Location location,
         Assessment assessment,
         List<Assumption> assumptions,
@@ -37,7 +37,7 @@ public record ItemResult(
 
     /** The resistance check with the highest utilisation; the first on a tie. */
     public Optional<Finding> governing() {
-        return findings().stream().filter(Finding::isBindingCheck).max(Comparator.comparingDouble(Finding::strain));
+        return assessment.governing();
     }
 
     /** Empty if no resistance check was made, or a resistance of 0 governs. */
@@ -51,5 +51,16 @@ public record ItemResult(
                 .filter(finding -> finding.verdict() != Verdict.PASS)
                 .sorted(Finding.BY_SEVERITY.reversed())
                 .toList();
+    }
+
+    /** Whether it does not pass, and every obstacle is waived. */
+    public boolean accepted() {
+        List<Finding> obstacles = obstacles();
+        return !obstacles.isEmpty() && obstacles.stream().allMatch(finding -> finding.waiver() != null);
+    }
+
+    ItemResult withFindings(List<Finding> others) {
+        return new ItemResult(
+                id, type, basis, location, assessment.withFindings(others), assumptions, notes, forceSources, errors);
     }
 }

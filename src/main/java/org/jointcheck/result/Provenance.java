@@ -1,6 +1,7 @@
 package org.jointcheck.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a result was made with, so that it can be made again.
@@ -29,4 +30,14 @@ public record Provenance(
     }
 
     public record InputFile(String file, String sha256) {}
+
+    Provenance alsoReading(List<InputFile> more) {
+        return new Provenance(
+                tool,
+                annex,
+                rulesSha256,
+                shippedRules,
+                overlays,
+                Stream.concat(inputs.stream(), more.stream()).toList());
+    }
 }

@@ -56,6 +56,13 @@ public final class Numbers {
         return digits == MOST_DIGITS ? BRIEF_DIGITS : digits;
     }
 
+    /** A utilisation as someone gave it, with at least two decimals. */
+    public static String claimed(double value) {
+        BigDecimal given = new BigDecimal(exact(value));
+        return given.setScale(Math.max(2, given.scale()), RoundingMode.UNNECESSARY)
+                .toPlainString();
+    }
+
     /** Two decimals, rounded up, so that 1.004 never reads 1.00. */
     public static String utilisation(double value) {
         return BigDecimal.valueOf(value * (1 - NOISE))

@@ -1,8 +1,11 @@
 package org.jointcheck.family.hollow;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.fact.Series;
+import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.ItemType;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.input.Remarks;
@@ -42,6 +45,12 @@ final class KJointType implements ItemType<KJointInput> {
                         input.joint().brace1().tube(),
                         input.brace2().tube())
                 .orElseGet(() -> facts(input, KGeometry.read(input, catalogue, remarks), remarks));
+    }
+
+    @Override
+    public List<Figure> figures(CheckedItem<KJointInput> item) {
+        return Stream.concat(JointSketch.of(item).stream(), ZoneDiagram.of(item).stream())
+                .toList();
     }
 
     private static Facts facts(KJointInput input, KGeometry geometry, Remarks remarks) {

@@ -1,8 +1,10 @@
 package org.jointcheck.family.hollow;
 
 import java.util.List;
+import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.fact.Series;
+import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.ItemType;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.input.Remarks;
@@ -56,6 +58,11 @@ enum SingleBraceType implements ItemType<SingleBraceInput> {
         return HollowFacts.ifCircular(
                         input.joint().chord().tube(), input.joint().brace1().tube())
                 .orElseGet(() -> rectangular(input, catalogue, remarks));
+    }
+
+    @Override
+    public List<Figure> figures(CheckedItem<SingleBraceInput> item) {
+        return JointSketch.of(item).stream().toList();
     }
 
     private Facts rectangular(SingleBraceInput input, Catalogue catalogue, Remarks remarks) {

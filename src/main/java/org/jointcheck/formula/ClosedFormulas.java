@@ -1,0 +1,59 @@
+package org.jointcheck.formula;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a named formula outside any rule, if it needs nothing but its arguments. */
+public final class ClosedFormulas {
+    private static final Scope NO_SYMBOLS = new Scope() {
+        @Override
+        public Optional<Input> symbol(String name, @Nullable String qualifier, boolean strict, Place place) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Input> lookup(String function, List<String> arguments, Place place) {
+            return Optional.empty();
+        }
+
+        @Override
+        public boolean hasQualifier(String qualifier) {
+            return false;
+        }
+
+        @Override
+        public String hint(String name, Collection<String> otherNames) {
+            return "";
+        }
+    };
+
+    private final Map<String, Definition> formulas;
+
+    public ClosedFormulas(Map<String, Definition> formulas) {
+        this.formulas = Map.copyOf(formulas);
+    }
+
+    /** Empty if there is no such formula, or it needs a fact. */
+    public OptionalDouble value(String name, double... arguments) {
+        String call = arguments.length == 0
+                ? name
+                : Arrays.stream(arguments)
+                        .mapToObj(argument -> BigDecimal.valueOf(argument).toPlainString())
+                        .collect(Collectors.joining(", ", name + "(", ")"));
+        try {
+            SheetBuilder builder = new SheetBuilder(NO_SYMBOLS, formulas);
+            Term term = builder.term(call, new Place(name, 0));
+            double value = term.valueIn(builder.build().frame((input, load) -> Values.ABSENT, 0));
+            return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+        } catch (FormulaException notClosed) {
+            return OptionalDouble.empty();
+        }
+    }
+}

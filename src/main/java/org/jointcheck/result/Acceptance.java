@@ -1,0 +1,57 @@
+package org.jointcheck.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * What the checking engineer lets through although it does not pass. It changes no status and no verdict.
+ *
+ * @param verdicts that are allowed for every item; never {@code INVALID}
+ * @param files that the waivers came from
+ */
+public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Provenance.InputFile> files) {
+    public static final Acceptance NONE = new Acceptance(Set.of(), List.of(), List.of());
+
+    public Acceptance {
+        if (verdicts.contains(Verdict.INVALID)) {
+            throw new IllegalArgumentException("an invalid item cannot be accepted");
+        }
+        verdicts = Collections.unmodifiableSet(new TreeSet<>(verdicts));
+        waivers = List.copyOf(waivers);
+        files = List.copyOf(files);
+    }
+
+    /** The result with the first fitting waiver on each finding that has one. */
+    public CheckResult applyTo(CheckResult result) {
+        Set<Waiver> idle = new LinkedHashSet<>(waivers);
+        List<ItemResult> items =
+                result.items().stream().map(item -> waive(item, idle)).toList();
+        return new CheckResult(
+                result.provenance().alsoReading(files),
+                result.project(),
+                items,
+                result.errors(),
+                verdicts,
+                List.copyOf(idle));
+    }
+
+    private ItemResult waive(ItemResult item, Set<Waiver> idle) {
+        List<Waiver> own =
+                waivers.stream().filter(waiver -> waiver.concerns(item)).toList();
+        if (own.isEmpty()) {
+            return item;
+        }
+        List<Finding> findings = new ArrayList<>();
+        for (Finding finding : item.findings()) {
+            List<Waiver> fitting =
+                    own.stream().filter(waiver -> waiver.covers(finding)).toList();
+            fitting.forEach(idle::remove);
+            findings.add(fitting.isEmpty() ? finding : finding.waivedBy(fitting.get(0)));
+        }
+        return item.withFindings(findings);
+    }
+}
