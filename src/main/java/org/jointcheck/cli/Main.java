@@ -5,9 +5,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jointcheck.Version;
 import org.jointcheck.input.InputException;
 import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -80,12 +82,16 @@ public final class Main {
             fault.getCommandLine().usage(fault.getCommandLine().getErr());
             return ExitCode.BAD_INPUT;
         }
-        List<String> suggestions = fault instanceof CommandLine.UnmatchedArgumentException unmatched
-                ? unmatched.getSuggestions()
-                : List.of();
-        environment.complain(
-                fault.getMessage() + (suggestions.isEmpty() ? "" : "; did you mean " + suggestions.get(0) + "?"));
-        environment.complain("see " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        CommandLine.Model.CommandSpec command = fault.getCommandLine().getCommandSpec();
+        List<String> known = Stream.concat(
+                        command.optionsMap().keySet().stream(), command.subcommands().keySet().stream())
+                .toList();
+        String hint = fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.getUnmatched().isEmpty()
+                ? Spelling.hint(unmatched.getUnmatched().get(0), known)
+                : "";
+        environment.complain(fault.getMessage() + hint);
+        environment.complain("see " + command.qualifiedName() + " --help");
         return ExitCode.BAD_INPUT;
     }
 
