@@ -26,6 +26,8 @@ public final class CheckOptions {
     private List<InputSource> forces = List.of();
     private @Nullable ForceFormat forceFormat;
 
+    private Progress progress = Progress.NONE;
+
     private CheckOptions() {}
 
     private CheckOptions with(Consumer<CheckOptions> change) {
@@ -37,6 +39,7 @@ public final class CheckOptions {
         copy.decimalMark = decimalMark;
         copy.forces = forces;
         copy.forceFormat = forceFormat;
+        copy.progress = progress;
         change.accept(copy);
         return copy;
     }
@@ -74,6 +77,15 @@ public final class CheckOptions {
     /** The layout of the force tables; null finds it from their headers. */
     public CheckOptions withForceFormat(@Nullable ForceFormat format) {
         return with(copy -> copy.forceFormat = format);
+    }
+
+    /** Who hears how far the check has got. */
+    public CheckOptions withProgress(Progress listener) {
+        return with(copy -> copy.progress = listener);
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     public List<InputSource> forces() {

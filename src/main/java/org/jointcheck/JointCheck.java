@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jointcheck.engine.RunOptions;
+import org.jointcheck.engine.Watchdog;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
@@ -63,10 +64,13 @@ public final class JointCheck {
 
     public CheckResult check(Job job, CheckOptions options) {
         AnnexValues annex = rules.annex(job.annex());
-        ItemChecker checker = new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases()));
-        List<ItemResult> items = job.items().stream().map(checker::check).toList();
+        Watchdog watchdog = new Watchdog();
+        ItemChecker checker =
+                new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases(), watchdog));
+        List<ItemResult> items = new Workers(job.items(), checker::check).run(watchdog, options.progress());
         return new CheckResult(
-                new Provenance(Version.TOOL, annex.name(), rules.sha256(), rules.areShipped(), List.of(), job.files()),
+                new Provenance(
+                        Version.TOOL, annex.name(), rules.sha256(), rules.areShipped(), rules.changes(), job.files()),
                 job.project(),
                 items,
                 job.errors());

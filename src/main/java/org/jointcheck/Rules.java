@@ -1,34 +1,50 @@
 package org.jointcheck;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.engine.FactType;
 import org.jointcheck.engine.RuleEngine;
 import org.jointcheck.engine.RuleSet;
 import org.jointcheck.engine.RuleText;
 import org.jointcheck.family.ItemType;
+import org.jointcheck.formula.ClosedFormulas;
+import org.jointcheck.formula.Definition;
 import org.jointcheck.formula.Place;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
+import org.jointcheck.result.Provenance;
 import org.jointcheck.rulebook.AnnexValues;
+import org.jointcheck.rulebook.DataTable;
 import org.jointcheck.rulebook.Family;
 import org.jointcheck.rulebook.RuleBook;
 import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.rulebook.RuleException.Problem;
 import org.jointcheck.rulebook.RuleFolder;
 import org.jointcheck.steel.Catalogue;
 
-/** A rule folder, ready to judge items. Each family is compiled when it is first needed. Safe to share. */
+/** A rule folder and its overlays, ready to judge items. Each family is compiled when it is first needed. Safe to share. */
 public final class Rules {
+
     private final RuleBook book;
     private final RuleEngine engine;
     private final Catalogue catalogue;
+    private final Map<ItemType<?>, RuleSet> ruleSets = new ConcurrentHashMap<>();
+    private final String sha256;
 
     private Rules(RuleBook book) {
         this.book = book;
         this.engine = new RuleEngine(book);
         this.catalogue = Catalogue.of(book);
+        this.sha256 = book.sha256();
+        refuseRulesWithoutAFamily();
     }
 
     /** The rules that travel in the jar. */
@@ -49,17 +65,62 @@ public final class Rules {
         return new Rules(new RuleBook(folder));
     }
 
+    /**
+     * These rules with further overlays on top, the last uppermost. An overlay is code too.
+     *
+     * @throws RuleException if an overlay cannot be read, or holds something that would take no effect
+     */
+    public Rules withOverlays(List<Path> folders) {
+        return folders.isEmpty()
+                ? this
+                : new Rules(new RuleBook(
+                        book.folder(),
+                        Stream.concat(book.overlays().stream(), folders.stream().map(RuleFolder::read))
+                                .toList()));
+    }
+
+    private void refuseRulesWithoutAFamily() {
+        if (engine.added().isEmpty()) {
+            return;
+        }
+        Set<String> placed = all().stream().map(RuleText::id).collect(Collectors.toSet());
+        Set<String> facts = ItemTypes.all().stream()
+                .flatMap(type -> FactType.with(type.factTypes()).keySet().stream())
+                .collect(Collectors.toSet());
+        RuleException.throwIfAny(engine.added().stream()
+                .filter(rule -> !placed.contains(rule.id()))
+                .map(rule -> rule.conditions().stream()
+                        .filter(condition -> !facts.contains(condition.factType()))
+                        .findFirst()
+                        .map(condition -> condition.unknownAmong(facts))
+                        .orElse(new Problem(
+                                rule.place(), "no item type has all the facts that " + rule.id() + " matches")))
+                .toList());
+    }
+
+    /** The hash of every file of the folder and its overlays. */
     public String sha256() {
-        return book.sha256();
+        return sha256;
     }
 
     /** Whether these are exactly the rules that come with this release. */
     public boolean areShipped() {
-        return sha256().equals(ShippedHash.VALUE);
+        return book.overlays().isEmpty() && sha256.equals(ShippedHash.VALUE);
     }
 
     private static final class ShippedHash {
-        static final String VALUE = new RuleBook(RuleFolder.shipped()).sha256();
+        static final String VALUE = RuleFolder.sha256(List.of(RuleFolder.shipped()));
+    }
+
+    /** What the overlays change, overlay by overlay. */
+    public List<Provenance.OverlayChange> changes() {
+        return book.overlays().stream()
+                .map(RuleFolder::name)
+                .distinct()
+                .flatMap(overlay -> Stream.concat(engine.changes().stream(), book.changes().stream())
+                        .filter(change -> change.overlay().equals(overlay)))
+                .map(change -> new Provenance.OverlayChange(change.overlay(), change.action(), change.subject()))
+                .toList();
     }
 
     public Set<String> annexNames() {
@@ -68,19 +129,56 @@ public final class Rules {
 
     /** The rules that judge a type, in the order of their findings. */
     public List<RuleText> judging(ItemType<?> type) {
-        return engine.rules(family(type));
+        return engine.rules(family(type), type.factTypes());
     }
 
-    /** Every rule, once. */
+    /** Every rule, once, in the order of the ids. */
     public List<RuleText> all() {
         Map<String, RuleText> byId = new TreeMap<>();
         ItemTypes.all().forEach(type -> judging(type).forEach(rule -> byId.putIfAbsent(rule.id(), rule)));
         return List.copyOf(byId.values());
     }
 
+    /** The overlay that has switched a rule off. */
+    public Optional<String> switchedOffBy(String id) {
+        return engine.switchedOffBy(id);
+    }
+
+    /** The named formulas that a rule of a type uses, each after those that it needs. */
+    public List<Definition> formulasOf(ItemType<?> type, String id) {
+        return ruleSet(type).formulasOf(id);
+    }
+
+    /**
+     * Vets and compiles every family now.
+     *
+     * @throws RuleException with everything that is wrong
+     */
+    public void compile() {
+        List<Problem> problems = new ArrayList<>();
+        for (ItemType<?> type : ItemTypes.all()) {
+            try {
+                ruleSet(type);
+            } catch (RuleException e) {
+                problems.addAll(e.problems());
+            }
+        }
+        RuleException.throwIfAny(problems);
+    }
+
     /** The tables of steel grades, sections and bolts. */
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    /** A file of {@code tables/}, by its name without the extension. */
+    public DataTable table(String name) {
+        return book.table(name);
+    }
+
+    /** The formulas by which a rule is calibrated against tests. */
+    public ClosedFormulas calibrationFormulas() {
+        return engine.formulas(RuleBook.CALIBRATION);
     }
 
     AnnexValues annex(String name) {
@@ -90,7 +188,7 @@ public final class Rules {
     }
 
     RuleSet ruleSet(ItemType<?> type) {
-        return engine.ruleSet(family(type), type.factTypes());
+        return ruleSets.computeIfAbsent(type, unused -> engine.ruleSet(family(type), type.factTypes()));
     }
 
     private Family family(ItemType<?> type) {

@@ -10,6 +10,7 @@ import org.jointcheck.fact.Part;
 import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Frame;
 import org.jointcheck.formula.Quantity;
+import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
 import org.jointcheck.formula.Values;
 import org.jointcheck.result.Assessment;
@@ -275,7 +276,22 @@ public final class Calc {
         return arguments -> term.valueIn(readings.frame(arguments));
     }
 
+    /** Reports a rule that an overlay has switched off as not checked, wherever the statement would have applied. */
+    private boolean isSwitchedOff() {
+        String overlay = rule().switchedOffBy();
+        if (overlay != null) {
+            session.firing().speak();
+            var note =
+                    new Draft.Saying(null, false, Template.of("The overlay " + overlay + " switches this rule off."));
+            new Statement(session, draft.concerning().and(note), new Question.Remark(), Status.NOT_CHECKED).report();
+        }
+        return overlay != null;
+    }
+
     private void ask(Question question, Status stated) {
+        if (isSwitchedOff()) {
+            return;
+        }
         for (Draft.Needs needs : draft.all(Draft.Needs.class)) {
             if (Values.isAbsent(needs.term().valueIn(remark().frame()))) {
                 new Statement(
@@ -292,7 +308,7 @@ public final class Calc {
 
     private void decide(Consumer<Statement> action) {
         Statement statement = remark();
-        if (statement.applies()) {
+        if (!isSwitchedOff() && statement.applies()) {
             action.accept(statement);
         }
     }

@@ -45,6 +45,15 @@ record Draft(@Nullable Draft earlier, @Nullable Clause clause) {
         return new Draft(this, next);
     }
 
+    /** Only the part and the conditions: what says whom a statement concerns. */
+    Draft concerning() {
+        Draft kept = last(OnPart.class).map(EMPTY::and).orElse(EMPTY);
+        for (Where where : all(Where.class)) {
+            kept = kept.and(where);
+        }
+        return kept;
+    }
+
     /** Only the part, and the conditions that do not depend on the load. */
     Draft withoutLoads() {
         Draft kept = last(OnPart.class).map(EMPTY::and).orElse(EMPTY);

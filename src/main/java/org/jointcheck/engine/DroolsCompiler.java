@@ -3,6 +3,7 @@ package org.jointcheck.engine;
 import java.io.StringReader;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +34,8 @@ final class DroolsCompiler {
 
     private DroolsCompiler() {}
 
-    static KieBase compile(List<RuleFile> files, Collection<FactType> facts) {
+    /** Throws a {@link RuleException} with the problems that vetting has found and those that Drools adds. */
+    static KieBase compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
         String header = header(facts);
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
         CompositeKnowledgeBuilder batch = builder.batch();
@@ -43,8 +45,13 @@ final class DroolsCompiler {
             batch.add(ResourceFactory.newReaderResource(text, "UTF-8").setSourcePath(file.shownAs()), ResourceType.DRL);
         }
         batch.build();
-        RuleException.throwIfAny(
-                builder.getErrors().stream().map(DroolsCompiler::problem).toList());
+        Set<Place> reported = vetting.stream().map(Problem::place).collect(Collectors.toSet());
+        RuleException.throwIfAny(Stream.concat(
+                        vetting.stream(),
+                        builder.getErrors().stream()
+                                .map(DroolsCompiler::problem)
+                                .filter(problem -> !reported.contains(problem.place())))
+                .toList());
 
         KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
         // Once compiled in the background, a constraint would divide whole numbers differently than before.

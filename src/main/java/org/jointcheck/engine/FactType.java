@@ -3,8 +3,11 @@ package org.jointcheck.engine;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jointcheck.fact.Fact;
 import org.jointcheck.fact.NoLoads;
 import org.jointcheck.fact.Series;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A record that rules can match, seen through its annotations. */
 public record FactType(Class<? extends Record> type, List<Component> components) {
     /** The facts that the engine itself knows, in every family. */
-    static final List<Class<? extends Record>> GENERAL = List.of(
+    public static final List<Class<? extends Record>> GENERAL = List.of(
             Annex.class, Comparison.class, Zone.class, Classified.class, Method.class, Outcome.class, NoLoads.class);
 
     /** A component of a fact. */
@@ -42,6 +45,13 @@ public record FactType(Class<? extends Record> type, List<Component> components)
                 throw new IllegalStateException("a fact must be a public record", e);
             }
         }
+    }
+
+    /** The general facts and a family's own, by name. */
+    public static Map<String, FactType> with(List<Class<? extends Record>> own) {
+        Map<String, FactType> types = new TreeMap<>();
+        Stream.concat(GENERAL.stream(), own.stream()).map(FactType::of).forEach(type -> types.put(type.name(), type));
+        return types;
     }
 
     public static FactType of(Class<? extends Record> type) {

@@ -9,11 +9,21 @@ final class Firing {
     private final VettedRule rule;
     private final Match match;
     private final List<Object> facts;
+    private boolean spoken;
 
     Firing(VettedRule rule, Match match) {
         this.rule = rule;
         this.match = match;
         this.facts = match.getObjects();
+    }
+
+    /** Notes that a statement of the rule was carried out. */
+    void speak() {
+        spoken = true;
+    }
+
+    boolean hasSpoken() {
+        return spoken;
     }
 
     VettedRule rule() {

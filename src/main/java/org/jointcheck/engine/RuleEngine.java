@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
-import org.jointcheck.formula.FormulaException;
+import org.jointcheck.formula.Place;
+import org.jointcheck.rulebook.Change;
 import org.jointcheck.rulebook.Family;
 import org.jointcheck.rulebook.RuleBook;
 import org.jointcheck.rulebook.RuleException;
@@ -19,16 +22,33 @@ import org.jointcheck.rulebook.RuleFile;
 
 /** Vets and compiles the rules of a {@link RuleBook}, family by family as they are needed. Safe to share. */
 public final class RuleEngine {
-    private record Parsed(List<RuleText> rules, List<Problem> problems) {}
 
     private record Selection(List<String> entries, List<Class<? extends Record>> facts) {}
 
     private final RuleBook book;
-    private final Map<RuleFile, Parsed> parsed = new HashMap<>();
+    private final RuleFiles files = new RuleFiles();
+    private final Overlays overlays;
     private final Map<Selection, RuleSet> compiled = new HashMap<>();
 
+    /** Throws a {@link RuleException} if an overlay cannot be read. */
     public RuleEngine(RuleBook book) {
         this.book = book;
+        this.overlays = new Overlays(book, files);
+    }
+
+    /** What the overlays change in rules and named formulas. */
+    public List<Change> changes() {
+        return overlays.changes();
+    }
+
+    /** The rules that overlays add. */
+    public List<RuleText> added() {
+        return overlays.added();
+    }
+
+    /** The overlay that has switched a rule off. */
+    public Optional<String> switchedOffBy(String id) {
+        return overlays.switchedOffBy(id);
     }
 
     /**
@@ -37,75 +57,92 @@ public final class RuleEngine {
      * @throws RuleException with everything that is wrong with them
      */
     public synchronized RuleSet ruleSet(Family family, List<Class<? extends Record>> facts) {
-        return compiled.computeIfAbsent(new Selection(family.rules(), facts), unused -> compile(family, facts));
+        return compiled.computeIfAbsent(
+                new Selection(family.rules(), facts), unused -> compile(family, FactType.with(facts)));
     }
 
     /** The rules of a family as they are written, in the order of their findings. */
-    public synchronized List<RuleText> rules(Family family) {
+    public synchronized List<RuleText> rules(Family family, List<Class<? extends Record>> facts) {
         List<Problem> problems = new ArrayList<>();
-        List<RuleText> rules = read(family, problems);
+        List<RuleText> rules = read(family, FactType.with(facts).keySet(), problems);
         RuleException.throwIfAny(problems);
         return rules;
     }
 
-    private RuleSet compile(Family family, List<Class<? extends Record>> facts) {
+    /** The formulas of a file that belongs to no family. */
+    public ClosedFormulas formulas(String path) {
         List<Problem> problems = new ArrayList<>();
-        List<RuleText> rules = read(family, problems);
-        Map<String, Definition> formulas = formulas(family, problems);
+        RuleFile file = book.folder()
+                .file(path)
+                .orElseThrow(() -> new RuleException(new Place(book.folder().name(), 0), "has no " + path));
+        Map<String, Definition> formulas = formulas(List.of(file), unused -> false, problems);
         RuleException.throwIfAny(problems);
-
-        Map<String, FactType> types = new TreeMap<>();
-        Stream.concat(FactType.GENERAL.stream(), facts.stream())
-                .map(FactType::of)
-                .forEach(type -> types.put(type.name(), type));
-        Vocabulary vocabulary = new Vocabulary(types, formulas, book.annexSymbols(), rules);
-        Map<String, VettedRule> vetted = new HashMap<>();
-        rules.forEach(rule -> vetted.put(rule.id(), new VettedRule(rule, vetted.size(), vocabulary, problems)));
-        RuleException.throwIfAny(problems);
-        return new RuleSet(
-                DroolsCompiler.compile(book.files(family, ".drl"), types.values()),
-                vetted,
-                new ClosedFormulas(formulas));
+        return new ClosedFormulas(formulas);
     }
 
-    private List<RuleText> read(Family family, List<Problem> problems) {
+    private RuleSet compile(Family family, Map<String, FactType> facts) {
+        List<Problem> problems = new ArrayList<>();
+        Map<String, Definition> formulas = formulas(book.files(family, ".formulas"), family::reads, problems);
+        boolean formulasLost = !problems.isEmpty();
+        List<RuleText> rules = read(family, facts.keySet(), problems);
+        List<RuleFile> texts = book.files(family, ".drl");
+        if (formulasLost || texts.stream().anyMatch(files::isUnreadable)) {
+            throw new RuleException(problems); // Whatever refers to the lost text would be reported too.
+        }
+        Vocabulary vocabulary = new Vocabulary(facts, formulas, book.annexSymbols(), rules);
+        Map<String, VettedRule> vetted = new HashMap<>();
+        for (RuleText rule : rules) {
+            vetted.put(
+                    rule.id(),
+                    new VettedRule(rule, vetted.size(), switchedOffBy(rule.id()).orElse(null), vocabulary, problems));
+        }
+        List<RuleFile> sources = Stream.concat(texts.stream(), rules.stream().map(RuleText::file))
+                .distinct()
+                .map(file -> keepingOnly(rules, file))
+                .toList();
+        return new RuleSet(
+                DroolsCompiler.compile(sources, facts.values(), problems), vetted, new ClosedFormulas(formulas));
+    }
+
+    /** Blanks out the other rules of a file, and keeps its line numbers. */
+    private RuleFile keepingOnly(List<RuleText> wanted, RuleFile file) {
+        StringBuilder text = new StringBuilder(file.text());
+        for (RuleText rule : files.rules(file, new ArrayList<>())) {
+            if (!wanted.contains(rule)) {
+                text.replace(rule.start(), rule.end(), rule.text().replaceAll("[^\\n]", " "));
+            }
+        }
+        return new RuleFile(file.path(), file.shownAs(), text.toString());
+    }
+
+    private List<RuleText> read(Family family, Set<String> facts, List<Problem> problems) {
         Map<String, RuleText> rules = new LinkedHashMap<>();
         for (RuleFile file : book.files(family, ".drl")) {
-            Parsed content = parsed.computeIfAbsent(file, RuleEngine::parse);
-            problems.addAll(content.problems());
-            for (RuleText rule : content.rules()) {
+            for (RuleText rule : files.rules(file, problems)) {
                 RuleText twin = rules.putIfAbsent(rule.id(), rule);
                 if (twin != null) {
-                    problems.add(new Problem(
-                            rule.place(), "duplicate id " + rule.id() + "; it also stands at " + twin.place()));
+                    problems.add(rule.duplicateOf(twin));
                 }
             }
         }
+        overlays.layRules(family, facts, rules);
         return rules.values().stream()
                 .sorted(Comparator.comparing(RuleText::stage))
                 .toList();
     }
 
-    private static Parsed parse(RuleFile file) {
-        List<Problem> problems = new ArrayList<>();
-        return new Parsed(DrlReader.read(file, problems), problems);
-    }
-
-    private Map<String, Definition> formulas(Family family, List<Problem> problems) {
+    private Map<String, Definition> formulas(
+            List<RuleFile> texts, Predicate<RuleFile> reached, List<Problem> problems) {
         Map<String, Definition> formulas = new LinkedHashMap<>();
-        for (RuleFile file : book.files(family, ".formulas")) {
-            try {
-                for (Definition formula : Definition.parseAll(file.text(), file.line(1))) {
-                    Definition twin = formulas.putIfAbsent(formula.name(), formula);
-                    if (twin != null) {
-                        problems.add(
-                                new Problem(formula.place(), formula.name() + " is also defined at " + twin.place()));
-                    }
+        for (RuleFile file : texts) {
+            for (Definition formula : RuleFiles.formulas(file, problems)) {
+                Definition twin = formulas.putIfAbsent(formula.name(), formula);
+                if (twin != null) {
+                    problems.add(new Problem(formula.place(), formula.name() + " is also defined at " + twin.place()));
                 }
-            } catch (FormulaException e) {
-                problems.add(Problem.of(e));
             }
         }
+        overlays.layFormulas(reached, formulas);
         return formulas;
     }
 }

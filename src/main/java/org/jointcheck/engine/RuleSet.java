@@ -1,8 +1,11 @@
 package org.jointcheck.engine;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.formula.ClosedFormulas;
+import org.jointcheck.formula.Definition;
 import org.jointcheck.result.Assessment;
 import org.kie.api.KieBase;
 
@@ -18,6 +21,11 @@ public final class RuleSet {
         this.formulas = formulas;
     }
 
+    /** The named formulas that a rule uses, each after those that it needs. */
+    public List<Definition> formulasOf(String id) {
+        return Objects.requireNonNull(rules.get(id)).formulas();
+    }
+
     public ClosedFormulas formulas() {
         return formulas;
     }
@@ -28,6 +36,6 @@ public final class RuleSet {
      * @throws RuleException if a rule throws, loops or yields a number that is not finite
      */
     public Assessment assess(String itemId, Facts facts, RunOptions options) {
-        return new Session(base.newKieSession(), rules, facts, options).run(itemId);
+        return new Session(base.newKieSession(), rules, itemId, facts, options).run();
     }
 }

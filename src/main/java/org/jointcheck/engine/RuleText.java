@@ -1,10 +1,13 @@
 package org.jointcheck.engine;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.jointcheck.formula.Place;
 import org.jointcheck.result.RuleInfo;
+import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.rulebook.RuleFile;
+import org.jointcheck.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +32,12 @@ public record RuleText(
      * @param matched false within {@code not}, {@code exists} and {@code or}: such a fact offers no symbols
      */
     public record Condition(
-            String factType, @Nullable String binding, boolean matched, String constraints, Place place) {}
+            String factType, @Nullable String binding, boolean matched, String constraints, Place place) {
+
+        public RuleException.Problem unknownAmong(Collection<String> facts) {
+            return new RuleException.Problem(place, "unknown fact " + factType + Spelling.hint(factType, facts));
+        }
+    }
 
     public String id() {
         return info.id();
@@ -37,6 +45,10 @@ public record RuleText(
 
     public Place place() {
         return file.line(info.line());
+    }
+
+    RuleException.Problem duplicateOf(RuleText twin) {
+        return new RuleException.Problem(place(), "duplicate id " + id() + "; it also stands at " + twin.place());
     }
 
     public String text() {

@@ -8,4 +8,4 @@ import org.jointcheck.rulebook.AnnexValues;
  * @param compare whether methods that do not bind an item report too
  * @param allCases whether every load case is listed, and not only the worst of each rule and part
  */
-public record RunOptions(AnnexValues annex, boolean compare, boolean allCases) {}
+public record RunOptions(AnnexValues annex, boolean compare, boolean allCases, Watchdog watchdog) {}

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.formula.Place;
 import org.jointcheck.result.Assessment;
+import org.jointcheck.result.Status;
 import org.jointcheck.rulebook.RuleException;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
@@ -25,9 +28,13 @@ final class Session extends DefaultAgendaEventListener {
     private final RunOptions options;
     private final Ledger ledger;
     private final Set<String> methods = new HashSet<>();
-    private @Nullable Firing firing;
+    private final String itemId;
+    private final AtomicInteger firings = new AtomicInteger();
+    private volatile @Nullable Firing firing;
+    private int inserted;
 
-    Session(KieSession drools, Map<String, VettedRule> rules, Facts facts, RunOptions options) {
+    Session(KieSession drools, Map<String, VettedRule> rules, String itemId, Facts facts, RunOptions options) {
+        this.itemId = itemId;
         this.drools = drools;
         this.rules = rules;
         this.facts = facts;
@@ -35,8 +42,9 @@ final class Session extends DefaultAgendaEventListener {
         this.ledger = new Ledger();
     }
 
-    Assessment run(String itemId) {
+    Assessment run() {
         try {
+            options.watchdog().watch(this);
             drools.addEventListener(this);
             drools.setGlobal(DroolsCompiler.GLOBAL, new Calc(this, Draft.EMPTY));
             insert(new Annex(options.annex().name()));
@@ -47,8 +55,9 @@ final class Session extends DefaultAgendaEventListener {
             fireAllStages();
             return ledger.close(options.allCases());
         } catch (RuntimeException | StackOverflowError e) {
-            throw fault(itemId, e);
+            throw fault(e);
         } finally {
+            options.watchdog().release(this);
             drools.dispose();
         }
     }
@@ -69,13 +78,14 @@ final class Session extends DefaultAgendaEventListener {
         } while (total > before);
     }
 
-    private RuleException fault(String itemId, Throwable thrown) {
+    RuleException fault(Throwable thrown) {
         Throwable cause = thrown;
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
         String why = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
-        RuleText rule = firing == null ? null : firing.rule().text();
+        Firing last = firing;
+        RuleText rule = last == null ? null : last.rule().text();
         if (rule == null || !(thrown instanceof org.kie.api.runtime.rule.ConsequenceException || thrown == cause)) {
             // A fault in a when: Drools names the rule and its file in its own words.
             return new RuleException(
@@ -89,6 +99,20 @@ final class Session extends DefaultAgendaEventListener {
         VettedRule rule =
                 Objects.requireNonNull(rules.get(event.getMatch().getRule().getName()));
         firing = new Firing(rule, event.getMatch());
+        firings.incrementAndGet();
+    }
+
+    /** A rule that is switched off must not pass unnoticed, even if it only feeds an algorithm. */
+    @Override
+    public void afterMatchFired(AfterMatchFiredEvent event) {
+        if (firing().rule().switchedOffBy() != null && !firing().hasSpoken()) {
+            new Calc(this, Draft.EMPTY).report(Status.NOT_CHECKED);
+        }
+    }
+
+    /** How many rules have started so far; any thread may ask. */
+    int firings() {
+        return firings.get();
     }
 
     Firing firing() {
@@ -108,6 +132,9 @@ final class Session extends DefaultAgendaEventListener {
     }
 
     void insert(Object fact) {
+        if (++inserted > MOST_FIRINGS) {
+            throw new IllegalStateException("it loops: the rules made " + MOST_FIRINGS + " findings and facts");
+        }
         drools.insert(fact);
     }
 

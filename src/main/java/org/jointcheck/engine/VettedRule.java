@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jointcheck.formula.Criterion;
+import org.jointcheck.formula.Definition;
 import org.jointcheck.formula.FormulaException;
 import org.jointcheck.formula.Place;
 import org.jointcheck.formula.Quantity;
@@ -14,6 +15,7 @@ import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
 import org.jointcheck.rulebook.RuleException.Problem;
 import org.jointcheck.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** A rule with its formula texts compiled, each found again by the text that the consequence passes to {@link Calc}. */
 final class VettedRule {
@@ -23,6 +25,8 @@ final class VettedRule {
 
     private final RuleText text;
     private final int order;
+    private final @Nullable String switchedOffBy;
+    private final List<Definition> formulas;
     private final Map<String, List<Quantity>> lists = new HashMap<>();
     private final Map<String, Term> terms = new HashMap<>();
     private final Map<String, Criterion> criteria = new HashMap<>();
@@ -31,9 +35,11 @@ final class VettedRule {
     private final List<Source> sources;
 
     /** Adds what is wrong to {@code problems}; such a rule must not run. */
-    VettedRule(RuleText text, int order, Vocabulary vocabulary, List<Problem> problems) {
+    VettedRule(
+            RuleText text, int order, @Nullable String switchedOffBy, Vocabulary vocabulary, List<Problem> problems) {
         this.text = text;
         this.order = order;
+        this.switchedOffBy = switchedOffBy;
         text.conditions().forEach(condition -> vet(condition, vocabulary, problems));
         RuleScope scope = new RuleScope(text, vocabulary);
         SheetBuilder builder = new SheetBuilder(scope, vocabulary.formulas());
@@ -56,17 +62,14 @@ final class VettedRule {
             }
         }
         this.sheet = builder.build();
+        this.formulas = builder.namedFormulasUsed();
         this.sources = scope.sources();
     }
 
     /** A misspelt fact, rule id or tag would never match, and the rule would be silent. */
     private static void vet(RuleText.Condition condition, Vocabulary vocabulary, List<Problem> problems) {
-        String type = condition.factType();
-        if (!vocabulary.facts().containsKey(type)) {
-            problems.add(new Problem(
-                    condition.place(),
-                    "unknown fact " + type
-                            + Spelling.hint(type, vocabulary.facts().keySet())));
+        if (!vocabulary.facts().containsKey(condition.factType())) {
+            problems.add(condition.unknownAmong(vocabulary.facts().keySet()));
         }
         NAMED_RULES
                 .matcher(condition.constraints())
@@ -105,6 +108,16 @@ final class VettedRule {
     /** Its place among the family's rules, by which findings are sorted. */
     int order() {
         return order;
+    }
+
+    /** The overlay that has switched it off; null if it is on. */
+    @Nullable
+    String switchedOffBy() {
+        return switchedOffBy;
+    }
+
+    List<Definition> formulas() {
+        return formulas;
     }
 
     Sheet sheet() {

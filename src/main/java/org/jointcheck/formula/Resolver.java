@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,7 @@ final class Resolver {
     private final Map<Term, Term> hoisted = new HashMap<>();
     private final Set<String> underWay = new HashSet<>();
     private final List<Quantity> quantities = new ArrayList<>();
+    private final Set<Definition> used = new LinkedHashSet<>();
     private int slots;
 
     Resolver(Scope scope, Map<String, Definition> namedFormulas) {
@@ -48,6 +50,10 @@ final class Resolver {
 
     Sheet sheet() {
         return new Sheet(quantities, slots);
+    }
+
+    List<Definition> used() {
+        return List.copyOf(used);
     }
 
     Quantity defineLine(Definition line) {
@@ -185,6 +191,7 @@ final class Resolver {
         if (quantity == null) {
             quantity = instantiate(definition, label);
             resolved.put(label, quantity);
+            used.add(definition);
         }
         return new Terms.Reference(quantity);
     }

@@ -84,6 +84,11 @@ public final class SheetBuilder {
         return new Template(List.of(PLACEHOLDER.split(sentence, -1)), quantities);
     }
 
+    /** The named formulas that the texts so far have used, each after those that it needs. */
+    public List<Definition> namedFormulasUsed() {
+        return resolver.used();
+    }
+
     public Sheet build() {
         return resolver.sheet();
     }

@@ -14,6 +14,11 @@ public final class Template {
         this.quantities = List.copyOf(quantities);
     }
 
+    /** A sentence without symbols. */
+    public static Template of(String sentence) {
+        return new Template(List.of(sentence), List.of());
+    }
+
     public List<Quantity> quantities() {
         return quantities;
     }

@@ -6,10 +6,13 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jointcheck.formula.Place;
+import org.jointcheck.text.Spelling;
 
 /** A file of {@code tables/}: comma-separated, with a header, lines of comment after {@code #}, and a key in the first column. */
 public record DataTable(List<Row> rows) {
@@ -41,6 +44,30 @@ public record DataTable(List<Row> rows) {
                 throw new RuleException(place, column + " must be a number, not '" + text(column) + "'");
             }
         }
+    }
+
+    /** A row with a known key changes the columns that it has; any other is added. {@code heard} is told action and key. */
+    DataTable overlaidWith(DataTable overlay, BiConsumer<String, String> heard) {
+        Map<String, Row> byKey = new LinkedHashMap<>();
+        rows.forEach(row -> byKey.put(row.key(), row));
+        for (Row row : overlay.rows) {
+            Set<String> columns =
+                    rows.isEmpty() ? row.cells().keySet() : rows.get(0).cells().keySet();
+            for (String column : row.cells().keySet()) {
+                if (!columns.contains(column)) {
+                    throw new RuleException(
+                            row.place(), "the table has no column " + column + Spelling.hint(column, columns));
+                }
+            }
+            Row beneath = byKey.get(row.key());
+            Map<String, String> cells = new LinkedHashMap<>(beneath == null ? Map.of() : beneath.cells());
+            cells.putAll(row.cells());
+            if (beneath == null || !cells.equals(beneath.cells())) {
+                byKey.put(row.key(), new Row(row.key(), cells, row.place()));
+                heard.accept(beneath == null ? "adds row" : "changes row", row.key());
+            }
+        }
+        return new DataTable(List.copyOf(byKey.values()));
     }
 
     static DataTable read(RuleFile file) {

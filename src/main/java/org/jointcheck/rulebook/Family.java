@@ -10,6 +10,11 @@ import org.jointcheck.formula.Place;
  * @param rules folders and files of the rule folder, in the order in which their findings are listed
  */
 public record Family(String type, String code, List<String> rules, Place place) {
+    /** Whether a file of this path is one of the family's. */
+    public boolean reads(RuleFile file) {
+        return rules.stream().anyMatch(file::isUnder);
+    }
+
     static List<Family> readAll(RuleFolder folder) {
         RuleFile file = folder.file("families.json")
                 .orElseThrow(() -> new RuleException(

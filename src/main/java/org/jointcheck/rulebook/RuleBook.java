@@ -1,42 +1,112 @@
 package org.jointcheck.rulebook;
 
-import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jointcheck.formula.Place;
-import org.jointcheck.text.Sha256;
+import org.jointcheck.text.Spelling;
 
-/** A rule folder, read: its families, annexes, tables and rule texts. Immutable. */
+/** A rule folder and its overlays, read: families, annexes, tables and rule texts. Immutable. */
 public final class RuleBook {
+
+    /** The file in which an overlay lists the ids of the rules that it switches off. */
+    public static final String SWITCHED_OFF = "switched-off.txt";
+
+    /** The formulas that {@code calibrate} reads; they belong to no family. */
+    public static final String CALIBRATION = "calibration.formulas";
+
+    private static final Pattern OVERLAY_FILE =
+            Pattern.compile(".*\\.(drl|formulas)|annexes/[^/]*\\.json|tables/[^/]*\\.csv|(?i:readme\\.txt)|"
+                    + Pattern.quote(SWITCHED_OFF));
+
     private final RuleFolder folder;
+    private final List<RuleFolder> overlays;
     private final List<Family> families;
     private final Map<String, AnnexValues> annexes;
-    private final Map<String, DataTable> tables = new HashMap<>();
+    private final Map<String, DataTable> tables = new TreeMap<>();
+    private final List<Change> changes = new ArrayList<>();
 
     public RuleBook(RuleFolder folder) {
+        this(folder, List.of());
+    }
+
+    public RuleBook(RuleFolder folder, List<RuleFolder> overlays) {
         this.folder = folder;
+        this.overlays = List.copyOf(overlays);
         this.families = Family.readAll(folder);
-        this.annexes = AnnexValues.readAll(folder);
-        folder.under("tables", ".csv").forEach(file -> tables.put(file.stem(), DataTable.read(file)));
         refuseStrayFiles();
+        Annexes layered = new Annexes(folder);
+        folder.under("tables", ".csv").forEach(file -> tables.put(file.stem(), DataTable.read(file)));
+        for (RuleFolder overlay : overlays) {
+            refuseStrayFiles(overlay);
+            changes.addAll(layered.lay(overlay));
+            overlay.under("tables", ".csv").forEach(file -> layTable(overlay, file));
+        }
+        this.annexes = layered.all();
     }
 
     /** A rule that no family reads would look like a check and be none. */
     private void refuseStrayFiles() {
-        List<String> entries = families.stream()
-                .flatMap(family -> family.rules().stream())
-                .distinct()
-                .toList();
         RuleException.throwIfAny(folder.files().stream()
-                .filter(file -> file.path().matches("(?i).*\\.(drl|formulas)"))
-                .filter(file -> entries.stream().noneMatch(file::isUnder)
-                        || !file.path().matches(".*\\.(drl|formulas)"))
+                .filter(file -> file.path().matches("(?i).*\\.(drl|formulas)")
+                        && !file.path().equals(CALIBRATION))
+                .filter(file -> !belongsToAFamily(file) || !file.path().matches(".*\\.(drl|formulas)"))
                 .map(file -> new RuleException.Problem(file.line(0), "no line of families.json leads to this file"))
                 .toList());
+    }
+
+    private void refuseStrayFiles(RuleFolder overlay) {
+        if (overlay.files().isEmpty()) {
+            throw new RuleException(new Place(overlay.name(), 0), "holds no file of an overlay");
+        }
+        RuleException.throwIfAny(overlay.files().stream()
+                .filter(file -> !OVERLAY_FILE.matcher(file.path()).matches())
+                .filter(file -> folder.file(file.path())
+                        .filter(same -> same.text().equals(file.text()))
+                        .isEmpty())
+                .map(file -> new RuleException.Problem(
+                        file.line(0),
+                        "would change nothing; an overlay holds .drl and .formulas files, annexes/, tables/ and "
+                                + SWITCHED_OFF))
+                .toList());
+    }
+
+    private void layTable(RuleFolder overlay, RuleFile file) {
+        DataTable beneath = tables.get(file.stem());
+        if (beneath == null) {
+            throw new RuleException(
+                    file.line(0), "there is no such table" + Spelling.hint(file.stem(), tables.keySet()));
+        }
+        tables.put(
+                file.stem(),
+                beneath.overlaidWith(
+                        DataTable.read(file),
+                        (action, key) -> changes.add(
+                                new Change(overlay.name(), action + " in table", file.stem() + ": " + key))));
+    }
+
+    /** Whether a line of {@code families.json} leads to a file of this path. */
+    public boolean belongsToAFamily(RuleFile file) {
+        return families.stream().anyMatch(family -> family.reads(file));
+    }
+
+    public RuleFolder folder() {
+        return folder;
+    }
+
+    public List<RuleFolder> overlays() {
+        return overlays;
+    }
+
+    /** What the overlays change in annexes and tables. */
+    public List<Change> changes() {
+        return Collections.unmodifiableList(changes);
     }
 
     /** The families in the order of {@code families.json}; a type's first code is its default. */
@@ -44,7 +114,7 @@ public final class RuleBook {
         return families;
     }
 
-    /** A family's files with an extension, in the order in which they are read. */
+    /** A family's files with an extension, in the order in which they are read; without those of overlays. */
     public List<RuleFile> files(Family family, String extension) {
         for (String entry : family.rules()) {
             if (folder.under(entry, "").isEmpty()) {
@@ -62,9 +132,7 @@ public final class RuleBook {
     }
 
     public Optional<AnnexValues> annex(String name) {
-        return annexes.values().stream()
-                .filter(annex -> annex.name().equalsIgnoreCase(name))
-                .findFirst();
+        return Optional.ofNullable(annexes.get(name));
     }
 
     /** The symbols that every annex offers. */
@@ -81,8 +149,7 @@ public final class RuleBook {
     }
 
     public String sha256() {
-        MessageDigest digest = Sha256.digest();
-        folder.addTo(digest);
-        return Sha256.hex(digest);
+        return RuleFolder.sha256(
+                Stream.concat(Stream.of(folder), overlays.stream()).toList());
     }
 }

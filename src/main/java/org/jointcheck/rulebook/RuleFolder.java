@@ -14,10 +14,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jointcheck.formula.Place;
+import org.jointcheck.text.Sha256;
 
 /** The files of a rule folder as they were when it was read, in the order of their paths. */
 public record RuleFolder(String name, List<RuleFile> files) {
-    private static final Pattern RULE_FILE = Pattern.compile("(?i)(?!(.*/)?[.~]).*\\.(drl|formulas|json|csv|txt)");
+    /** Hidden files and editors' backups are left out, and so are the cases that an office keeps beside its rules. */
+    private static final Pattern RULE_FILE =
+            Pattern.compile("(?i)(?!(.*/)?[.~]|cases[./]).*\\.(drl|formulas|json|csv|txt)");
 
     /** The rules that travel in the jar. */
     public static RuleFolder shipped() {
@@ -25,7 +28,7 @@ public record RuleFolder(String name, List<RuleFile> files) {
     }
 
     public static RuleFolder read(Path folder) {
-        return read(folder, folder.toString());
+        return read(folder, folder.toString().replace('\\', '/'));
     }
 
     /** Reads a folder that messages call {@code name}. */
@@ -70,9 +73,29 @@ public record RuleFolder(String name, List<RuleFile> files) {
                 .toList();
     }
 
-    void addTo(MessageDigest digest) {
-        for (RuleFile file : files) {
-            digest.update((file.path() + '\0' + file.text() + '\0').getBytes(StandardCharsets.UTF_8));
+    public List<RuleFile> withExtension(String extension) {
+        return files.stream().filter(file -> file.path().endsWith(extension)).toList();
+    }
+
+    /** How often a symbol stands in the rules and formulas, outside comments. */
+    public long mentionsOf(String symbol) {
+        Pattern word = Pattern.compile("(?<!\\w)" + Pattern.quote(symbol) + "(?!\\w)");
+        return Stream.concat(withExtension(".drl").stream(), withExtension(".formulas").stream())
+                .mapToLong(file -> word.matcher(file.text().replaceAll("//.*", ""))
+                        .results()
+                        .count())
+                .sum();
+    }
+
+    /** The hash of folders that lie on one another. */
+    public static String sha256(List<RuleFolder> layers) {
+        MessageDigest digest = Sha256.digest();
+        for (RuleFolder layer : layers) {
+            for (RuleFile file : layer.files) {
+                digest.update((file.path() + '\0' + file.text() + '\0').getBytes(StandardCharsets.UTF_8));
+            }
+            digest.update((byte) 1);
         }
+        return Sha256.hex(digest);
     }
 }

@@ -1,0 +1,85 @@
+package org.jointcheck;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jointcheck.engine.Watchdog;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.result.ItemResult;
+
+/** Checks the items of one run on all cores, while the calling thread watches. Results keep the order of the items. */
+final class Workers {
+
+    /** Daemons, since a rule that loops cannot be stopped and must not keep the program from ending. */
+    private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "jointcheck-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final List<InputItem> items;
+    private final Function<InputItem, ItemResult> check;
+    private final AtomicReferenceArray<ItemResult> results;
+    private final NavigableMap<Integer, Throwable> faults = new ConcurrentSkipListMap<>();
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger done = new AtomicInteger();
+
+    Workers(List<InputItem> items, Function<InputItem, ItemResult> check) {
+        this.items = items;
+        this.check = check;
+        this.results = new AtomicReferenceArray<>(items.size());
+    }
+
+    /** Of several faults, that of the earliest item is thrown. */
+    List<ItemResult> run(Watchdog watchdog, Progress progress) {
+        int count = Math.min(items.size(), Runtime.getRuntime().availableProcessors());
+        CountDownLatch working = new CountDownLatch(count);
+        for (int i = 0; i < count; i++) {
+            THREADS.execute(() -> work(working));
+        }
+        try {
+            while (!working.await(Watchdog.ROUND.toMillis(), TimeUnit.MILLISECONDS)) {
+                watchdog.look();
+                progress.reached(done.get(), items.size());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the check was interrupted");
+        } finally {
+            next.set(items.size());
+            progress.reached(items.size(), items.size());
+        }
+        if (!faults.isEmpty()) {
+            Throwable first = faults.firstEntry().getValue();
+            if (first instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) first;
+        }
+        return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+    }
+
+    private void work(CountDownLatch working) {
+        int index = next.getAndIncrement();
+        try {
+            for (; index < items.size(); index = next.getAndIncrement()) {
+                results.set(index, check.apply(items.get(index)));
+                done.incrementAndGet();
+            }
+        } catch (RuntimeException | Error e) {
+            next.set(items.size());
+            faults.put(index, e);
+        } finally {
+            working.countDown();
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.jointcheck.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jointcheck.formula.Definition;
+import org.jointcheck.rulebook.Change;
+import org.jointcheck.rulebook.Family;
+import org.jointcheck.rulebook.RuleBook;
+import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.rulebook.RuleException.Problem;
+import org.jointcheck.rulebook.RuleFile;
+import org.jointcheck.rulebook.RuleFolder;
+import org.jointcheck.text.Spelling;
+
+/**
+ * What the overlays do to rules and named formulas. Everything in them is vetted at once, whichever families a run
+ * needs: a line that took no effect would leave its author believing in a check that is never made.
+ */
+final class Overlays {
+
+    private record LaidRule(RuleText rule, boolean isNew) {}
+
+    private record LaidFormula(Definition formula, RuleFile file) {}
+
+    private final RuleBook book;
+    private final List<LaidRule> rules = new ArrayList<>();
+    private final List<LaidFormula> formulas = new ArrayList<>();
+    private final Map<String, String> switchedOff = new HashMap<>();
+    private final List<Change> changes = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, RuleText> knownRules = new HashMap<>();
+    private final List<LaidFormula> knownFormulas = new ArrayList<>();
+
+    Overlays(RuleBook book, RuleFiles files) {
+        this.book = book;
+        if (book.overlays().isEmpty()) {
+            return;
+        }
+        for (RuleFile file : book.folder().withExtension(".drl")) {
+            files.rules(file, problems).forEach(rule -> knownRules.put(rule.id(), rule));
+        }
+        knownFormulas.addAll(formulasOf(book.folder()));
+        RuleException.throwIfAny(problems);
+        for (RuleFolder overlay : book.overlays()) {
+            Map<String, RuleText> own = new HashMap<>();
+            for (RuleFile file : overlay.withExtension(".drl")) {
+                files.rules(file, problems).forEach(rule -> lay(overlay, rule, own));
+            }
+            formulasOf(overlay).forEach(formula -> lay(overlay, formula));
+            overlay.file(RuleBook.SWITCHED_OFF).ifPresent(list -> switchOff(overlay, list));
+        }
+        RuleException.throwIfAny(problems);
+    }
+
+    private List<LaidFormula> formulasOf(RuleFolder folder) {
+        return folder.withExtension(".formulas").stream()
+                .flatMap(file ->
+                        RuleFiles.formulas(file, problems).stream().map(formula -> new LaidFormula(formula, file)))
+                .toList();
+    }
+
+    private void lay(RuleFolder overlay, RuleText rule, Map<String, RuleText> own) {
+        RuleText twin = own.putIfAbsent(rule.id(), rule);
+        RuleText beneath = knownRules.put(rule.id(), rule);
+        if (twin != null) {
+            problems.add(rule.duplicateOf(twin));
+        } else if (beneath == null || !beneath.text().equals(rule.text()) || switchedOff.containsKey(rule.id())) {
+            rules.add(new LaidRule(rule, beneath == null));
+            switchedOff.remove(rule.id());
+            changes.add(new Change(overlay.name(), beneath == null ? "adds rule" : "replaces rule", rule.id()));
+        }
+    }
+
+    private void lay(RuleFolder overlay, LaidFormula laid) {
+        Definition formula = laid.formula();
+        String name = formula.name();
+        List<LaidFormula> beneath = knownFormulas.stream()
+                .filter(known -> known.formula().name().equals(name) && shareAFamily(known.file(), laid.file()))
+                .toList();
+        if (book.annexSymbols().contains(name)) {
+            refuse(formula, name + " is a value of the annex; set it in a file of annexes/");
+        } else if (beneath.stream().anyMatch(known -> overlay.files().contains(known.file()))) {
+            refuse(formula, name + " is defined twice in this overlay");
+        } else if (beneath.isEmpty() && overlay.mentionsOf(name) < 2) {
+            refuse(
+                    formula,
+                    "no rule uses " + name
+                            + Spelling.hint(
+                                    name,
+                                    knownFormulas.stream()
+                                            .map(known -> known.formula().name())
+                                            .toList()));
+        } else if (!isPlaced(laid.file())
+                && beneath.stream()
+                                .filter(known -> book.folder().files().contains(known.file()))
+                                .count()
+                        > 1) {
+            refuse(
+                    formula,
+                    "several families have a formula " + name
+                            + "; move this file into the folder of the one that is meant, such as "
+                            + beneath.get(0).file().path().replaceFirst("[^/]*$", ""));
+        } else if (beneath.isEmpty()
+                || !beneath.get(beneath.size() - 1).formula().text().equals(formula.text())) {
+            formulas.add(laid);
+            changes.add(new Change(overlay.name(), beneath.isEmpty() ? "adds formula" : "replaces formula", name));
+        }
+        knownFormulas.add(laid);
+    }
+
+    private void refuse(Definition formula, String why) {
+        problems.add(new Problem(formula.place(), why));
+    }
+
+    private boolean isPlaced(RuleFile file) {
+        return book.belongsToAFamily(file);
+    }
+
+    private boolean shareAFamily(RuleFile one, RuleFile other) {
+        return book.families().stream().anyMatch(family -> reaches(one, family) && reaches(other, family));
+    }
+
+    /** A file in a folder that families.json names is for the families that read that folder; any other is for all. */
+    private boolean reaches(RuleFile file, Family family) {
+        return !isPlaced(file) || family.reads(file);
+    }
+
+    private void switchOff(RuleFolder overlay, RuleFile list) {
+        List<String> lines = list.text().lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            String id = lines.get(i).replaceFirst("(#|//).*", "").strip();
+            if (knownRules.containsKey(id)) {
+                switchedOff.put(id, overlay.name());
+                changes.add(new Change(overlay.name(), "switches off rule", id));
+            } else if (!id.isEmpty()) {
+                problems.add(new Problem(
+                        list.line(i + 1), "no rule has the id " + id + Spelling.hint(id, knownRules.keySet())));
+            }
+        }
+    }
+
+    List<Change> changes() {
+        return Collections.unmodifiableList(changes);
+    }
+
+    /** The rules with an id of their own. */
+    List<RuleText> added() {
+        return rules.stream().filter(LaidRule::isNew).map(LaidRule::rule).toList();
+    }
+
+    /** The overlay that has switched a rule off. */
+    Optional<String> switchedOffBy(String id) {
+        return Optional.ofNullable(switchedOff.get(id));
+    }
+
+    /** A new rule that lies in no family's folder joins each family that has all the facts it matches. */
+    void layRules(Family family, Set<String> facts, Map<String, RuleText> byId) {
+        for (LaidRule laid : rules) {
+            RuleText rule = laid.rule();
+            boolean joins = laid.isNew()
+                    && (isPlaced(rule.file())
+                            ? family.reads(rule.file())
+                            : rule.conditions().stream().allMatch(condition -> facts.contains(condition.factType())));
+            if (joins || byId.containsKey(rule.id())) {
+                byId.put(rule.id(), rule);
+            }
+        }
+    }
+
+    /** {@code reached} says which of the overlays' files count. */
+    void layFormulas(Predicate<RuleFile> reached, Map<String, Definition> byName) {
+        formulas.stream()
+                .filter(laid -> !isPlaced(laid.file()) || reached.test(laid.file()))
+                .forEach(laid -> byName.put(laid.formula().name(), laid.formula()));
+    }
+}
