@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jointcheck.fact.Classification;
+import org.jointcheck.fact.Formula;
 import org.jointcheck.fact.Part;
 import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Frame;
@@ -85,6 +86,11 @@ public final class Calc {
         return and(new Draft.Holding(null));
     }
 
+    /** Leaves no finding where it is violated. */
+    public Calc onlyIfHeld() {
+        return and(new Draft.Otherwise(null, null));
+    }
+
     /** The status while a condition holds, whatever the comparison gives. Of several that fit, the first counts. */
     public Calc statusWhere(String condition, Status status) {
         return and(new Draft.Overriding(rule().term(condition), status));
@@ -107,6 +113,11 @@ public final class Calc {
 
     public Calc sayingWhere(String condition, String sentence) {
         return and(new Draft.Saying(rule().term(condition), false, rule().sentence(sentence)));
+    }
+
+    /** Adds a sentence as it stands, for one that is put together from the names in a fact. */
+    public Calc noting(String sentence) {
+        return and(new Draft.Saying(null, false, Template.of(sentence)));
     }
 
     /** Adds a sentence to the message of a violated check. */
@@ -248,6 +259,19 @@ public final class Calc {
             session.ledger().amend(outcome, change);
             statement.recordDecision("", List.of());
         });
+    }
+
+    /** The id of the rule with this tag that has found the least resistance; the first on a tie. */
+    public String weakest(String tag) {
+        return session.ledger()
+                .weakest(tag)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("no rule with the tag " + tag + " has found a resistance"));
+    }
+
+    /** The facts of a kind so far, in no fixed order; for a rule that feeds an algorithm. */
+    public <F extends Record> List<F> all(Class<F> kind) {
+        return session.all(kind);
     }
 
     /** Whether a condition that does not depend on the load holds; for a rule that feeds an algorithm. */

@@ -29,7 +29,8 @@ record Draft(@Nullable Draft earlier, @Nullable Clause clause) {
     /** A null status leaves no finding. */
     record Holding(@Nullable Status status) implements Clause {}
 
-    record Otherwise(@Nullable Term condition, Status status) implements Clause {}
+    /** A null status leaves no finding. */
+    record Otherwise(@Nullable Term condition, @Nullable Status status) implements Clause {}
 
     record Overriding(@Nullable Term condition, Status status) implements Clause {}
 

@@ -3,6 +3,7 @@ package org.jointcheck.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jointcheck.formula.Values;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.Status;
@@ -82,6 +83,19 @@ final class Entry {
 
     List<Listed> listed() {
         return listed;
+    }
+
+    VettedRule rule() {
+        return rule;
+    }
+
+    /** Over all load cases; unlimited if it has none. */
+    double leastResistance() {
+        return IntStream.range(0, figures.length)
+                .mapToDouble(slot -> figure(Source.Figure.RESISTANCE, slot))
+                .filter(figure -> !Values.isAbsent(figure))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     String ruleId() {

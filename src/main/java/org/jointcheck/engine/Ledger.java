@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jointcheck.engine.Entry.Listed;
 import org.jointcheck.fact.Series;
@@ -15,6 +16,7 @@ import org.jointcheck.result.Finding;
 import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.unit.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the rules have found about one item so far. */
@@ -85,6 +87,17 @@ final class Ledger {
             }
             return found;
         });
+    }
+
+    Optional<String> weakest(String tag) {
+        List<Entry> tagged = entries.stream()
+                .filter(entry -> entry.rule().text().tags().contains(tag))
+                .toList();
+        double least = tagged.stream().mapToDouble(Entry::leastResistance).min().orElse(Double.POSITIVE_INFINITY);
+        return tagged.stream()
+                .filter(entry -> Double.isFinite(least) && Tolerance.atMost(entry.leastResistance(), least))
+                .min(Comparator.comparingInt(entry -> entry.rule().order()))
+                .map(Entry::ruleId);
     }
 
     Assessment close(boolean allCases) {

@@ -1,6 +1,7 @@
 package org.jointcheck.engine;
 
 import java.util.Objects;
+import org.jointcheck.fact.Grouped;
 import org.jointcheck.fact.Part;
 import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Frame;
@@ -75,7 +76,11 @@ final class Readings implements Frame.Readings {
         if (firing.rule().sources().get(input.handle()) instanceof Source.OfFact source
                 && !source.component().symbol().field().isEmpty()) {
             String field = source.component().symbol().field();
-            return firing.fact(source) instanceof Part owner ? field.replace("{part}", owner.part()) : field;
+            Object fact = firing.fact(source);
+            if (fact instanceof Grouped grouped) {
+                field = field.replace("{group}", grouped.group());
+            }
+            return fact instanceof Part owner ? field.replace("{part}", owner.part()) : field;
         }
         return input.name();
     }

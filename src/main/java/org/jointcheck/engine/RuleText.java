@@ -58,7 +58,7 @@ public record RuleText(
     /** Whether the rule can report both that it holds and that it is violated. */
     public boolean isTwoSided() {
         return calls(CalcMethod.CHECK, CalcMethod.INTERACTION, CalcMethod.LIMIT)
-                && !calls(CalcMethod.ONLY_IF_VIOLATED, CalcMethod.INFORMATIVE);
+                && !calls(CalcMethod.ONLY_IF_VIOLATED, CalcMethod.ONLY_IF_HELD, CalcMethod.INFORMATIVE);
     }
 
     private boolean calls(CalcMethod... methods) {

@@ -138,6 +138,10 @@ final class Session extends DefaultAgendaEventListener {
         drools.insert(fact);
     }
 
+    <F> List<F> all(Class<F> kind) {
+        return drools.getObjects(kind::isInstance).stream().map(kind::cast).toList();
+    }
+
     /** Inserts a method, unless it is there already. */
     void offer(Method method) {
         if (methods.add(method.name())) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,14 @@ import org.jspecify.annotations.Nullable;
 public record EndLoad(
         @Field(LoadInput.NAME) @Nullable String name,
 
-        @Field(value = "End shear", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+        @FromMember(FromMember.Force.SHEAR)
+        @Field(value = "End shear", unit = Unit.FORCE, range = Field.Range.ANY)
+        @Nullable
         Double V,
 
-        @Field(value = "Axial force, tension positive", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+        @FromMember(FromMember.Force.AXIAL)
+        @Field(value = "Axial force, tension positive", unit = Unit.FORCE, range = Field.Range.ANY)
+        @Nullable
         Double N,
 
         @Field(

@@ -15,6 +15,11 @@ public record WebSide(BeamEnd beam, Support support, Plate plate, BoltGrid bolts
         return z - bolts.width() / 2;
     }
 
+    /** From the face of the support to the free edge of the plate. */
+    public double projection() {
+        return z + bolts.width() / 2 + bolts.e2();
+    }
+
     /** From the end of the beam to the nearest line of bolts. */
     public double e2b() {
         return firstLine() - gap;

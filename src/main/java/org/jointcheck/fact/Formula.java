@@ -1,4 +1,4 @@
-package org.jointcheck.engine;
+package org.jointcheck.fact;
 
 /** A formula of a rule as a function of {@code arg1}, {@code arg2}, …, for an algorithm that searches or minimises. */
 @FunctionalInterface
