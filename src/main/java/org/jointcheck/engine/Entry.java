@@ -110,6 +110,10 @@ final class Entry {
         return classifies;
     }
 
+    boolean fails(int load) {
+        return statuses[slot(load)] == Status.FAIL;
+    }
+
     /** A figure in base units; absent if this entry has none of that kind for the load case. */
     double figure(Source.Figure figure, int load) {
         int slot = slot(load);
@@ -119,6 +123,7 @@ final class Entry {
         return switch (figure) {
             case RESISTANCE -> isResistance ? figures[slot] : Values.ABSENT;
             case UTILISATION -> isCheck && statuses[slot] != Status.INFO ? strains[slot] : Values.ABSENT;
+            case FAILURE -> Values.of(fails(load));
             case VALUE -> isResistance ? Values.ABSENT : figures[slot];
         };
     }

@@ -70,13 +70,16 @@ final class Ledger {
         }
     }
 
-    /** The least resistance or value, or the highest utilisation, in each load case; a null part is any part. */
+    /** The least resistance or value, the highest utilisation, or whether any fails, in each load case; a null part is any part. */
     Series lookUp(Source.OfFindings source, @Nullable String part, int loadCount) {
         List<Entry> selected = new ArrayList<>();
         for (Entry entry : entries) {
             if (source.rules().contains(entry.ruleId()) && (part == null || part.equals(entry.part()))) {
                 selected.add(entry);
             }
+        }
+        if (source.figure() == Source.Figure.FAILURE) {
+            return Series.of(loadCount, load -> Values.of(selected.stream().anyMatch(entry -> entry.fails(load))));
         }
         boolean highest = source.figure() == Source.Figure.UTILISATION;
         return Series.of(loadCount, load -> {

@@ -1,5 +1,6 @@
 package org.jointcheck.engine;
 
+import java.util.Locale;
 import java.util.Objects;
 import org.jointcheck.fact.Grouped;
 import org.jointcheck.fact.Part;
@@ -80,7 +81,11 @@ final class Readings implements Frame.Readings {
             if (fact instanceof Grouped grouped) {
                 field = field.replace("{group}", grouped.group());
             }
-            return fact instanceof Part owner ? field.replace("{part}", owner.part()) : field;
+            if (fact instanceof Part owner) {
+                String capitals = owner.part().toUpperCase(Locale.ROOT);
+                field = field.replace("{part}", owner.part()).replace("{PART}", capitals);
+            }
+            return field;
         }
         return input.name();
     }

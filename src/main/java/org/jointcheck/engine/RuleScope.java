@@ -27,7 +27,9 @@ final class RuleScope implements Scope {
             "utilisationOf",
             Source.Figure.UTILISATION,
             "valueOf",
-            Source.Figure.VALUE);
+            Source.Figure.VALUE,
+            "failureOf",
+            Source.Figure.FAILURE);
 
     private record Matched(FactType fact, @Nullable String binding) {}
 
@@ -124,7 +126,9 @@ final class RuleScope implements Scope {
                 part.equals("part"));
         String label = function.replace("Of", "(") + selector.substring(selector.lastIndexOf('/') + 1)
                 + (source.part() == null ? "" : ", " + source.part()) + ")";
-        return Optional.of(input(source, handle -> new Input(handle, label, null, Unit.NONE, "", false, true)));
+        return Optional.of(input(
+                source,
+                handle -> new Input(handle, label, null, Unit.NONE, "", figure == Source.Figure.FAILURE, true)));
     }
 
     private static String unquoted(String word) {

@@ -31,6 +31,8 @@ sealed interface Source {
         /** The highest. */
         UTILISATION,
         /** The least value of a limit check. */
-        VALUE
+        VALUE,
+        /** Whether any has the status fail. */
+        FAILURE
     }
 }

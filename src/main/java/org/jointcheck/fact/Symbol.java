@@ -18,7 +18,10 @@ public @interface Symbol {
 
     Unit unit() default Unit.NONE;
 
-    /** The input field to ask for when it is absent; <code>{part}</code> stands for the fact's part, <code>{group}</code> for its {@link Grouped group}. */
+    /**
+     * The input field to ask for when it is absent. <code>{part}</code> stands for the fact's part, <code>{PART}</code>
+     * for that in capitals, and <code>{group}</code> for its {@link Grouped group}.
+     */
     String field() default "";
 
     /** For a series: whether it holds true or false. */
