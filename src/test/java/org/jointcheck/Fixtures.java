@@ -18,6 +18,7 @@ import org.jointcheck.report.JsonReport;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.RuleFile;
 import org.jointcheck.rulebook.RuleFolder;
 
@@ -82,6 +83,16 @@ public final class Fixtures {
         return CHECKER.check(input(item), CheckOptions.DEFAULT.withAllCases(true))
                 .items()
                 .get(0);
+    }
+
+    /** Asserts that an item has one error: in this field, with these words in its message. */
+    public static void assertInvalid(JsonNode item, String field, String cause) {
+        ItemResult result = check(item);
+        assertThat(result.verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(result.errors()).singleElement().satisfies(error -> {
+            assertThat(error.field()).isEqualTo(field);
+            assertThat(error.message()).contains(cause);
+        });
     }
 
     /** The first finding of a rule. */

@@ -64,8 +64,13 @@ public final class LoadCases<L extends LoadInput> {
 
     /** The item's facts, with {@link NoLoads} among them if it has none. */
     public Facts with(List<? extends Record> facts) {
+        return with(facts, load -> true);
+    }
+
+    /** The same where a load may have no force: if none {@code acts}, they count as missing. */
+    public Facts with(List<? extends Record> facts, Predicate<L> acts) {
         List<Record> all = new ArrayList<>(facts);
-        if (loads.isEmpty()) {
+        if (loads.stream().noneMatch(acts)) {
             all.add(new NoLoads());
         }
         return new Facts(all, names);

@@ -26,6 +26,17 @@ public record SteelInput(
     private static final double MOST_FY = 1300;
     private static final double MOST_FU = 2000;
 
+    /** Whether no fy is given and the grade's table ends below this thickness, so that {@link #read} would refuse it. */
+    public boolean isBeyondTable(double thickness, Catalogue catalogue) {
+        return fy == null
+                && grade != null
+                && catalogue
+                        .grades()
+                        .find(grade)
+                        .filter(known -> known.at(thickness).isEmpty())
+                        .isPresent();
+    }
+
     /** The steel of a wall; {@code prefix} is the path of these fields, such as {@code chord.}. */
     public Steel read(double thickness, String prefix, Catalogue catalogue, Remarks remarks) {
         Grade known = grade == null

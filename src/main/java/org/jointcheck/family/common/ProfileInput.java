@@ -78,7 +78,8 @@ public record ProfileInput(
                 override(Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
     }
 
-    private static double override(@Nullable Double given, double computed, String field, Unit unit, Remarks remarks) {
+    /** A section property as given, or else as computed. */
+    public static double override(@Nullable Double given, double computed, String field, Unit unit, Remarks remarks) {
         if (given == null) {
             return computed;
         }

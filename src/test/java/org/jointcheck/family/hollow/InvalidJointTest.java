@@ -1,10 +1,6 @@
 package org.jointcheck.family.hollow;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.jointcheck.Fixtures;
-import org.jointcheck.result.ItemResult;
-import org.jointcheck.result.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,12 +39,6 @@ class InvalidJointTest {
             {id: null}                                              | id              | is required
             """)
     void namesTheFieldAndTheCause(String patch, String field, String cause) {
-        ItemResult item = Fixtures.check(Fixtures.item(Fixtures.K_JOINT, patch));
-
-        assertThat(item.verdict()).isEqualTo(Verdict.INVALID);
-        assertThat(item.errors()).singleElement().satisfies(error -> {
-            assertThat(error.field()).isEqualTo(field);
-            assertThat(error.message()).contains(cause);
-        });
+        Fixtures.assertInvalid(Fixtures.item(Fixtures.K_JOINT, patch), field, cause);
     }
 }

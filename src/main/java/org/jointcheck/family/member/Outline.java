@@ -1,0 +1,172 @@
+package org.jointcheck.family.member;
+
+import org.jointcheck.steel.Forming;
+import org.jointcheck.steel.HollowSection;
+import org.jointcheck.steel.ISection;
+import org.jspecify.annotations.Nullable;
+
+/** The cross-section of a member that can be bent: its dimensions, its flat walls and its properties. */
+sealed interface Outline {
+    SectionShape shape();
+
+    double h();
+
+    double b();
+
+    Wall web();
+
+    Wall flange();
+
+    Wall outstand();
+
+    SectionProperties properties();
+
+    /** The width over the webs of a closed section; else {@link #b}. */
+    default double bodyWidth() {
+        return b();
+    }
+
+    /** The root radius, or the outer corner radius. */
+    default double radius() {
+        return 0;
+    }
+
+    /** The throat of the welds between web and flange. */
+    default @Nullable Double throat() {
+        return null;
+    }
+
+    /** A rolled or a welded I. */
+    record Open(
+            ISection section,
+            boolean rolled,
+            @Override @Nullable Double throat) implements Outline {
+        @Override
+        public SectionShape shape() {
+            return rolled ? SectionShape.ROLLED_I : SectionShape.WELDED_I;
+        }
+
+        @Override
+        public double h() {
+            return section.h();
+        }
+
+        @Override
+        public double b() {
+            return section.b();
+        }
+
+        @Override
+        public double radius() {
+            return section.r();
+        }
+
+        /** How far a root fillet or a weld reaches along the walls that it joins. */
+        double corner() {
+            return throat == null ? section.r() : Math.sqrt(2) * throat;
+        }
+
+        @Override
+        public Wall web() {
+            return Wall.webs(1, section.webDepth() - 2 * corner(), section.tw());
+        }
+
+        @Override
+        public Wall flange() {
+            return Wall.flanges(0, section.tf());
+        }
+
+        @Override
+        public Wall outstand() {
+            return Wall.outstands((b() - section.tw()) / 2 - corner(), section.tf());
+        }
+
+        @Override
+        public SectionProperties properties() {
+            return SectionProperties.of(section, rolled);
+        }
+    }
+
+    /** Two webs between two flanges, which may project beyond them. */
+    record Box(
+            @Override double h,
+            @Override double b,
+            double tw,
+            double tf,
+            double overhang,
+            @Override @Nullable Double throat)
+            implements Outline {
+        @Override
+        public SectionShape shape() {
+            return SectionShape.WELDED_BOX;
+        }
+
+        @Override
+        public double bodyWidth() {
+            return b - 2 * overhang;
+        }
+
+        @Override
+        public Wall web() {
+            return Wall.webs(2, h - 2 * tf, tw);
+        }
+
+        @Override
+        public Wall flange() {
+            return Wall.flanges(bodyWidth() - 2 * tw, tf);
+        }
+
+        @Override
+        public Wall outstand() {
+            return Wall.outstands(overhang, tf);
+        }
+
+        @Override
+        public SectionProperties properties() {
+            return SectionProperties.ofBox(h, b, tw, tf, bodyWidth() - tw);
+        }
+    }
+
+    /** A rectangular hollow section. */
+    record Tube(HollowSection section, Forming forming) implements Outline {
+        @Override
+        public SectionShape shape() {
+            return SectionShape.RHS;
+        }
+
+        @Override
+        public double h() {
+            return section.h();
+        }
+
+        @Override
+        public double b() {
+            return section.b();
+        }
+
+        @Override
+        public double radius() {
+            return section.ro();
+        }
+
+        @Override
+        public Wall web() {
+            return Wall.webs(2, h() - 2 * section.ro(), section.t());
+        }
+
+        @Override
+        public Wall flange() {
+            return Wall.flanges(b() - 2 * section.ro(), section.t());
+        }
+
+        @Override
+        public Wall outstand() {
+            return Wall.outstands(0, section.t());
+        }
+
+        @Override
+        public SectionProperties properties() {
+            return SectionProperties.of(section);
+        }
+    }
+}

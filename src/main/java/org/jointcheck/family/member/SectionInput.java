@@ -1,0 +1,143 @@
+package org.jointcheck.family.member;
+
+import org.jointcheck.input.Field;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.Forming;
+import org.jointcheck.steel.HollowName;
+import org.jointcheck.steel.HollowSection;
+import org.jointcheck.steel.ISection;
+import org.jointcheck.steel.NamedDimension;
+import org.jointcheck.steel.Sections;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a member's cross-section. */
+record SectionInput(
+        @Field("Section name, such as IPE 300, SHS 100x5 or L 70x7; or give shape and its dimensions") @Nullable
+        String section,
+
+        @Field("The kind of section; a name sets it") @Nullable
+        SectionShape shape,
+
+        @Field(value = "Depth; the longer leg of an angle", unit = Unit.LENGTH) @Nullable
+        Double h,
+
+        @Field(value = "Width, along y; the shorter leg of an angle", unit = Unit.LENGTH) @Nullable
+        Double b,
+
+        @Field(value = "I or box: thickness of a web", unit = Unit.LENGTH) @Nullable
+        Double tw,
+
+        @Field(value = "I or box: thickness of a flange", unit = Unit.LENGTH) @Nullable
+        Double tf,
+
+        @Field(value = "Hollow section or angle: thickness", unit = Unit.LENGTH) @Nullable
+        Double t,
+
+        @Field(
+                value = "Root radius of a rolled I; of an angle, 0 if absent",
+                unit = Unit.LENGTH,
+                range = Field.Range.NOT_NEGATIVE)
+        @Nullable
+        Double r,
+
+        @Field(value = "Welded section: throat of the welds between web and flange", unit = Unit.LENGTH) @Nullable
+        Double a,
+
+        @Field(
+                value = "Box: projection of the flanges beyond the outer face of each web",
+                unit = Unit.LENGTH,
+                range = Field.Range.NOT_NEGATIVE,
+                fallback = "0",
+                assumed = false)
+        double overhang,
+
+        @Field("Hollow section: cold-formed or hot-finished; cold unless its name tells") @Nullable
+        Forming process,
+
+        @Field(value = "Swaps h and b of a named hollow section", fallback = "false", assumed = false)
+        boolean rotated) {
+
+    private static final String FORMS = "; write IPE 300, HEB 200, RHS 200x100x8 (h x b x t), SHS 100x5 or L 70x7";
+    private static final String WHY = "is required where no section is named";
+
+    SectionShape readShape(Catalogue catalogue, Remarks remarks) {
+        if (section == null) {
+            return remarks.required(shape, "section", "is required, or else shape and its dimensions");
+        }
+        Sections sections = catalogue.sections();
+        SectionShape named;
+        if (sections.iSection(section).isPresent()) {
+            named = SectionShape.ROLLED_I;
+        } else if (HollowName.parse(section).isPresent()) {
+            named = SectionShape.RHS;
+        } else if (sections.angle(section).isPresent()) {
+            named = SectionShape.ANGLE;
+        } else {
+            String hint = sections.hint(section);
+            throw remarks.stop(
+                    "section", "unknown section " + Scalars.quote(section) + (hint.isEmpty() ? FORMS : hint));
+        }
+        remarks.require(shape == null || shape == named, "shape", "contradicts the section's name");
+        return named;
+    }
+
+    /** The outline of an I section or a box. */
+    Outline plated(SectionShape kind, Catalogue catalogue, Remarks remarks) {
+        if (section != null) {
+            ISection named = catalogue.sections().iSection(section).orElseThrow();
+            NamedDimension.requireSame(h, named.h(), "h", remarks);
+            NamedDimension.requireSame(b, named.b(), "b", remarks);
+            NamedDimension.requireSame(tw, named.tw(), "tw", remarks);
+            NamedDimension.requireSame(tf, named.tf(), "tf", remarks);
+            NamedDimension.requireSame(r, named.r(), "r", remarks);
+            return new Outline.Open(named, true, null);
+        }
+        double depth = remarks.required(h, "h", WHY);
+        double width = remarks.required(b, "b", WHY);
+        double web = remarks.required(tw, "tw", WHY);
+        double flange = remarks.required(tf, "tf", WHY);
+        boolean rolled = kind == SectionShape.ROLLED_I;
+        Outline outline = kind == SectionShape.WELDED_BOX
+                ? new Outline.Box(depth, width, web, flange, overhang, a)
+                : new Outline.Open(
+                        new ISection(depth, width, web, flange, rolled ? remarks.required(r, "r", WHY) : 0), rolled, a);
+        remarks.require(outline.web().c() > 0, "h", "leaves no flat web between the flanges");
+        remarks.require(
+                (kind.isOpen() ? outline.outstand() : outline.flange()).c() > 0,
+                "b",
+                "leaves no flat flange beside the web");
+        return outline;
+    }
+
+    Outline tube(Catalogue catalogue, Remarks remarks) {
+        HollowName size = section == null ? measuredTube(remarks) : namedTube(section, remarks);
+        Forming told = size.forming();
+        remarks.require(
+                told == null || process == null || told == process, "process", "contradicts the section's name");
+        Forming forming = told != null ? told : remarks.orAssume(process, "process", Forming.COLD);
+        HollowSection hollow = catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, null);
+        remarks.require(
+                Math.min(size.h(), size.b()) > Math.max(2 * hollow.ro(), 4 * size.t()),
+                section == null ? "t" : "section",
+                "so thick a wall leaves no flat side between the corners");
+        return new Outline.Tube(hollow, forming);
+    }
+
+    private HollowName measuredTube(Remarks remarks) {
+        remarks.require(!rotated, "rotated", "turns only a named section; give h and b as they lie");
+        return new HollowName(
+                remarks.required(h, "h", WHY), remarks.required(b, "b", WHY), remarks.required(t, "t", WHY), null);
+    }
+
+    private HollowName namedTube(String name, Remarks remarks) {
+        HollowName written = HollowName.parse(name).orElseThrow();
+        HollowName size = rotated ? written.rotated() : written;
+        NamedDimension.requireSame(h, size.h(), "h", remarks);
+        NamedDimension.requireSame(b, size.b(), "b", remarks);
+        NamedDimension.requireSame(t, size.t(), "t", remarks);
+        return size;
+    }
+}
