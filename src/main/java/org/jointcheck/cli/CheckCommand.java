@@ -2,9 +2,12 @@ package org.jointcheck.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.CheckOptions;
+import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
-import org.jointcheck.report.JsonReport;
-import org.jointcheck.report.TextReport;
+import org.jointcheck.report.Wording;
+import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,19 +15,17 @@ import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Check every item of the input files.")
 final class CheckCommand extends Subcommand {
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private Format format = Format.TEXT;
-
     @Option(names = "--item", paramLabel = "ID", description = "Check only this item; may be repeated.")
     private List<String> items = List.of();
+
+    @Mixin
+    private final ReportOptions reports = new ReportOptions();
+
+    @Mixin
+    private final AcceptanceOptions accepting = new AcceptanceOptions();
 
     @Mixin
     private final DetailOptions detail = new DetailOptions();
@@ -35,13 +36,18 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Environment environment = environment();
-        CheckResult result = JointCheck.with(rules.load(environment))
-                .check(input.sources(), detail.addTo(input.options()).withItems(items));
+        ReportOptions.Targets targets = reports.targets(
+                Stream.concat(input.paths().stream(), accepting.paths().stream())
+                        .toList(),
+                environment);
+        Acceptance acceptance = accepting.read();
+        JointCheck checker = JointCheck.with(rules.load(environment));
+        CheckOptions options = detail.addTo(input.options()).withItems(items);
+        Job job = JointCheck.read(input.sources(), options);
+        CheckResult result = acceptance.applyTo(checker.check(job, options));
         result.errors().forEach(error -> environment.complain(error.toString()));
-        switch (format) {
-            case TEXT -> TextReport.write(result, environment.terminal());
-            case JSON -> JsonReport.write(result, environment.out());
-        }
+        result.idleWaivers().forEach(waiver -> environment.complain(Wording.idle(waiver)));
+        targets.write(reports.report(result, checker.portraits(job)), environment);
         return ExitCode.of(result);
     }
 }

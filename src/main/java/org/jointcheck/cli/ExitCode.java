@@ -16,6 +16,6 @@ final class ExitCode {
         if (!result.errors().isEmpty() || result.items().stream().anyMatch(item -> item.verdict() == Verdict.INVALID)) {
             return BAD_INPUT;
         }
-        return result.items().stream().allMatch(item -> item.verdict() == Verdict.PASS) ? OK : NOT_PASSED;
+        return result.clears() ? OK : NOT_PASSED;
     }
 }

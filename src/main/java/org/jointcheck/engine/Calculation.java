@@ -45,10 +45,10 @@ record Calculation(
     }
 
     @Override
-    public String subject() {
+    public String subject(Notation notation) {
         return question.terms().isEmpty()
                 ? ""
-                : Printer.symbols(Notation.PLAIN, frame).print(question.terms().get(0));
+                : Printer.symbols(notation, frame).print(question.terms().get(0));
     }
 
     @Override

@@ -38,6 +38,16 @@ public final class Explainer {
                                 + finding.rule().id())
                         .orElse("")));
         out.line(item.location() + "; annex " + provenance.annex() + ". Numbers in formulas are in N and mm.");
+        list(
+                "Rules",
+                Stream.concat(
+                        Stream.of(Wording.rules(provenance)),
+                        provenance.overlays().stream().map(String::valueOf)));
+        list(
+                "Forces",
+                Wording.forceSources(item).entrySet().stream()
+                        .map(each -> each.getKey() + " (" + each.getValue() + ")"));
+        item.basis().caveats().forEach(caveat -> list("Scope", Stream.of(caveat)));
         item.errors().forEach(error -> out.indented(INDENT, Span.plain(error.toString())));
         list("Assumed", item.assumptions().stream().map(assumption -> assumption.field() + " = " + assumption.value()));
         list(
@@ -76,18 +86,13 @@ public final class Explainer {
 
     private void heading(Finding finding, Span status) {
         String context = Wording.context(finding);
-        String citation = Wording.citation(finding.rule());
+
         out.line("");
         out.line(
                 status,
                 new Span(finding.rule().title(), Ink.BOLD),
                 Span.plain(context.isEmpty() ? "" : " (" + context + ")"));
-        out.indented(
-                INDENT,
-                new Span(
-                        (citation.isEmpty() ? "" : citation + " · ")
-                                + finding.rule().id(),
-                        Ink.FAINT));
+        out.indented(INDENT, new Span(Wording.reference(finding.rule()), Ink.FAINT));
     }
 
     private void step(Step step) {

@@ -18,6 +18,7 @@ import org.jointcheck.result.Measure;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.result.Waiver;
 import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,7 @@ public final class JsonReport {
         }
         json.writeEndObject();
         errors(result.errors(), json);
+        acceptance(result);
         json.writeArrayFieldStart("items");
         for (ItemResult item : result.items()) {
             item(item);
@@ -67,6 +69,8 @@ public final class JsonReport {
         json.writeStringField("tool", provenance.tool());
         json.writeStringField("annex", provenance.annex());
         json.writeStringField("rulesSha256", provenance.rulesSha256());
+        json.writeBooleanField("shippedRules", provenance.shippedRules());
+        overlays(provenance.overlays());
         json.writeArrayFieldStart("inputs");
         for (Provenance.InputFile input : provenance.inputs()) {
             json.writeStartObject();
@@ -76,6 +80,40 @@ public final class JsonReport {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private void overlays(List<Provenance.OverlayChange> changes) throws IOException {
+        if (changes.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("overlays");
+        for (Provenance.OverlayChange change : changes) {
+            json.writeStartObject();
+            json.writeStringField("overlay", change.overlay());
+            json.writeStringField("change", change.change());
+            json.writeStringField("subject", change.subject());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void acceptance(CheckResult result) throws IOException {
+        texts(
+                "acceptedVerdicts",
+                result.acceptedVerdicts().stream().map(Verdict::key).toList());
+        if (result.idleWaivers().isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("unusedWaivers");
+        for (Waiver waiver : result.idleWaivers()) {
+            json.writeStartObject();
+            json.writeStringField("file", waiver.location().file());
+            json.writeStringField("location", waiver.location().within());
+            json.writeStringField("item", waiver.item());
+            json.writeStringField("rule", waiver.rule());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void project(Project project) throws IOException {
@@ -93,7 +131,11 @@ public final class JsonReport {
         json.writeStartObject();
         json.writeStringField("id", item.id());
         json.writeStringField("type", item.type());
+        text("code", item.basis().code());
         json.writeStringField("verdict", item.verdict().key());
+        if (item.accepted()) {
+            json.writeBooleanField("accepted", true);
+        }
         utilisation(item.utilisation());
         text("governing", item.governing().map(finding -> finding.rule().id()).orElse(null));
         errors(item.errors(), json);
@@ -105,7 +147,9 @@ public final class JsonReport {
         }
         json.writeEndObject();
         assumptions(item.assumptions());
-        notes(item.notes());
+        texts("caveats", item.basis().caveats());
+        texts("forceSources", Wording.forceSources(item));
+        texts("notes", item.notes());
         json.writeArrayFieldStart("findings");
         for (Finding finding : item.findings()) {
             finding(finding);
@@ -165,13 +209,20 @@ public final class JsonReport {
         json.writeEndArray();
     }
 
-    private void notes(Map<String, String> notes) throws IOException {
-        if (!notes.isEmpty()) {
-            json.writeObjectFieldStart("notes");
-            for (Map.Entry<String, String> note : notes.entrySet()) {
-                json.writeStringField(note.getKey(), note.getValue());
+    private void texts(String key, Map<String, String> texts) throws IOException {
+        if (!texts.isEmpty()) {
+            json.writeObjectFieldStart(key);
+            for (Map.Entry<String, String> text : texts.entrySet()) {
+                json.writeStringField(text.getKey(), text.getValue());
             }
             json.writeEndObject();
+        }
+    }
+
+    private void texts(String key, List<String> texts) throws IOException {
+        if (!texts.isEmpty()) {
+            json.writeFieldName(key);
+            json.writeArray(texts.toArray(String[]::new), 0, texts.size());
         }
     }
 
@@ -188,6 +239,7 @@ public final class JsonReport {
         text("part", finding.part());
         text("loadCase", finding.loadCase());
         text("supersededBy", finding.supersededBy());
+        waiver(finding.waiver());
         measure(finding.measure());
         json.writeStringField("message", finding.message());
         text("formula", finding.explanation().formula());
@@ -200,6 +252,15 @@ public final class JsonReport {
             json.writeEndObject();
         }
         json.writeEndObject();
+    }
+
+    private void waiver(@Nullable Waiver waiver) throws IOException {
+        if (waiver != null) {
+            json.writeObjectFieldStart("waived");
+            json.writeStringField("reason", waiver.reason());
+            text("by", waiver.by());
+            json.writeEndObject();
+        }
     }
 
     private void measure(Measure measure) throws IOException {

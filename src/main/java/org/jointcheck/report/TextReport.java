@@ -2,20 +2,19 @@ package org.jointcheck.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.report.Terminal.Ink;
 import org.jointcheck.report.Terminal.Span;
+import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
@@ -27,88 +26,118 @@ public final class TextReport {
     private static final int LABEL_WIDTH = 15;
     private static final int MOST_NAMED_ITEMS = 20;
 
+    private record Column(String title, Function<ItemResult, Span> cell) {}
+
+    private final CheckResult result;
     private final Terminal out;
 
-    private TextReport(Terminal out) {
+    private TextReport(CheckResult result, Terminal out) {
+        this.result = result;
         this.out = out;
     }
 
     public static void write(CheckResult result, Terminal out) throws IOException {
-        TextReport report = new TextReport(out);
-        report.overview(result.items());
+        TextReport report = new TextReport(result, out);
+        report.overview();
+        report.disputes();
         result.items().stream().filter(item -> item.verdict() != Verdict.PASS).forEach(report::reasons);
-        report.comparisons(result.items());
-        report.warnings(result.items());
-        report.totals(result);
+        report.comparisons();
+        report.warnings();
+        report.basis();
+        report.totals();
         out.flush();
     }
 
-    private void overview(List<ItemResult> items) {
+    /** A column that is empty for every item is left out. */
+    private void overview() {
+        List<Column> columns = Stream.of(
+                        new Column("Item", item -> Span.plain(item.id())),
+                        new Column("Verdict", this::verdict),
+                        new Column("Util.", item -> Span.plain(Wording.utilisation(item))),
+                        new Column("Claimed", item -> Span.plain(Wording.claimed(item))),
+                        new Column(
+                                "Governing check",
+                                item -> Span.plain(
+                                        item.governing().map(Wording::title).orElse("–"))),
+                        new Column(
+                                "Load case",
+                                item -> Span.plain(
+                                        item.governing().map(Finding::loadCase).orElse(""))),
+                        new Column(
+                                "Marks",
+                                item -> Span.plain(item.governing()
+                                        .map(finding -> String.join(", ", Wording.marks(finding.rule())))
+                                        .orElse(""))),
+                        new Column(
+                                "Forces from",
+                                item -> Span.plain(item.governing()
+                                        .flatMap(item::forceSource)
+                                        .orElse(""))))
+                .filter(column -> result.items().stream()
+                        .anyMatch(item -> !column.cell().apply(item).text().isEmpty()))
+                .toList();
         List<List<Span>> rows = new ArrayList<>();
-        rows.add(Stream.of("Item", "Verdict", "Util.", "Governing check", "Load case")
-                .map(title -> new Span(title, Ink.BOLD))
+        rows.add(columns.stream()
+                .map(column -> new Span(column.title(), Ink.BOLD))
                 .toList());
-        for (ItemResult item : items) {
-            Optional<Finding> governing = item.governing();
-            rows.add(List.of(
-                    Span.plain(item.id()),
-                    new Span(item.verdict().key(), Ink.of(item.verdict())),
-                    Span.plain(Wording.utilisation(item)),
-                    Span.plain(governing
-                            .map(finding -> finding.rule().title()
-                                    + (finding.part() == null ? "" : " (" + finding.part() + ")"))
-                            .orElse("–")),
-                    Span.plain(governing.map(Finding::loadCase).orElse(""))));
-        }
+        result.items()
+                .forEach(item -> rows.add(columns.stream()
+                        .map(column -> column.cell().apply(item))
+                        .toList()));
         out.table(rows);
+    }
+
+    private Span verdict(ItemResult item) {
+        String clearance = Wording.clearance(result, item);
+        return new Span(
+                item.verdict().key() + (clearance.isEmpty() ? "" : " (" + clearance + ")"), Ink.of(item.verdict()));
+    }
+
+    private void disputes() {
+        List<ItemResult> disputed = result.items().stream()
+                .filter(item -> !Audit.disputes(item).isEmpty())
+                .sorted(ItemResult.WORST_FIRST)
+                .toList();
+        if (!disputed.isEmpty()) {
+            heading("Claims that the check does not bear out");
+        }
+        for (ItemResult item : disputed) {
+            for (Finding dispute : Audit.disputes(item)) {
+                out.hanging(label(item.id() + " ", Ink.YELLOW), Span.plain(dispute.reason()));
+                waiver(dispute);
+            }
+        }
     }
 
     private void reasons(ItemResult item) {
         out.line("");
-        out.line(new Span(item.id() + ": ", Ink.BOLD), new Span(item.verdict().key(), Ink.of(item.verdict())));
+        out.line(new Span(item.id() + ": ", Ink.BOLD), verdict(item));
         item.errors().forEach(error -> out.hanging(label("invalid", Ink.RED), Span.plain(error.toString())));
-        grouped(item.obstacles().stream()
+        Alike.among(item.obstacles().stream()
                         .filter(finding -> finding.status() != Status.PASS)
                         .toList())
                 .forEach(this::reason);
-        List<Finding> superseded = item.findings().stream()
-                .filter(finding -> finding.supersededBy() != null)
-                .toList();
-        grouped(superseded).forEach(this::reason);
-        List<String> proposals = item.obstacles().stream()
-                .filter(finding -> finding.status() == Status.PASS)
-                .map(finding -> finding.rule().clause())
-                .distinct()
-                .sorted()
-                .toList();
+        Alike.among(item.findings().stream()
+                        .filter(finding -> finding.supersededBy() != null)
+                        .toList())
+                .forEach(this::reason);
         if (item.verdict() == Verdict.NEEDS_APPROVAL) {
-            out.hanging(
-                    label("proposal", Ink.YELLOW),
-                    Span.plain("Every check holds, but only by a method that is no standard: "
-                            + String.join("; ", proposals) + ". Using it needs an approval."));
+            out.hanging(label("proposal", Ink.YELLOW), Span.plain(Headline.approval(item)));
+            item.obstacles().stream()
+                    .map(Finding::waiver)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .forEach(waiver -> out.indented(LABEL_WIDTH, Span.plain(Wording.waiver(waiver))));
         }
     }
 
-    /** Findings that differ only in their part, such as those of two equal braces, are told once. */
-    private static Collection<List<Finding>> grouped(List<Finding> findings) {
-        return findings.stream()
-                .collect(Collectors.groupingBy(
-                        finding -> Arrays.asList(finding.rule().id(), finding.loadCase(), finding.message()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values();
-    }
-
-    private void reason(List<Finding> alike) {
-        Finding finding = alike.get(0);
-        String context = Stream.concat(alike.stream().map(Finding::part), Stream.of(finding.loadCase()))
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining(", "));
-        boolean superseded = finding.supersededBy() != null;
+    private void reason(Alike alike) {
+        Finding finding = alike.finding();
+        String context = alike.context();
         String utilisation =
                 finding.utilisation().isPresent() ? " Utilisation " + Wording.utilisation(finding) + "." : "";
         out.hanging(
-                superseded
+                finding.supersededBy() != null
                         ? label("superseded", Ink.FAINT)
                         : label(finding.status().key(), Ink.of(finding.status())),
                 Span.plain(finding.reason() + utilisation + (context.isEmpty() ? "" : " [" + context + "]")));
@@ -116,22 +145,28 @@ public final class TextReport {
     }
 
     private void details(Finding finding) {
-        String citation = Wording.citation(finding.rule());
-        out.indented(
-                LABEL_WIDTH,
-                new Span(
-                        (citation.isEmpty() ? "" : citation + " · ")
-                                + finding.rule().id(),
-                        Ink.FAINT));
+        out.indented(LABEL_WIDTH, new Span(Wording.reference(finding.rule()), Ink.FAINT));
         if (!finding.remedy().isEmpty()) {
             out.indented(LABEL_WIDTH, Span.plain("→ " + finding.remedy()));
         }
+        waiver(finding);
+    }
+
+    private void waiver(Finding finding) {
+        if (finding.waiver() != null) {
+            out.indented(LABEL_WIDTH, Span.plain(Wording.waiver(finding.waiver())));
+        }
+    }
+
+    private void heading(String title) {
+        out.line("");
+        out.line(new Span(title, Ink.BOLD));
     }
 
     /** What methods that do not bind an item would give; there are such findings only under --compare. */
-    private void comparisons(List<ItemResult> items) {
+    private void comparisons() {
         List<List<Span>> rows = new ArrayList<>();
-        for (ItemResult item : items) {
+        for (ItemResult item : result.items()) {
             item.findings().stream()
                     .filter(finding -> finding.status() == Status.INFO
                             && finding.utilisation().isPresent())
@@ -146,20 +181,19 @@ public final class TextReport {
                             .toList()));
         }
         if (!rows.isEmpty()) {
-            out.line("");
-            out.line(new Span("For information; these change no verdict", Ink.BOLD));
+            heading("For information; these change no verdict");
             out.table(rows);
         }
     }
 
-    private void warnings(List<ItemResult> items) {
+    private void warnings() {
         Map<String, Finding> byMessage = new LinkedHashMap<>();
         Map<String, Set<String>> concerned = new HashMap<>();
-        for (ItemResult item : items) {
+        for (ItemResult item : result.items()) {
             item.findings().stream()
-                    .filter(finding -> finding.status() == Status.WARNING)
+                    .filter(finding -> finding.status() == Status.WARNING && !Audit.made(finding))
                     .forEach(finding -> {
-                        String key = finding.rule().id() + finding.message();
+                        String key = finding.rule().id() + finding.message() + finding.waiver();
                         String context = Wording.context(finding);
                         byMessage.putIfAbsent(key, finding);
                         concerned
@@ -168,8 +202,7 @@ public final class TextReport {
                     });
         }
         if (!byMessage.isEmpty()) {
-            out.line("");
-            out.line(new Span("Warnings", Ink.BOLD));
+            heading("Warnings");
         }
         byMessage.forEach((key, finding) -> {
             out.hanging(
@@ -184,12 +217,28 @@ public final class TextReport {
         return items.size() > MOST_NAMED_ITEMS ? first + " and " + (items.size() - MOST_NAMED_ITEMS) + " more" : first;
     }
 
-    private void totals(CheckResult result) {
+    private void basis() {
         out.line("");
+        Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
+        Wording.forceTables(result).forEach(table -> fact("Forces", table));
+        fact("Rules", Wording.rules(result.provenance()));
+        result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));
+        result.idleWaivers().forEach(waiver -> fact("Unused", Wording.idle(waiver)));
+    }
+
+    private void fact(String name, String text) {
+        out.hanging(Span.plain(name + ": "), Span.plain(text));
+    }
+
+    private void totals() {
+        long cleared = result.items().stream()
+                .filter(item -> !Wording.clearance(result, item).isEmpty())
+                .count();
         result.errors().forEach(error -> out.line(new Span("Not read: " + error, Ink.RED)));
         out.line(
                 new Span(Wording.totals(result), Ink.BOLD),
-                Span.plain(" (annex " + result.provenance().annex() + ")"));
+                Span.plain(" (annex " + result.provenance().annex() + ")"
+                        + (cleared == 0 ? "" : "; " + cleared + " accepted or waived")));
     }
 
     private static Span label(String text, Ink ink) {

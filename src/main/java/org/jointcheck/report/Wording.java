@@ -1,17 +1,28 @@
 package org.jointcheck.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.result.Audit;
 import org.jointcheck.result.Authority;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Provenance;
 import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Status;
+import org.jointcheck.result.Verdict;
+import org.jointcheck.result.Waiver;
+import org.jointcheck.text.Markup;
 import org.jointcheck.text.Numbers;
 
 /** Phrases that every format for people shares. */
@@ -37,6 +48,27 @@ public final class Wording {
         return marks;
     }
 
+    /** The marks of all the findings that an item's verdict rests on. */
+    public static List<String> marks(ItemResult item) {
+        return item.findings().stream()
+                .filter(finding -> finding.status() != Status.INFO && finding.status() != Status.OUTSIDE)
+                .flatMap(finding -> marks(finding.rule()).stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The citation and the id of a rule. */
+    public static String reference(RuleInfo rule) {
+        String citation = citation(rule);
+        return citation.isEmpty() ? rule.id() : citation + " · " + rule.id();
+    }
+
+    /** Such as {@code Chord face failure (brace1)}. */
+    public static String title(Finding finding) {
+        return finding.rule().title() + (finding.part() == null ? "" : " (" + finding.part() + ")");
+    }
+
     /** The part and the load case of a finding, as far as it has them. */
     public static String context(Finding finding) {
         return Stream.of(finding.part(), finding.loadCase())
@@ -54,6 +86,71 @@ public final class Wording {
         return utilisation.isPresent()
                 ? Numbers.utilisation(utilisation.getAsDouble())
                 : finding.isBindingCheck() && finding.status() == Status.FAIL ? "∞" : "–";
+    }
+
+    /** The utilisation that the designer claims; empty if there is no such claim. */
+    public static String claimed(ItemResult item) {
+        return Audit.claimedUtilisation(item).map(Numbers::claimed).orElse("");
+    }
+
+    /** Why an item that does not pass is let through; empty if it passes or is not. */
+    public static String clearance(CheckResult result, ItemResult item) {
+        return item.accepted()
+                ? "waived"
+                : result.acceptedVerdicts().contains(item.verdict()) && item.verdict() != Verdict.PASS
+                        ? "accepted"
+                        : "";
+    }
+
+    public static String waiver(Waiver waiver) {
+        return "Waived" + (waiver.by().isEmpty() ? "" : " by " + waiver.by()) + ": " + waiver.reason();
+    }
+
+    public static String idle(Waiver waiver) {
+        return waiver.location() + ": the waiver of " + waiver.rule() + " for " + waiver.item() + " matches no finding";
+    }
+
+    /** Whether the rules are the shipped ones. */
+    public static String rules(Provenance provenance) {
+        return (provenance.shippedRules() ? "as shipped with " : "differ from those shipped with ") + provenance.tool();
+    }
+
+    /** What holds for every item of a type, each sentence once and after the types that it is about. */
+    public static List<String> caveats(CheckResult result) {
+        Map<String, Set<String>> types = new LinkedHashMap<>();
+        for (ItemResult item : result.items()) {
+            item.basis()
+                    .caveats()
+                    .forEach(caveat -> types.computeIfAbsent(caveat, unused -> new LinkedHashSet<>())
+                            .add(item.type()));
+        }
+        return types.entrySet().stream()
+                .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey())
+                .toList();
+    }
+
+    /** The key of a value as {@link Markup}: {@code gammaM5} is γ with an index. */
+    public static String symbol(String key) {
+        return key.matches("[A-Za-z]\\w*") ? Notation.MARKUP.symbol(key) : Markup.literal(key);
+    }
+
+    /** Each force table that was used, with its layout and its sign convention. */
+    public static List<String> forceTables(CheckResult result) {
+        return result.items().stream()
+                .flatMap(item -> item.assumptions().stream())
+                .filter(assumption -> assumption.field().equals("forces"))
+                .map(Assumption::value)
+                .distinct()
+                .toList();
+    }
+
+    /** For each load case that a finding names, the file and rows of its forces; empty without a force table. */
+    public static Map<String, String> forceSources(ItemResult item) {
+        Map<String, String> sources = new LinkedHashMap<>();
+        for (Finding finding : item.findings()) {
+            item.forceSource(finding).ifPresent(source -> sources.put(finding.loadCase(), source));
+        }
+        return sources;
     }
 
     /** Such as {@code 9 items: 4 pass, 2 fail}. */

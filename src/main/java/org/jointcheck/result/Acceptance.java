@@ -6,6 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.input.Survey;
+import org.jointcheck.text.Keywords;
 
 /**
  * What the checking engineer lets through although it does not pass. It changes no status and no verdict.
@@ -23,6 +27,35 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
         verdicts = Collections.unmodifiableSet(new TreeSet<>(verdicts));
         waivers = List.copyOf(waivers);
         files = List.copyOf(files);
+    }
+
+    /**
+     * The verdict that a user names in order to accept it.
+     *
+     * @throws IllegalArgumentException with a message for that user
+     */
+    public static Verdict verdict(String keyword) {
+        return Keywords.parse(Verdict.class, keyword.strip())
+                .filter(verdict -> verdict != Verdict.INVALID)
+                .orElseThrow(() -> new IllegalArgumentException(Scalars.quote(keyword)
+                        + " cannot be accepted; use needs-approval, incomplete, not-covered or fail"));
+    }
+
+    /**
+     * Reads waivers from JSON files or tables.
+     *
+     * @throws InputException if a file cannot be read, or a waiver lacks its item, rule or reason
+     */
+    public static Acceptance read(Set<Verdict> verdicts, List<InputSource> waiverFiles) {
+        List<Survey> surveys = waiverFiles.stream().map(Survey::of).toList();
+        return new Acceptance(
+                verdicts,
+                surveys.stream()
+                        .flatMap(survey -> WaiverFile.read(survey).stream())
+                        .toList(),
+                surveys.stream()
+                        .map(survey -> new Provenance.InputFile(survey.source().name(), survey.sha256()))
+                        .toList());
     }
 
     /** The result with the first fitting waiver on each finding that has one. */

@@ -30,10 +30,25 @@ public record CheckResult(
         this(provenance, project, items, errors, Set.of(), List.of());
     }
 
+    /** The same result with what {@code given} says about the project in place of what the input says. */
+    public CheckResult withProject(Project given) {
+        Project merged = new Project(
+                given.name() != null ? given.name() : project.name(),
+                given.number() != null ? given.number() : project.number(),
+                given.checkedBy() != null ? given.checkedBy() : project.checkedBy(),
+                given.date() != null ? given.date() : project.date());
+        return new CheckResult(provenance, merged, items, errors, acceptedVerdicts, idleWaivers);
+    }
+
     /** Whether an item passes, has an accepted verdict, or is waived. */
     public boolean clears(ItemResult item) {
         Verdict verdict = item.verdict();
         return verdict == Verdict.PASS || acceptedVerdicts.contains(verdict) || item.accepted();
+    }
+
+    /** Whether every file was read and every item {@linkplain #clears clears}. */
+    public boolean clears() {
+        return errors.isEmpty() && items.stream().allMatch(this::clears);
     }
 
     /** The number of items with each verdict, from best to worst. */

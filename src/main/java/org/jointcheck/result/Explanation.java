@@ -20,7 +20,7 @@ public interface Explanation {
     }
 
     /** What a limit applies to, in symbols. */
-    default String subject() {
+    default String subject(Notation notation) {
         return "value";
     }
 

@@ -1,7 +1,9 @@
 package org.jointcheck.result;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalDouble;
+import org.jointcheck.formula.Notation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,18 +82,24 @@ public record Finding(
         };
     }
 
-    /** The title, the figures and the rule's remark. */
+    /** Its figures in words, such as {@code 212.1 kN > 108.9 kN}; empty if it has none. */
+    public String figures(Notation notation) {
+        return measure.describe(measure instanceof Measure.Limit ? explanation.subject(notation) : "");
+    }
+
+    /** The input that is missing, and the rule's remark; may be empty. */
+    public String comment() {
+        List<String> missing = explanation.missingFields();
+        return missing.isEmpty()
+                ? explanation.remark()
+                : ("Missing input: " + String.join(", ", missing) + ". " + explanation.remark()).strip();
+    }
+
+    /** The title, the figures and the comment. */
     public String reason() {
-        String figures = measure.describe(measure instanceof Measure.Limit ? explanation.subject() : "");
-        StringBuilder reason = new StringBuilder(rule.title());
-        reason.append(figures.isEmpty() ? "" : ": ").append(figures).append('.');
-        if (!explanation.missingFields().isEmpty()) {
-            reason.append(" Missing input: ")
-                    .append(String.join(", ", explanation.missingFields()))
-                    .append('.');
-        }
-        String remark = explanation.remark();
-        return (remark.isEmpty() ? reason : reason.append(' ').append(remark)).toString();
+        String figures = figures(Notation.PLAIN);
+        String comment = comment();
+        return rule.title() + (figures.isEmpty() ? "" : ": " + figures) + (comment.isEmpty() ? "." : ". " + comment);
     }
 
     /** What to do about it; empty if there is nothing to do, or only input to add. */

@@ -1,5 +1,6 @@
 package org.jointcheck.result;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,11 @@ public record ItemResult(
         Map<String, String> notes,
         Map<String, String> forceSources,
         List<InputError> errors) {
+
+    /** Orders by verdict, then by utilisation. */
+    public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
+            .thenComparingDouble(item -> item.governing().map(Finding::strain).orElse(0.0))
+            .reversed();
 
     public List<Finding> findings() {
         return assessment.findings();
@@ -57,6 +63,11 @@ public record ItemResult(
     public boolean accepted() {
         List<Finding> obstacles = obstacles();
         return !obstacles.isEmpty() && obstacles.stream().allMatch(finding -> finding.waiver() != null);
+    }
+
+    /** The file and rows that the forces behind a finding came from; empty unless that was a force table. */
+    public Optional<String> forceSource(Finding finding) {
+        return Optional.ofNullable(finding.loadCase()).map(forceSources::get);
     }
 
     ItemResult withFindings(List<Finding> others) {

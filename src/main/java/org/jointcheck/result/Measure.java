@@ -13,8 +13,31 @@ public sealed interface Measure {
     /** The figures in words, such as {@code 212.1 kN > 108.9 kN}; {@code subject} is what a limit applies to. */
     String describe(String subject);
 
+    Unit unit();
+
+    /** The demand or the value, with as many digits as tell it from its bound; empty if there is none. */
+    String actual();
+
+    /** The resistance or the limits, to go with {@link #actual}; empty if there are none. */
+    String bound();
+
     /** A finding that is only a statement. */
     record None() implements Measure {
+        @Override
+        public Unit unit() {
+            return Unit.NONE;
+        }
+
+        @Override
+        public String actual() {
+            return "";
+        }
+
+        @Override
+        public String bound() {
+            return "";
+        }
+
         @Override
         public String describe(String subject) {
             return "";
@@ -34,14 +57,25 @@ public sealed interface Measure {
 
         @Override
         public String describe(String subject) {
-            if (demand == null) {
-                return "resistance " + unit.format(resistance);
-            }
-            boolean holds = Tolerance.atMost(demand, resistance);
-            int digits = holds ? 4 : Numbers.digitsToTellApart(demand, resistance);
-            return unit.label(Numbers.significant(demand, digits))
-                    + (holds ? " ≤ " : " > ")
-                    + unit.label(Numbers.significant(resistance, digits));
+            return demand == null
+                    ? "resistance " + bound()
+                    : actual() + (Tolerance.atMost(demand, resistance) ? " ≤ " : " > ") + bound();
+        }
+
+        @Override
+        public String actual() {
+            return demand == null ? "" : written(demand);
+        }
+
+        @Override
+        public String bound() {
+            return written(resistance);
+        }
+
+        private String written(double figure) {
+            return demand == null || Tolerance.atMost(demand, resistance)
+                    ? unit.format(figure)
+                    : unit.label(Numbers.significant(figure, Numbers.digitsToTellApart(demand, resistance)));
         }
     }
 
@@ -53,20 +87,29 @@ public sealed interface Measure {
             Unit unit) implements Measure {
         @Override
         public String describe(String subject) {
-            int digits = Math.max(digitsAgainst(min), digitsAgainst(max));
-            String bounds = bounds(digits);
+            String bounds = bound();
             if (value == null) {
                 return bounds.isEmpty() ? "" : subject + " must be " + bounds;
             }
-            return subject + " = " + unit.label(Numbers.significant(value, digits))
-                    + (bounds.isEmpty() ? "" : ", limit: " + bounds);
+            return subject + " = " + actual() + (bounds.isEmpty() ? "" : ", limit: " + bounds);
+        }
+
+        @Override
+        public String actual() {
+            return value == null ? "" : unit.label(Numbers.significant(value, digits()));
+        }
+
+        private int digits() {
+            return Math.max(digitsAgainst(min), digitsAgainst(max));
         }
 
         private int digitsAgainst(@Nullable Double bound) {
             return Numbers.digitsToTellApart(value == null ? 0 : value, value == null || bound == null ? 0 : bound);
         }
 
-        private String bounds(int digits) {
+        @Override
+        public String bound() {
+            int digits = digits();
             if (max == null) {
                 return min == null ? "" : "at least " + unit.label(Numbers.significant(min, digits));
             }

@@ -1,0 +1,94 @@
+package org.jointcheck.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jointcheck.Report;
+import org.jointcheck.ReportFormat;
+import org.jointcheck.input.Project;
+import org.jointcheck.report.TextReport;
+import org.jointcheck.report.pdf.PdfDetail;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Portrait;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say which reports are written, and where. */
+final class ReportOptions {
+    private static final Path STANDARD_OUTPUT = Path.of("-");
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description =
+                    "text, json, csv, xlsx, junit, sarif or pdf; by default what the name of --output says, or else text.")
+    private @Nullable ReportFormat format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file in place of standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--pdf", paramLabel = "FILE", description = "Also write the check report to this file.")
+    private @Nullable Path pdf;
+
+    @Option(names = "--pdf-detail", paramLabel = "DETAIL", description = "summary, governing or full (the default).")
+    private PdfDetail detail = PdfDetail.FULL;
+
+    @Option(names = "--project", paramLabel = "NAME", description = "The project's name, in place of the input's.")
+    private @Nullable String project;
+
+    @Option(names = "--project-number", paramLabel = "TEXT", description = "The project's number, likewise.")
+    private @Nullable String number;
+
+    @Option(names = "--checked-by", paramLabel = "NAME", description = "The checking engineer, likewise.")
+    private @Nullable String checkedBy;
+
+    @Option(names = "--date", paramLabel = "DATE", description = "The date that the report shows, likewise.")
+    private @Nullable String date;
+
+    /** Where the reports go; a file that is null is not written. */
+    record Targets(
+            ReportFormat format,
+            @Nullable OutputFile output,
+            @Nullable OutputFile pdf) {
+        void write(Report report, Environment environment) throws IOException {
+            if (pdf != null) {
+                pdf.write(out -> report.write(ReportFormat.PDF, out));
+            }
+            if (output != null) {
+                output.write(out -> report.write(format, out));
+            } else if (format == ReportFormat.TEXT) {
+                TextReport.write(report.result(), environment.terminal());
+            } else {
+                report.write(format, environment.out());
+            }
+        }
+    }
+
+    /** Call this before the work, so that a bad name is told at once. */
+    Targets targets(List<Path> inputs, Environment environment) throws IOException {
+        OutputFile outputFile = output == null || output.equals(STANDARD_OUTPUT) ? null : OutputFile.at(output, inputs);
+        if (outputFile != null && pdf != null && outputFile.is(pdf)) {
+            throw new IOException(pdf + ": is named by both --output and --pdf");
+        }
+        if (STANDARD_OUTPUT.equals(pdf)) {
+            throw new IOException("--pdf needs a file; --format pdf writes to standard output");
+        }
+        ReportFormat chosen = format != null
+                ? format
+                : ReportFormat.ofFile(String.valueOf(output)).orElse(ReportFormat.TEXT);
+        if (chosen.isBinary() && outputFile == null && environment.colour()) {
+            throw new IOException(chosen.extension() + " cannot be shown on a terminal; name a file with --output");
+        }
+        return new Targets(chosen, outputFile, pdf == null ? null : OutputFile.at(pdf, inputs));
+    }
+
+    Report report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits) {
+        return new Report(result.withProject(new Project(project, number, checkedBy, date)), portraits, detail);
+    }
+}

@@ -1,0 +1,45 @@
+package org.jointcheck.report;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jointcheck.result.CheckResult;
+import org.jspecify.annotations.Nullable;
+
+/** The result as one table: a row for each finding, with the verdict of its item. */
+public final class CsvReport {
+    /** What a spreadsheet would take for the start of a formula. */
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+
+    private CsvReport() {}
+
+    public static void write(CheckResult result, OutputStream out) throws IOException {
+        List<Column<Sheets.Line>> columns = new ArrayList<>(Sheets.findingColumns(result));
+        columns.add(new Column<>(
+                "shippedRules", 0, line -> Boolean.toString(result.provenance().shippedRules())));
+        CSVPrinter csv = new CSVPrinter(
+                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), CSVFormat.RFC4180);
+        csv.printRecord(columns.stream().map(Column::name));
+        for (Sheets.Line line : Sheets.lines(result)) {
+            csv.printRecord(columns.stream().map(column -> written(column.cell().apply(line))));
+        }
+        csv.flush();
+    }
+
+    private static String written(@Nullable Object cell) {
+        if (cell instanceof Double number) {
+            return NumberOutput.toString(number, true);
+        }
+        String text = Objects.toString(cell, "");
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+}

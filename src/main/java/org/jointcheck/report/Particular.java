@@ -1,0 +1,40 @@
+package org.jointcheck.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jointcheck.input.Project;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Provenance;
+import org.jointcheck.result.Verdict;
+
+/** One thing to know about a run as a whole, for the formats that keep such things as names and values. */
+public record Particular(String name, String value) {
+    public static List<Particular> of(CheckResult result) {
+        Project project = result.project();
+        Provenance provenance = result.provenance();
+        List<Particular> all = new ArrayList<>();
+        add(all, "project", Stream.of(project.name()));
+        add(all, "number", Stream.of(project.number()));
+        add(all, "checkedBy", Stream.of(project.checkedBy()));
+        add(all, "date", Stream.of(project.date()));
+        add(all, "totals", Stream.of(Wording.totals(result)));
+        add(all, "notRead", result.errors().stream());
+        add(all, "tool", Stream.of(provenance.tool()));
+        add(all, "annex", Stream.of(provenance.annex()));
+        add(all, "rules", Stream.of(Wording.rules(provenance)));
+        add(all, "rulesSha256", Stream.of(provenance.rulesSha256()));
+        add(all, "overlay", provenance.overlays().stream());
+        add(all, "input", provenance.inputs().stream().map(input -> input.file() + ", SHA-256 " + input.sha256()));
+        add(all, "forces", Wording.forceTables(result).stream());
+        add(all, "scope", Wording.caveats(result).stream());
+        add(all, "acceptedVerdict", result.acceptedVerdicts().stream().map(Verdict::key));
+        add(all, "unusedWaiver", result.idleWaivers().stream().map(Wording::idle));
+        return all;
+    }
+
+    private static void add(List<Particular> all, String name, Stream<?> values) {
+        values.filter(Objects::nonNull).forEach(value -> all.add(new Particular(name, value.toString())));
+    }
+}

@@ -1,0 +1,162 @@
+package org.jointcheck.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.Location;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Provenance;
+import org.jointcheck.result.RuleInfo;
+import org.jointcheck.result.Status;
+import org.jointcheck.result.Verdict;
+
+/** The result as SARIF 2.1.0: each obstacle, warning and input error, at the line of its item. */
+public final class SarifReport {
+    private static final JsonMapper JSON = new JsonMapper();
+    private static final RuleInfo INVALID = RuleInfo.builtIn(
+            "jointcheck/input/invalid",
+            "The input cannot be read, or describes what cannot exist",
+            "Correct the input.");
+    private static final Pattern DRIVE = Pattern.compile("^([A-Za-z])%3A/");
+
+    private final CheckResult result;
+    private final ObjectNode run;
+    private final ArrayNode rules;
+    private final ArrayNode results;
+    private final Map<String, Integer> ruleIndexes = new HashMap<>();
+
+    private SarifReport(CheckResult result, ObjectNode run) {
+        this.result = result;
+        this.run = run;
+        String[] tool = result.provenance().tool().split(" ", 2);
+        this.rules = run.putObject("tool")
+                .putObject("driver")
+                .put("name", tool[0])
+                .put("version", tool[tool.length - 1])
+                .putArray("rules");
+        this.results = run.putArray("results");
+    }
+
+    public static void write(CheckResult result, OutputStream out) throws IOException {
+        ObjectNode log = JSON.createObjectNode()
+                .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
+                .put("version", "2.1.0");
+        new SarifReport(result, log.putArray("runs").addObject()).fill();
+        try (JsonGenerator json = JsonLayout.generator(out)) {
+            JSON.writeTree(json, log);
+            json.writeRaw('\n');
+        }
+    }
+
+    private void fill() {
+        result.errors().forEach(error -> add(INVALID, "error", error.toString(), error.location()));
+        result.items().forEach(this::item);
+        ArrayNode artifacts = run.putArray("artifacts");
+        for (Provenance.InputFile input :
+                new LinkedHashSet<>(result.provenance().inputs())) {
+            ObjectNode artifact = artifacts.addObject();
+            artifact.putObject("location").put("uri", uri(input.file()));
+            artifact.putObject("hashes").put("sha-256", input.sha256());
+        }
+        ObjectNode properties = run.putObject("properties")
+                .put("shippedRules", result.provenance().shippedRules());
+        ArrayNode provenance = properties.putArray("provenance");
+        Particular.of(result).forEach(each -> provenance.add(each.name() + ": " + each.value()));
+        ObjectNode verdicts = properties.putObject("verdicts");
+        result.items().forEach(item -> verdicts.put(item.id(), item.verdict().key()));
+    }
+
+    private void item(ItemResult item) {
+        item.findings().forEach(finding -> index(finding.rule()));
+        for (InputError error : item.errors()) {
+            identify(add(INVALID, "error", item.id() + ": " + error, error.location()), item, error.field());
+        }
+        List<Finding> notable = item.findings().stream()
+                .filter(finding -> finding.verdict() != Verdict.PASS || finding.status() == Status.WARNING)
+                .toList();
+        for (Alike alike : Alike.among(notable)) {
+            Finding finding = alike.finding();
+            boolean blocks = finding.verdict() != Verdict.PASS && finding.waiver() == null && !result.clears(item);
+            String lead = finding.status() == Status.PASS ? ": holds only by a proposal. " : ": ";
+            ObjectNode entry = add(
+                    finding.rule(), blocks ? "error" : "warning", item.id() + lead + alike.inFull(), item.location());
+            ObjectNode properties = identify(entry, item, alike.context())
+                    .put("status", finding.status().key());
+            finding.utilisation().ifPresent(utilisation -> properties.put("utilisation", utilisation));
+            item.forceSource(finding).ifPresent(source -> properties.put("forceSource", source));
+            if (finding.waiver() != null) {
+                entry.putArray("suppressions")
+                        .addObject()
+                        .put("kind", "external")
+                        .put("status", "accepted")
+                        .put("justification", Wording.waiver(finding.waiver()));
+            }
+        }
+    }
+
+    /** Lets a viewer follow a result when its item moves to another line, and returns the result's properties. */
+    private static ObjectNode identify(ObjectNode entry, ItemResult item, String detail) {
+        entry.putObject("partialFingerprints")
+                .put("item/v1", item.id() + "|" + entry.get("ruleId").asText() + "|" + detail);
+        return entry.putObject("properties")
+                .put("item", item.id())
+                .put("verdict", item.verdict().key());
+    }
+
+    private ObjectNode add(RuleInfo rule, String level, String message, Location place) {
+        ObjectNode entry = results.addObject()
+                .put("ruleId", rule.id())
+                .put("ruleIndex", index(rule))
+                .put("level", level);
+        entry.putObject("message").put("text", literal(message));
+        ObjectNode physical = entry.putArray("locations").addObject().putObject("physicalLocation");
+        physical.putObject("artifactLocation").put("uri", uri(place.file()));
+        physical.putObject("region").put("startLine", Math.max(1, place.line()));
+        return entry;
+    }
+
+    private int index(RuleInfo rule) {
+        return ruleIndexes.computeIfAbsent(rule.id(), id -> {
+            String citation = Wording.citation(rule);
+            String described = rule.title() + (citation.isEmpty() ? "." : ". " + citation + ".");
+            ObjectNode entry = rules.addObject().put("id", id);
+            entry.putObject("shortDescription").put("text", rule.title());
+            entry.putObject("fullDescription").put("text", described);
+            entry.putObject("help").put("text", (described + " " + rule.remedy()).strip());
+            ObjectNode properties = entry.putObject("properties");
+            Wording.marks(rule).forEach(properties.putArray("tags")::add);
+            if (rule.authority() != null) {
+                properties
+                        .put("clause", rule.clause())
+                        .put("authority", rule.authority().key());
+            }
+            return rules.size() - 1;
+        });
+    }
+
+    /** In a message, {@code [text](target)} would be a link. */
+    private static String literal(String message) {
+        return message.replace("](", "] (");
+    }
+
+    private static String uri(String file) {
+        String path = URLEncoder.encode(file.replace('\\', '/'), StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
+        String rooted = DRIVE.matcher(path).replaceFirst("/$1:/");
+        return rooted.startsWith("/") ? "file://" + rooted : rooted.replaceFirst("^(\\./)+", "");
+    }
+}

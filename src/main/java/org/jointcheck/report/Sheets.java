@@ -1,0 +1,147 @@
+package org.jointcheck.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.input.InputError;
+import org.jointcheck.result.Audit;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Measure;
+import org.jointcheck.result.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The columns and rows that the CSV file and the workbook are made of. Their names are the keys of the JSON. */
+final class Sheets {
+    /** A finding, or an error of an invalid item, or the error of a file, which belongs to no item. */
+    record Line(
+            @Nullable ItemResult item,
+            @Nullable Finding finding,
+            @Nullable InputError error) {}
+
+    private Sheets() {}
+
+    static List<Column<ItemResult>> itemColumns(CheckResult result) {
+        return List.of(
+                new Column<>("item", 14, ItemResult::id),
+                new Column<>("type", 14, ItemResult::type),
+                new Column<>("verdict", 16, item -> item.verdict().key()),
+                new Column<>("accepted", 11, item -> Wording.clearance(result, item)),
+                new Column<>("utilisation", 12, item -> boxed(item.utilisation())),
+                new Column<>(
+                        "claimed", 10, item -> Audit.claimedUtilisation(item).orElse(null)),
+                new Column<>(
+                        "governing",
+                        40,
+                        item -> item.governing()
+                                .map(finding -> finding.rule().id())
+                                .orElse(null)),
+                new Column<>(
+                        "loadCase",
+                        14,
+                        item -> item.governing().map(Finding::loadCase).orElse(null)),
+                new Column<>("marks", 14, item -> String.join(", ", Wording.marks(item))),
+                new Column<>("reason", 80, item -> Headline.of(item, Notation.PLAIN)),
+                new Column<>(
+                        "assumptions",
+                        40,
+                        item -> joined(item.assumptions().stream().map(each -> each.field() + " = " + each.value()))),
+                new Column<>(
+                        "notes",
+                        30,
+                        item -> joined(
+                                item.notes().entrySet().stream().map(each -> each.getKey() + ": " + each.getValue()))),
+                new Column<>("source", 30, item -> item.location().toString()),
+                new Column<>(
+                        "forceSource",
+                        30,
+                        item -> item.governing().flatMap(item::forceSource).orElse(null)));
+    }
+
+    static List<Column<Line>> findingColumns(CheckResult result) {
+        return List.of(
+                ofItem("item", 14, ItemResult::id),
+                ofItem("type", 14, ItemResult::type),
+                ofItem("verdict", 16, item -> item.verdict().key()),
+                ofItem("accepted", 11, item -> Wording.clearance(result, item)),
+                ofItem("itemUtilisation", 16, item -> boxed(item.utilisation())),
+                ofFinding("rule", 44, finding -> finding.rule().id()),
+                new Column<>(
+                        "status",
+                        13,
+                        line -> line.finding() == null
+                                ? Verdict.INVALID.key()
+                                : line.finding().status().key()),
+                ofFinding("part", 10, Finding::part),
+                ofFinding("loadCase", 14, Finding::loadCase),
+                ofFinding(
+                        "demand",
+                        11,
+                        finding -> finding.measure() instanceof Measure.Resistance check ? check.demand() : null),
+                ofFinding(
+                        "resistance",
+                        12,
+                        finding -> finding.measure() instanceof Measure.Resistance check ? check.resistance() : null),
+                ofFinding("utilisation", 12, finding -> boxed(finding.utilisation())),
+                ofFinding(
+                        "value",
+                        10,
+                        finding -> finding.measure() instanceof Measure.Limit limit ? limit.value() : null),
+                ofFinding("min", 9, finding -> finding.measure() instanceof Measure.Limit limit ? limit.min() : null),
+                ofFinding("max", 9, finding -> finding.measure() instanceof Measure.Limit limit ? limit.max() : null),
+                ofFinding("unit", 8, finding -> finding.measure().unit().symbol()),
+                ofFinding("clause", 32, finding -> finding.rule().clause()),
+                ofFinding(
+                        "authority",
+                        14,
+                        finding -> finding.rule().authority() == null
+                                ? null
+                                : finding.rule().authority().key()),
+                ofFinding("unverified", 12, finding -> finding.rule().unverified() ? "true" : null),
+                ofFinding("supersededBy", 16, Finding::supersededBy),
+                ofFinding("waived", 24, finding -> finding.waiver() == null ? null : Wording.waiver(finding.waiver())),
+                new Column<>(
+                        "forceSource",
+                        24,
+                        line -> line.item() == null || line.finding() == null
+                                ? null
+                                : line.item().forceSource(line.finding()).orElse(null)),
+                new Column<>(
+                        "message",
+                        100,
+                        line -> line.finding() == null
+                                ? String.valueOf(line.error())
+                                : line.finding().message()));
+    }
+
+    static List<Line> lines(CheckResult result) {
+        List<Line> lines = new ArrayList<>();
+        result.errors().forEach(error -> lines.add(new Line(null, null, error)));
+        for (ItemResult item : result.items()) {
+            item.errors().forEach(error -> lines.add(new Line(item, null, error)));
+            item.findings().forEach(finding -> lines.add(new Line(item, finding, null)));
+        }
+        return lines;
+    }
+
+    private static Column<Line> ofItem(String name, int width, Function<ItemResult, @Nullable Object> cell) {
+        return new Column<>(name, width, line -> line.item() == null ? null : cell.apply(line.item()));
+    }
+
+    private static Column<Line> ofFinding(String name, int width, Function<Finding, @Nullable Object> cell) {
+        return new Column<>(name, width, line -> line.finding() == null ? null : cell.apply(line.finding()));
+    }
+
+    private static @Nullable Double boxed(OptionalDouble number) {
+        return number.isPresent() ? number.getAsDouble() : null;
+    }
+
+    private static String joined(Stream<String> texts) {
+        return texts.collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,34 @@
+package org.jointcheck.report.pdf;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Something that fills a cell. It comes in strips, between which a page may end. */
+@FunctionalInterface
+interface Content {
+    Content NONE = width -> List.of();
+
+    @FunctionalInterface
+    interface Painter {
+        void paint(Canvas canvas, double left, double top) throws IOException;
+    }
+
+    record Strip(double height, Painter painter) {}
+
+    List<Strip> strips(double width);
+
+    /** One below the other. */
+    static Content stack(List<? extends Content> contents) {
+        return width -> contents.stream()
+                .flatMap(content -> content.strips(width).stream())
+                .toList();
+    }
+
+    static Content stack(Content... contents) {
+        return stack(List.of(contents));
+    }
+
+    static Content space(double height) {
+        return width -> List.of(new Strip(height, (canvas, left, top) -> {}));
+    }
+}

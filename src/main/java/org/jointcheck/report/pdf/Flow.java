@@ -1,0 +1,113 @@
+package org.jointcheck.report.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.drawing.Figure;
+import org.jspecify.annotations.Nullable;
+
+/** Sets rows one below the other, and turns the page where they do not fit. */
+final class Flow {
+    static final double LEFT = 53;
+    static final double WIDTH = Figure.MOST_WIDTH + 2 * Row.INSET;
+
+    private static final double TOP = 786;
+    private static final double BOTTOM = 50;
+
+    /** A row or a group that is taller than this may be split between pages. */
+    private static final double MOST_KEPT = 420;
+
+    private static final double LABEL_WIDTH = 92;
+
+    private final Book book;
+
+    /** Rows that wait for the one that they must share a page with. */
+    private final List<Row> held = new ArrayList<>();
+
+    private @Nullable Row tableHeader;
+    private double y = TOP;
+
+    Flow(Book book) {
+        this.book = book;
+    }
+
+    /** Starts a chapter on a new page. */
+    void chapter(String title) throws IOException {
+        book.startChapter(title);
+        y = TOP;
+    }
+
+    void heading(String title) {
+        hold(Row.of(Content.stack(Content.space(9), Text.of(title, Style.HEADING))));
+    }
+
+    /** A ruled row of a label and what it stands for. */
+    void labelled(String label, Content content) throws IOException {
+        add(Row.of(List.of(LABEL_WIDTH, WIDTH - LABEL_WIDTH), List.of(Text.of(label, Style.LABEL), content))
+                .withRule());
+    }
+
+    void startTable(Row header) {
+        hold(header);
+        tableHeader = header;
+    }
+
+    void endTable() {
+        tableHeader = null;
+    }
+
+    /** Keeps a row on the page of the next one. */
+    void hold(Row row) {
+        held.add(row);
+    }
+
+    void add(Row row) throws IOException {
+        add(List.of(row));
+    }
+
+    /** Keeps rows on one page, unless they are too many for that. */
+    void add(List<Row> rows) throws IOException {
+        double height = height(rows);
+        if (y - height(held) - (height <= MOST_KEPT ? height : MOST_KEPT / 4) < BOTTOM) {
+            turnPage();
+        }
+        List<Row> all = Stream.concat(held.stream(), rows.stream()).toList();
+        held.clear();
+        for (Row row : all) {
+            pour(row);
+        }
+    }
+
+    private void pour(Row whole) throws IOException {
+        Row rest = whole;
+        if (y - rest.height() < BOTTOM && rest.height() <= MOST_KEPT) {
+            turnPage();
+        }
+        while (y - rest.height() < BOTTOM) {
+            List<Row> parts = rest.splitAt(y - BOTTOM);
+            place(parts.get(0));
+            rest = parts.get(1);
+            turnPage();
+        }
+        place(rest);
+    }
+
+    private void turnPage() throws IOException {
+        book.turnPage();
+        y = TOP;
+        if (tableHeader != null && !held.contains(tableHeader)) {
+            place(tableHeader);
+        }
+    }
+
+    private void place(Row row) throws IOException {
+        row.paint(book.canvas(), y);
+        row.link().ifPresent(chapter -> book.link(y, row.height(), chapter));
+        y -= row.height();
+    }
+
+    private static double height(List<Row> rows) {
+        return rows.stream().mapToDouble(Row::height).sum();
+    }
+}

@@ -1,0 +1,193 @@
+package org.jointcheck.report.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Identity;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.input.Shape;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Portrait;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** An item's input as it was read, and what was assumed. Any type's fields fit, since their shape says what they are. */
+final class InputListing {
+    private static final String LOADS = "loads";
+    private static final String NAME = "name";
+    private static final String SEPARATOR = "  ·  ";
+    private static final int MOST_COLUMNS = 12;
+
+    private record Listed(String name, Node.Group fields) {}
+
+    private final ItemResult item;
+    private final PdfDetail detail;
+    private final Flow flow;
+
+    InputListing(ItemResult item, PdfDetail detail, Flow flow) {
+        this.item = item;
+        this.detail = detail;
+        this.flow = flow;
+    }
+
+    void write(Portrait portrait) throws IOException {
+        flow.heading("Input and assumptions");
+        Map<String, Node> single = new LinkedHashMap<>();
+        Map<String, Node> fields = new LinkedHashMap<>(portrait.input().fields());
+        fields.keySet()
+                .removeIf(name ->
+                        Remarks.isNote(name) || Shape.of(Identity.class).names().contains(name));
+        Node loads = fields.remove(LOADS);
+        for (Map.Entry<String, Node> field : fields.entrySet()) {
+            String name = field.getKey();
+            Shape inner = inner(portrait.shape(), name);
+            if (field.getValue() instanceof Node.Group group) {
+                flow.labelled(name, values(group.fields(), inner));
+            } else if (!groups(field.getValue()).isEmpty()) {
+                for (Listed each : groups(field.getValue())) {
+                    flow.labelled(name + " " + each.name(), values(each.fields().fields(), inner));
+                }
+            } else {
+                single.put(name, field.getValue());
+            }
+        }
+        if (!single.isEmpty()) {
+            flow.labelled("general", values(single, portrait.shape()));
+        }
+        for (Map.Entry<String, String> note : item.notes().entrySet()) {
+            flow.labelled(note.getKey(), Text.of(note.getValue(), Style.BODY));
+        }
+        assumptions();
+        if (loads != null && !groups(loads).isEmpty()) {
+            loads(groups(loads), inner(portrait.shape(), LOADS));
+        }
+    }
+
+    private void assumptions() throws IOException {
+        List<Text> assumed = item.assumptions().stream()
+                .map(assumption ->
+                        Text.of(assumption.field() + " ", Style.LABEL).then(assumption.value(), Style.BODY))
+                .toList();
+        flow.labelled("assumed", assumed.isEmpty() ? Text.of("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
+        if (!item.basis().caveats().isEmpty()) {
+            flow.labelled("scope", Text.of(String.join(" ", item.basis().caveats()), Style.BODY));
+        }
+    }
+
+    private void loads(List<Listed> numbered, Shape shape) throws IOException {
+        List<Listed> all = numbered.stream()
+                .map(load -> new Listed(
+                        load.fields().text(NAME).map(String::strip).orElse("LC" + load.name()), load.fields()))
+                .toList();
+        Set<String> named = item.findings().stream()
+                .map(Finding::loadCase)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        List<Listed> governing =
+                all.stream().filter(load -> named.contains(load.name())).toList();
+        List<Listed> shown = detail == PdfDetail.FULL || governing.isEmpty() ? all : governing;
+        List<String> columns = shown.stream()
+                .flatMap(load -> load.fields().fields().keySet().stream())
+                .filter(name -> !name.equals(NAME) && !Remarks.isNote(name))
+                .distinct()
+                .toList();
+        flow.heading(
+                shown.size() == all.size()
+                        ? "Design loads"
+                        : "Design loads: the " + shown.size() + " of " + all.size()
+                                + " load cases that govern a check");
+        Table<Listed> table = new Table<Listed>()
+                .column(
+                        "Load case",
+                        Table.REST,
+                        load -> Content.stack(
+                                Text.of(load.name(), Style.BODY),
+                                Text.of(item.forceSources().getOrDefault(load.name(), ""), Style.NOTE)));
+        if (columns.size() > MOST_COLUMNS) {
+            table.column(
+                    "Loads", 0.75 * Flow.WIDTH, load -> values(load.fields().fields(), shape));
+        } else {
+            columns.forEach(name -> column(table, name, shape, Math.min(68, 0.8 * Flow.WIDTH / columns.size())));
+        }
+        table.addTo(flow, shown);
+    }
+
+    private static void column(Table<Listed> table, String name, Shape shape, double width) {
+        String unit = shape.field(name).map(field -> field.unit().symbol()).orElse("");
+        Text title = Text.of(name, Style.NOTE.bold()).then(unit.isEmpty() ? "" : " [" + unit + "]", Style.NOTE);
+        table.column(title.right(), width, load -> {
+            Node value = load.fields().fields().get(name);
+            return value == null
+                    ? Content.NONE
+                    : Text.of(written(value, shape.field(name).orElse(null)), Style.BODY)
+                            .right();
+        });
+    }
+
+    private static Text values(Map<String, Node> fields, Shape shape) {
+        return Text.joined(values("", fields, shape), SEPARATOR);
+    }
+
+    private static List<Text> values(String prefix, Map<String, Node> fields, Shape shape) {
+        List<Text> values = new ArrayList<>();
+        fields.forEach((name, node) -> {
+            if (node instanceof Node.Group group) {
+                values.addAll(values(prefix + name + ".", group.fields(), inner(shape, name)));
+            } else if (!groups(node).isEmpty()) {
+                groups(node)
+                        .forEach(each -> values.addAll(values(
+                                prefix + name + "." + each.name() + ".",
+                                each.fields().fields(),
+                                inner(shape, name))));
+            } else if (!Remarks.isNote(name)) {
+                FieldSpec field = shape.field(name).orElse(null);
+                String value = (field == null ? Unit.NONE : field.unit()).label(written(node, field));
+                values.add(Text.of(prefix + name + " ", Style.LABEL)
+                        .then(value, Style.BODY)
+                        .unbroken());
+            }
+        });
+        return values;
+    }
+
+    private static String written(Node node, @Nullable FieldSpec field) {
+        if (node instanceof Node.Sequence list) {
+            return list.elements().stream()
+                    .map(element -> written(element, field))
+                    .collect(Collectors.joining(", "));
+        }
+        String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "{…}";
+        OptionalDouble number = field != null && field.isNumeric() ? Scalars.decimal(text) : OptionalDouble.empty();
+        return number.isPresent() ? Numbers.significant(number.getAsDouble(), 7) : text;
+    }
+
+    /** The elements of a list of groups, named by their numbers; empty for anything else. */
+    private static List<Listed> groups(Node node) {
+        List<Listed> groups = new ArrayList<>();
+        List<Node> elements = node instanceof Node.Sequence list ? list.elements() : List.of();
+        for (int i = 0; i < elements.size(); i++) {
+            if (elements.get(i) instanceof Node.Group group) {
+                groups.add(new Listed(Integer.toString(i + 1), group));
+            }
+        }
+        return groups;
+    }
+
+    private static Shape inner(Shape shape, String name) {
+        return shape.field(name)
+                .filter(field -> field.kind() == FieldSpec.Kind.GROUP)
+                .map(FieldSpec::shape)
+                .orElse(Shape.union());
+    }
+}
