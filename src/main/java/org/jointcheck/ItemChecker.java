@@ -74,9 +74,7 @@ final class ItemChecker {
             throw remarks.stop(
                     "type", fault + (hint.isEmpty() ? "; use one of " + String.join(", ", ItemTypes.names()) : hint));
         }
-        return types.stream()
-                .filter(type -> item.code().isEmpty() || type.code().equalsIgnoreCase(item.code()))
-                .findFirst()
+        return ItemTypes.find(item.type(), item.code())
                 .orElseThrow(() -> remarks.stop(
                         "code",
                         "must be " + types.stream().map(ItemType::code).collect(Collectors.joining(" or "))

@@ -53,6 +53,13 @@ public final class ItemTypes {
         return Collections.unmodifiableList(BY_NAME.getOrDefault(name, List.of()));
     }
 
+    /** A type under a code; an empty code is the type's default. */
+    public static Optional<ItemType<?>> find(String name, String code) {
+        return named(name).stream()
+                .filter(type -> code.isEmpty() || type.code().equalsIgnoreCase(code))
+                .findFirst();
+    }
+
     /** All the fields of an item of a type: what it is, its own, and what any item may carry. */
     public static Shape shape(ItemType<?> type) {
         return SHAPES.computeIfAbsent(

@@ -17,6 +17,10 @@ public record Job(
         List<InputItem> items,
         List<Provenance.InputFile> files,
         List<InputError> errors) {
+    public Job withAnnex(String other) {
+        return new Job(project, other, items, files, errors);
+    }
+
     /** The same job with other items, such as variants of one of its own. */
     public Job withItems(List<? extends InputItem> others) {
         return new Job(project, annex, List.copyOf(others), files, errors);

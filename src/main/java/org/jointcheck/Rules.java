@@ -164,6 +164,7 @@ public final class Rules {
             }
         }
         RuleException.throwIfAny(problems);
+        calibrationFormulas();
     }
 
     /** The tables of steel grades, sections and bolts. */
@@ -197,7 +198,7 @@ public final class Rules {
                         family.type().equals(type.type()) && family.code().equals(type.code()))
                 .findFirst()
                 .orElseThrow(() -> new RuleException(
-                        new Place("families.json", 0),
+                        new Place(Family.FILE, 0),
                         "has no line for the type " + type.type() + " under the code " + type.code()));
     }
 }

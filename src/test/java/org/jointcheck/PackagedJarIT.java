@@ -2,11 +2,8 @@ package org.jointcheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,29 +15,10 @@ class PackagedJarIT {
     @TempDir
     Path folder;
 
-    private record Finished(int exitCode, String out, String err) {}
-
-    private Finished run(List<String> javaFlags, Object... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
-        command.addAll(javaFlags);
-        command.addAll(List.of(
-                "-jar", Path.of("target", "jointcheck.jar").toAbsolutePath().toString()));
-        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        Path out = folder.resolve("out.txt");
-        Path err = folder.resolve("err.txt");
-        ProcessBuilder process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
-        process.environment().remove("JAVA_TOOL_OPTIONS");
-        return new Finished(process.start().waitFor(), Files.readString(out), Files.readString(err));
-    }
-
     @Test
     void checksATrussWithItsBuiltInRules() throws Exception {
-        Finished run =
-                run(List.of(), "check", Fixtures.example("roof-truss.csv").toAbsolutePath());
+        Jar run = Jar.run(
+                folder, List.of(), "check", Fixtures.example("roof-truss.csv").toAbsolutePath());
 
         assertThat(run.err()).isEmpty();
         assertThat(run.out()).contains("9 items: 9 pass");
@@ -52,7 +30,8 @@ class PackagedJarIT {
     void writesTheSameBytesUnderAnotherLocaleAndCharset(String language) throws Exception {
         Path truss = Fixtures.example("roof-truss-audit.csv").toAbsolutePath();
 
-        Finished run = run(
+        Jar run = Jar.run(
+                folder,
                 List.of("-Duser.language=" + language, "-Dfile.encoding=ISO-8859-1"),
                 "check",
                 truss,
@@ -61,5 +40,28 @@ class PackagedJarIT {
 
         assertThat(run.out())
                 .isEqualTo(Fixtures.asJson(JointCheck.withShippedRules().check(truss)));
+    }
+
+    @Test
+    void stopsARuleThatNeverEnds() throws Exception {
+        Path overlay = Files.createDirectory(folder.resolve("ours"));
+        Files.writeString(overlay.resolve("loop.drl"), """
+     rule "office/rhs/loop" @title("Loop") @clause("None") @authority("recommendation") agenda-group "checks"
+     when Chord()
+     then while (calc.holds("t0 > 0")) {}
+     end
+     """);
+
+        Jar run = Jar.run(
+                folder, List.of(), "check", Fixtures.example("types/rhs-k.json").toAbsolutePath(), "--overlay", "ours");
+
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.err()).contains("ours/loop.drl:1", "office/rhs/loop", "K1");
+    }
+
+    @Test
+    void carriesItsExamplesAndCases() throws Exception {
+        assertThat(Jar.run(folder, List.of(), "init", "rhs-k").out()).startsWith("id,type,");
+        assertThat(Jar.run(folder, List.of(), "rules", "test").out()).matches("\\d+ cases: \\d+ passed, 0 failed\n");
     }
 }

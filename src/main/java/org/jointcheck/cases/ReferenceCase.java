@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.jointcheck.ItemTypes;
+import org.jointcheck.family.ItemType;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Remarks;
@@ -30,6 +33,11 @@ public record ReferenceCase(
             .build();
     private static final List<String> KEYS =
             List.of("name", "source", "basis", "annex", "options", "item", "tolerance", "expect");
+
+    /** Empty if the item names no known type and code. */
+    public Optional<ItemType<?>> type() {
+        return ItemTypes.find(item.path("type").asText(), item.path("code").asText());
+    }
 
     /** Reads a case file; throws an {@link InputException} if it is no list of cases. */
     public static List<ReferenceCase> readAll(InputSource file) {

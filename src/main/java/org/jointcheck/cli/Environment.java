@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jointcheck.Progress;
 import org.jointcheck.Rules;
 import org.jointcheck.report.Terminal;
 import org.jointcheck.rulebook.RuleFolder;
@@ -16,11 +17,26 @@ import org.jointcheck.rulebook.RuleFolder;
 /**
  * What a command needs from the process that it runs in.
  *
- * @param colour whether standard output is a terminal that may be coloured
+ * @param screen what of its output a person sees
  * @param defaultRules the rules to use without {@code --rules}
  */
 public record Environment(
-        InputStream in, OutputStream out, PrintStream err, boolean colour, Supplier<Rules> defaultRules) {
+        InputStream in, OutputStream out, PrintStream err, Screen screen, Supplier<Rules> defaultRules) {
+
+    /**
+     * What a person sees.
+     *
+     * @param output whether standard output is a terminal
+     * @param colour whether that may be coloured
+     * @param messages whether standard error is a terminal
+     */
+    public record Screen(boolean output, boolean colour, boolean messages) {
+        public static final Screen NONE = new Screen(false, false, false);
+    }
+
+    /** Java cannot tell that standard error alone is a terminal, so the launcher sets this property. */
+    private static final String PROGRESS_PROPERTY = "jointcheck.progress";
+
     /** The launcher sets this property to the rule folder beside it. */
     private static final String RULES_PROPERTY = "jointcheck.rules";
 
@@ -34,7 +50,11 @@ public record Environment(
                 System.in,
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-                colour,
+                new Screen(
+                        terminal,
+                        colour,
+                        Boolean.getBoolean(PROGRESS_PROPERTY)
+                                || (terminal && System.getProperty(PROGRESS_PROPERTY) == null)),
                 Environment::installedRules);
     }
 
@@ -52,8 +72,16 @@ public record Environment(
         return folder == null ? Rules.shipped() : Rules.of(RuleFolder.read(Path.of(folder), "rules"));
     }
 
+    boolean colour() {
+        return screen.colour();
+    }
+
     Terminal terminal() {
-        return new Terminal(out, colour);
+        return new Terminal(out, colour());
+    }
+
+    Progress progress() {
+        return screen.messages() ? new ProgressBar(err) : Progress.NONE;
     }
 
     /** A message for the user, on standard error. */

@@ -63,7 +63,8 @@ final class InputOptions {
                 .withAnnex(annex)
                 .withDecimalMark(decimalMark)
                 .withForces(forces.stream().map(this::source).toList())
-                .withForceFormat(forceFormat);
+                .withForceFormat(forceFormat)
+                .withProgress(environment().progress());
     }
 
     /** The files that are read, and so must not be written. */
@@ -71,13 +72,16 @@ final class InputOptions {
         return Stream.concat(files.stream(), forces.stream()).toList();
     }
 
+    private Environment environment() {
+        return ((Subcommand) Objects.requireNonNull(command).userObject()).environment();
+    }
+
     private InputSource source(Path file) {
         if (!file.equals(STANDARD_INPUT)) {
             return InputSource.of(file);
         }
         if (standardInput == null) {
-            Subcommand owner = (Subcommand) Objects.requireNonNull(command).userObject();
-            standardInput = InputSource.of("standard input", owner.environment().in());
+            standardInput = InputSource.of("standard input", environment().in());
         }
         return standardInput;
     }

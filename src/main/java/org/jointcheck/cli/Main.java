@@ -26,6 +26,9 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CheckCommand.class,
             ExplainCommand.class,
+            InitCommand.class,
+            RulesCommand.class,
+            CalibrateCommand.class,
             SuggestCommand.class,
             SchemaCommand.class,
             ServeCommand.class,
@@ -78,7 +81,7 @@ public final class Main {
     }
 
     private int badUsage(CommandLine.ParameterException fault) {
-        if (fault.getCommandLine().getParseResult().originalArgs().isEmpty()) {
+        if (fault.getMessage() != null && fault.getMessage().startsWith("Missing required subcommand")) {
             fault.getCommandLine().usage(fault.getCommandLine().getErr());
             return ExitCode.BAD_INPUT;
         }

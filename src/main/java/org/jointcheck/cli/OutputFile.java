@@ -61,13 +61,18 @@ final class OutputFile {
                 replace(resolved(path), content);
             }
         } catch (IOException e) {
-            String why = e instanceof AccessDeniedException
-                    ? "you have no permission, or another program has it open"
-                    : e instanceof FileSystemException fault && fault.getReason() != null
-                            ? fault.getReason()
-                            : e.getMessage();
-            throw new IOException(path + ": cannot be written: " + why, e);
+            throw unwritable(path, e);
         }
+    }
+
+    /** The error to throw when a file or folder cannot be written. */
+    static IOException unwritable(Path path, IOException e) {
+        String why = e instanceof AccessDeniedException
+                ? "you have no permission, or another program has it open"
+                : e instanceof FileSystemException fault && fault.getReason() != null
+                        ? fault.getReason()
+                        : e.getMessage();
+        return new IOException(path + ": cannot be written: " + why, e);
     }
 
     private static void replace(Path target, Content content) throws IOException {

@@ -1,7 +1,12 @@
 package org.jointcheck.cli;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jointcheck.Rules;
+import org.jointcheck.engine.RuleText;
+import org.jointcheck.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,6 +19,33 @@ abstract class Subcommand implements Callable<Integer> {
 
     Environment environment() {
         return ((Main) Objects.requireNonNull(spec).root().userObject()).environment();
+    }
+
+    /** The known name that a flag's value stands for, whatever its letter case. */
+    String choice(String flag, String value, Collection<String> known) {
+        return known.stream()
+                .filter(value::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> unknown(flag, value, known));
+    }
+
+    CommandLine.ParameterException unknown(String flag, String value, Collection<String> known) {
+        String hint = Spelling.hint(value, known);
+        return badUsage(flag + " " + value + " is not known"
+                + (hint.isEmpty() ? "; use one of " + String.join(", ", known) : hint));
+    }
+
+    RuleText rule(Rules rules, String id) {
+        List<String> ids = rules.all().stream().map(RuleText::id).toList();
+        List<String> endingSo =
+                ids.stream().filter(known -> known.endsWith("/" + id)).toList();
+        return rules.all().stream()
+                .filter(rule -> rule.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> badUsage("no rule has the id " + id
+                        + (endingSo.isEmpty()
+                                ? Spelling.hint(id, ids)
+                                : "; did you mean " + String.join(" or ", endingSo) + "?")));
     }
 
     /** The error to throw for flags that do not go together. */

@@ -44,6 +44,16 @@ public final class JsonReport {
         new JsonReport(json).item(item);
     }
 
+    /** Writes one finding, as an element of an array. */
+    public static void write(Finding finding, JsonGenerator json) throws IOException {
+        new JsonReport(json).finding(finding);
+    }
+
+    /** Writes the field {@code provenance}. */
+    public static void write(Provenance provenance, JsonGenerator json) throws IOException {
+        new JsonReport(json).provenance(provenance);
+    }
+
     private void result(CheckResult result) throws IOException {
         json.writeStartObject();
         json.writeNumberField("schemaVersion", SCHEMA_VERSION);

@@ -25,6 +25,11 @@ public record RuleInfo(
         return new RuleInfo(id, title, "", null, remedy, false, "", 0);
     }
 
+    /** The first part of its id, such as {@code en1993-1-8}. */
+    public String source() {
+        return id.substring(0, id.indexOf('/'));
+    }
+
     /** The same rule, for a finding that rests on another clause or on an unverified formula. */
     public RuleInfo citing(String otherClause, boolean isUnverified) {
         return otherClause.equals(clause) && isUnverified == unverified

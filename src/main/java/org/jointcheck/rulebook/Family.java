@@ -10,13 +10,15 @@ import org.jointcheck.formula.Place;
  * @param rules folders and files of the rule folder, in the order in which their findings are listed
  */
 public record Family(String type, String code, List<String> rules, Place place) {
+    public static final String FILE = "families.json";
+
     /** Whether a file of this path is one of the family's. */
     public boolean reads(RuleFile file) {
         return rules.stream().anyMatch(file::isUnder);
     }
 
     static List<Family> readAll(RuleFolder folder) {
-        RuleFile file = folder.file("families.json")
+        RuleFile file = folder.file(FILE)
                 .orElseThrow(() -> new RuleException(
                         new Place(folder.name(), 0), "has no families.json; to change single rules, use --overlay"));
         List<Family> families = new ArrayList<>();

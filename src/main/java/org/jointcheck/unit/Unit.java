@@ -48,6 +48,11 @@ public enum Unit {
         return symbol;
     }
 
+    /** Such as {@code N/mm2} or {@code deg}. */
+    public String asciiSymbol() {
+        return ascii(symbol);
+    }
+
     public double toBase(double value) {
         return value * inBaseUnits;
     }

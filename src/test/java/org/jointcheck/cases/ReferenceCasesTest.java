@@ -3,33 +3,24 @@ package org.jointcheck.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.Fixtures;
-import org.jointcheck.input.InputSource;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class ReferenceCasesTest {
     @TestFactory
-    Stream<DynamicTest> everyCaseHoldsAndEveryRuleIsExercised() throws IOException {
+    Stream<DynamicTest> everyCaseHoldsAndEveryRuleIsExercised() {
         CaseRunner runner = new CaseRunner(Fixtures.CHECKER);
         List<DynamicTest> tests = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of("fixtures", "cases"))) {
-            files.sorted()
-                    .flatMap(file -> ReferenceCase.readAll(InputSource.of(file)).stream())
-                    .forEach(reference -> {
-                        String name = reference.file() + ": " + reference.name();
-                        tests.add(DynamicTest.dynamicTest(
-                                name,
-                                () -> assertThat(runner.run(reference)).as(name).isEmpty()));
-                    });
-        }
+        CaseFiles.shipped().forEach(reference -> {
+            String name = reference.file() + ": " + reference.name();
+            tests.add(DynamicTest.dynamicTest(
+                    name, () -> assertThat(runner.run(reference)).as(name).isEmpty()));
+        });
         tests.add(DynamicTest.dynamicTest(
                 "the cases exercise every rule, both ways where it has two",
                 () -> assertThat(runner.gaps(Fixtures.RULES.all())).isEmpty()));

@@ -22,7 +22,7 @@ public record Run(int exitCode, byte[] bytes, String err) {
                 new ByteArrayInputStream(in),
                 out,
                 new PrintStream(err, true, StandardCharsets.UTF_8),
-                false,
+                Environment.Screen.NONE,
                 () -> Fixtures.RULES);
         int exitCode = Main.run(
                 environment, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));

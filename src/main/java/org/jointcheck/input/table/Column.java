@@ -61,12 +61,22 @@ sealed interface Column {
 
     private static Column withUnit(Value value, Heading heading) {
         if (value.field().kind() == FieldSpec.Kind.MAP) {
-            return value;
+            return withFreeUnit(value, heading);
         }
         Unit unit = value.field().unit();
         return heading.factorTo(unit)
                 .<Column>map(factor -> new Value(value.path(), value.field(), value.ofLoad(), factor))
                 .orElseGet(() -> new Refused(heading.name(), heading.wrongUnit(unit)));
+    }
+
+    /** A test result is compared in kN or kNm. Any other unit stays in its name, so that it is never taken for these. */
+    private static Column withFreeUnit(Value value, Heading heading) {
+        Optional<BigDecimal> factor = heading.factorTo(Unit.FORCE).or(() -> heading.factorTo(Unit.MOMENT));
+        List<String> path = new ArrayList<>(value.path());
+        if (factor.isEmpty()) {
+            path.add(path.remove(path.size() - 1) + " [" + heading.unit() + "]");
+        }
+        return new Value(List.copyOf(path), value.field(), value.ofLoad(), factor.orElse(BigDecimal.ONE));
     }
 
     private static Optional<Value> walk(Shape start, List<String> steps, boolean exact, boolean ofLoad) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jointcheck.input.Document;
+import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Location;
@@ -86,7 +87,7 @@ public final class JointTable {
             for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
                 if (!cells.get(i).isEmpty()
                         && columns.get(i) instanceof Column.Value value
-                        && value.field().isNumeric()) {
+                        && (value.field().isNumeric() || value.field().kind() == FieldSpec.Kind.MAP)) {
                     numbers.observe(cells.get(i).withoutPercent(), sheet, line, i + 1);
                 }
             }

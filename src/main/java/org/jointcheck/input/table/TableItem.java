@@ -92,7 +92,10 @@ final class TableItem implements InputItem {
 
     private String text(Row.Cell cell, Column.Value column, Location place, int load, Remarks remarks) {
         if (column.field().kind() == FieldSpec.Kind.MAP) {
-            return layout.numbers().plain(cell).orElse(cell.text());
+            return layout.numbers()
+                    .plain(cell)
+                    .map(plain -> Heading.convert(plain, column.factor()))
+                    .orElse(cell.text());
         } else if (!column.field().isNumeric()) {
             return cell.text();
         }

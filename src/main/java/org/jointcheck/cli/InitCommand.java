@@ -1,0 +1,84 @@
+package org.jointcheck.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jointcheck.ItemTypes;
+import org.jointcheck.family.ItemType;
+import org.jointcheck.starter.Starter;
+import org.jointcheck.text.Keywords;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "init", description = "Write a filled example of an item type, to start from.")
+final class InitCommand extends Subcommand {
+    enum Format {
+        CSV,
+        XLSX,
+        JSON
+    }
+
+    @Parameters(
+            paramLabel = "TYPE",
+            completionCandidates = TypeNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    private String typeName = "";
+
+    @Option(names = "--code", paramLabel = "CODE", description = "The design basis, for a type that has several.")
+    private @Nullable String code;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, xlsx or json; by default that of --output, or else csv.")
+    private @Nullable Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A new file to write, in place of standard output.")
+    private @Nullable Path output;
+
+    @Mixin
+    private final RuleOptions ruleOptions = new RuleOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        String name = choice("the type", typeName, ItemTypes.names());
+        List<String> codes = ItemTypes.named(name).stream().map(ItemType::code).toList();
+        Starter starter = Starter.of(
+                ItemTypes.find(name, code == null ? "" : choice("--code", code, codes))
+                        .orElseThrow(),
+                name);
+        Format chosen = format != null ? format : formatOfOutput();
+        OutputFile.Content content = switch (chosen) {
+            case CSV -> starter::writeCsv;
+            case JSON -> starter::writeJson;
+            case XLSX -> out -> starter.writeWorkbook(ruleOptions.load(environment()), out);
+        };
+        Path file = output == null
+                        && chosen == Format.XLSX
+                        && environment().screen().output()
+                ? Path.of(name + ".xlsx")
+                : output;
+        if (file == null) {
+            content.writeTo(environment().out());
+        } else if (Files.isRegularFile(file) && Files.size(file) > 0) {
+            throw new IOException(file + ": exists already, and will not be written over");
+        } else {
+            OutputFile.at(file, List.of()).write(content);
+            environment().complain("wrote " + file);
+        }
+        return ExitCode.OK;
+    }
+
+    private Format formatOfOutput() {
+        String name = output == null ? "" : output.toString();
+        return Keywords.parse(Format.class, name.substring(name.lastIndexOf('.') + 1))
+                .orElse(Format.CSV);
+    }
+}

@@ -1,0 +1,72 @@
+package org.jointcheck.starter;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jointcheck.ItemTypes;
+import org.jointcheck.Rules;
+import org.jointcheck.family.ItemType;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Shape;
+import org.jointcheck.input.Survey;
+import org.jointcheck.input.json.JsonInput;
+import org.jointcheck.rulebook.Shipped;
+import org.jointcheck.unit.Unit;
+
+/** A filled example of an item type, for a user to start from. */
+public final class Starter {
+    private final ItemType<?> type;
+    private final String json;
+
+    private Starter(ItemType<?> type, String json) {
+        this.type = type;
+        this.json = json;
+    }
+
+    /** {@code name} is the type's own, or one of its aliases. */
+    public static Starter of(ItemType<?> type, String name) {
+        boolean isDefault = ItemTypes.named(type.type()).get(0).equals(type);
+        String file = type.type() + (isDefault ? "" : "-" + type.code()) + ".json";
+        String json = Shipped.read("fixtures/examples/types", folder -> Files.readString(folder.resolve(file)));
+        return new Starter(type, json.replace("\"type\": \"" + type.type() + "\"", "\"type\": \"" + name + "\""));
+    }
+
+    public void writeJson(OutputStream out) throws IOException {
+        out.write(json.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** With commas and decimal points, and in ASCII, which every spreadsheet opens without asking. */
+    public void writeCsv(OutputStream out) throws IOException {
+        StarterTable table = table();
+        CSVPrinter csv = new CSVPrinter(
+                new OutputStreamWriter(out, StandardCharsets.UTF_8),
+                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+        csv.printRecord(table.columns().stream().map(column -> column.header(Unit::asciiSymbol)));
+        for (int row = 0; row < table.rowCount(); row++) {
+            for (StarterTable.Column column : table.columns()) {
+                csv.print(column.cell(row).orElse(null));
+            }
+            csv.println();
+        }
+        csv.flush();
+    }
+
+    /** The drop-downs offer what the tables of {@code rules} hold. */
+    public void writeWorkbook(Rules rules, OutputStream out) throws IOException {
+        StarterWorkbook.write(table(), rules, out);
+    }
+
+    private StarterTable table() {
+        Shape shape = ItemTypes.shape(type);
+        InputItem item = JsonInput.read(Survey.of(InputSource.of("example.json", json)))
+                .items()
+                .get(0);
+        return StarterTable.of(shape, item.fields(shape, new Remarks(item.location())));
+    }
+}

@@ -1,0 +1,118 @@
+package org.jointcheck.starter;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Shape;
+import org.jointcheck.unit.Unit;
+
+/** An item as a joint table, with a column for every field of its type: the filled ones first. */
+record StarterTable(List<StarterTable.Column> columns, int rowCount) {
+    private static final String LOADS = "loads";
+
+    /**
+     * One field.
+     *
+     * @param required whether no item can do without it
+     * @param cells from the first row down; empty where it has no value
+     */
+    record Column(String name, FieldSpec field, boolean required, List<String> cells) {
+        String header(Function<Unit, String> symbol) {
+            return field.unit() == Unit.NONE ? name : name + " [" + symbol.apply(field.unit()) + "]";
+        }
+
+        Optional<String> cell(int row) {
+            return row < cells.size() && !cells.get(row).isEmpty() ? Optional.of(cells.get(row)) : Optional.empty();
+        }
+
+        boolean isFilled() {
+            return cells.stream().anyMatch(cell -> !cell.isEmpty());
+        }
+    }
+
+    static StarterTable of(Shape shape, Node.Group item) {
+        List<Node> loads = item.fields().get(LOADS) instanceof Node.Sequence list ? list.elements() : List.of();
+        int rowCount = Math.max(1, loads.size());
+        List<Column> columns = new ArrayList<>();
+        for (FieldSpec field : shape.fields()) {
+            if (!field.name().equals(LOADS)) {
+                add(
+                        field.name(),
+                        field,
+                        true,
+                        Collections.nCopies(field.name().equals("id") ? rowCount : 1, item),
+                        columns);
+            }
+        }
+        for (FieldSpec field :
+                shape.field(LOADS).map(list -> list.shape().fields()).orElse(List.of())) {
+            String prefix = shape.names().contains(field.name()) ? LOADS + "." : "";
+            add(field.name().equals("name") ? "load" : prefix + field.name(), field, true, loads, columns);
+        }
+        columns.sort(Comparator.comparing(column -> !column.isFilled()));
+        return new StarterTable(List.copyOf(columns), rowCount);
+    }
+
+    /** Adds the columns of a field; {@code owners} are the objects that hold it, one for each row. */
+    private static void add(
+            String name, FieldSpec field, boolean ownerRequired, List<? extends Node> owners, List<Column> columns) {
+        List<Node> values =
+                owners.stream().map(owner -> child(owner, field.name())).toList();
+        int length = values.stream()
+                .mapToInt(value ->
+                        value instanceof Node.Sequence list ? list.elements().size() : 0)
+                .max()
+                .orElse(0);
+        boolean required = ownerRequired && field.required();
+        if (!field.list() || (length == 0 && field.kind() != FieldSpec.Kind.GROUP)) {
+            addValue(name, field, required, values, columns);
+            return;
+        }
+        for (int i = 0; i < Math.max(1, length); i++) {
+            int index = i;
+            addValue(
+                    name + "." + (i + 1),
+                    field,
+                    required && i == 0,
+                    values.stream()
+                            .map(value -> value instanceof Node.Sequence list
+                                            && index < list.elements().size()
+                                    ? list.elements().get(index)
+                                    : absent(value))
+                            .toList(),
+                    columns);
+        }
+    }
+
+    private static void addValue(
+            String name, FieldSpec field, boolean required, List<Node> values, List<Column> columns) {
+        switch (field.kind()) {
+            case GROUP ->
+                field.shape()
+                        .fields()
+                        .forEach(inner -> add(name + "." + inner.name(), inner, required, values, columns));
+            case MAP -> {} // Its keys are the user's choice.
+            default ->
+                columns.add(new Column(
+                        name,
+                        field,
+                        required,
+                        values.stream()
+                                .map(value -> value instanceof Node.Scalar scalar ? scalar.text() : "")
+                                .toList()));
+        }
+    }
+
+    private static Node child(Node owner, String name) {
+        return owner instanceof Node.Group group ? group.fields().getOrDefault(name, absent(owner)) : absent(owner);
+    }
+
+    private static Node absent(Node near) {
+        return new Node.Scalar("", near.location());
+    }
+}
