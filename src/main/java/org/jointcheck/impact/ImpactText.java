@@ -3,6 +3,7 @@ package org.jointcheck.impact;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Terminal;
 import org.jointcheck.report.Terminal.Ink;
 import org.jointcheck.report.Terminal.Span;
@@ -75,7 +76,7 @@ public final class ImpactText {
         if (finding == null) {
             return "no finding";
         }
-        String figures = finding.measure().describe(finding.explanation().subject());
+        String figures = finding.measure().describe(finding.explanation().subject(Notation.PLAIN));
         return finding.status().key()
                 + (finding.supersededBy() == null ? "" : ", superseded")
                 + (figures.isEmpty() ? "" : " (" + figures + ")");
