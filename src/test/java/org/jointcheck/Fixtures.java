@@ -47,6 +47,19 @@ public final class Fixtures {
         return Path.of("fixtures", "examples", name);
     }
 
+    /** The item of a type's example file, with each patch merged in. */
+    public static ObjectNode exampleItem(String type, String... patches) {
+        try {
+            return item(
+                    JSON.readTree(example("types").resolve(type + ".json").toFile())
+                            .at("/items/0")
+                            .toString(),
+                    patches);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** An item from JSON with bare keys and single quotes, with each patch merged in; null removes a field. */
     public static ObjectNode item(String json, String... patches) {
         ObjectNode item = (ObjectNode) json(json);

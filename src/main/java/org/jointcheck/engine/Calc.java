@@ -184,6 +184,14 @@ public final class Calc {
         conclude(new Classified(key, name));
     }
 
+    /** Gives the class whose place among the names, from 1, is the formula's value; none if that is absent. */
+    public void classifyBy(String formula, String key, String... names) {
+        double place = number(formula);
+        if (!Values.isAbsent(place)) {
+            classify(key, names[(int) place - 1]);
+        }
+    }
+
     /** Gives a class that is a number. */
     public void classifyNumber(String formula, String key) {
         Term term = rule().term(formula);

@@ -29,6 +29,7 @@ public enum CalcMethod {
     REPORT("report", true),
     CONCLUDE("conclude", true),
     CLASSIFY("classify", true),
+    CLASSIFY_BY("classifyBy", true, Text.FORMULA),
     CLASSIFY_NUMBER("classifyNumber", true, Text.FORMULA),
     PUBLISH("publish", true, Text.SYMBOLS),
     PUBLISH_AS("publishAs", true, Text.SYMBOLS),

@@ -6,5 +6,10 @@ import org.jointcheck.fact.Symbol;
 
 @Fact("A class that a rule has given the item with calc.classify.")
 public record Classified(
-        @Symbol("what is classified") String key,
-        @Symbol("the class") String name) implements Classification {}
+        @Symbol("what is classified: the key in the result") String topic,
+        @Symbol("the class") String name) implements Classification {
+    @Override
+    public String key() {
+        return topic;
+    }
+}

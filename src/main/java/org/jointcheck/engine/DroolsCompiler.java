@@ -1,6 +1,7 @@
 package org.jointcheck.engine;
 
 import java.io.StringReader;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +33,17 @@ final class DroolsCompiler {
 
     private static final Pattern PACKAGE = Pattern.compile("(?m)^package[ \\t]+[\\w.]+;?");
 
+    /** The enums whose constants a rule can name without their type. */
+    private static final List<Class<?>> CONSTANTS = List.of(Status.class, Unit.class);
+
     private DroolsCompiler() {}
+
+    /** Drools imports the methods of those enums too, and silently takes them for a fact's component of the same name. */
+    static boolean hides(String component) {
+        return CONSTANTS.stream()
+                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                .anyMatch(method -> method.getName().equals(component));
+    }
 
     /** Throws a {@link RuleException} with the problems that vetting has found and those that Drools adds. */
     static KieBase compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
@@ -66,9 +77,8 @@ final class DroolsCompiler {
         facts.forEach(fact ->
                 header.append("import ").append(fact.type().getCanonicalName()).append("; "));
         header.append("import ").append(Status.class.getName()).append("; ");
-        Stream.of(Status.class, Unit.class)
-                .forEach(type ->
-                        header.append("import static ").append(type.getName()).append(".*; "));
+        CONSTANTS.forEach(
+                type -> header.append("import static ").append(type.getName()).append(".*; "));
         return header.append("global ")
                 .append(Calc.class.getName())
                 .append(' ')

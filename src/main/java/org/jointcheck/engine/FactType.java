@@ -65,6 +65,9 @@ public record FactType(Class<? extends Record> type, List<Component> components)
     private static Component component(RecordComponent component) {
         Symbol symbol =
                 Objects.requireNonNull(component.getAnnotation(Symbol.class), () -> component + " lacks @Symbol");
+        if (DroolsCompiler.hides(component.getName())) {
+            throw new IllegalStateException(component + " needs another name: no constraint on it would ever match");
+        }
         java.lang.reflect.Method accessor = component.getAccessor();
         accessor.setAccessible(true); // Spares each call the access check.
         return new Component(component.getName(), symbol, accessor);

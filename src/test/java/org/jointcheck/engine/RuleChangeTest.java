@@ -11,6 +11,7 @@ import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
 import org.jointcheck.JointCheck;
 import org.jointcheck.Rules;
+import org.jointcheck.fact.Symbol;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Measure;
@@ -121,5 +122,12 @@ class RuleChangeTest {
     void anAnnexCannotSetAValueThatNoRuleKnows() {
         assertThatThrownBy(() -> Fixtures.rulesWith("annexes/DE.json", "gammaM1", "gamaM1"))
                 .hasMessageContaining("DE.json:3: EN.json has no value gamaM1; did you mean gammaM1?");
+    }
+
+    @Test
+    void aFactMayNotUseANameThatTheRuleLanguageHides() {
+        record Hidden(@Symbol("like Status.key()") String key) {}
+
+        assertThatThrownBy(() -> FactType.of(Hidden.class)).hasMessageContaining("needs another name");
     }
 }

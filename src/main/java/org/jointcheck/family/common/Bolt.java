@@ -43,6 +43,25 @@ public record Bolt(
         @Symbol(value = "clearance of this hole", unit = Unit.LENGTH)
         double play) {
 
+    /** The same bolt in another group. */
+    public Bolt in(String otherGroup) {
+        return new Bolt(
+                otherGroup,
+                size,
+                boltClass,
+                d,
+                d0,
+                As,
+                dWasher,
+                Ladd,
+                fub,
+                alphaThread,
+                threaded,
+                plainHole,
+                clearance,
+                play);
+    }
+
     /** Makes the item invalid if the hole, at a distance from {@code what}, would cut it. */
     public void requireClear(double distance, String what, String field, Remarks remarks) {
         if (Tolerance.atMost(distance, d0 / 2)) {

@@ -15,7 +15,15 @@ public final class Shapes {
     public static void column(View view, ISection column, double top, double bottom) {
         view.rectangle(Pen.STEEL, Point.at(-column.h(), top), Point.at(0, bottom));
         for (double x : new double[] {-column.tf(), column.tf() - column.h()}) {
-            view.line(Pen.EDGE, Point.at(x, top), Point.at(x, bottom));
+            view.line(Pen.THIN, Point.at(x, top), Point.at(x, bottom));
+        }
+    }
+
+    /** A level member from the side, with its top at y = 0. */
+    public static void beam(View view, ISection beam, double left, double right) {
+        view.rectangle(Pen.STEEL, Point.at(left, 0), Point.at(right, -beam.h()));
+        for (double y : new double[] {-beam.tf(), beam.tf() - beam.h()}) {
+            view.line(Pen.THIN, Point.at(left, y), Point.at(right, y));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.jointcheck.family.common;
 
+import java.util.Objects;
 import org.jointcheck.fact.Fact;
 import org.jointcheck.fact.Part;
 import org.jointcheck.fact.Symbol;
@@ -21,6 +22,11 @@ public record Spacing(
 
     public static Spacing toEdge(String part, @Nullable Double distance, Bolt bolt) {
         return new Spacing(part, true, false, distance, bolt.d0());
+    }
+
+    /** The same distance, which must be known, in steel that is open to corrosion. */
+    public ExposedSpacing exposed(double outerThickness) {
+        return new ExposedSpacing(part, edge, Objects.requireNonNull(s), outerThickness);
     }
 
     public static Spacing alongForce(String part, double pitch, Bolt bolt) {

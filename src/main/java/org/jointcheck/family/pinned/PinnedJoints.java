@@ -5,7 +5,8 @@ import org.jointcheck.family.ItemType;
 
 /** Nominally pinned beam joints to EN 1993, and the classification of joints. */
 public final class PinnedJoints {
-    public static final List<ItemType<?>> TYPES = List.of();
+    public static final List<ItemType<?>> TYPES =
+            List.of(new HeaderPlateType(), new FinPlateType(), new WebCleatsType(), new ClassificationType());
 
     private PinnedJoints() {}
 }

@@ -23,55 +23,47 @@ import org.jspecify.annotations.Nullable;
  * origin is where the top of the beam meets the face of the support.
  */
 public final class PinnedSketch {
-    /** How far the leader of a label rises, in points. */
-    private static final double LEADER = 36;
-
     private final BeamEnd beam;
     private final Support support;
     private final Plate plate;
     private final BoltGrid rows;
     private final double beamStart;
     private final Sketch sketch = new Sketch("Joint");
-    private final View elevation = sketch.view("Elevation");
-    private final View section = sketch.view("Section through the beam");
+    private final View elevation;
+    private final View section;
 
-    private PinnedSketch(BeamEnd beam, Support support, Plate plate, BoltGrid rows, double beamStart) {
-        this.beam = beam;
-        this.support = support;
-        this.plate = plate;
-        this.rows = rows;
+    private PinnedSketch(Leg leg, double beamStart, String inElevation, String inSection) {
+        this.beam = leg.beam();
+        this.support = leg.support();
+        this.plate = leg.plate();
+        this.rows = leg.bolts();
         this.beamStart = beamStart;
+        this.elevation = sketch.view("Elevation; " + inElevation);
+        this.section = sketch.view("Section; " + inSection);
     }
 
     /** {@code throat} is that of the fillet welds; null if there are none, or it is not known. */
     public static Figure ofHeaderPlate(SupportSide side, @Nullable Double throat) {
-        Plate plate = side.plate();
-        var drawing = new PinnedSketch(side.beam(), side.support(), plate, side.bolts(), plate.t());
-        drawing.members(plate.t());
+        var drawing = new PinnedSketch(side, side.plate().t(), plateText(side, throat), boltText(side));
+        drawing.members(side.plate().t());
         drawing.legOnSupport(side, false);
         drawing.beamInSection();
-        drawing.weld(
-                throat,
-                Point.at(
-                        side.stem() / 2, -plate.top() - plate.h() + side.bolts().e1u() / 3),
-                drawing.section);
         return drawing.sketch.figure();
     }
 
     /** {@code throat} is that of the fillet welds; null if there are none, or it is not known. */
     public static Figure ofFinPlate(WebSide side, @Nullable Double throat) {
-        var drawing = new PinnedSketch(side.beam(), side.support(), side.plate(), side.bolts(), side.gap());
+        var drawing = new PinnedSketch(
+                side, side.gap(), boltText(side), plateText(side, side.support().isSplice() ? null : throat));
         drawing.members(side.projection());
         drawing.beamInSection();
         drawing.legOnWeb(side);
-        if (!side.support().isSplice()) {
-            drawing.weld(throat, Point.at(0, -side.plate().top() - side.plate().h()), drawing.elevation);
-        }
         return drawing.sketch.figure();
     }
 
     static Figure ofCleats(WebSide web, @Nullable SupportSide wall) {
-        var drawing = new PinnedSketch(web.beam(), web.support(), web.plate(), web.bolts(), web.gap());
+        var drawing = new PinnedSketch(
+                web, web.gap(), boltText(web), plateText(web, null) + (wall == null ? "" : ", " + boltText(wall)));
         drawing.members(web.projection());
         if (wall != null) {
             drawing.legOnSupport(wall, true);
@@ -79,6 +71,15 @@ public final class PinnedSketch {
         drawing.beamInSection();
         drawing.legOnWeb(web);
         return drawing.sketch.figure();
+    }
+
+    private static String boltText(Leg leg) {
+        return Shapes.bolts(leg.bolts().n1() * leg.bolts().n2(), leg.bolts().bolt());
+    }
+
+    private static String plateText(Leg leg, @Nullable Double throat) {
+        return Shapes.dimension("t_{p}", leg.plate().t())
+                + (throat == null ? "" : ", " + Shapes.dimension("a", throat));
     }
 
     /** The support, and the beam to a little beyond the plate and the notch. */
@@ -192,13 +193,7 @@ public final class PinnedSketch {
         double underside = beam.nb() - beam.shape().h();
         elevation
                 .chain(Side.BELOW, 1, lines)
-                .dimension(Side.BELOW, 2, Point.at(0, underside), Point.at(side.gap(), underside), "gap")
-                .label(
-                        Point.at(side.z() + bolts.width() / 2, top - bolts.e1()),
-                        14,
-                        LEADER,
-                        Shapes.bolts(bolts.n1() * bolts.n2(), bolts.bolt()));
-        section.label(Point.at(web + plate.t() / 2, top), 14, LEADER, Shapes.dimension("t_{p}", plate.t()));
+                .dimension(Side.BELOW, 2, Point.at(0, underside), Point.at(side.gap(), underside), "gap");
     }
 
     /** With {@code ownRows}, its rows may differ from those that the elevation measures. */
@@ -222,26 +217,9 @@ public final class PinnedSketch {
             lines.add(Point.at(x, bottom + bolts.e1u()));
         }
         lines.add(Point.at(edge, bottom));
-        section.chain(Side.BELOW, 1, lines)
-                .label(
-                        Point.at(-bolts.width() / 2, top - bolts.e1()),
-                        -14,
-                        LEADER,
-                        Shapes.bolts(bolts.n1() * bolts.n2(), bolts.bolt()));
+        section.chain(Side.BELOW, 1, lines);
         if (ownRows) {
             section.chain(Side.RIGHT, 1, levels(bolts, edge));
-        } else {
-            section.label(
-                    Point.at(edge - bolts.e2() / 3, top - bolts.e1() / 3),
-                    14,
-                    LEADER,
-                    Shapes.dimension("t_{p}", plate.t()));
-        }
-    }
-
-    private void weld(@Nullable Double throat, Point at, View view) {
-        if (throat != null) {
-            view.label(at, 30, -8, Shapes.dimension("a", throat));
         }
     }
 

@@ -13,10 +13,7 @@ public record Setting(
         @Field(value = "Span of the beam", unit = Unit.LENGTH) @Nullable
         Double span,
 
-        @Field(
-                value = "Whether bracing cuts the sway of the frame by at least 80 %",
-                fallback = "braced",
-                assumed = false)
+        @Field(value = Bracing.MEANING, fallback = "braced", assumed = false)
         Bracing frame,
 
         @Field(value = "The steel is open to weather or corrosion", fallback = "false")

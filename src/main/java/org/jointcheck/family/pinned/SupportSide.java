@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stem the width between the two lines of bolts that the beam web takes, with its welds or cleats
  */
-public record SupportSide(BeamEnd beam, Support support, Plate plate, BoltGrid bolts, double stem) {
+public record SupportSide(BeamEnd beam, Support support, Plate plate, BoltGrid bolts, double stem) implements Leg {
     /** A header plate; {@code throat} is that of its welds to the web. Call {@link #vet} unless it is out of scope. */
     public static SupportSide ofHeaderPlate(
             BeamEnd beam,

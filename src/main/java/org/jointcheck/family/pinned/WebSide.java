@@ -9,7 +9,7 @@ import org.jointcheck.input.Remarks;
  * @param z from the face of the support to the centroid of the bolts
  * @param gap from the face of the support to the end of the beam
  */
-public record WebSide(BeamEnd beam, Support support, Plate plate, BoltGrid bolts, double z, double gap) {
+public record WebSide(BeamEnd beam, Support support, Plate plate, BoltGrid bolts, double z, double gap) implements Leg {
     /** From the face of the support to the nearest line of bolts. */
     public double firstLine() {
         return z - bolts.width() / 2;
@@ -33,6 +33,11 @@ public record WebSide(BeamEnd beam, Support support, Plate plate, BoltGrid bolts
     /** From the last row to the underside of the beam, or to its notch. */
     public double e1bBottom() {
         return plate.he() + bolts.e1u() - beam.nb();
+    }
+
+    /** The smaller of those two. */
+    double e1b() {
+        return Math.min(e1bTop(), e1bBottom());
     }
 
     /** Makes the item invalid if it cannot be built. */

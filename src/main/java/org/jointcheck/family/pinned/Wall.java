@@ -1,0 +1,49 @@
+package org.jointcheck.family.pinned;
+
+import org.jointcheck.fact.Fact;
+import org.jointcheck.fact.Symbol;
+import org.jointcheck.family.common.Profile;
+import org.jointcheck.family.common.Strength;
+import org.jointcheck.family.common.SupportKind;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+@Fact("The flange or web that a pinned joint is fixed to, as far as it is known.")
+public record Wall(
+        @Symbol("whether it is the flange of a column") boolean columnFlange,
+
+        @Symbol("whether it is the web of a column or a beam")
+        boolean web,
+
+        @Symbol("whether it is the web of a beam") boolean beamWeb,
+
+        @Symbol(value = "its thickness", unit = Unit.LENGTH, field = "support.t") @Nullable
+        Double ts,
+
+        @Symbol(value = "its yield strength", unit = Unit.STRESS, field = "support.grade") @Nullable
+        Double fys,
+
+        @Symbol(value = "its ultimate strength", unit = Unit.STRESS, field = "support.grade") @Nullable
+        Double fus,
+
+        @Symbol(value = "depth of a column web between its root fillets", unit = Unit.LENGTH) @Nullable
+        Double dWall,
+
+        @Symbol(value = "shear from a beam on the other face of a web", unit = Unit.FORCE)
+        double V2) {
+    static Wall of(Support support, @Nullable Strength steel) {
+        SupportKind kind = support.kind();
+        Profile profile = support.profile();
+        return new Wall(
+                kind == SupportKind.COLUMN_FLANGE,
+                kind.isWeb(),
+                kind == SupportKind.BEAM_WEB,
+                support.t(),
+                steel == null ? null : steel.fy(),
+                steel == null ? null : steel.fu(),
+                profile != null && kind == SupportKind.COLUMN_WEB
+                        ? profile.shape().straightDepth()
+                        : null,
+                support.otherSideV());
+    }
+}
