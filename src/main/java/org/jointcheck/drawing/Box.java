@@ -1,5 +1,6 @@
 package org.jointcheck.drawing;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,13 +11,19 @@ record Box(double left, double bottom, double right, double top) {
         if (points.isEmpty()) {
             return new Box(0, 0, 0, 0);
         }
-        DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();
+        DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+        for (Point point : points) {
+            x.accept(point.x());
+            y.accept(point.y());
+        }
         return new Box(x.getMin(), y.getMin(), x.getMax(), y.getMax());
     }
 
     static Box of(List<? extends Mark> marks) {
-        return around(marks.stream().flatMap(mark -> mark.extent().stream()).toList());
+        List<Point> points = new ArrayList<>();
+        marks.forEach(mark -> points.addAll(mark.extent()));
+        return around(points);
     }
 
     double width() {

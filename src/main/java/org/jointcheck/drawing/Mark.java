@@ -1,7 +1,6 @@
 package org.jointcheck.drawing;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jointcheck.text.Markup;
 
 /** Something on paper, in points, with y upwards. A writer needs to know no more than these three. */
@@ -56,11 +55,13 @@ public sealed interface Mark {
 
         /** An estimate that is good enough to keep texts apart without knowing the font. */
         static double width(String markup) {
-            return Markup.runs(markup).stream()
-                    .mapToDouble(run -> run.level().scale()
-                            * SIZE
-                            * run.text().chars().mapToDouble(Text::signWidth).sum())
-                    .sum();
+            double width = 0;
+            for (Markup.Run run : Markup.runs(markup)) {
+                for (int i = 0; i < run.text().length(); i++) {
+                    width += run.level().scale() * SIZE * signWidth(run.text().charAt(i));
+                }
+            }
+            return width;
         }
 
         private static double signWidth(int sign) {
@@ -76,9 +77,9 @@ public sealed interface Mark {
         public List<Point> extent() {
             double width = width(markup);
             Point start = at.towards(angle, -anchor.share() * width);
-            return Stream.of(start, start.towards(angle, width))
-                    .flatMap(end -> Stream.of(end.towards(angle + 90, -0.3 * SIZE), end.towards(angle + 90, HEIGHT)))
-                    .toList();
+            Point below = start.towards(angle + 90, -0.3 * SIZE);
+            Point above = start.towards(angle + 90, HEIGHT);
+            return List.of(below, above, below.towards(angle, width), above.towards(angle, width));
         }
     }
 

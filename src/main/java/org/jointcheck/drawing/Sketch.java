@@ -27,7 +27,12 @@ public final class Sketch {
     }
 
     public Figure figure() {
+        // Lettering that fits takes at most a page, so the rest of the full size is shapes: a bound that spares most
+        // tries.
+        Figure fullSize = atScale(1);
+        double least = Math.max(fullSize.width() / Figure.MOST_WIDTH, fullSize.height() / MOST_HEIGHT) - 1;
         return SCALES.stream()
+                .filter(scale -> scale >= least)
                 .map(this::atScale)
                 .filter(figure -> figure.width() <= Figure.MOST_WIDTH && figure.height() <= MOST_HEIGHT)
                 .findFirst()

@@ -76,7 +76,13 @@ public final class SarifReport {
         ArrayNode provenance = properties.putArray("provenance");
         Particular.of(result).forEach(each -> provenance.add(each.name() + ": " + each.value()));
         ObjectNode verdicts = properties.putObject("verdicts");
-        result.items().forEach(item -> verdicts.put(item.id(), item.verdict().key()));
+        for (ItemResult item : result.items()) {
+            verdicts.put(item.id(), item.verdict().key());
+            item.governing()
+                    .flatMap(item::forceSource)
+                    .ifPresent(source ->
+                            properties.withObjectProperty("forceSources").put(item.id(), source));
+        }
     }
 
     private void item(ItemResult item) {

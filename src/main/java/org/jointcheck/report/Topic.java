@@ -31,6 +31,8 @@ public enum Topic {
         if (measure instanceof Measure.Resistance) {
             return CHECKS;
         }
-        return measure instanceof Measure.Limit && !measure.bound().isEmpty() ? LIMITS : REMARKS;
+        return measure instanceof Measure.Limit limit && (limit.min() != null || limit.max() != null)
+                ? LIMITS
+                : REMARKS;
     }
 }

@@ -11,6 +11,7 @@ public final class Numbers {
     private static final double LARGE = 1e9;
     private static final double SMALL = 1e-5;
     private static final double NOISE = 1e-9;
+    private static final double PLAINLY_APART = 0.01;
 
     private Numbers() {}
 
@@ -30,8 +31,8 @@ public final class Numbers {
             return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
         }
         double size = Math.abs(value);
-        if (size == 0) {
-            return "0";
+        if (size < LARGE && value == Math.rint(value)) {
+            return Long.toString((long) value);
         }
         BigDecimal decimal = new BigDecimal(value, new MathContext(MOST_DIGITS + 3));
         if (size >= LARGE || size < SMALL) {
@@ -49,6 +50,9 @@ public final class Numbers {
 
     /** The number of digits, four or more, with which two different numbers also read differently. */
     public static int digitsToTellApart(double one, double other) {
+        if (Math.abs(one - other) > PLAINLY_APART * Math.max(Math.abs(one), Math.abs(other))) {
+            return BRIEF_DIGITS;
+        }
         int digits = BRIEF_DIGITS;
         while (digits < MOST_DIGITS && significant(one, digits).equals(significant(other, digits))) {
             digits++;

@@ -2,19 +2,18 @@ package org.jointcheck.report.pdf;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.PageMode;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
@@ -35,36 +34,50 @@ final class Book implements AutoCloseable {
 
     private record Reference(double left, double top, double width, int chapter) {}
 
-    private record Leaf(PDPage page, String chapter, List<Link> links, List<Reference> references) {}
+    private record Leaf(
+            PDPage page, String chapter, List<PDStream> contents, List<Link> links, List<Reference> references) {}
 
     private final PDDocument document = new PDDocument();
     private final PDResources resources = new PDResources();
-    private final Map<Typeface, PDType0Font> fonts = new EnumMap<>(Typeface.class);
+    private final Fonts fonts = new Fonts();
     private final List<Chapter> chapters = new ArrayList<>();
     private final List<Leaf> leaves = new ArrayList<>();
     private @Nullable Canvas canvas;
 
-    Book() throws IOException {
-        for (Typeface face : Typeface.values()) {
-            fonts.put(face, face.embedIn(document));
-        }
-    }
-
     /** Chapters are numbered from 0, in the order in which they start. */
-    void startChapter(String title) throws IOException {
+    void startChapter(String title) {
         chapters.add(new Chapter(title, leaves.size()));
         turnPage();
     }
 
-    void turnPage() throws IOException {
-        if (canvas != null) {
-            canvas.close();
-        }
+    void turnPage() {
+        closePage();
         PDPage page = new PDPage(PDRectangle.A4);
         page.setResources(resources);
         document.addPage(page);
-        leaves.add(new Leaf(page, chapters.get(chapters.size() - 1).title(), new ArrayList<>(), new ArrayList<>()));
-        canvas = new Canvas(new PDPageContentStream(document, page), fonts);
+        leaves.add(new Leaf(
+                page,
+                chapters.get(chapters.size() - 1).title(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>()));
+        canvas = new Canvas(fonts);
+    }
+
+    private void closePage() {
+        if (canvas != null) {
+            leaf().contents().add(compressed(canvas));
+        }
+    }
+
+    private PDStream compressed(Canvas drawn) {
+        PDStream stream = new PDStream(document);
+        try (OutputStream out = stream.createOutputStream(COSName.FLATE_DECODE)) {
+            out.write(drawn.content());
+        } catch (IOException e) {
+            throw new UncheckedIOException("a stream in memory cannot fail", e);
+        }
+        return stream;
     }
 
     Canvas canvas() {
@@ -92,7 +105,7 @@ final class Book implements AutoCloseable {
 
     /** Writes the document. Its id is made from {@code identity}, and not from the time. */
     void finish(String title, String footer, long identity, OutputStream out) throws IOException {
-        canvas().close();
+        closePage();
         for (int index = 0; index < leaves.size(); index++) {
             complete(leaves.get(index), index + 1, title, footer);
         }
@@ -108,27 +121,26 @@ final class Book implements AutoCloseable {
         document.getDocumentCatalog().setLanguage("en");
         document.getDocumentInformation().setTitle(title);
         document.setDocumentId(identity);
+        fonts.embed(document, resources);
         document.save(out, CompressParameters.NO_COMPRESSION); // The pages are compressed already.
     }
 
-    private void complete(Leaf leaf, int number, String title, String footer) throws IOException {
-        var stream = new PDPageContentStream(document, leaf.page(), PDPageContentStream.AppendMode.APPEND, true);
-        try (Canvas margins = new Canvas(stream, fonts)) {
-            runningLine(title, leaf.chapter()).paint(margins, HEAD);
-            margins.box(Flow.LEFT, FOOT, Flow.WIDTH, 0.4, Style.HAIRLINE);
-            runningLine(footer, "page " + number + " of " + leaves.size()).paint(margins, FOOT);
-            margins.box(Flow.LEFT, HEAD - 14, Flow.WIDTH, 0.8, Style.BLUE);
-            for (Reference reference : leaf.references()) {
-                Text page = Text.of(
-                        Integer.toString(chapters.get(reference.chapter()).firstPage() + 1), Style.BODY.in(Style.BLUE));
-                margins.write(
-                        page.spans(),
-                        Point.at(
-                                reference.left() + reference.width() - page.width(),
-                                reference.top() - Style.BODY.size()),
-                        0);
-            }
+    private void complete(Leaf leaf, int number, String title, String footer) {
+        Canvas margins = new Canvas(fonts);
+        runningLine(title, leaf.chapter()).paint(margins, HEAD);
+        margins.box(Flow.LEFT, FOOT, Flow.WIDTH, 0.4, Style.HAIRLINE);
+        runningLine(footer, "page " + number + " of " + leaves.size()).paint(margins, FOOT);
+        margins.box(Flow.LEFT, HEAD - 14, Flow.WIDTH, 0.8, Style.BLUE);
+        for (Reference reference : leaf.references()) {
+            Text page = Text.of(
+                    Integer.toString(chapters.get(reference.chapter()).firstPage() + 1), Style.BODY.in(Style.BLUE));
+            margins.write(
+                    page.spans(),
+                    Point.at(reference.left() + reference.width() - page.width(), reference.top() - Style.BODY.size()),
+                    0);
         }
+        leaf.contents().add(compressed(margins));
+        leaf.page().setContents(leaf.contents());
         if (!leaf.links().isEmpty()) {
             leaf.page()
                     .setAnnotations(leaf.links().stream().map(this::annotation).toList());

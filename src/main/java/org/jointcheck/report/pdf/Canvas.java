@@ -1,75 +1,71 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.util.Matrix;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.drawing.Mark;
 import org.jointcheck.drawing.Pen;
 import org.jointcheck.drawing.Point;
-import org.jointcheck.text.Markup;
 import org.jspecify.annotations.Nullable;
 
-/** Draws on one page, in points from its lower left corner. */
-final class Canvas implements AutoCloseable {
+/**
+ * The drawing operators of one page (ISO 32000-1, chapters 8 and 9), in points from its lower left corner. PDFBox's own
+ * content stream formats and encodes too slowly for thousands of pages.
+ */
+final class Canvas {
     /** How far the control points of a Bézier quarter circle lie from its ends, in radii. */
     private static final double KAPPA = 0.5523;
 
-    private final PDPageContentStream out;
-    private final Map<Typeface, ? extends PDFont> fonts;
+    private static final int THOUSAND = 1000;
+    private static final HexFormat HEX = HexFormat.of();
 
+    private final StringBuilder operators = new StringBuilder("1 j\n");
+    private final Fonts fonts;
     private int fill = -1;
+    private @Nullable Pen held;
 
-    Canvas(PDPageContentStream out, Map<Typeface, ? extends PDFont> fonts) throws IOException {
-        this.out = out;
+    Canvas(Fonts fonts) {
         this.fonts = fonts;
-        out.setLineJoinStyle(1);
     }
 
-    void write(List<Span> line, Point start, double angle) throws IOException {
-        out.beginText();
-        if (angle == 0) {
-            out.newLineAtOffset(round(start.x()), round(start.y()));
-        } else {
-            out.setTextMatrix(Matrix.getRotateInstance(Math.toRadians(angle), round(start.x()), round(start.y())));
-        }
+    byte[] content() {
+        return operators.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+
+    void write(List<Span> line, Point start, double angle) {
+        Point along = Point.ORIGIN.towards(angle, 1);
+        put("BT");
+        put("Tm", along.x(), along.y(), -along.y(), along.x(), start.x(), start.y());
         for (Span span : line) {
+            Typeface face = span.style().face();
             fillWith(span.style().colour());
-            out.setFont(fonts.get(span.style().face()), round(span.size()));
-            String text = span.text().replace('\u00A0', ' '); // A search is for plain spaces.
-            if (span.level() == Markup.Level.BASE) {
-                out.showText(text);
-            } else {
-                out.setTextRise(round(span.level().rise() * span.style().size()));
-                out.showText(text);
-                out.setTextRise(0);
+            operators.append('/').append(Fonts.name(face)).append(' ');
+            put("Tf", span.size());
+            put("Ts", span.level().rise() * span.style().size());
+            operators.append('<');
+            for (int i = 0; i < span.text().length(); i++) {
+                int glyph = fonts.glyph(face, span.text().charAt(i));
+                operators.append(HEX.toHexDigits((short) glyph));
             }
+            put("> Tj");
         }
-        out.endText();
+        put("ET");
     }
 
-    void box(double left, double top, double width, double height, int colour) throws IOException {
+    void box(double left, double top, double width, double height, int colour) {
         fillWith(colour);
-        out.addRect(round(left), round(top - height), round(width), round(height));
-        out.fill();
+        put("re f", left, top - height, width, height);
     }
 
     /** Draws a figure with its lower left corner at a point. */
-    void draw(Figure figure, Point corner) throws IOException {
-        Pen held = null;
+    void draw(Figure figure, Point corner) {
         for (Mark original : figure.marks()) {
             Mark mark = original.moved(corner.x(), corner.y());
             if (mark instanceof Mark.Stroke stroke && !stroke.points().isEmpty()) {
-                held = take(stroke.pen(), held);
-                path(stroke.points());
-                paint(stroke.pen(), stroke.closed());
+                stroke(stroke);
             } else if (mark instanceof Mark.Circle circle) {
-                held = take(circle.pen(), held);
-                circle(circle.centre(), circle.radius());
-                paint(circle.pen(), true);
+                circle(circle);
             } else if (mark instanceof Mark.Text label) {
                 Text text = Text.marked(
                         label.markup(),
@@ -82,73 +78,70 @@ final class Canvas implements AutoCloseable {
         }
     }
 
-    private Pen take(Pen pen, @Nullable Pen held) throws IOException {
-        if (pen != held) {
-            out.setStrokingColor(share(pen.stroke(), 16), share(pen.stroke(), 8), share(pen.stroke(), 0));
-            out.setLineWidth((float) pen.width());
-            float[] dashes = new float[pen.dashes().size()];
-            for (int i = 0; i < dashes.length; i++) {
-                dashes[i] = pen.dashes().get(i).floatValue();
-            }
-            out.setLineDashPattern(dashes, 0);
+    private void stroke(Mark.Stroke stroke) {
+        take(stroke.pen());
+        String operator = "m";
+        for (Point point : stroke.points()) {
+            put(operator, point.x(), point.y());
+            operator = "l";
         }
-        if (pen.fill().isPresent()) {
-            fillWith(pen.fill().getAsInt());
-        }
-        return pen;
+        put(stroke.closed() ? closing(stroke.pen()) : "S");
     }
 
-    private void path(List<Point> points) throws IOException {
-        out.moveTo(round(points.get(0).x()), round(points.get(0).y()));
-        for (Point point : points.subList(1, points.size())) {
-            out.lineTo(round(point.x()), round(point.y()));
-        }
-    }
-
-    private void circle(Point centre, double radius) throws IOException {
-        out.moveTo(round(centre.x() + radius), round(centre.y()));
+    private void circle(Mark.Circle circle) {
+        Point centre = circle.centre();
+        double radius = circle.radius();
+        take(circle.pen());
+        put("m", centre.x() + radius, centre.y());
         for (int angle = 0; angle < 360; angle += 90) {
             Point end = centre.towards(angle + 90, radius);
             Point first = centre.towards(angle, radius).towards(angle + 90, KAPPA * radius);
             Point second = end.towards(angle, KAPPA * radius);
-            out.curveTo(
-                    round(first.x()),
-                    round(first.y()),
-                    round(second.x()),
-                    round(second.y()),
-                    round(end.x()),
-                    round(end.y()));
+            put("c", first.x(), first.y(), second.x(), second.y(), end.x(), end.y());
         }
+        put(closing(circle.pen()));
     }
 
-    private void paint(Pen pen, boolean closed) throws IOException {
-        if (!closed) {
-            out.stroke();
-        } else if (pen.fill().isPresent()) {
-            out.closeAndFillAndStroke();
-        } else {
-            out.closeAndStroke();
-        }
+    private static String closing(Pen pen) {
+        return pen.fill().isPresent() ? "b" : "s";
     }
 
-    private void fillWith(int colour) throws IOException {
+    private void take(Pen pen) {
+        if (pen != held) {
+            colour("RG", pen.stroke());
+            put("w", pen.width());
+            operators.append('[');
+            put("] 0 d", pen.dashes().stream().mapToDouble(Double::doubleValue).toArray());
+            held = pen;
+        }
+        pen.fill().ifPresent(this::fillWith);
+    }
+
+    private void fillWith(int colour) {
         if (colour != fill) {
-            out.setNonStrokingColor(share(colour, 16), share(colour, 8), share(colour, 0));
+            colour("rg", colour);
             fill = colour;
         }
     }
 
-    private static float share(int colour, int shift) {
-        return ((colour >> shift) & 0xFF) / 255f;
+    private void colour(String operator, int rgb) {
+        put(operator, (rgb >> 16) / 255.0, ((rgb >> 8) & 0xFF) / 255.0, (rgb & 0xFF) / 255.0);
     }
 
-    /** To a sixteenth of a point, which a float holds exactly and which prints short. */
-    private static float round(double points) {
-        return Math.round(points * 16) / 16f;
-    }
-
-    @Override
-    public void close() throws IOException {
-        out.close();
+    /** Operands are written with at most three decimals. */
+    private void put(String operator, double... operands) {
+        for (double operand : operands) {
+            long size = Math.round(Math.abs(operand) * THOUSAND);
+            operators.append(operand < 0 && size > 0 ? "-" : "").append(size / THOUSAND);
+            if (size % THOUSAND != 0) {
+                operators
+                        .append('.')
+                        .append(size / 100 % 10)
+                        .append(size / 10 % 10)
+                        .append(size % 10);
+            }
+            operators.append(' ');
+        }
+        operators.append(operator).append('\n');
     }
 }

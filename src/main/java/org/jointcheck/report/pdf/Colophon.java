@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,13 +33,13 @@ final class Colophon {
         this.flow = flow;
     }
 
-    void write() throws IOException {
+    void write() {
         acceptance();
         provenance();
         notes();
     }
 
-    private void acceptance() throws IOException {
+    private void acceptance() {
         Map<Waiver, Set<String>> granted = new LinkedHashMap<>();
         for (ItemResult item : result.items()) {
             item.findings().stream()
@@ -70,7 +69,7 @@ final class Colophon {
         }
     }
 
-    private void provenance() throws IOException {
+    private void provenance() {
         Provenance provenance = result.provenance();
         flow.heading("Provenance");
         flow.labelled("Rules", hashed(Wording.rules(provenance), provenance.rulesSha256()));
@@ -89,11 +88,11 @@ final class Colophon {
         return Content.stack(Text.of(name, Style.BODY), Text.of("SHA-256 " + sha256, Style.NOTE));
     }
 
-    private void notes() throws IOException {
+    private void notes() {
         List<Text> notes = new ArrayList<>();
         notes.add(Text.of(
-                "Tension is positive. Utilisations are rounded up. " + extent()
-                        + " This report supports the judgement of the responsible engineer; it does not replace it.",
+                "Tension is positive. Utilisations are rounded up." + extent()
+                        + " The judgement remains the responsible engineer's.",
                 Style.NOTE));
         result.items().stream()
                 .flatMap(item -> item.findings().stream())
@@ -106,18 +105,18 @@ final class Colophon {
                         notes.add(Text.of("[" + mark + "] ", Style.NOTE.bold().in(Tone.CAUTION.ink()))
                                 .then(MEANINGS.getOrDefault(mark, ""), Style.NOTE)));
         Wording.caveats(result).forEach(caveat -> notes.add(Text.of(caveat, Style.NOTE)));
-        flow.add(Row.of(Content.stack(notes)).padded(6));
+        flow.add(Row.of(Content.stack(notes)).padded(4));
     }
 
     private String extent() {
         return switch (detail) {
-            case SUMMARY -> "The calculations are left out.";
-            case GOVERNING -> "Only the calculations that govern or do not hold are shown.";
-            case FULL -> "Every calculation is shown.";
+            case SUMMARY -> " The calculations are left out.";
+            case GOVERNING -> " Only the calculations that govern or do not hold are shown.";
+            case FULL -> "";
         };
     }
 
-    private void line(String label, String text) throws IOException {
+    private void line(String label, String text) {
         flow.labelled(label, Text.of(text, Style.BODY));
     }
 }

@@ -1,6 +1,6 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Something that fills a cell. It comes in strips, between which a page may end. */
@@ -10,7 +10,7 @@ interface Content {
 
     @FunctionalInterface
     interface Painter {
-        void paint(Canvas canvas, double left, double top) throws IOException;
+        void paint(Canvas canvas, double left, double top);
     }
 
     record Strip(double height, Painter painter) {}
@@ -19,9 +19,13 @@ interface Content {
 
     /** One below the other. */
     static Content stack(List<? extends Content> contents) {
-        return width -> contents.stream()
-                .flatMap(content -> content.strips(width).stream())
-                .toList();
+        return width -> {
+            List<Strip> strips = new ArrayList<>();
+            for (Content content : contents) {
+                strips.addAll(content.strips(width));
+            }
+            return strips;
+        };
     }
 
     static Content stack(Content... contents) {

@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.List;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
@@ -23,7 +22,7 @@ final class FindingTables {
         this.flow = flow;
     }
 
-    void checks() throws IOException {
+    void checks() {
         list(
                 Topic.CHECKS,
                 Topic.CHECKS.of(item),
@@ -39,15 +38,16 @@ final class FindingTables {
                         .column("Utilisation", Badges.BAR_WIDTH, alike -> Badges.utilisation(alike.finding())));
     }
 
-    void remarks() throws IOException {
-        list(Topic.REMARKS, Topic.REMARKS.of(item), titled("Finding"));
+    void remarks() {
+        list(
+                Topic.REMARKS,
+                Topic.REMARKS.of(item).stream().filter(this::isShown).toList(),
+                titled("Finding"));
     }
 
-    void limits() throws IOException {
+    void limits() {
         List<Finding> all = Topic.LIMITS.of(item);
-        List<Finding> shown = all.stream()
-                .filter(finding -> detail == PdfDetail.FULL || finding.status() != Status.PASS)
-                .toList();
+        List<Finding> shown = all.stream().filter(this::isShown).toList();
         list(
                 Topic.LIMITS,
                 shown,
@@ -65,6 +65,10 @@ final class FindingTables {
             flow.add(Row.of(
                     Text.of("✓ " + holding + " of " + all.size() + " limits hold, and are not listed.", Style.LABEL)));
         }
+    }
+
+    private boolean isShown(Finding finding) {
+        return detail == PdfDetail.FULL || finding.status() != Status.PASS;
     }
 
     private static Text value(Finding finding) {
@@ -98,7 +102,7 @@ final class FindingTables {
                         Style.NOTE.bold().in(Style.BLUE)));
     }
 
-    private void list(Topic topic, List<Finding> findings, Table<Alike> table) throws IOException {
+    private void list(Topic topic, List<Finding> findings, Table<Alike> table) {
         if (!findings.isEmpty()) {
             flow.heading(topic.title());
             table.column("Status", Badges.STATUS_WIDTH, alike -> Badges.status(alike.finding()))

@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +14,7 @@ final class Flow {
     private static final double TOP = 786;
     private static final double BOTTOM = 50;
 
-    /** A row or a group that is taller than this may be split between pages. */
+    /** A row that is taller than this, or a group of half that, may be split between pages. */
     private static final double MOST_KEPT = 420;
 
     private static final double LABEL_WIDTH = 92;
@@ -33,7 +32,7 @@ final class Flow {
     }
 
     /** Starts a chapter on a new page. */
-    void chapter(String title) throws IOException {
+    void chapter(String title) {
         book.startChapter(title);
         y = TOP;
     }
@@ -43,7 +42,7 @@ final class Flow {
     }
 
     /** A ruled row of a label and what it stands for. */
-    void labelled(String label, Content content) throws IOException {
+    void labelled(String label, Content content) {
         add(Row.of(List.of(LABEL_WIDTH, WIDTH - LABEL_WIDTH), List.of(Text.of(label, Style.LABEL), content))
                 .withRule());
     }
@@ -62,14 +61,20 @@ final class Flow {
         held.add(row);
     }
 
-    void add(Row row) throws IOException {
+    /** Sets the rows that wait, if no next one is to come. */
+    void release() {
+        add(List.of());
+    }
+
+    void add(Row row) {
         add(List.of(row));
     }
 
     /** Keeps rows on one page, unless they are too many for that. */
-    void add(List<Row> rows) throws IOException {
+    void add(List<Row> rows) {
         double height = height(rows);
-        if (y - height(held) - (height <= MOST_KEPT ? height : MOST_KEPT / 4) < BOTTOM) {
+        double needed = height <= (rows.size() == 1 ? MOST_KEPT : MOST_KEPT / 2) ? height : MOST_KEPT / 4;
+        if (y - height(held) - needed < BOTTOM) {
             turnPage();
         }
         List<Row> all = Stream.concat(held.stream(), rows.stream()).toList();
@@ -79,7 +84,7 @@ final class Flow {
         }
     }
 
-    private void pour(Row whole) throws IOException {
+    private void pour(Row whole) {
         Row rest = whole;
         if (y - rest.height() < BOTTOM && rest.height() <= MOST_KEPT) {
             turnPage();
@@ -93,7 +98,7 @@ final class Flow {
         place(rest);
     }
 
-    private void turnPage() throws IOException {
+    private void turnPage() {
         book.turnPage();
         y = TOP;
         if (tableHeader != null && !held.contains(tableHeader)) {
@@ -101,7 +106,7 @@ final class Flow {
         }
     }
 
-    private void place(Row row) throws IOException {
+    private void place(Row row) {
         row.paint(book.canvas(), y);
         row.link().ifPresent(chapter -> book.link(y, row.height(), chapter));
         y -= row.height();

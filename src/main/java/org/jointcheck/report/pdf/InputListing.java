@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +40,7 @@ final class InputListing {
         this.flow = flow;
     }
 
-    void write(Portrait portrait) throws IOException {
+    void write(Portrait portrait) {
         flow.heading("Input and assumptions");
         Map<String, Node> single = new LinkedHashMap<>();
         Map<String, Node> fields = new LinkedHashMap<>(portrait.input().fields());
@@ -74,7 +73,7 @@ final class InputListing {
         }
     }
 
-    private void assumptions() throws IOException {
+    private void assumptions() {
         List<Text> assumed = item.assumptions().stream()
                 .map(assumption ->
                         Text.of(assumption.field() + " ", Style.LABEL).then(assumption.value(), Style.BODY))
@@ -85,7 +84,7 @@ final class InputListing {
         }
     }
 
-    private void loads(List<Listed> numbered, Shape shape) throws IOException {
+    private void loads(List<Listed> numbered, Shape shape) {
         List<Listed> all = numbered.stream()
                 .map(load -> new Listed(
                         load.fields().text(NAME).map(String::strip).orElse("LC" + load.name()), load.fields()))
@@ -105,8 +104,7 @@ final class InputListing {
         flow.heading(
                 shown.size() == all.size()
                         ? "Design loads"
-                        : "Design loads: the " + shown.size() + " of " + all.size()
-                                + " load cases that govern a check");
+                        : "Governing design loads (" + shown.size() + " of " + all.size() + ")");
         Table<Listed> table = new Table<Listed>()
                 .column(
                         "Load case",

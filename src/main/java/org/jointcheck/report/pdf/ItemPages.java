@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,7 +34,7 @@ final class ItemPages {
         this.flow = flow;
     }
 
-    void write(Optional<Portrait> portrait) throws IOException {
+    void write(Optional<Portrait> portrait) {
         flow.chapter(item.id() + ": " + item.verdict().key());
         title();
         standing();
@@ -54,7 +53,7 @@ final class ItemPages {
         new Workings(item, detail, flow).write();
     }
 
-    private void title() throws IOException {
+    private void title() {
         Basis basis = item.basis();
         String kind = Stream.of(basis.title(), item.type(), basis.code())
                 .filter(part -> !part.isEmpty())
@@ -75,7 +74,7 @@ final class ItemPages {
     }
 
     /** What a reader must know first: why it does not pass, or else what governs. */
-    private void standing() throws IOException {
+    private void standing() {
         List<Content> lines = new ArrayList<>();
         if (item.verdict() == Verdict.INVALID) {
             item.errors().forEach(error -> lines.add(Text.of(error.toString(), Style.BODY)));
@@ -96,7 +95,7 @@ final class ItemPages {
     }
 
     /** The classes and values, beside the first diagram if there is room; then the other diagrams. */
-    private void characteristics(List<Figure> diagrams) throws IOException {
+    private void characteristics(List<Figure> diagrams) {
         Assessment assessment = item.assessment();
         List<Text> entries = new ArrayList<>();
         assessment
@@ -113,13 +112,16 @@ final class ItemPages {
         }
         flow.heading("Classification and values");
         double beside = diagrams.isEmpty() ? 0 : diagrams.get(0).width() + 2 * Row.INSET;
-        boolean sideBySide = beside > 0 && Flow.WIDTH - beside >= 105 && entries.size() <= 20;
+        boolean sideBySide = beside > 0
+                && Flow.WIDTH - beside
+                        >= entries.stream().mapToDouble(Text::width).max().orElse(0) + 2 * Row.INSET
+                && entries.size() <= 20;
         if (sideBySide) {
             flow.add(Row.of(
                     List.of(Flow.WIDTH - beside, beside), List.of(Content.stack(entries), picture(diagrams.get(0)))));
         } else {
             int each = (entries.size() + 2) / 3;
-            flow.add(Row.of(
+            flow.hold(Row.of(
                     Collections.nCopies(3, Flow.WIDTH / 3),
                     IntStream.range(0, 3)
                             .mapToObj(column -> Content.stack(entries.stream()
@@ -131,6 +133,7 @@ final class ItemPages {
         for (Figure diagram : diagrams.subList(sideBySide ? 1 : 0, diagrams.size())) {
             flow.add(Row.of(picture(diagram)).padded(6));
         }
+        flow.release();
     }
 
     private static Content picture(Figure figure) {

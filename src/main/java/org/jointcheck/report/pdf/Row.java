@@ -1,10 +1,8 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * Cells side by side, across the page.
@@ -21,7 +19,11 @@ record Row(List<Cell> cells, double padding, boolean ruled, OptionalInt tint, Op
 
     record Cell(double width, List<Content.Strip> strips) {
         double height() {
-            return strips.stream().mapToDouble(Content.Strip::height).sum();
+            double height = 0;
+            for (Content.Strip strip : strips) {
+                height += strip.height();
+            }
+            return height;
         }
     }
 
@@ -30,9 +32,10 @@ record Row(List<Cell> cells, double padding, boolean ruled, OptionalInt tint, Op
     }
 
     static Row of(List<Double> widths, List<? extends Content> contents) {
-        List<Cell> cells = IntStream.range(0, widths.size())
-                .mapToObj(i -> new Cell(widths.get(i), contents.get(i).strips(widths.get(i) - 2 * INSET)))
-                .toList();
+        List<Cell> cells = new ArrayList<>();
+        for (int i = 0; i < widths.size(); i++) {
+            cells.add(new Cell(widths.get(i), contents.get(i).strips(widths.get(i) - 2 * INSET)));
+        }
         return new Row(cells, PADDING, false, OptionalInt.empty(), OptionalInt.empty());
     }
 
@@ -53,7 +56,11 @@ record Row(List<Cell> cells, double padding, boolean ruled, OptionalInt tint, Op
     }
 
     double height() {
-        return 2 * padding + cells.stream().mapToDouble(Cell::height).max().orElse(0);
+        double tallest = 0;
+        for (Cell cell : cells) {
+            tallest = Math.max(tallest, cell.height());
+        }
+        return tallest + 2 * padding;
     }
 
     /** Two rows: what fits into a height, which is at least one strip of each cell, and the rest. */
@@ -74,7 +81,7 @@ record Row(List<Cell> cells, double padding, boolean ruled, OptionalInt tint, Op
         return List.of(new Row(upper, padding, false, tint, link), new Row(lower, padding, ruled, tint, link));
     }
 
-    void paint(Canvas canvas, double top) throws IOException {
+    void paint(Canvas canvas, double top) {
         if (tint.isPresent()) {
             canvas.box(Flow.LEFT, top, Flow.WIDTH, height(), tint.getAsInt());
         }

@@ -26,6 +26,10 @@ record Span(String text, Style style, Markup.Level level) {
     }
 
     static double width(List<Span> line) {
-        return line.stream().mapToDouble(Span::width).sum();
+        double width = 0;
+        for (Span span : line) {
+            width += span.width();
+        }
+        return width;
     }
 }

@@ -1,11 +1,11 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jointcheck.drawing.Point;
 import org.jointcheck.formula.Notation;
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The first chapter: the project, the totals, what does not pass, every item, and what it was all made with. */
 final class Summary {
     private static final double PAGE_WIDTH = 30;
+    private static final double MOST_NAME_WIDTH = 95;
     private static final double CLAIM_WIDTH = 42;
 
     private final CheckResult result;
@@ -32,6 +33,7 @@ final class Summary {
     private final IntFunction<Content> pageOfChapter;
     private final IdentityHashMap<ItemResult, Integer> chapters = new IdentityHashMap<>();
     private final double idWidth;
+    private final double typeWidth;
 
     Summary(CheckResult result, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
         this.result = result;
@@ -39,14 +41,19 @@ final class Summary {
         this.flow = flow;
         this.pageOfChapter = pageOfChapter;
         result.items().forEach(item -> chapters.put(item, chapters.size() + 1));
-        double longest = result.items().stream()
-                .mapToDouble(item -> Text.of(item.id(), Style.STRONG).width())
-                .max()
-                .orElse(0);
-        this.idWidth = Math.min(110, Math.max(30, longest + 3 * Row.INSET));
+        this.idWidth = widthFor(ItemResult::id);
+        this.typeWidth = widthFor(ItemResult::type);
     }
 
-    void write() throws IOException {
+    private double widthFor(Function<ItemResult, String> name) {
+        double longest = result.items().stream()
+                .mapToDouble(item -> Text.of(name.apply(item), Style.STRONG).width())
+                .max()
+                .orElse(0);
+        return Math.min(MOST_NAME_WIDTH, Math.max(PAGE_WIDTH, longest + 3 * Row.INSET));
+    }
+
+    void write() {
         flow.chapter("Summary");
         titleBlock();
         totals();
@@ -63,7 +70,7 @@ final class Summary {
         new Colophon(result, detail, flow).write();
     }
 
-    private void titleBlock() throws IOException {
+    private void titleBlock() {
         Project project = result.project();
         Provenance provenance = result.provenance();
         flow.add(Row.of(Content.stack(Text.of("Check report", Style.TITLE), Content.space(3)))
@@ -93,7 +100,7 @@ final class Summary {
                 Text.of(label, Style.NOTE), Text.of(Objects.requireNonNullElse(value, ""), Style.STRONG.sized(9)));
     }
 
-    private void totals() throws IOException {
+    private void totals() {
         flow.heading(Wording.totals(result));
         List<Content> tiles = result.summary().entrySet().stream()
                 .map(count -> tile(count.getKey(), count.getValue()))
@@ -119,7 +126,7 @@ final class Summary {
         }));
     }
 
-    private void notPassed(List<ItemResult> items) throws IOException {
+    private void notPassed(List<ItemResult> items) {
         Table<ItemResult> table = byItem().column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
                 .column(
                         "Reason",
@@ -130,7 +137,7 @@ final class Summary {
         list("Items that do not pass, worst first", withClaims(table), items);
     }
 
-    private void disputes(List<ItemResult> items) throws IOException {
+    private void disputes(List<ItemResult> items) {
         list("Items that pass, but not as claimed", byItem().column("Claim", Table.REST, Summary::disputed), items);
     }
 
@@ -141,8 +148,8 @@ final class Summary {
                 .toList());
     }
 
-    private void allItems() throws IOException {
-        Table<ItemResult> table = byItem().column("Type", 62, item -> Text.of(item.type(), Style.BODY))
+    private void allItems() {
+        Table<ItemResult> table = byItem().column("Type", typeWidth, item -> Text.of(item.type(), Style.BODY))
                 .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
                 .column("Utilisation", Badges.BAR_WIDTH, Badges::utilisation)
                 .column("Governing check", Table.REST, Summary::governing);
@@ -156,18 +163,22 @@ final class Summary {
         List<String> others =
                 Wording.marks(item).stream().filter(mark -> !own.contains(mark)).toList();
         return Content.stack(
-                Text.of(governing.map(finding -> finding.rule().title()).orElse("–"), Style.BODY)
+                Text.of(governing.map(finding -> finding.rule().title()).orElse("none"), Style.BODY)
                         .then(Badges.marks(own)),
                 Text.of(
-                        governing.map(Wording::context).orElse("")
-                                + governing
-                                        .flatMap(item::forceSource)
-                                        .map(source -> " (" + source + ")")
-                                        .orElse(""),
-                        Style.NOTE),
-                others.isEmpty()
-                        ? Content.NONE
-                        : Text.of("other checks", Style.NOTE).then(Badges.marks(others)));
+                                governing.map(Wording::context).orElse("")
+                                        + governing
+                                                .flatMap(item::forceSource)
+                                                .map(source -> " (" + source + ")")
+                                                .orElse(""),
+                                Style.NOTE)
+                        .then(
+                                others.isEmpty()
+                                        ? Text.EMPTY
+                                        : Text.of(
+                                                        governing.isPresent() ? "; other findings" : "other findings",
+                                                        Style.NOTE)
+                                                .then(Badges.marks(others))));
     }
 
     private Table<ItemResult> byItem() {
@@ -182,7 +193,7 @@ final class Summary {
                 : table;
     }
 
-    private void list(String heading, Table<ItemResult> table, List<ItemResult> items) throws IOException {
+    private void list(String heading, Table<ItemResult> table, List<ItemResult> items) {
         if (items.isEmpty()) {
             return;
         }

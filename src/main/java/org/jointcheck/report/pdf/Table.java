@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -32,12 +31,12 @@ final class Table<T> {
                 entry -> cell.apply(entry).right());
     }
 
-    void addTo(Flow flow, List<T> entries) throws IOException {
+    void addTo(Flow flow, List<T> entries) {
         addTo(flow, entries, (entry, row) -> row);
     }
 
     /** {@code finish} may tint or link the row of an entry. */
-    void addTo(Flow flow, List<T> entries, BiFunction<T, Row, Row> finish) throws IOException {
+    void addTo(Flow flow, List<T> entries, BiFunction<T, Row, Row> finish) {
         double rest = Flow.WIDTH - columns.stream().mapToDouble(Column::width).sum();
         List<Double> widths = columns.stream()
                 .map(column -> column.width() == REST ? rest : column.width())

@@ -3,8 +3,6 @@ package org.jointcheck.report.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jointcheck.drawing.Mark.Anchor;
 import org.jointcheck.drawing.Point;
 import org.jointcheck.text.Markup;
@@ -12,6 +10,8 @@ import org.jointcheck.text.Markup;
 /** A paragraph of styled text, wrapped to its cell. */
 record Text(List<Span> spans, Anchor alignment) implements Content {
     static final Text EMPTY = new Text(List.of(), Anchor.START);
+
+    static final char UNBREAKING_SPACE = '\u00A0';
 
     private static final double LEADING = 1.38;
     private static final double MOST_UNBROKEN = 150;
@@ -26,15 +26,19 @@ record Text(List<Span> spans, Anchor alignment) implements Content {
     }
 
     Text then(String plain, Style style) {
-        return plain.isEmpty() ? this : with(Stream.of(new Span(plain, style, Markup.Level.BASE)));
+        return plain.isEmpty() ? this : with(List.of(new Span(plain, style, Markup.Level.BASE)));
     }
 
     Text thenMarked(String markup, Style style) {
-        return with(Markup.runs(markup).stream().map(run -> new Span(run.text(), style, run.level())));
+        List<Span> more = new ArrayList<>();
+        for (Markup.Run run : Markup.runs(markup)) {
+            more.add(new Span(run.text(), style, run.level()));
+        }
+        return with(more);
     }
 
     Text then(Text more) {
-        return with(more.spans.stream());
+        return with(more.spans);
     }
 
     static Text joined(List<Text> texts, String separator) {
@@ -48,8 +52,10 @@ record Text(List<Span> spans, Anchor alignment) implements Content {
         return new Text(spans, Anchor.START);
     }
 
-    private Text with(Stream<Span> more) {
-        return new Text(Stream.concat(spans.stream(), more).toList(), alignment);
+    private Text with(List<Span> more) {
+        List<Span> all = new ArrayList<>(spans);
+        all.addAll(more);
+        return new Text(all, alignment);
     }
 
     Text aligned(Anchor other) {
@@ -62,7 +68,8 @@ record Text(List<Span> spans, Anchor alignment) implements Content {
                 ? this
                 : new Text(
                         spans.stream()
-                                .map(span -> new Span(span.text().replace(' ', '\u00A0'), span.style(), span.level()))
+                                .map(span -> new Span(
+                                        span.text().replace(' ', UNBREAKING_SPACE), span.style(), span.level()))
                                 .toList(),
                         alignment);
     }
@@ -86,14 +93,22 @@ record Text(List<Span> spans, Anchor alignment) implements Content {
 
     @Override
     public List<Strip> strips(double width) {
-        double size =
-                spans.stream().mapToDouble(span -> span.style().size()).max().orElse(0);
-        return lines(width).stream()
-                .map(line -> new Strip(
-                        LEADING * size,
-                        (canvas, left, top) -> canvas.write(
-                                line, Point.at(left + alignment.share() * (width - Span.width(line)), top - size), 0)))
-                .toList();
+        double size = size();
+        List<Strip> strips = new ArrayList<>();
+        for (List<Span> line : lines(width)) {
+            double indent = alignment.share() * (width - Span.width(line));
+            strips.add(new Strip(
+                    LEADING * size, (canvas, left, top) -> canvas.write(line, Point.at(left + indent, top - size), 0)));
+        }
+        return strips;
+    }
+
+    private double size() {
+        double largest = 0;
+        for (Span span : spans) {
+            largest = Math.max(largest, span.style().size());
+        }
+        return largest;
     }
 
     private List<List<Span>> lines(double width) {
@@ -101,10 +116,13 @@ record Text(List<Span> spans, Anchor alignment) implements Content {
             return spans.isEmpty() ? List.of() : List.of(spans);
         }
         String text = spans.stream().map(Span::text).collect(Collectors.joining());
-        double[] widths = spans.stream()
-                .flatMapToDouble(
-                        span -> IntStream.range(0, span.text().length()).mapToDouble(span::width))
-                .toArray();
+        double[] widths = new double[text.length()];
+        int next = 0;
+        for (Span span : spans) {
+            for (int i = 0; i < span.text().length(); i++) {
+                widths[next++] = span.width(i);
+            }
+        }
         List<List<Span>> lines = new ArrayList<>();
         int start = 0;
         while (start < text.length()) {

@@ -13,26 +13,28 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The two weights of DejaVu Sans: what they can show, and how wide it is. */
+@SuppressWarnings("ImmutableEnumChecker") // The arrays are filled once.
 enum Typeface {
     REGULAR("DejaVuSans.ttf"),
     BOLD("DejaVuSans-Bold.ttf");
 
     private static final char REPLACEMENT = '\uFFFD';
-    private static final float ABSENT = -1;
 
     private final String file;
 
-    /** By character, in units of the font size. Never changed. */
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final float[] widths = new float[Character.MAX_VALUE + 1];
+    /** By character; 0 for one that the font lacks. */
+    private final int[] glyphs = new int[Character.MAX_VALUE + 1];
+
+    /** By character, in units of the font size. */
+    private final float[] widths = new float[glyphs.length];
 
     Typeface(String file) {
         this.file = file;
         try (TrueTypeFont font = parse(file)) {
-            CmapLookup glyphs = font.getUnicodeCmapLookup();
+            CmapLookup lookup = font.getUnicodeCmapLookup();
             for (int sign = 0; sign < widths.length; sign++) {
-                int glyph = glyphs.getGlyphId(sign);
-                widths[sign] = glyph == 0 ? ABSENT : (float) font.getAdvanceWidth(glyph) / font.getUnitsPerEm();
+                glyphs[sign] = lookup.getGlyphId(sign);
+                widths[sign] = (float) font.getAdvanceWidth(glyphs[sign]) / font.getUnitsPerEm();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -42,7 +44,7 @@ enum Typeface {
     private static TrueTypeFont parse(String file) throws IOException {
         try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream("fonts/" + file), file)) {
             TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
-            font.setEnableGsub(false); // With ligatures, a search for "flange" would find nothing.
+            font.setEnableGsub(false);
             return font;
         }
     }
@@ -55,6 +57,9 @@ enum Typeface {
 
     /** The text with a space for each control character, and a replacement for each that the font lacks. */
     String printable(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder printable = new StringBuilder(text.length());
         Normalizer.normalize(text, Normalizer.Form.NFC)
                 .codePoints()
@@ -62,13 +67,25 @@ enum Typeface {
         return printable.toString();
     }
 
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private char printable(int point) {
         if (Character.isISOControl(point) || Character.isWhitespace(point)) {
             return ' ';
         }
-        boolean shown =
-                point < widths.length && widths[point] != ABSENT && Character.getType(point) != Character.FORMAT;
+        boolean shown = point < glyphs.length && glyphs[point] != 0 && Character.getType(point) != Character.FORMAT;
         return shown ? (char) point : REPLACEMENT;
+    }
+
+    int glyph(char sign) {
+        return glyphs[sign];
     }
 
     /** Of a printable character, in units of the font size. */

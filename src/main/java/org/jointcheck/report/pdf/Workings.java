@@ -1,8 +1,8 @@
 package org.jointcheck.report.pdf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,6 +30,7 @@ final class Workings {
     private final PdfDetail detail;
     private final Flow flow;
     private final Set<Step> shown = new HashSet<>();
+    private final IdentityHashMap<Finding, List<Step>> printed = new IdentityHashMap<>();
     private boolean started;
 
     Workings(ItemResult item, PdfDetail detail, Flow flow) {
@@ -38,7 +39,7 @@ final class Workings {
         this.flow = flow;
     }
 
-    void write() throws IOException {
+    void write() {
         if (detail == PdfDetail.FULL) {
             for (Alike decision : grouped(item.assessment().decisions())) {
                 calculation(decision, false);
@@ -59,7 +60,7 @@ final class Workings {
         return finding.status() != Status.PASS && finding.verdict() != Verdict.PASS;
     }
 
-    private static List<Alike> grouped(List<Finding> findings) {
+    private List<Alike> grouped(List<Finding> findings) {
         return Alike.among(
                 findings,
                 finding -> steps(finding).stream()
@@ -67,12 +68,12 @@ final class Workings {
                         .toList());
     }
 
-    private static List<Step> steps(Finding finding) {
-        return finding.explanation().steps(Notation.MARKUP);
+    private List<Step> steps(Finding finding) {
+        return printed.computeIfAbsent(finding, unused -> finding.explanation().steps(Notation.MARKUP));
     }
 
     /** A decision or a harmless limit that works out nothing new is left to its table. */
-    private void calculation(Alike alike, boolean judged) throws IOException {
+    private void calculation(Alike alike, boolean judged) {
         Finding finding = alike.finding();
         List<Step> steps = alike.findings().stream()
                 .flatMap(each -> steps(each).stream())
@@ -143,7 +144,9 @@ final class Workings {
         Text symbol = Text.marked(step.symbol(), Style.BODY);
         boolean fits = symbol.width() <= SYMBOL_WIDTH - 2 * Row.INSET;
         Text lead = fits ? Text.EMPTY : symbol.then(" ", Style.BODY);
-        Text formula = lead.thenMarked(step.formula().isEmpty() ? "" : "= " + step.formula() + " ", Style.BODY);
+        Text formula = lead.thenMarked(
+                step.formula().isEmpty() || step.formula().equals(step.symbol()) ? "" : "= " + step.formula() + " ",
+                Style.BODY);
         Text numbers = Text.marked(step.numbers().isEmpty() ? "" : "= " + step.numbers() + " ", Style.BODY)
                 .then(Text.of("= ", Style.BODY)
                         .then(step.result(), Style.STRONG)

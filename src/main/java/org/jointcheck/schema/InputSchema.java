@@ -1,0 +1,157 @@
+package org.jointcheck.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.ItemTypes;
+import org.jointcheck.family.ItemType;
+import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Shape;
+import org.jointcheck.input.json.JsonInput;
+
+/** Makes the schema of the JSON input from the fields that the item types declare. */
+final class InputSchema {
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+    /** The keys that {@link Remarks#isNote} takes for the user's own. */
+    private static final String NOTES = "^(#|[xX]-|[nN]ote$|[cC]omment$)";
+
+    private InputSchema() {}
+
+    /** As for the reader, a file is a document, a list of items, or one item. */
+    static ObjectNode build() {
+        ObjectNode schema = JSON.objectNode()
+                .put("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .put("title", "jointcheck input");
+        schema.putObject("if").put("type", "array");
+        schema.set("then", listOf(reference("item")));
+        ObjectNode otherwise = schema.putObject("else");
+        otherwise.putObject("if").putArray("required").add("type");
+        otherwise.set("then", reference("item"));
+        otherwise.set("else", reference("document"));
+        ObjectNode definitions = schema.putObject("$defs");
+        definitions.set("document", document());
+        definitions.set("item", anyItem());
+        defaults().forEach(type -> definitions.set(type.type(), item(type)));
+        return schema;
+    }
+
+    /** Each type once, under its default code. */
+    private static List<ItemType<?>> defaults() {
+        return ItemTypes.all().stream()
+                .filter(type -> ItemTypes.named(type.type()).get(0).equals(type))
+                .toList();
+    }
+
+    private static ObjectNode document() {
+        ObjectNode document = object(Shape.of(JsonInput.Header.class));
+        document.withObjectProperty("properties")
+                .set("items", listOf(reference("item")).put("minItems", 1));
+        document.withArrayProperty("required").add("items");
+        return document;
+    }
+
+    private static ObjectNode anyItem() {
+        ObjectNode item = JSON.objectNode().put("type", "object");
+        item.putArray("required").add("id").add("type");
+        ItemTypes.names().forEach(item.putObject("properties").putObject("type").putArray("enum")::add);
+        ArrayNode cases = item.putArray("allOf");
+        for (ItemType<?> type : defaults()) {
+            ObjectNode each = cases.addObject();
+            ObjectNode condition = each.putObject("if");
+            condition.putArray("required").add("type");
+            names(type)
+                    .forEach(condition.putObject("properties").putObject("type").putArray("enum")::add);
+            each.set("then", reference(type.type()));
+        }
+        return item;
+    }
+
+    private static List<String> names(ItemType<?> type) {
+        return Stream.concat(Stream.of(type.type()), type.aliases().stream()).toList();
+    }
+
+    private static ObjectNode item(ItemType<?> type) {
+        ObjectNode item = JSON.objectNode().put("title", type.title()).setAll(object(ItemTypes.shape(type)));
+        names(type).forEach(item.withObject("/properties/type").putArray("enum")::add);
+        ArrayNode codes =
+                item.withObject("/properties/code").put("default", type.code()).putArray("enum");
+        ItemTypes.named(type.type()).forEach(each -> codes.add(each.code()));
+        return item;
+    }
+
+    private static ObjectNode object(Shape shape) {
+        ObjectNode object = JSON.objectNode().put("type", "object");
+        ObjectNode properties = object.putObject("properties");
+        for (FieldSpec field : shape.fields()) {
+            properties.set(field.name(), field(field));
+            if (field.required()) {
+                object.withArrayProperty("required").add(field.name());
+            }
+        }
+        object.putObject("patternProperties").put(NOTES, true);
+        return object.put("additionalProperties", false);
+    }
+
+    private static ObjectNode field(FieldSpec field) {
+        ObjectNode schema = JSON.objectNode();
+        String unit = field.unit().symbol();
+        schema.put("description", field.meaning() + (unit.isEmpty() ? "" : " [" + unit + "]"));
+        if (!unit.isEmpty()) {
+            schema.put("x-unit", unit);
+        }
+        if (!field.fallback().isEmpty()) {
+            schema.set("default", fallback(field));
+        }
+        if (!field.list()) {
+            return schema.setAll(value(field));
+        }
+        if (field.kind() == FieldSpec.Kind.GROUP) {
+            return schema.setAll(listOf(value(field)));
+        }
+        schema.putArray("anyOf").add(value(field)).add(listOf(value(field))); // One value may stand for a list of them.
+        return schema;
+    }
+
+    private static ObjectNode value(FieldSpec field) {
+        ObjectNode value = JSON.objectNode();
+        switch (field.kind()) {
+            case NUMBER -> bound(value.put("type", "number"), field);
+            case COUNT -> bound(value.put("type", "integer"), field);
+            case TRUTH -> value.put("type", "boolean");
+            case TEXT -> value.putArray("type").add("string").add("number");
+            case KEYWORD -> field.keywords().forEach(value.putArray("enum")::add);
+            case GROUP -> value.setAll(object(field.shape()));
+            case MAP -> value.put("type", "object");
+        }
+        return value;
+    }
+
+    private static void bound(ObjectNode number, FieldSpec field) {
+        if (field.field().range() != Field.Range.ANY) {
+            number.put(field.field().range() == Field.Range.POSITIVE ? "exclusiveMinimum" : "minimum", 0);
+        }
+    }
+
+    private static JsonNode fallback(FieldSpec field) {
+        if (field.isNumeric()) {
+            return JSON.numberNode(new BigDecimal(field.fallback()));
+        }
+        return field.kind() == FieldSpec.Kind.TRUTH
+                ? JSON.booleanNode(Boolean.parseBoolean(field.fallback()))
+                : JSON.textNode(field.fallback());
+    }
+
+    private static ObjectNode listOf(ObjectNode element) {
+        return JSON.objectNode().put("type", "array").set("items", element);
+    }
+
+    private static ObjectNode reference(String definition) {
+        return JSON.objectNode().put("$ref", "#/$defs/" + definition);
+    }
+}

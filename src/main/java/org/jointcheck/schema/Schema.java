@@ -1,0 +1,30 @@
+package org.jointcheck.schema;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+
+/** The JSON Schemas (draft 2020-12) of what the program reads and writes. */
+public enum Schema {
+    INPUT,
+    RESULT;
+
+    public void write(OutputStream out) throws IOException {
+        if (this == INPUT) {
+            new JsonMapper()
+                    .writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
+                    .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                    .writeValue(out, InputSchema.build());
+            out.write('\n');
+        } else {
+            try (InputStream in = Objects.requireNonNull(Schema.class.getResourceAsStream("result.json"))) {
+                in.transferTo(out);
+            }
+        }
+    }
+}
