@@ -1,12 +1,17 @@
 package org.jointcheck;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.report.JsonSpool;
+import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
@@ -63,11 +68,36 @@ public final class JointCheck {
     }
 
     public CheckResult check(Job job, CheckOptions options) {
+        return check(job, options, (index, item) -> item);
+    }
+
+    /**
+     * Checks a job too large to hold its findings, and leaves each item's JSON in a spool. The result is the one to hand to
+     * {@link JsonSpool#write}; its items are {@link ItemResult#abridged abridged}.
+     */
+    public CheckResult checkInto(JsonSpool spool, Job job, CheckOptions options, Acceptance acceptance)
+            throws IOException {
+        try {
+            return acceptance.applyTo(check(job, options, (index, item) -> {
+                ItemResult waived = acceptance.applyTo(item);
+                spool.put(index, waived);
+                return waived.abridged();
+            }));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** {@code keep} gets each item's index and result, on any thread, and returns what is to be kept of it. */
+    CheckResult check(Job job, CheckOptions options, BiFunction<Integer, ItemResult, ItemResult> keep) {
         AnnexValues annex = rules.annex(job.annex());
         Watchdog watchdog = new Watchdog();
         ItemChecker checker =
                 new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases(), watchdog));
-        List<ItemResult> items = new Workers(job.items(), checker::check).run(watchdog, options.progress());
+        List<ItemResult> items = new Workers(
+                        job.items().size(),
+                        index -> keep.apply(index, checker.check(job.items().get(index))))
+                .run(watchdog, options.progress());
         return new CheckResult(
                 new Provenance(
                         Version.TOOL, annex.name(), rules.sha256(), rules.areShipped(), rules.changes(), job.files()),

@@ -10,10 +10,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jointcheck.engine.Watchdog;
-import org.jointcheck.input.InputItem;
 import org.jointcheck.result.ItemResult;
 
 /** Checks the items of one run on all cores, while the calling thread watches. Results keep the order of the items. */
@@ -26,22 +25,23 @@ final class Workers {
         return thread;
     });
 
-    private final List<InputItem> items;
-    private final Function<InputItem, ItemResult> check;
+    private final int total;
+    private final IntFunction<ItemResult> check;
     private final AtomicReferenceArray<ItemResult> results;
     private final NavigableMap<Integer, Throwable> faults = new ConcurrentSkipListMap<>();
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
 
-    Workers(List<InputItem> items, Function<InputItem, ItemResult> check) {
-        this.items = items;
+    /** {@code check} is given the index of an item. */
+    Workers(int total, IntFunction<ItemResult> check) {
+        this.total = total;
         this.check = check;
-        this.results = new AtomicReferenceArray<>(items.size());
+        this.results = new AtomicReferenceArray<>(total);
     }
 
     /** Of several faults, that of the earliest item is thrown. */
     List<ItemResult> run(Watchdog watchdog, Progress progress) {
-        int count = Math.min(items.size(), Runtime.getRuntime().availableProcessors());
+        int count = Math.min(total, Runtime.getRuntime().availableProcessors());
         CountDownLatch working = new CountDownLatch(count);
         for (int i = 0; i < count; i++) {
             THREADS.execute(() -> work(working));
@@ -49,14 +49,14 @@ final class Workers {
         try {
             while (!working.await(Watchdog.ROUND.toMillis(), TimeUnit.MILLISECONDS)) {
                 watchdog.look();
-                progress.reached(done.get(), items.size());
+                progress.reached(done.get(), total);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the check was interrupted");
         } finally {
-            next.set(items.size());
-            progress.reached(items.size(), items.size());
+            next.set(total);
+            progress.reached(total, total);
         }
         if (!faults.isEmpty()) {
             Throwable first = faults.firstEntry().getValue();
@@ -65,18 +65,18 @@ final class Workers {
             }
             throw (RuntimeException) first;
         }
-        return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+        return IntStream.range(0, total).mapToObj(results::get).toList();
     }
 
     private void work(CountDownLatch working) {
         int index = next.getAndIncrement();
         try {
-            for (; index < items.size(); index = next.getAndIncrement()) {
-                results.set(index, check.apply(items.get(index)));
+            for (; index < total; index = next.getAndIncrement()) {
+                results.set(index, check.apply(index));
                 done.incrementAndGet();
             }
         } catch (RuntimeException | Error e) {
-            next.set(items.size());
+            next.set(total);
             faults.put(index, e);
         } finally {
             working.countDown();

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
+import org.jointcheck.report.JsonSpool;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
@@ -15,6 +16,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Check every item of the input files.")
 final class CheckCommand extends Subcommand {
+    static final int MOST_ITEMS_IN_MEMORY = 100;
+
     @Mixin
     private final InputOptions input = new InputOptions();
 
@@ -44,10 +47,22 @@ final class CheckCommand extends Subcommand {
         JointCheck checker = JointCheck.with(rules.load(environment));
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         Job job = JointCheck.read(input.sources(), options);
-        CheckResult result = acceptance.applyTo(checker.check(job, options));
-        result.errors().forEach(error -> environment.complain(error.toString()));
-        result.idleWaivers().forEach(waiver -> environment.complain(Wording.idle(waiver)));
+        if (targets.areOnlyJson() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
+            try (JsonSpool spool = new JsonSpool(job.items().size())) {
+                CheckResult result = told(checker.checkInto(spool, job, options, acceptance));
+                targets.write(out -> spool.write(reports.named(result), out), environment);
+                return ExitCode.of(result);
+            }
+        }
+        CheckResult result = told(acceptance.applyTo(checker.check(job, options)));
         targets.write(reports.report(result, checker.portraits(job)), environment);
         return ExitCode.of(result);
+    }
+
+    /** Says on standard error what belongs to no item. */
+    private CheckResult told(CheckResult result) {
+        result.errors().forEach(error -> environment().complain(error.toString()));
+        result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
+        return result;
     }
 }

@@ -60,13 +60,23 @@ final class ReportOptions {
             if (pdf != null) {
                 pdf.write(out -> report.write(ReportFormat.PDF, out));
             }
-            if (output != null) {
-                output.write(out -> report.write(format, out));
-            } else if (format == ReportFormat.TEXT) {
+            if (output == null && format == ReportFormat.TEXT) {
                 TextReport.write(report.result(), environment.terminal());
             } else {
-                report.write(format, environment.out());
+                write(out -> report.write(format, out), environment);
             }
+        }
+
+        void write(OutputFile.Content content, Environment environment) throws IOException {
+            if (output == null) {
+                content.writeTo(environment.out());
+            } else {
+                output.write(content);
+            }
+        }
+
+        boolean areOnlyJson() {
+            return format == ReportFormat.JSON && pdf == null;
         }
     }
 
@@ -82,13 +92,18 @@ final class ReportOptions {
         ReportFormat chosen = format != null
                 ? format
                 : ReportFormat.ofFile(String.valueOf(output)).orElse(ReportFormat.TEXT);
-        if (chosen.isBinary() && outputFile == null && environment.colour()) {
+        if (chosen.isBinary() && outputFile == null && environment.screen().output()) {
             throw new IOException(chosen.extension() + " cannot be shown on a terminal; name a file with --output");
         }
         return new Targets(chosen, outputFile, pdf == null ? null : OutputFile.at(pdf, inputs));
     }
 
     Report report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits) {
-        return new Report(result.withProject(new Project(project, number, checkedBy, date)), portraits, detail);
+        return new Report(named(result), portraits, detail);
+    }
+
+    /** The result with the project data of the flags. */
+    CheckResult named(CheckResult result) {
+        return result.withProject(new Project(project, number, checkedBy, date));
     }
 }

@@ -1,12 +1,15 @@
 package org.jointcheck.engine;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.result.Assessment;
+import org.jointcheck.result.Status;
 import org.kie.api.KieBase;
 
 /** The compiled rules of one family. Safe to use from several threads: each item gets a session of its own. */
@@ -14,16 +17,37 @@ public final class RuleSet {
     private final KieBase base;
     private final Map<String, VettedRule> rules;
     private final ClosedFormulas formulas;
+    private final List<Stage> stages;
+    private final Set<Status> listenedFor = EnumSet.noneOf(Status.class);
 
     RuleSet(KieBase base, Map<String, VettedRule> rules, ClosedFormulas formulas) {
         this.base = base;
         this.rules = Map.copyOf(rules);
         this.formulas = formulas;
+        this.stages = rules.values().stream()
+                .map(rule -> rule.text().stage())
+                .distinct()
+                .sorted()
+                .toList();
+        rules.values().forEach(rule -> listenedFor.addAll(rule.text().outcomesMatched()));
+    }
+
+    VettedRule rule(String id) {
+        return Objects.requireNonNull(rules.get(id));
+    }
+
+    /** Those that have a rule. */
+    List<Stage> stages() {
+        return stages;
+    }
+
+    boolean listensFor(Status outcome) {
+        return listenedFor.contains(outcome);
     }
 
     /** The named formulas that a rule uses, each after those that it needs. */
     public List<Definition> formulasOf(String id) {
-        return Objects.requireNonNull(rules.get(id)).formulas();
+        return rule(id).formulas();
     }
 
     public ClosedFormulas formulas() {
@@ -36,6 +60,6 @@ public final class RuleSet {
      * @throws RuleException if a rule throws, loops or yields a number that is not finite
      */
     public Assessment assess(String itemId, Facts facts, RunOptions options) {
-        return new Session(base.newKieSession(), rules, itemId, facts, options).run();
+        return new Session(base.newKieSession(), this, itemId, facts, options).run();
     }
 }

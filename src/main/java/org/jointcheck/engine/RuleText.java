@@ -1,10 +1,15 @@
 package org.jointcheck.engine;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jointcheck.formula.Place;
 import org.jointcheck.result.RuleInfo;
+import org.jointcheck.result.Status;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.rulebook.RuleFile;
 import org.jointcheck.text.Spelling;
@@ -25,6 +30,10 @@ public record RuleText(
         RuleFile file,
         int start,
         int end) {
+
+    private static final Pattern OUTCOME = Pattern.compile("Outcome(?:\\(status == Status\\.("
+            + Arrays.stream(Status.values()).map(Status::name).collect(Collectors.joining("|")) + ")[,)])?");
+
     /**
      * A pattern of the rule's {@code when}.
      *
@@ -59,6 +68,18 @@ public record RuleText(
     public boolean isTwoSided() {
         return calls(CalcMethod.CHECK, CalcMethod.INTERACTION, CalcMethod.LIMIT)
                 && !calls(CalcMethod.ONLY_IF_VIOLATED, CalcMethod.ONLY_IF_HELD, CalcMethod.INFORMATIVE);
+    }
+
+    /** The statuses of the outcomes that the rule could match: all, unless each of its patterns starts by naming one. */
+    Set<Status> outcomesMatched() {
+        Set<Status> statuses = EnumSet.noneOf(Status.class);
+        OUTCOME.matcher(text())
+                .results()
+                .forEach(mention -> statuses.addAll(
+                        mention.group(1) == null
+                                ? EnumSet.allOf(Status.class)
+                                : Set.of(Status.valueOf(mention.group(1)))));
+        return statuses;
     }
 
     private boolean calls(CalcMethod... methods) {

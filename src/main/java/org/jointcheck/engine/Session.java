@@ -2,7 +2,6 @@ package org.jointcheck.engine;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,7 +22,7 @@ final class Session extends DefaultAgendaEventListener {
     private static final int MOST_FIRINGS = 100_000;
 
     private final KieSession drools;
-    private final Map<String, VettedRule> rules;
+    private final RuleSet rules;
     private final Facts facts;
     private final RunOptions options;
     private final Ledger ledger;
@@ -33,7 +32,7 @@ final class Session extends DefaultAgendaEventListener {
     private volatile @Nullable Firing firing;
     private int inserted;
 
-    Session(KieSession drools, Map<String, VettedRule> rules, String itemId, Facts facts, RunOptions options) {
+    Session(KieSession drools, RuleSet rules, String itemId, Facts facts, RunOptions options) {
         this.itemId = itemId;
         this.drools = drools;
         this.rules = rules;
@@ -68,7 +67,7 @@ final class Session extends DefaultAgendaEventListener {
         int before;
         do {
             before = total;
-            for (Stage stage : Stage.values()) {
+            for (Stage stage : rules.stages()) {
                 drools.getAgenda().getAgendaGroup(stage.group()).setFocus();
                 total += drools.fireAllRules(MOST_FIRINGS - total);
                 if (total >= MOST_FIRINGS) {
@@ -96,8 +95,7 @@ final class Session extends DefaultAgendaEventListener {
 
     @Override
     public void beforeMatchFired(BeforeMatchFiredEvent event) {
-        VettedRule rule =
-                Objects.requireNonNull(rules.get(event.getMatch().getRule().getName()));
+        VettedRule rule = rules.rule(event.getMatch().getRule().getName());
         firing = new Firing(rule, event.getMatch());
         firings.incrementAndGet();
     }
@@ -140,6 +138,13 @@ final class Session extends DefaultAgendaEventListener {
 
     <F> List<F> all(Class<F> kind) {
         return drools.getObjects(kind::isInstance).stream().map(kind::cast).toList();
+    }
+
+    /** Tells later rules of a finding, unless none of them could match it. */
+    void announce(Outcome outcome) {
+        if (rules.listensFor(outcome.status())) {
+            insert(outcome);
+        }
     }
 
     /** Inserts a method, unless it is there already. */

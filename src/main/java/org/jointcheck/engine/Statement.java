@@ -76,7 +76,7 @@ final class Statement {
                     (slot, status) -> finding(
                             perLoad ? readings.frame().at(slot) : frame, perLoad ? slot : idle, perLoad, status));
             session.ledger().add(entry);
-            session.insert(new Outcome(
+            session.announce(new Outcome(
                     rule.text().id(), part, entry.worstStatus(), rule.text().tags()));
         }
     }

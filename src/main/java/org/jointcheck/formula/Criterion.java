@@ -1,6 +1,5 @@
 package org.jointcheck.formula;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -23,11 +22,16 @@ public final class Criterion {
     private final @Nullable Bound min;
     private final Term value;
     private final @Nullable Bound max;
+    private final List<Term> sides;
 
     Criterion(@Nullable Bound min, Term value, @Nullable Bound max) {
         this.min = min;
         this.value = value;
         this.max = max;
+        this.sides = Stream.concat(
+                        Stream.of(value),
+                        Stream.of(min, max).filter(Objects::nonNull).map(Bound::term))
+                .toList();
     }
 
     public Term value() {
@@ -56,8 +60,7 @@ public final class Criterion {
     }
 
     public List<Term> sides() {
-        List<Term> sides = new ArrayList<>(List.of(value));
-        Stream.of(min, max).filter(Objects::nonNull).forEach(bound -> sides.add(bound.term()));
+
         return sides;
     }
 

@@ -1,7 +1,7 @@
 package org.jointcheck.formula;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +37,10 @@ public final class Printer {
 
     /** The left side of a quantity's line. */
     public String name(Quantity quantity) {
+        return quantity.printed(notation, this::spell);
+    }
+
+    private String spell(Quantity quantity) {
         Quantity.Label label = quantity.label();
         if (label.name().contains("(")) {
             return label.name();
@@ -165,7 +169,7 @@ public final class Printer {
 
     private String operand(Term term, boolean tight) {
         Term shown = taken(term);
-        boolean wasCall = !shown.equals(bare(term)) && shown instanceof Terms.Binary;
+        boolean wasCall = shown instanceof Terms.Binary && !(bare(term) instanceof Terms.Binary);
         boolean isRatio = tight && shown instanceof Terms.Application call && call.function() == Builtin.RATIO;
         String text = print(term);
         boolean negative =
@@ -181,7 +185,9 @@ public final class Printer {
     }
 
     private String list(List<Term> terms) {
-        return terms.stream().map(term -> print(unbracketed(term))).collect(Collectors.joining(", "));
+        StringJoiner list = new StringJoiner(", ");
+        terms.forEach(term -> list.add(print(unbracketed(term))));
+        return list.toString();
     }
 
     /** A number needs no brackets beside a comparison sign; a condition beside and or or does. */

@@ -1,6 +1,9 @@
 package org.jointcheck.formula;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,8 @@ public final class Quantity implements Term {
     private final Definition.Notes notes;
     private final @Nullable Input input;
     private final Term term;
+
+    private final Map<Notation, String> printedNames = new ConcurrentHashMap<>(2);
 
     Quantity(int slot, Label label, Unit unit, Definition.Notes notes, @Nullable Input input, Term term) {
         this.slot = slot;
@@ -45,6 +50,11 @@ public final class Quantity implements Term {
     @Override
     public double valueIn(Frame frame) {
         return frame.recall(slot, term);
+    }
+
+    /** Its name in a notation; a large job asks a million times. */
+    String printed(Notation notation, Function<Quantity, String> printer) {
+        return printedNames.computeIfAbsent(notation, unused -> printer.apply(this));
     }
 
     int slot() {

@@ -190,7 +190,7 @@ final class Terms {
         }
         return term instanceof Not
                 || (term instanceof Constant constant
-                        && List.of("true", "false").contains(constant.text()))
+                        && (constant.text().equals("true") || constant.text().equals("false")))
                 || (term instanceof Binary binary && binary.operator().yieldsTruth())
                 || (term instanceof Application call && call.function() == Builtin.GIVEN);
     }

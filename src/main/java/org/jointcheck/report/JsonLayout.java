@@ -23,11 +23,20 @@ public final class JsonLayout extends MinimalPrettyPrinter {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
 
-    private JsonLayout() {}
+    private final int outerLevels;
+
+    private JsonLayout(int outerLevels) {
+        this.outerLevels = outerLevels;
+    }
 
     /** Writes UTF-8, and leaves {@code out} open. */
     public static JsonGenerator generator(OutputStream out) throws IOException {
-        return JSON.createGenerator(out).setPrettyPrinter(new JsonLayout());
+        return generator(out, 0);
+    }
+
+    /** For a part of a document that will stand within so many levels. */
+    static JsonGenerator generator(OutputStream out, int outerLevels) throws IOException {
+        return JSON.createGenerator(out).setPrettyPrinter(new JsonLayout(outerLevels));
     }
 
     @Override
@@ -67,13 +76,13 @@ public final class JsonLayout extends MinimalPrettyPrinter {
         end(json, values, ']');
     }
 
-    private static void startEntry(JsonGenerator json, String onOneLine) throws IOException {
-        int depth = json.getOutputContext().getNestingDepth();
+    private void startEntry(JsonGenerator json, String onOneLine) throws IOException {
+        int depth = outerLevels + json.getOutputContext().getNestingDepth();
         json.writeRaw(depth <= INDENTED_LEVELS ? INDENTS.get(depth) : onOneLine);
     }
 
-    private static void end(JsonGenerator json, int entries, char bracket) throws IOException {
-        int depth = json.getOutputContext().getNestingDepth();
+    private void end(JsonGenerator json, int entries, char bracket) throws IOException {
+        int depth = outerLevels + json.getOutputContext().getNestingDepth();
         if (entries > 0 && depth <= INDENTED_LEVELS) {
             json.writeRaw(INDENTS.get(depth - 1));
         }

@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class JsonReport {
     public static final int SCHEMA_VERSION = 1;
 
+    @FunctionalInterface
+    interface ItemWriter {
+        void write(int index, JsonGenerator json) throws IOException;
+    }
+
     private final JsonGenerator json;
 
     private JsonReport(JsonGenerator json) {
@@ -33,8 +38,13 @@ public final class JsonReport {
     }
 
     public static void write(CheckResult result, OutputStream out) throws IOException {
+        write(result, (index, json) -> write(result.items().get(index), json), out);
+    }
+
+    /** Writes a result whose items come from elsewhere. */
+    static void write(CheckResult result, ItemWriter items, OutputStream out) throws IOException {
         try (JsonGenerator json = JsonLayout.generator(out)) {
-            new JsonReport(json).result(result);
+            new JsonReport(json).result(result, items);
             json.writeRaw('\n');
         }
     }
@@ -54,7 +64,7 @@ public final class JsonReport {
         new JsonReport(json).provenance(provenance);
     }
 
-    private void result(CheckResult result) throws IOException {
+    private void result(CheckResult result, ItemWriter items) throws IOException {
         json.writeStartObject();
         json.writeNumberField("schemaVersion", SCHEMA_VERSION);
         provenance(result.provenance());
@@ -67,8 +77,8 @@ public final class JsonReport {
         errors(result.errors(), json);
         acceptance(result);
         json.writeArrayFieldStart("items");
-        for (ItemResult item : result.items()) {
-            item(item);
+        for (int i = 0; i < result.items().size(); i++) {
+            items.write(i, json);
         }
         json.writeEndArray();
         json.writeEndObject();

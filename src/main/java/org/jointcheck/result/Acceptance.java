@@ -2,6 +2,7 @@ package org.jointcheck.result;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -70,6 +71,10 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
                 result.errors(),
                 verdicts,
                 List.copyOf(idle));
+    }
+
+    public ItemResult applyTo(ItemResult item) {
+        return waive(item, new HashSet<>());
     }
 
     private ItemResult waive(ItemResult item, Set<Waiver> idle) {

@@ -70,6 +70,24 @@ public record ItemResult(
         return Optional.ofNullable(finding.loadCase()).map(forceSources::get);
     }
 
+    /** Only what its verdict and its waivers rest on; a small part of the whole. */
+    public ItemResult abridged() {
+        List<Finding> kept = findings().stream()
+                .filter(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null)
+                .toList();
+        List<Finding> deciding = kept.isEmpty() ? findings().stream().limit(1).toList() : kept;
+        return new ItemResult(
+                id,
+                type,
+                basis,
+                location,
+                Assessment.NONE.withFindings(deciding),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                errors);
+    }
+
     ItemResult withFindings(List<Finding> others) {
         return new ItemResult(
                 id, type, basis, location, assessment.withFindings(others), assumptions, notes, forceSources, errors);

@@ -16,6 +16,7 @@ public record HollowName(
     public static final String FORMS = "write RHS 200x100x8 (h x b x t) or SHS 100x5";
 
     private static final String NUMBER = "(\\d{1,4}(?:[.,]\\d{1,2})?)";
+    private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final String BY = " ?[X×*/] ?";
     private static final Pattern NAME = Pattern.compile(
             "(?:(SHS|RHS)(H|HF|C|CF)?|(QRO|RRO))[ -]?" + NUMBER + BY + NUMBER + "(?:" + BY + NUMBER + ")?");
@@ -43,7 +44,7 @@ public record HollowName(
     }
 
     private static String fold(String name) {
-        return name.strip().replaceAll("\\s+", " ").toUpperCase(Locale.ROOT);
+        return SPACES.matcher(name.strip()).replaceAll(" ").toUpperCase(Locale.ROOT);
     }
 
     private static double number(String text) {

@@ -13,6 +13,8 @@ public final class Numbers {
     private static final double NOISE = 1e-9;
     private static final double PLAINLY_APART = 0.01;
 
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+
     private Numbers() {}
 
     /** Four significant digits. */
@@ -34,23 +36,36 @@ public final class Numbers {
         if (size < LARGE && value == Math.rint(value)) {
             return Long.toString((long) value);
         }
-        BigDecimal decimal = new BigDecimal(value, new MathContext(MOST_DIGITS + 3));
         if (size >= LARGE || size < SMALL) {
-            return decimal.round(new MathContext(digits))
+            return decimal(value)
+                    .round(new MathContext(digits))
                     .stripTrailingZeros()
                     .toString()
                     .replace("E+", "e")
                     .replace('E', 'e');
         }
-        int wholeDigits = decimal.precision() - decimal.scale();
-        return decimal.setScale(Math.max(0, digits - wholeDigits), RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size)));
+        return rounded(value, decimals).stripTrailingZeros().toPlainString();
+    }
+
+    /** Decimal arithmetic is slow, and needed only for a value that lies midway or has many digits. */
+    private static BigDecimal rounded(double value, int decimals) {
+        double scaled = value * POWERS_OF_TEN[Math.min(decimals, POWERS_OF_TEN.length - 1)];
+        boolean isClear = decimals < POWERS_OF_TEN.length
+                && Math.abs(scaled) < LARGE
+                && Math.abs(scaled - Math.rint(scaled)) < 0.499;
+        return isClear
+                ? BigDecimal.valueOf((long) Math.rint(scaled), decimals)
+                : decimal(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    private static BigDecimal decimal(double value) {
+        return new BigDecimal(value, new MathContext(MOST_DIGITS + 3));
     }
 
     /** The number of digits, four or more, with which two different numbers also read differently. */
     public static int digitsToTellApart(double one, double other) {
-        if (Math.abs(one - other) > PLAINLY_APART * Math.max(Math.abs(one), Math.abs(other))) {
+        if (one == other || Math.abs(one - other) > PLAINLY_APART * Math.max(Math.abs(one), Math.abs(other))) {
             return BRIEF_DIGITS;
         }
         int digits = BRIEF_DIGITS;

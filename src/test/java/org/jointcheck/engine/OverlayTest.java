@@ -15,6 +15,7 @@ import org.jointcheck.JointCheck;
 import org.jointcheck.Rules;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Measure;
+import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.DataTable;
 import org.jointcheck.rulebook.RuleException;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an office can change with an overlay, and what is refused because it would change nothing. */
 class OverlayTest {
@@ -114,6 +116,23 @@ class OverlayTest {
             assertThat(finding.rule().id()).isEqualTo(CHORD_FACE);
             assertThat(finding.message()).contains("switches this rule off");
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "status == Status.PASS, part == \"chord\"",
+                "status == Status.FAIL || status == Status.PASS",
+                "part == \"chord\""
+            })
+    void aRuleCanMatchAnOutcomeThatNoShippedRuleAsksFor(String constraints) throws IOException {
+        Rules rules = with("a.drl", """
+  rule "office/rhs/seen" @title("Seen") @clause("None") @authority("recommendation") agenda-group "review"
+  when Chord() exists Outcome(%s) then calc.report(WARNING); end
+  """.formatted(constraints));
+
+        assertThat(Fixtures.finding(check(rules, "EN"), "office/rhs/seen").status())
+                .isEqualTo(Status.WARNING);
     }
 
     @Test

@@ -2,6 +2,9 @@ package org.jointcheck.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
 import org.jointcheck.result.Measure;
 import org.jointcheck.unit.Unit;
 import org.junit.jupiter.api.Test;
@@ -35,5 +38,18 @@ class NumbersTest {
     void aValueJustBeyondItsLimitNeverReadsAsEqualToIt() {
         assertThat(new Measure.Limit(35.0004, null, 35.0, Unit.NONE).describe("b/t"))
                 .isEqualTo("b/t = 35.0004, limit: at most 35");
+    }
+
+    @Test
+    void roundsAsDecimalArithmeticDoes() {
+        Random random = new Random(1);
+        for (int i = 0; i < 100_000; i++) {
+            BigDecimal written = BigDecimal.valueOf(random.nextInt(199_999) - 99_999L, 1 + random.nextInt(5));
+
+            assertThat(Numbers.brief(written.doubleValue()))
+                    .isEqualTo(written.round(new MathContext(4))
+                            .stripTrailingZeros()
+                            .toPlainString());
+        }
     }
 }
