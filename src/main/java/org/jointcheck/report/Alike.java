@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.result.Finding;
+import org.jointcheck.result.Step;
 
 /** Findings that differ only in their part, such as those of two equal braces, to be told once. */
 public record Alike(List<Finding> findings) {
@@ -18,8 +20,16 @@ public record Alike(List<Finding> findings) {
         return among(findings, finding -> "");
     }
 
-    /** Groups the findings that read the same and agree in one more respect. */
-    public static List<Alike> among(List<Finding> findings, Function<Finding, ?> respect) {
+    /** Groups the findings that read the same and are worked out alike, up to their last comparison. */
+    public static List<Alike> byCalculation(List<Finding> findings, Function<Finding, List<Step>> steps) {
+        return among(
+                findings,
+                finding -> steps.apply(finding).stream()
+                        .filter(step -> step.kind() != Step.Kind.COMPARISON)
+                        .toList());
+    }
+
+    private static List<Alike> among(List<Finding> findings, Function<Finding, ?> respect) {
         Map<List<?>, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             List<?> likeness = Arrays.asList(
@@ -38,6 +48,18 @@ public record Alike(List<Finding> findings) {
     /** The one that stands for all. */
     public Finding finding() {
         return findings.get(0);
+    }
+
+    /** The steps of them all, each once, without a last one that only repeats a symbol. */
+    public List<Step> steps(Function<Finding, List<Step>> ofOne) {
+        List<Step> steps = findings.stream()
+                .flatMap(finding -> ofOne.apply(finding).stream())
+                .distinct()
+                .toList();
+        Set<String> symbols = steps.stream().map(Step::symbol).collect(Collectors.toSet());
+        return steps.stream()
+                .filter(step -> step.kind() != Step.Kind.COMPARISON || !symbols.contains(step.formula()))
+                .toList();
     }
 
     /** All that there is to say, as one paragraph. */

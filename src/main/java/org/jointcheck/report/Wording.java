@@ -102,6 +102,11 @@ public final class Wording {
                         : "";
     }
 
+    /** Why a finding does not weigh as its status says; empty if it does. */
+    public static String standing(Finding finding) {
+        return finding.waiver() != null ? "waived" : finding.supersededBy() != null ? "superseded" : "";
+    }
+
     public static String waiver(Waiver waiver) {
         return "Waived" + (waiver.by().isEmpty() ? "" : " by " + waiver.by()) + ": " + waiver.reason();
     }

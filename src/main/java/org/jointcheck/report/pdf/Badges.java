@@ -52,9 +52,10 @@ final class Badges {
             case OUTSIDE -> "∅";
             case FAIL -> "✗";
         };
-        String below = finding.waiver() != null ? "waived" : finding.supersededBy() != null ? "superseded" : "";
+
         return Content.stack(
-                badge(sign + " " + finding.status().key(), Tone.of(finding)), Text.of(below, Style.NOTE.bold()));
+                badge(sign + " " + finding.status().key(), Tone.of(finding)),
+                Text.of(Wording.standing(finding), Style.NOTE.bold()));
     }
 
     private static Content badge(String label, Tone tone) {

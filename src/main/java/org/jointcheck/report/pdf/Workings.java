@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
@@ -61,11 +60,7 @@ final class Workings {
     }
 
     private List<Alike> grouped(List<Finding> findings) {
-        return Alike.among(
-                findings,
-                finding -> steps(finding).stream()
-                        .filter(step -> step.kind() != Step.Kind.COMPARISON)
-                        .toList());
+        return Alike.byCalculation(findings, this::steps);
     }
 
     private List<Step> steps(Finding finding) {
@@ -75,10 +70,7 @@ final class Workings {
     /** A decision or a harmless limit that works out nothing new is left to its table. */
     private void calculation(Alike alike, boolean judged) {
         Finding finding = alike.finding();
-        List<Step> steps = alike.findings().stream()
-                .flatMap(each -> steps(each).stream())
-                .distinct()
-                .toList();
+        List<Step> steps = alike.steps(this::steps);
         boolean worksOut =
                 steps.stream().anyMatch(step -> step.kind() == Step.Kind.DEFINITION && !shown.contains(step));
         if (!worksOut && (!judged || (finding.measure() instanceof Measure.Limit && !objectedTo(finding)))) {
@@ -113,16 +105,12 @@ final class Workings {
     }
 
     private List<Row> lines(List<Step> steps, RuleInfo rule) {
-        Set<String> symbols = steps.stream().map(Step::symbol).collect(Collectors.toSet());
+
         List<Step> known = steps.stream().filter(shown::contains).toList();
-        List<Step> fresh = steps.stream()
-                .filter(step -> !known.contains(step)
-                        && !(step.kind() == Step.Kind.COMPARISON && symbols.contains(step.formula())))
-                .toList();
+        List<Step> fresh = steps.stream().filter(step -> !known.contains(step)).toList();
         List<Text> recalled = known.stream()
-                .filter(step -> steps.stream()
-                        .anyMatch(user -> !known.contains(user)
-                                && (user.formula() + " " + user.condition()).contains(step.symbol())))
+                .filter(step -> fresh.stream()
+                        .anyMatch(user -> (user.formula() + " " + user.condition()).contains(step.symbol())))
                 .map(step -> Text.marked(step.symbol() + " = " + step.result(), Style.BODY)
                         .unbroken())
                 .toList();

@@ -1,0 +1,36 @@
+package org.jointcheck.web;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.input.InputSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Files that are checked together.
+ *
+ * @param annex null leaves it to the input
+ */
+public record Bundle(
+        List<InputSource> inputs,
+        List<InputSource> forces,
+        List<InputSource> waivers,
+        @Nullable String annex) {
+    public static final Bundle NONE = new Bundle(List.of(), List.of(), List.of(), null);
+
+    static final String INPUT = "file";
+    static final String FORCES = "forces";
+    static final String WAIVERS = "waivers";
+
+    /** A file, and the name of the part of a request that it goes into. */
+    record Part(String role, InputSource source) {}
+
+    List<Part> parts() {
+        return Stream.of(parts(INPUT, inputs), parts(FORCES, forces), parts(WAIVERS, waivers))
+                .flatMap(parts -> parts)
+                .toList();
+    }
+
+    private static Stream<Part> parts(String role, List<InputSource> sources) {
+        return sources.stream().map(source -> new Part(role, source));
+    }
+}

@@ -1,0 +1,68 @@
+package org.jointcheck.web;
+
+import java.util.List;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.report.Headline;
+import org.jointcheck.report.Wording;
+import org.jointcheck.result.Audit;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Status;
+import org.jointcheck.result.Verdict;
+import org.jointcheck.text.Markup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An item's line in the page's table.
+ *
+ * @param reason why it does not pass, or else what governs
+ * @param marks those of its other findings
+ */
+record ItemRow(
+        String id,
+        String type,
+        String verdict,
+        String clearance,
+        @Nullable Gauge utilisation,
+        String claimed,
+        List<String> disputes,
+        List<Markup.Run> reason,
+        List<String> marks,
+        List<Fault> errors) {
+    /** A utilisation as it is printed, and as a number that is very large where a resistance of 0 fails. */
+    record Gauge(String text, double value) {
+        static @Nullable Gauge of(Finding finding) {
+            boolean exhausted = finding.isBindingCheck() && finding.status() == Status.FAIL;
+            return finding.utilisation().isPresent() || exhausted
+                    ? new Gauge(
+                            Wording.utilisation(finding), finding.utilisation().orElse(Double.MAX_VALUE))
+                    : null;
+        }
+    }
+
+    private static String marked(Finding finding) {
+        List<String> marks = Wording.marks(finding.rule());
+        return Wording.title(finding) + (marks.isEmpty() ? "" : " [" + String.join(", ", marks) + "]");
+    }
+
+    static ItemRow of(CheckResult result, ItemResult item) {
+        boolean passes = item.verdict() == Verdict.PASS;
+        String reason = passes
+                ? Markup.literal(item.governing().map(ItemRow::marked).orElse(""))
+                : Headline.of(item, Notation.MARKUP);
+        return new ItemRow(
+                item.id(),
+                item.type(),
+                item.verdict().key(),
+                Wording.clearance(result, item),
+                item.governing().map(Gauge::of).orElse(null),
+                Wording.claimed(item),
+                Audit.disputes(item).stream().map(Finding::comment).toList(),
+                Markup.runs(reason),
+                Wording.marks(item).stream()
+                        .filter(mark -> !reason.contains(mark))
+                        .toList(),
+                item.errors().stream().map(Fault::of).toList());
+    }
+}

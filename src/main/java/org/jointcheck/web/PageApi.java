@@ -1,0 +1,143 @@
+package org.jointcheck.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jointcheck.ItemTypes;
+import org.jointcheck.JointCheck;
+import org.jointcheck.Report;
+import org.jointcheck.ReportFormat;
+import org.jointcheck.Rules;
+import org.jointcheck.Version;
+import org.jointcheck.family.ItemType;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Project;
+import org.jointcheck.report.Wording;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Verdict;
+import org.jointcheck.starter.Starter;
+import org.jointcheck.text.Keywords;
+import org.jspecify.annotations.Nullable;
+
+/** What only the page asks for. These routes change with it. */
+final class PageApi {
+    private record Link(String name, String role, String url) {}
+
+    private record Offer(String title, String description, List<Link> files) {}
+
+    private record Kind(String type, String code, String title) {}
+
+    private record Setup(
+            String tool,
+            String rules,
+            boolean shippedRules,
+            List<String> overlays,
+            Set<String> annexes,
+            @Nullable String annex,
+            List<String> verdicts,
+            List<Kind> kinds,
+            List<Offer> examples,
+            List<Link> opened) {}
+
+    private record Entry(ItemRow row, JsonNode input) {}
+
+    private record Overview(Project project, String annex, List<String> notices, List<Entry> items) {}
+
+    private final JointCheck checker;
+    private final List<Example> examples = Example.shipped();
+
+    /** The one that was opened, then the examples. */
+    private final List<Bundle> bundles;
+
+    PageApi(JointCheck checker, Bundle opened) {
+        this.checker = checker;
+        this.bundles = Stream.concat(Stream.of(opened), examples.stream().map(Example::files))
+                .toList();
+    }
+
+    void setup(Context context) {
+        Rules rules = checker.rules();
+        context.json(new Setup(
+                Version.TOOL,
+                rules.sha256(),
+                rules.areShipped(),
+                rules.changes().stream().map(String::valueOf).toList(),
+                rules.annexNames(),
+                bundles.get(0).annex(),
+                Keywords.all(Verdict.class),
+                ItemTypes.all().stream()
+                        .map(type -> new Kind(type.type(), type.code(), type.title()))
+                        .toList(),
+                examples.stream()
+                        .map(example -> new Offer(
+                                example.title(), example.description(), links(bundles.indexOf(example.files()))))
+                        .toList(),
+                links(0)));
+    }
+
+    private List<Link> links(int bundle) {
+        List<Bundle.Part> parts = bundles.get(bundle).parts();
+        return IntStream.range(0, parts.size())
+                .mapToObj(index -> new Link(
+                        parts.get(index).source().name(),
+                        parts.get(index).role(),
+                        "/page/file/" + bundle + "/" + index))
+                .toList();
+    }
+
+    /** A file is named by its place in a list, never by a path. */
+    void file(Context context) {
+        InputSource source = element(
+                        element(bundles, context.pathParam("bundle")).parts(), context.pathParam("index"))
+                .source();
+        try {
+            context.contentType("application/octet-stream").result(source.open());
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
+    private static <T> T element(List<T> list, String index) {
+        if (!index.matches("\\d{1,6}") || Integer.parseInt(index) >= list.size()) {
+            throw new NotFoundResponse("there is no such file");
+        }
+        return list.get(Integer.parseInt(index));
+    }
+
+    static void starter(Context context) throws IOException {
+        ItemType<?> type = ItemTypes.find(context.pathParam("type"), context.pathParam("code"))
+                .orElseThrow(() -> new NotFoundResponse("there is no such type"));
+        Starter.of(type, type.type())
+                .writeJson(context.contentType(ReportFormat.JSON.mediaType()).outputStream());
+    }
+
+    void overview(Context context) throws IOException {
+        Submission.Checked checked = Submission.of(context).check(checker);
+        CheckResult result = checked.report().result();
+        List<String> notices = Stream.concat(
+                        Wording.forceTables(result).stream().map(table -> "Forces from " + table),
+                        result.idleWaivers().stream().map(Wording::idle))
+                .toList();
+        context.json(new Overview(
+                result.project(),
+                result.provenance().annex(),
+                notices,
+                IntStream.range(0, result.items().size())
+                        .mapToObj(i -> new Entry(
+                                ItemRow.of(result, result.items().get(i)),
+                                EditableInput.of(checked.job().items().get(i))))
+                        .toList()));
+    }
+
+    void items(Context context) throws IOException {
+        Report report = Submission.of(context).check(checker).report();
+        context.json(report.result().items().stream()
+                .map(item -> ItemSheet.of(report, item))
+                .toList());
+    }
+}

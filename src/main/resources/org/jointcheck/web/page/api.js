@@ -1,0 +1,32 @@
+// Talks to the server.
+
+/** A request that failed; its errors have the keys file, location, field and message. */
+export class Refusal extends Error {
+  constructor(errors) {
+    super(errors[0].message);
+    this.errors = errors;
+  }
+}
+
+async function request(url, init) {
+  const response = await fetch(url, init).catch(() => {
+    throw new Refusal([{message: 'The server does not answer. Is jointcheck serve still running?'}]);
+  });
+  if (response.ok) return response;
+  const body = await response.json().catch(() => ({}));
+  throw new Refusal(body.errors ?? [{message: `The server answers ${response.status} ${response.statusText}.`}]);
+}
+
+export const getJson = async url => (await request(url)).json();
+
+export async function getFile({name, role, url}) {
+  return {role, file: new File([await (await request(url)).blob()], name)};
+}
+
+/** Sends files, each under its role, with the parameters that have a value. */
+export function post(path, uploads, parameters) {
+  const body = new FormData();
+  uploads.forEach(({role, file}) => body.append(role, file));
+  Object.entries(parameters).forEach(([name, value]) => value && body.append(name, value));
+  return request(path, {method: 'POST', body});
+}

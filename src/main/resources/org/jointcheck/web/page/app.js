@@ -1,0 +1,167 @@
+// Wires the bar, the views and the address together.
+import {getFile, getJson} from './api.js';
+import {byId, fill, h, keepingFocus} from './dom.js';
+import {fileList, reportDetails, roleOf} from './files.js';
+import {itemView} from './item.js';
+import {INPUT, Job} from './job.js';
+import {describe} from './parts.js';
+import {Results} from './results.js';
+import {card, startView} from './start.js';
+
+const [setup, schema] = await Promise.all([getJson('/page/setup'), getJson('/api/schema/input')]);
+
+/** The annex that the user chose, which holds in place of any input's. */
+let chosenAnnex = setup.annexes.find(name => name.toLowerCase() === setup.annex?.toLowerCase());
+let job;
+let results;
+let running = 0;
+
+const actions = {
+  pick: () => byId('picker').click(),
+  fetch: links => attempt('Opening…', async () => open(await Promise.all(links.map(getFile)))),
+  /** Other force tables or waivers keep the edits; other items start afresh. */
+  change(uploads) {
+    const inputs = list => list.filter(({role}) => role === INPUT);
+    const before = inputs(job.uploads);
+    if (inputs(uploads).length !== before.length || inputs(uploads).some(upload => !before.includes(upload))) {
+      return open(uploads);
+    }
+    job.uploads = uploads;
+    return check();
+  },
+  setDecimal(mark) {
+    job.decimal = mark;
+    return check();
+  },
+  add(input) {
+    job.add(input);
+    job.annex ??= byId('annex').value;
+    location.hash = `#item/${job.items.length - 1}`;
+  },
+  remove(item) {
+    job.remove(item);
+    if (job.items.length === 0) begin([]);
+    location.hash = '';
+  },
+};
+
+function begin(uploads) {
+  job = new Job(uploads, chosenAnnex);
+  results = new Results(job, setup.verdicts);
+}
+
+async function open(uploads) {
+  if (job.unsaved && !confirm('Your edits have not been downloaded. Discard them?')) return draw();
+  begin(uploads);
+  history.replaceState(null, '', location.pathname);
+  return check();
+}
+
+/** Each file is copied, so that a report is of what the page shows even if the file is saved anew. */
+function receive(files) {
+  const copy = async file => ({file: new File([await file.arrayBuffer()], file.name), role: roleOf(file)});
+  const copies = [...files].map(copy);
+  return copies.length > 0 && attempt('Opening…', async () => {
+    const uploads = await Promise.all(copies);
+    const kept = uploads.some(({role}) => role === INPUT) && job.hasInput ? [] : job.uploads;
+    await actions.change([...kept, ...uploads]);
+  });
+}
+
+async function check() {
+  const checking = attempt('Checking…', () => job.check());
+  draw();
+  await checking;
+  draw();
+}
+
+/** Runs a task, says that it is running, and shows why it failed. */
+async function attempt(label, task) {
+  fill(byId('alert'));
+  fill(byId('progress'), label);
+  running++;
+  try {
+    await task();
+  } catch (fault) {
+    fill(byId('alert'), h('div.notice', {'data-tone': 'invalid'}, (fault.errors ?? [fault]).map(error => h('p', {}, `⚠ ${describe(error)}`))));
+  } finally {
+    if (--running === 0) fill(byId('progress'));
+  }
+}
+
+const openItem = () => job.items[/^#item\/(\d+)$/.exec(location.hash)?.[1]];
+
+function draw() {
+  byId('annex').value = job.annex ?? 'EN';
+  byId('downloads').hidden = job.items.length === 0;
+  keepingFocus(() => fill(byId('view'), view()));
+}
+
+function view() {
+  if (openItem()) return itemView(job, openItem(), schema.$defs, actions);
+  if (job.uploads.length === 0 && !job.hasInput) return startView(setup, actions);
+  const checked = job.items.length > 0 && job.items.every(({row}) => row);
+  return h('div.overview', {},
+    fileList(job, actions),
+    !job.hasInput && h('p', {}, 'Now open the joint table or JSON, or say that one of these files holds the items.'),
+    job.hasInput && !checked && byId('alert').hasChildNodes()
+      && h('p', {}, 'Nothing was checked. Correct the file and open it again, or say above what each file holds.'),
+    checked && [results.view(), reportDetails(job)]);
+}
+
+async function navigate() {
+  if (!openItem() && job.items.some(({row}) => !row)) await check();
+  else draw();
+  scrollTo(0, 0);
+  document.querySelector('h1')?.focus();
+}
+
+async function download(format) {
+  const file = format === 'input' ? job.editedInput().file : await job.report(format);
+  const url = URL.createObjectURL(file);
+  h('a', {href: url, download: file.name}).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+  if (format === 'input') job.unsaved = false;
+}
+
+function offerKinds() {
+  const start = ({type, code}) => attempt('Opening…', async () => {
+    byId('kinds').close();
+    actions.add((await getJson(`/page/starter/${type}/${code}`)).items[0]);
+  });
+  fill(byId('kind-list'), setup.kinds.map(kind => card(kind.title, `${kind.type} · ${kind.code}`, () => start(kind))));
+  byId('new').addEventListener('click', () => byId('kinds').showModal());
+}
+
+function listen() {
+  byId('open').addEventListener('click', actions.pick);
+  byId('picker').addEventListener('change', ({target}) => {
+    receive(target.files);
+    target.value = '';
+  });
+  byId('annex').addEventListener('change', ({target}) => {
+    job.annex = chosenAnnex = target.value;
+    check();
+  });
+  byId('downloads').addEventListener('click', ({target: {dataset: {format}}}) => format && attempt('Writing…', () => download(format)));
+  addEventListener('dragover', event => event.dataTransfer.types.includes('Files') && event.preventDefault());
+  addEventListener('drop', event => {
+    if (event.dataTransfer.files.length > 0) event.preventDefault();
+    receive(event.dataTransfer.files);
+  });
+  addEventListener('hashchange', navigate);
+  addEventListener('beforeunload', event => job.unsaved && event.preventDefault());
+}
+
+fill(byId('annex'), setup.annexes.map(name => h('option', {}, name)));
+fill(byId('provenance'),
+  `${setup.tool} · `,
+  setup.shippedRules ? 'rules as shipped' : h('b', {}, '⚠ the rules differ from the shipped ones'),
+  ` (${setup.rules.slice(0, 12)}) · The judgement remains the responsible engineer’s.`,
+  setup.overlays.map(change => h('div', {}, change)));
+begin([]);
+offerKinds();
+listen();
+history.replaceState(null, '', location.pathname);
+draw();
+if (setup.opened.length > 0) await actions.fetch(setup.opened);

@@ -1,0 +1,158 @@
+// An item's fields, built from the schema. It knows no item type. A path is a list of keys and indexes.
+import {canShow, control, isObject} from './controls.js';
+import {button, byId, fill, h, keepingFocus} from './dom.js';
+import {UNREAD} from './job.js';
+
+/** A path as errors name it: elements count from 1. */
+const nameOf = path => path.map(step => (typeof step === 'number' ? step + 1 : step)).join('.');
+const idOf = path => `field-${encodeURIComponent(nameOf(path))}`;
+const isGroup = schema => schema.properties !== undefined;
+const isTable = schema => schema.type === 'array';
+const unitOf = schema => schema['x-unit'] && h('small', {}, schema['x-unit']);
+
+function fits(schema, value) {
+  if (value === undefined) return true;
+  if (isTable(schema)) return Array.isArray(value) && value.every(isObject);
+  return isGroup(schema) ? isObject(value) : canShow(schema, value);
+}
+
+export class Form {
+  element = h('form.fields', {'aria-label': 'Fields', submit: event => event.preventDefault()});
+  #expanded = new Set();
+  #errors = [];
+
+  constructor(definitions, input, changed) {
+    this.definitions = definitions;
+    this.input = input;
+    this.changed = changed;
+    this.#draw();
+  }
+
+  /** Marks each field that an error names, and returns the errors that are worth telling. */
+  showErrors(errors) {
+    this.#errors = errors.filter(({field}) => field !== UNREAD);
+    this.element.querySelectorAll('.error').forEach(note => note.remove());
+    this.element.querySelectorAll('[aria-invalid]').forEach(field => field.removeAttribute('aria-invalid'));
+    for (const {field, message} of this.#errors) {
+      const marked = byId(idOf([field]));
+      marked?.setAttribute('aria-invalid', 'true');
+      marked?.closest('.field, .scroll').after(h('p.error', {}, `⚠ ${field}: ${message}`));
+    }
+    return this.#errors;
+  }
+
+  #draw() {
+    const types = this.definitions.item.properties.type;
+    const type = String(this.input.type).toLowerCase();
+    const own = Object.values(this.definitions).find(schema => schema.title && schema.properties.type.enum.includes(type));
+    const schema = own ?? {properties: {id: {}}, required: ['id', 'type']};
+    keepingFocus(() => fill(this.element,
+      this.input[UNREAD] && this.#unread(),
+      this.#group({...schema, properties: {...schema.properties, type: types}}, [], this.input)));
+    this.showErrors(this.#errors);
+  }
+
+  #unread() {
+    return h('div.notice', {'data-tone': 'invalid'},
+      h('b', {}, 'Not everything could be read from the file'),
+      [this.input[UNREAD]].flat().map(error => h('p', {}, String(error))),
+      button('The fields below are what I mean', () => this.#restructure([UNREAD], undefined)));
+  }
+
+  /** The fields that are required or filled; the others on demand. */
+  #group(schema, path, values = {}) {
+    const name = nameOf(path);
+    const all = Object.entries(schema.properties).filter(([key, field]) => fits(field, values[key]));
+    const used = ([key, field]) => values[key] !== undefined || schema.required?.includes(key) || (isTable(field) && path.length === 0);
+    const shown = this.#expanded.has(name) || !all.some(used) ? all : all.filter(used);
+    const nested = ([, field]) => isGroup(field) || isTable(field);
+    const strays = Object.keys(values).filter(key => key !== UNREAD && !all.some(([known]) => known === key));
+    return h('fieldset', {},
+      h('legend', {title: schema.description}, path.length === 0 ? 'Item' : nameOf(path.slice(-1))),
+      shown.filter(entry => !nested(entry)).map(([key, field]) => this.#field(field, [...path, key], values[key])),
+      strays.map(key => this.#stray([...path, key], values[key])),
+      all.some(used) && this.#more(path, all.filter(entry => !used(entry)).length),
+      shown.filter(nested).map(([key, field]) =>
+        isGroup(field) ? this.#group(field, [...path, key], values[key]) : this.#list(field, [...path, key], values[key])));
+  }
+
+  #field(schema, path, value) {
+    const id = idOf(path);
+    const changed = path.length === 1 && path[0] === 'type' ? type => this.#restructure(path, type) : other => this.#set(path, other);
+    return h('div.field', {},
+      h('label', {for: id, title: schema.description}, path.at(-1), ' ', unitOf(schema)),
+      control(schema, value, {id, 'aria-label': nameOf(path), 'aria-describedby': `${id}-help`}, changed),
+      h('small.help', {id: `${id}-help`}, schema.description));
+  }
+
+  /** A note, or a value that is no field of this type. */
+  #stray(path, value) {
+    return h('div.field', {},
+      h('span', {}, path.at(-1)),
+      h('span.stray', {id: idOf(path)},
+        typeof value === 'string' ? value : JSON.stringify(value),
+        this.#remover(path, () => this.#restructure(path, undefined))));
+  }
+
+  /** A list of groups, as a table with a row for each. */
+  #list(schema, path, rows = []) {
+    const {properties, required = []} = schema.items;
+    const all = Object.entries(properties);
+    const tabular = all.every(([, field]) => !isGroup(field) && !isTable(field))
+      && rows.every(row => Object.entries(row).every(([key, value]) => properties[key] && canShow(properties[key], value)));
+    const used = ([key]) => required.includes(key) || rows.some(row => row[key] !== undefined);
+    const columns = this.#expanded.has(nameOf(path)) || !all.some(used) ? all : all.filter(used);
+    const remover = index => this.#remover([...path, index], () => this.#restructure(path, rows.length > 1 ? rows.toSpliced(index, 1) : undefined));
+    return h('fieldset', {},
+      h('legend', {title: schema.description}, path.at(-1)),
+      tabular
+        ? rows.length > 0 && this.#table(columns, path, rows, remover)
+        : rows.map((row, index) => [this.#group(schema.items, [...path, index], row), remover(index)]),
+      button('Add a row', () => this.#restructure(path, [...rows, {}]), {class: 'link', id: `add-${idOf(path)}`, 'aria-label': `Add a row to ${nameOf(path)}`}),
+      tabular && rows.length > 0 && this.#more(path, all.filter(entry => !used(entry)).length));
+  }
+
+  #table(columns, path, rows, remover) {
+    const cell = (index, [key, field]) => {
+      const place = [...path, index, key];
+      const attributes = {id: idOf(place), 'aria-label': nameOf(place), title: field.description, class: Array.isArray(field.type) && 'text'};
+      return h('td', {}, control(field, rows[index][key], attributes, value => this.#set(place, value)));
+    };
+    return h('div.scroll', {}, h('table', {},
+      h('tr', {}, columns.map(([key, field]) => h('th', {title: field.description}, key, ' ', unitOf(field)))),
+      rows.map((_, index) => h('tr', {}, columns.map(column => cell(index, column)), h('td', {}, remover(index))))));
+  }
+
+  #remover(path, remove) {
+    return button('×', remove, {class: 'quiet', id: `remove-${idOf(path)}`, 'aria-label': `Remove ${nameOf(path)}`});
+  }
+
+  #more(path, count) {
+    const name = nameOf(path);
+    const expanded = this.#expanded.has(name);
+    const toggle = () => {
+      if (!this.#expanded.delete(name)) this.#expanded.add(name);
+      this.#draw();
+    };
+    return count > 0 && button(expanded ? 'Fewer fields' : `${count} more ${count === 1 ? 'field' : 'fields'}`, toggle,
+      {class: 'link', id: `more-${idOf(path)}`, 'aria-expanded': String(expanded)});
+  }
+
+  #restructure(path, value) {
+    this.#set(path, value);
+    this.#draw();
+  }
+
+  #set(path, value) {
+    put(this.input, path, value);
+    this.changed();
+  }
+}
+
+/** A group goes with its last field; a row of a list stays. */
+function put(owner, [key, ...rest], value) {
+  if (rest.length > 0) put((owner[key] ??= {}), rest, value);
+  else owner[key] = value;
+  const empty = owner[key] === undefined || (isObject(owner[key]) && Object.keys(owner[key]).length === 0);
+  if (empty && !Array.isArray(owner)) delete owner[key];
+}

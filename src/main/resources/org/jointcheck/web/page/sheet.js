@@ -1,0 +1,64 @@
+// An item's result: its drawings, its assumptions, and each finding, which unfolds into its calculation.
+import {h} from './dom.js';
+import {badge, gauge, marks, typeset} from './parts.js';
+
+const LEADS = {condition: 'applies as', comparison: 'required'};
+
+/** The set holds the keys of the findings that are unfolded, so that they stay so when the item is checked again. */
+export function sheetView(sheet, unfolded) {
+  const [sketch, ...diagrams] = sheet.drawings;
+  const [first, ...others] = sheet.sections.map(section => sectionView(section, unfolded));
+  return [
+    sketch && drawing(sketch),
+    first,
+    sheet.listings.map(listing),
+    diagrams.map(drawing),
+    others,
+  ];
+}
+
+function drawing({caption, svg}) {
+  const picture = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+  return h('figure', {}, picture, h('figcaption', {}, caption));
+}
+
+function listing({title, pairs}) {
+  return h('section', {}, h('h2', {}, title),
+    h('dl', {}, pairs.map(({name, value}) => h('div', {}, h('dt', {}, typeset(name)), h('dd', {}, value)))));
+}
+
+function sectionView({title, columns, lines}, unfolded) {
+  const gauged = lines.some(line => line.utilisation);
+  const layout = columns.length === 0 ? 'plain' : gauged ? 'gauged' : 'bounded';
+  return h(`section.findings.${layout}`, {},
+    h('div.line.head', {}, h('h2', {}, title), columns.map(column => h('span.number', {}, column)), gauged && h('span', {}, 'Utilisation')),
+    lines.map(line => finding(line, layout, unfolded)));
+}
+
+function finding(line, layout, unfolded) {
+  const key = `${line.rule} ${line.context}`;
+  const toggle = event => (event.target.open ? unfolded.add(key) : unfolded.delete(key));
+  return h('details', {open: unfolded.has(key), toggle},
+    h('summary.line', {},
+      h('span.what', {},
+        line.title, layout === 'plain' && line.actual.length > 0 && [': ', typeset(line.actual)], ' ', h('small', {}, line.context),
+        h('small.clause', {}, line.clause, marks(line.marks)),
+        line.comments.map(comment => h('small.comment', {}, comment))),
+      layout !== 'plain' && [h('span.number', {}, typeset(line.actual)), h('span.number', {}, line.bound)],
+      layout === 'gauged' && h('span', {}, gauge(line.utilisation, line.status)),
+      h('span', {}, badge(line.status, line.standing))),
+    h('div.working', {},
+      h('table', {}, line.steps.map(step)),
+      h('small', {}, line.steps.length > 0 && 'Numbers in formulas are in N and mm. ', 'Rule ', h('code', {}, line.rule))));
+}
+
+function step({kind, symbol, formula, numbers, result, condition, meaning, clause}) {
+  const sides = [formula, numbers].filter(runs => runs.length > 0).map(typeset);
+  const body = kind === 'definition'
+    ? [sides.map(side => h('span.side', {}, '= ', side)), h('b.side', {}, `= ${result}`)]
+    : sides.map((side, index) => h('span.side', {}, side, index + 1 < sides.length && ':'));
+  return h('tr', {},
+    kind === 'definition' ? h('th', {}, typeset(symbol)) : h('th.muted', {}, LEADS[kind]),
+    h('td', {}, body, condition.length > 0 && h('span.side.muted', {}, 'as ', typeset(condition))),
+    h('td.meaning', {}, [meaning, clause].filter(Boolean).join('; ')));
+}

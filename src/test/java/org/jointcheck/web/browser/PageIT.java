@@ -1,0 +1,269 @@
+package org.jointcheck.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jointcheck.Fixtures;
+import org.jointcheck.ItemTypes;
+import org.jointcheck.family.ItemType;
+import org.jointcheck.report.pdf.Pdf;
+import org.jointcheck.text.Sha256;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Drives the page of the packaged jar in Chromium. With {@code -Dscreenshots=FOLDER} each view is kept, to be looked at. */
+class PageIT {
+    private static final Path AUDIT = Fixtures.example("roof-truss-audit.csv");
+    private static final double PATIENCE_MILLIS = 120_000;
+
+    private static Process server;
+    private static String address;
+    private static Playwright playwright;
+    private static Browser browser;
+
+    private final List<String> faults = new ArrayList<>();
+    private Page page;
+
+    @BeforeAll
+    static void start() throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        server = new ProcessBuilder(
+                        java, "-XX:TieredStopAtLevel=1", "-jar", "target/jointcheck.jar", "serve", "--port", "0")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        address = server.inputReader(UTF_8).readLine();
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium()));
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+    }
+
+    private static Path chromium() {
+        Stream<Path> onPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)));
+        return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath)
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("install Chromium, or give its path in CHROMIUM"));
+    }
+
+    @AfterAll
+    static void stop() {
+        server.destroy();
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+
+    @BeforeEach
+    void openThePage() {
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1366, 768));
+        page.setDefaultTimeout(PATIENCE_MILLIS);
+        page.onPageError(faults::add);
+        page.onRequest(request -> {
+            if (!request.url().contains(address)) {
+                faults.add("asked for " + request.url());
+            }
+        });
+        page.navigate(address);
+        assertThat(button("Choose files")).isVisible();
+    }
+
+    @AfterEach
+    void nothingWentWrongOrLeftTheComputer() {
+        page.close();
+        assertThat(faults).isEmpty();
+    }
+
+    private Locator button(String name) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name));
+    }
+
+    private Locator link(String name) {
+        return page.getByRole(
+                AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    private Locator field(String path) {
+        return page.getByLabel(path, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    private Locator outcome() {
+        return page.locator(".outcome");
+    }
+
+    private Locator ids() {
+        return page.locator(".items tbody a");
+    }
+
+    private void upload(String name, String content) {
+        page.waitForFileChooser(button("Choose files")::click)
+                .setFiles(new FilePayload(name, "text/plain", content.getBytes(UTF_8)));
+    }
+
+    private byte[] download(String name) throws IOException {
+        return Files.readAllBytes(page.waitForDownload(button(name)::click).path());
+    }
+
+    private void keep(String view) {
+        if (System.getProperty("screenshots") != null) {
+            page.screenshot(
+                    new Page.ScreenshotOptions().setPath(Path.of(System.getProperty("screenshots"), view + ".png")));
+        }
+    }
+
+    @Test
+    void aThickerChordMakesK3PassAndTheReportSaysSo() throws IOException {
+        keep("start");
+        upload("roof-truss-audit.csv", Files.readString(AUDIT));
+        assertThat(ids()).containsText(new String[] {"K3", "K11", "K7"});
+        keep("results");
+
+        link("K3").click();
+        assertThat(outcome()).hasText("1.95✗ fail");
+        assertThat(page.locator("figure svg").first()).containsText("g = 60");
+        keep("item");
+        page.locator("summary", new Page.LocatorOptions().setHasText("Chord face failure"))
+                .click();
+        assertThat(page.locator("details[open]")).containsText("= 108.8 kN");
+        page.locator("details[open]").scrollIntoViewIfNeeded();
+        keep("calculation");
+
+        field("chord.section").fill("RHS 120x200x8");
+        assertThat(outcome()).containsText("✓ pass");
+
+        byte[] edited = download("Edited input");
+        assertThat(Fixtures.json(new String(edited, UTF_8))
+                        .at("/items/0/chord/section")
+                        .asText())
+                .isEqualTo("RHS 120x200x8");
+        assertThat(Pdf.text(download("PDF report")))
+                .contains(
+                        "9 items: 5 pass",
+                        "K3 rhs-k ✓ pass",
+                        "section RHS 120x200x8",
+                        HexFormat.of().formatHex(Sha256.digest().digest(edited)));
+        assertThat(Fixtures.json(new String(download("Result JSON"), UTF_8))
+                        .at("/summary/fail")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(download("Workbook")).startsWith('P', 'K');
+
+        link("← All items").click();
+        assertThat(page.locator("#filter-pass")).hasText("5 ✓ pass");
+    }
+
+    @Test
+    void filtersSortsAndEditsByKeyboard() {
+        button("Joints and a force table").press("Enter");
+        assertThat(ids()).hasCount(9);
+        page.locator("#filter-fail").press("Space");
+        assertThat(ids()).hasCount(0);
+        page.keyboard().press("Space");
+        page.locator("#sort-Item").press("Enter");
+        assertThat(ids().last()).hasText("K11");
+
+        ids().first().press("Enter");
+        assertThat(page.locator(".sheet")).containsText("roof-truss-forces.csv, rows");
+        field("gap").fill("1,5");
+        assertThat(page.locator(".error")).containsText("expected a number in mm, not '1,5'");
+        assertThat(field("gap")).isFocused();
+        assertThat(page.locator(".sheet")).isEmpty();
+    }
+
+    @Test
+    void anErrorPointsToItsCellAndHoldsUntilTheFieldsAreConfirmed() throws IOException {
+        upload("truss.csv", Files.readString(AUDIT).replace("K4,,,", "K4,,SHS 160x4,"));
+        assertThat(page.locator(".items tbody tr").first())
+                .containsText("truss.csv, line 6, cell C6: chord.section: contradicts");
+
+        link("K4").click();
+        field("gap").fill("41");
+        assertThat(outcome()).containsText("invalid");
+        keep("invalid");
+        button("The fields below are what I mean").click();
+        assertThat(outcome()).containsText("pass");
+    }
+
+    @Test
+    void saysWhyAFileCannotBeRead() {
+        upload("joints.json", "{\n\"items\": [}");
+
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("joints.json, line 2: is not valid JSON");
+        keep("unreadable");
+    }
+
+    @Test
+    void aNameIsJustAName() {
+        String name = "<script>throw 1</script><img src=x>";
+        upload(
+                "joints.json",
+                Fixtures.item(Fixtures.K_JOINT)
+                        .put("id", name)
+                        .put("note", name)
+                        .toString());
+
+        link(name).click();
+        assertThat(outcome()).containsText("pass");
+        assertThat(page.locator("h1")).hasText(name);
+        assertThat(page.locator("main script, main img")).hasCount(0);
+    }
+
+    @Test
+    void aNewItemOfEveryTypePasses() {
+        for (ItemType<?> type : ItemTypes.all()) {
+            button("New item").click();
+            keep("new");
+            page.getByText(type.type() + " · " + type.code(), new Page.GetByTextOptions().setExact(true))
+                    .click();
+            assertThat(page).hasURL(address + "#item/" + ItemTypes.all().indexOf(type));
+
+            assertThat(field("type")).hasValue(type.type());
+            assertThat(outcome()).containsText("✓ pass");
+            assertThat(page.locator(".stray")).hasCount(0);
+            keep("new-" + type.type() + "-" + type.code());
+        }
+    }
+
+    @Test
+    void fiveThousandItemsAreShownAPageAtATime() {
+        ObjectNode joint = Fixtures.item(Fixtures.K_JOINT);
+        upload(
+                "many.json",
+                IntStream.rangeClosed(1, 5000)
+                        .mapToObj(number -> joint.put("id", "J" + number).toString())
+                        .toList()
+                        .toString());
+
+        assertThat(page.locator(".pager")).containsText("1 to 100 of 5000");
+        assertThat(ids()).hasCount(100);
+        page.getByRole(AriaRole.SEARCHBOX).fill("J4321");
+        assertThat(ids()).hasText(new String[] {"J4321"});
+    }
+}
