@@ -51,13 +51,13 @@ final class FieldTable {
                 field.required() ? "**`" + path + "`**" : "`" + path + "`",
                 field.unit().symbol(),
                 field.fallback(),
-                field.meaning().replace("|", "\\|") + values + (twin == null ? "" : "; the fields of `" + twin + "`"));
+                field.meaning() + values + (twin == null ? "" : "; the fields of `" + twin + "`"));
         if (group && twin == null) {
             add(field.shape(), path + ".");
         }
     }
 
     private void row(String... cells) {
-        table.append("| ").append(String.join(" | ", cells)).append(" |\n");
+        table.append(Markdown.row(cells));
     }
 }

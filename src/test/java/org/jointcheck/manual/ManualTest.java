@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jointcheck.Fixtures;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -34,6 +35,8 @@ class ManualTest {
     private static String generate(String what, String argument) {
         return switch (what) {
             case "fields" -> FieldTable.of(argument);
+            case "rules" -> RuleTable.of(Fixtures.RULES);
+            case "facts" -> FactTable.ofAllTypes();
             default -> throw new AssertionError("nothing generates " + what);
         };
     }
