@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             SuggestCommand.class,
             SchemaCommand.class,
             ServeCommand.class,
+            CompletionCommand.class,
         })
 public final class Main {
     static final class Release implements CommandLine.IVersionProvider {

@@ -17,8 +17,12 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
+    CommandLine root() {
+        return Objects.requireNonNull(spec).root().commandLine();
+    }
+
     Environment environment() {
-        return ((Main) Objects.requireNonNull(spec).root().userObject()).environment();
+        return root().<Main>getCommand().environment();
     }
 
     /** The known name that a flag's value stands for, whatever its letter case. */

@@ -29,7 +29,7 @@ final class StarterWorkbook {
     private static final List<String> INTRODUCTION = List.of(
             "Fill in the sheet Joints: one row for each item and load combination. Later rows of an item need only its id and the load.",
             "Dark columns are always required. A section needs its name or its dimensions, and a steel its grade or its strengths.",
-"An empty cell takes the default. You may delete or reorder columns, and change the unit in a header.",
+            "An empty cell takes the default. You may delete or reorder columns, and change the unit in a header.",
             "Tension is positive. Columns named note or comment, or starting with #, are yours.",
             "Check it with: jointcheck check FILE.xlsx");
 
@@ -80,7 +80,9 @@ final class StarterWorkbook {
         Range cells = joints.range(1, index, PREPARED_ROWS, index);
         if (field.kind() == FieldSpec.Kind.TEXT) {
             cells.style().format("@").set(); // Else a German Excel turns the bolt class 10.9 into a date.
-  } else if (field.isNumeric()) { cells.style().horizontalAlignment("left").set(); }
+        } else if (field.isNumeric()) {
+            cells.style().horizontalAlignment("left").set();
+        }
         for (int row = 0; row < column.cells().size(); row++) {
             Optional<String> cell = column.cell(row);
             if (cell.isPresent() && field.isNumeric()) {

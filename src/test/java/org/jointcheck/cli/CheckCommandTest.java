@@ -109,4 +109,10 @@ class CheckCommandTest {
 
         assertThat(Run.of("check", file).out()).contains("K [2J 1").doesNotContain("\033");
     }
+
+    @Test
+    void theShellCompletesCommandsTypesAndFormats() {
+        assertThat(Run.of("completion").out())
+                .contains("complete -F _complete_jointcheck", "impact", "\"rhs-k\"", "\"sarif\"");
+    }
 }
