@@ -11,17 +11,18 @@ import org.jointcheck.formula.Definition;
 import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Status;
 import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSessionsPool;
 
-/** The compiled rules of one family. Safe to use from several threads: each item gets a session of its own. */
+/** The compiled rules of one family. Safe to use from several threads: each item gets an empty session. */
 public final class RuleSet {
-    private final KieBase base;
+    private final KieSessionsPool sessions;
     private final Map<String, VettedRule> rules;
     private final ClosedFormulas formulas;
     private final List<Stage> stages;
     private final Set<Status> listenedFor = EnumSet.noneOf(Status.class);
 
     RuleSet(KieBase base, Map<String, VettedRule> rules, ClosedFormulas formulas) {
-        this.base = base;
+        this.sessions = base.newKieSessionsPool(1);
         this.rules = Map.copyOf(rules);
         this.formulas = formulas;
         this.stages = rules.values().stream()
@@ -60,6 +61,6 @@ public final class RuleSet {
      * @throws RuleException if a rule throws, loops or yields a number that is not finite
      */
     public Assessment assess(String itemId, Facts facts, RunOptions options) {
-        return new Session(base.newKieSession(), this, itemId, facts, options).run();
+        return new Session(sessions.newKieSession(), this, itemId, facts, options).run();
     }
 }

@@ -52,12 +52,12 @@ final class Session extends DefaultAgendaEventListener {
             }
             facts.all().forEach(this::insert);
             fireAllStages();
+            drools.dispose(); // Back to the pool; a session in which a rule has failed is never used again.
             return ledger.close(options.allCases());
         } catch (RuntimeException | StackOverflowError e) {
             throw fault(e);
         } finally {
             options.watchdog().release(this);
-            drools.dispose();
         }
     }
 

@@ -96,7 +96,7 @@ public final class Binder {
             if (field.required()) {
                 return refuse(owner, path, "is required: " + field.meaning());
             }
-            if (field.field().assumed()) {
+            if (field.assumed()) {
                 remarks.assume(path.toString(), field.fallback());
             }
             node = new Node.Scalar(field.fallback(), owner.location());

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param list whether it holds a list of {@code kind}
  * @param type the Java type of one value
+ * @param fallback empty if it has none
  * @param fromMember null unless it is a load field that a force table can fill
  */
 public record FieldSpec(
@@ -23,7 +24,11 @@ public record FieldSpec(
         boolean list,
         boolean required,
         Class<?> type,
-        Field field,
+        String meaning,
+        Unit unit,
+        Field.Range range,
+        String fallback,
+        boolean assumed,
         @Nullable FromMember fromMember) {
     public enum Kind {
         NUMBER,
@@ -50,7 +55,11 @@ public record FieldSpec(
                 list,
                 required,
                 type,
-                field,
+                field.value(),
+                field.unit(),
+                field.range(),
+                field.fallback(),
+                field.assumed(),
                 component.getAnnotation(FromMember.class));
     }
 
@@ -67,19 +76,6 @@ public record FieldSpec(
             return Kind.MAP;
         }
         return type.isEnum() ? Kind.KEYWORD : Kind.GROUP;
-    }
-
-    public String meaning() {
-        return field.value();
-    }
-
-    public Unit unit() {
-        return field.unit();
-    }
-
-    /** Empty if it has none. */
-    public String fallback() {
-        return field.fallback();
     }
 
     public boolean isNumeric() {

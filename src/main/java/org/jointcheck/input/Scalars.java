@@ -75,7 +75,7 @@ public final class Scalars {
             throw new Refusal("expected a number" + unit + ", not " + quote(text));
         }
         double value = parsed.getAsDouble();
-        Field.Range range = field.field().range();
+        Field.Range range = field.range();
         if (range == Field.Range.POSITIVE && value <= 0) {
             throw new Refusal("must be greater than 0, not " + text);
         } else if (range == Field.Range.NOT_NEGATIVE && value < 0) {

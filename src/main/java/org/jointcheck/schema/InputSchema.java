@@ -133,8 +133,8 @@ final class InputSchema {
     }
 
     private static void bound(ObjectNode number, FieldSpec field) {
-        if (field.field().range() != Field.Range.ANY) {
-            number.put(field.field().range() == Field.Range.POSITIVE ? "exclusiveMinimum" : "minimum", 0);
+        if (field.range() != Field.Range.ANY) {
+            number.put(field.range() == Field.Range.POSITIVE ? "exclusiveMinimum" : "minimum", 0);
         }
     }
 

@@ -27,7 +27,7 @@ final class FieldTable {
     private void add(Shape shape, String prefix) {
         Map<String, List<String>> repeated = new LinkedHashMap<>();
         for (FieldSpec field : shape.fields()) {
-            String owner = listedFields.putIfAbsent(field.name() + field.field(), prefix);
+            String owner = listedFields.putIfAbsent(field.name() + field.meaning() + field.fallback(), prefix);
             if (owner != null && !owner.isEmpty() && !field.required()) {
                 repeated.computeIfAbsent(owner, unused -> new ArrayList<>()).add("`" + field.name() + "`");
             } else {
