@@ -109,6 +109,13 @@
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
       <optional>true</optional>
+      <exclusions>
+        <!-- Not needed, and it brings a JNDI provider that Drools would load in every run. -->
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

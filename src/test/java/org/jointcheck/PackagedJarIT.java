@@ -60,6 +60,19 @@ class PackagedJarIT {
     }
 
     @Test
+    void aPlainCheckLoadsNoLibraryOfTheOtherFormats() throws Exception {
+        Jar run = Jar.run(
+                folder,
+                List.of("-verbose:class"),
+                "check",
+                Fixtures.example("roof-truss.csv").toAbsolutePath());
+
+        assertThat(run.out().lines())
+                .anyMatch(line -> line.contains("TextReport"))
+                .noneMatch(line -> line.matches(".*(pdfbox|fontbox|javalin|jetty|fastexcel).*"));
+    }
+
+    @Test
     void carriesItsExamplesAndCases() throws Exception {
         assertThat(Jar.run(folder, List.of(), "init", "rhs-k").out()).startsWith("id,type,");
         assertThat(Jar.run(folder, List.of(), "rules", "test").out()).matches("\\d+ cases: \\d+ passed, 0 failed\n");

@@ -178,14 +178,24 @@ public final class View {
 
     /** A text at the end of a leader, which runs {@code dx} and {@code dy} points of paper from its target. */
     public View label(Point target, double dx, double dy, String text) {
+        annotations.add((paper, body) -> leader(paper, paper.place(target), dx, dy, text));
+        return this;
+    }
+
+    /** A label whose leader runs down and out of the shapes, so that no edge crosses its text. */
+    public View labelBelow(Point target, String text) {
         annotations.add((paper, body) -> {
             Point start = paper.place(target);
-            Point end = start.plus(dx, dy);
-            paper.add(new Mark.Circle(start, 0.7, Pen.SOLID));
-            paper.add(Mark.Stroke.open(Pen.THIN, start, end));
-            paper.writeBeyond(end, dx == 0 ? start.angleTo(end) : dx > 0 ? 0 : 180, text, Pen.EDGE);
+            leader(paper, start, 14, Math.min(0, body.bottom() - start.y()) - 8, text);
         });
         return this;
+    }
+
+    private static void leader(Paper paper, Point start, double dx, double dy, String text) {
+        Point end = start.plus(dx, dy);
+        paper.add(new Mark.Circle(start, 0.7, Pen.SOLID));
+        paper.add(Mark.Stroke.open(Pen.THIN, start, end));
+        paper.writeBeyond(end, dx == 0 ? start.angleTo(end) : dx > 0 ? 0 : 180, text, Pen.EDGE);
     }
 
     /** A text that is centred on a point. */

@@ -171,12 +171,8 @@ final class JointSketch {
     private void gap(View view, Stub first, Stub second, double gap, double eccentricity, double right) {
         view.dimensionSaying(Side.ABOVE, 1, first.toe(), second.toe(), "g = " + millimetres(gap));
         Point node = node(first, chord.h0() / 2 + eccentricity);
-        String text = "e = " + millimetres(eccentricity);
-        if (Math.abs(node.y() + eccentricity) < 1e-6) {
-            view.label(node, 14, -Math.max(14, 0), text);
-        } else {
-            view.label(Point.at(right / 2, 0), 14, -14, text);
-        }
+        boolean drawn = Math.abs(node.y() + eccentricity) < 1e-6;
+        view.labelBelow(drawn ? node : Point.at(right / 2, 0), "e = " + millimetres(eccentricity));
         if (gap < 0) {
             Stub cut = firstOnTop ? first : second;
             view.line(Pen.HIDDEN, cut.toe(), cut.outline(0).get(2));

@@ -62,8 +62,9 @@ final class FindingTables {
             flow.heading(Topic.LIMITS.title());
         }
         if (holding > 0) {
-            flow.add(Row.of(
-                    Text.of("✓ " + holding + " of " + all.size() + " limits hold, and are not listed.", Style.LABEL)));
+            flow.add(Row.of(Text.of(
+                    "✓ Not listed: " + (holding == 1 ? "1 limit that holds." : holding + " limits that hold."),
+                    Style.LABEL)));
         }
     }
 

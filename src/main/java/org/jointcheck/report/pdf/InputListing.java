@@ -112,13 +112,21 @@ final class InputListing {
                         load -> Content.stack(
                                 Text.of(load.name(), Style.BODY),
                                 Text.of(item.forceSources().getOrDefault(load.name(), ""), Style.NOTE)));
-        if (columns.size() > MOST_COLUMNS) {
-            table.column(
-                    "Loads", 0.75 * Flow.WIDTH, load -> values(load.fields().fields(), shape));
+        boolean nested = shown.stream()
+                .flatMap(load -> load.fields().fields().values().stream())
+                .anyMatch(value -> !(value instanceof Node.Scalar));
+        if (nested || columns.size() > MOST_COLUMNS) {
+            table.column("Loads", 0.75 * Flow.WIDTH, load -> values(unnamed(load), shape));
         } else {
             columns.forEach(name -> column(table, name, shape, Math.min(68, 0.8 * Flow.WIDTH / columns.size())));
         }
         table.addTo(flow, shown);
+    }
+
+    private static Map<String, Node> unnamed(Listed load) {
+        Map<String, Node> fields = new LinkedHashMap<>(load.fields().fields());
+        fields.remove(NAME);
+        return fields;
     }
 
     private static void column(Table<Listed> table, String name, Shape shape, double width) {

@@ -58,9 +58,12 @@ final class ItemPages {
         String kind = Stream.of(basis.title(), item.type(), basis.code())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
+        List<String> marks = Wording.marks(item);
         Content name = Content.stack(
                 Text.of(item.id(), Style.TITLE.sized(14)),
-                Text.of(kind, Style.BODY).then(Badges.marks(Wording.marks(item))),
+                Text.of(kind, Style.BODY)
+                        .then(marks.isEmpty() ? "" : "; some findings:", Style.NOTE)
+                        .then(Badges.marks(marks)),
                 Text.of(item.location().toString(), Style.NOTE));
         Style verdict = Style.STRONG.sized(11).in(Tone.of(item.verdict()).ink());
         Content outcome = Content.stack(

@@ -68,7 +68,7 @@ export class Form {
     const nested = ([, field]) => isGroup(field) || isTable(field);
     const strays = Object.keys(values).filter(key => key !== UNREAD && !all.some(([known]) => known === key));
     return h('fieldset', {},
-      h('legend', {title: schema.description}, path.length === 0 ? 'Item' : nameOf(path.slice(-1))),
+      h('legend', {title: schema.description}, path.length === 0 ? 'Item' : nameOf(path.slice(typeof path.at(-1) === 'number' ? -2 : -1))),
       shown.filter(entry => !nested(entry)).map(([key, field]) => this.#field(field, [...path, key], values[key])),
       strays.map(key => this.#stray([...path, key], values[key])),
       all.some(used) && this.#more(path, all.filter(entry => !used(entry)).length),
@@ -97,7 +97,8 @@ export class Form {
   /** A list of groups, as a table with a row for each. */
   #list(schema, path, rows = []) {
     const {properties, required = []} = schema.items;
-    const all = Object.entries(properties);
+    const leading = ([key]) => key === 'name' || required.includes(key);
+    const all = Object.entries(properties).sort((a, b) => leading(b) - leading(a));
     const tabular = all.every(([, field]) => !isGroup(field) && !isTable(field))
       && rows.every(row => Object.entries(row).every(([key, value]) => properties[key] && canShow(properties[key], value)));
     const used = ([key]) => required.includes(key) || rows.some(row => row[key] !== undefined);

@@ -95,7 +95,7 @@ class PdfReportTest {
                         "Governing design loads (1 of 3)",
                         "fleischer-2014/rhs-k-gap/chord-face",
                         "en1993-1-8/rhs/eccentricity",
-                        "limits hold")
+                        "limits that hold")
                 .doesNotContain("fleischer-2014/rhs-k-gap/punching-shear", "Aspect ratio");
         assertThat(Pdf.text(pdf(AUDIT, "--item", "K3")))
                 .contains("fleischer-2014/rhs-k-gap/punching-shear", "Aspect ratio");
@@ -172,7 +172,7 @@ class PdfReportTest {
 
         assertThat(Pdf.text(bytes))
                 .contains("Input and assumptions", "Calculation")
-                .doesNotContain("\uFFFD", "_{", "^{");
+                .doesNotContain("\uFFFD", "_{", "^{", "{…}");
         assertThat(strays(bytes)).isEmpty();
     }
 

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
@@ -209,6 +210,31 @@ class PageIT {
         keep("invalid");
         button("The fields below are what I mean").click();
         assertThat(outcome()).containsText("pass");
+    }
+
+    @Test
+    void editsOutlastAnotherAnnexAndDroppedWaivers() throws IOException {
+        button("Roof truss with faults").click();
+        link("K4").click();
+        button("Add a row to loads").click();
+        field("loads.4.N1").fill("-5000");
+        field("loads.4.N2").fill("5000");
+        assertThat(outcome()).containsText("fail");
+        field("loads.4.N2").scrollIntoViewIfNeeded();
+        keep("loads");
+        link("← All items").click();
+
+        page.locator("#annex").selectOption("DE");
+        Object dropped = page.evaluateHandle(
+                "text => { const data = new DataTransfer(); data.items.add(new File([text], 'waivers.csv')); return data; }",
+                Files.readString(Fixtures.example("roof-truss-waivers.csv")));
+        page.dispatchEvent("main", "drop", Map.of("dataTransfer", dropped));
+        assertThat(page.locator(".items .standing")).hasText(new String[] {"edited", "waived", "waived"});
+
+        JsonNode result = Fixtures.json(new String(download("Result JSON"), UTF_8));
+        assertThat(result.at("/provenance/annex").asText()).isEqualTo("DE");
+        assertThat(result.at("/items/1/verdict").asText()).isEqualTo("fail");
+        assertThat(result.findValues("accepted")).hasSize(2);
     }
 
     @Test
