@@ -125,11 +125,19 @@ final class InputSchema {
             case COUNT -> bound(value.put("type", "integer"), field);
             case TRUTH -> value.put("type", "boolean");
             case TEXT -> value.putArray("type").add("string").add("number");
-            case KEYWORD -> field.keywords().forEach(value.putArray("enum")::add);
+            case KEYWORD -> keywords(value.putArray("enum"), field);
             case GROUP -> value.setAll(object(field.shape()));
             case MAP -> value.put("type", "object");
         }
         return value;
+    }
+
+    /** In a field such as {@code prying}, true and false are keywords, and need no quotes. */
+    private static void keywords(ArrayNode allowed, FieldSpec field) {
+        field.keywords().forEach(allowed::add);
+        Stream.of(true, false)
+                .filter(truth -> field.keywords().contains(truth.toString()))
+                .forEach(allowed::add);
     }
 
     private static void bound(ObjectNode number, FieldSpec field) {

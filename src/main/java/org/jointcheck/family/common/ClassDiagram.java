@@ -31,7 +31,8 @@ public final class ClassDiagram {
     private final double right;
 
     private ClassDiagram(CheckedItem<?> item) {
-        stiffness = value(item, "SjIni") / MRAD;
+        stiffness =
+                item.assessment().classification().containsKey("stiffness") ? value(item, "SjIni") / MRAD : Double.NaN;
         resistance = value(item, "MjRd");
         rigid = value(item, "SjRigid") / MRAD;
         pinned = value(item, "SjPinned") / MRAD;

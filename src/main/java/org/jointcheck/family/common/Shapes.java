@@ -9,6 +9,8 @@ import org.jointcheck.text.Numbers;
 
 /** What the sketches of bolted joints draw alike. */
 public final class Shapes {
+    private static final int LONGEST_NAME = 16;
+
     private Shapes() {}
 
     /** An upright member from the side, with both flanges, between two heights. Its right face is at x = 0. */
@@ -35,6 +37,11 @@ public final class Shapes {
     /** Such as {@code 4 M20 8.8}. */
     public static String bolts(int count, Bolt bolt) {
         return Markup.literal(count + " " + bolt.size() + " " + bolt.boltClass());
+    }
+
+    /** A user's name for a caption, cut short so that the sketch keeps its scale. */
+    public static String name(String name) {
+        return Markup.literal(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name);
     }
 
     /** Such as {@code t = 10}. */

@@ -5,7 +5,7 @@ import org.jointcheck.family.ItemType;
 
 /** T-stubs and bolted end plates. */
 public final class EndPlates {
-    public static final List<ItemType<?>> TYPES = List.of();
+    public static final List<ItemType<?>> TYPES = List.of(new TStubType(), new EndPlateType(), new GeneralPlateType());
 
     private EndPlates() {}
 }

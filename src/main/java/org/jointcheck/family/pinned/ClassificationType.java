@@ -109,6 +109,6 @@ final class ClassificationType implements ItemType<ClassificationInput> {
 
     @Override
     public List<String> caveats() {
-        return List.of("Classification: SjIni and MjRd are taken as given; the joint itself is not checked.");
+        return List.of("SjIni and MjRd are taken as given; the joint itself is not checked.");
     }
 }

@@ -69,7 +69,6 @@ abstract class PinnedType<I extends Record> implements ItemType<I> {
 
     @Override
     public final List<String> caveats() {
-        return List.of(
-                "Pinned joints: the members themselves, horizontal shear, torsion, slip, fatigue and fire are not checked.");
+        return List.of("The members themselves, horizontal shear, torsion, slip, fatigue and fire are not checked.");
     }
 }

@@ -1,0 +1,97 @@
+package org.jointcheck.family.endplate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.jointcheck.family.common.Bolt;
+import org.jointcheck.input.Remarks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the two things that the bolts bend: the end plate or the column flange. Depths are below the top of the beam,
+ * and rows are numbered from 1.
+ *
+ * @param depths of the rows
+ * @param ribs the beam flanges on the plate, or the stiffeners on the column
+ * @param top the depth of its upper free end; null if it has none
+ * @param bottom the depth of its lower free end; null if it has none
+ */
+record Face(
+        boolean inColumn,
+        List<Double> depths,
+        List<Rib> ribs,
+        @Nullable Double top,
+        @Nullable Double bottom) {
+    /** A flange or stiffener, by the depth of its middle. */
+    record Rib(String name, double depth, double thickness, double throat) {
+        /** Negative within it. */
+        double faceTo(double row) {
+            return Math.abs(row - depth) - thickness / 2;
+        }
+    }
+
+    double depth(int row) {
+        return depths.get(row - 1);
+    }
+
+    /** Whether the row lies on the plate beyond a flange. */
+    boolean isExtension(int row) {
+        return !inColumn
+                && (ribs.stream().allMatch(rib -> rib.depth() < depth(row))
+                        || ribs.stream().allMatch(rib -> rib.depth() > depth(row)));
+    }
+
+    /** Whether two rows can yield together. */
+    boolean joins(int one, int other) {
+        return ribs.stream().noneMatch(rib -> (rib.depth() < depth(one)) != (rib.depth() < depth(other)));
+    }
+
+    Row row(int number) {
+        double depth = depth(number);
+        Optional<Rib> beside = ribs.stream()
+                .filter(rib -> depths.stream().noneMatch(other -> (other - depth) * (rib.depth() - other) > 0))
+                .min(Comparator.comparingDouble(rib -> rib.faceTo(depth)));
+        boolean ribAbove = ribs.stream().anyMatch(rib -> rib.depth() < depth);
+        return new Row(
+                Run.side(inColumn) + ".row" + number,
+                number,
+                inColumn,
+                isExtension(number),
+                beside.map(rib -> rib.faceTo(depth)).orElse(null),
+                beside.filter(rib -> rib.depth() < depth).isPresent(),
+                toFreeEnd(number, ribAbove));
+    }
+
+    private @Nullable Double toFreeEnd(int row, boolean ribAbove) {
+        if (row == 1 && !ribAbove && top != null) {
+            return depth(row) - top;
+        }
+        return isExtension(row) && bottom != null ? Double.valueOf(bottom - depth(row)) : null;
+    }
+
+    /** Every row, and every group of them; {@code pulled} tells whether any load pulls on all rows from one to another. */
+    List<Run> runs(BiPredicate<Integer, Integer> pulled) {
+        List<Run> runs = new ArrayList<>();
+        for (int first = 1; first <= depths.size(); first++) {
+            for (int last = first; last <= depths.size() && joins(first, last); last++) {
+                runs.add(new Run(first, last, inColumn, depth(last) - depth(first), pulled.test(first, last)));
+            }
+        }
+        return runs;
+    }
+
+    /** Makes the item invalid if a hole cuts a rib or its weld. */
+    void vet(Bolt bolt, Remarks remarks) {
+        for (int row = 1; row <= depths.size(); row++) {
+            for (Rib rib : ribs) {
+                bolt.requireClear(
+                        rib.faceTo(depth(row)) - Math.sqrt(2) * rib.throat(),
+                        rib.name() + " or its weld, in row " + row,
+                        row == 1 ? "bolts.e1" : "bolts.p1",
+                        remarks);
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.jointcheck.family.endplate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jointcheck.family.common.Bolt;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and vets the bolts of a general end plate. */
+final class Sites {
+    /** Every pair of bolts is compared. */
+    private static final int MOST_BOLTS = 200;
+
+    private final GeneralPlateInput input;
+    private final Bolt bolt;
+    private final Remarks remarks;
+    private final List<Site> sites = new ArrayList<>();
+    private double leastEdge = Double.POSITIVE_INFINITY;
+    private @Nullable Double leastPitch;
+
+    Sites(GeneralPlateInput input, Bolt bolt, Remarks remarks) {
+        this.input = input;
+        this.bolt = bolt;
+        this.remarks = remarks;
+        List<GeneralPlateInput.Place> places = input.bolts().at();
+        if (places.isEmpty() || places.size() > MOST_BOLTS) {
+            throw remarks.stop("bolts.at", "must list from 1 to " + MOST_BOLTS + " bolts");
+        }
+        places.forEach(this::add);
+    }
+
+    List<Site> all() {
+        return List.copyOf(sites);
+    }
+
+    double leastEdge() {
+        return leastEdge;
+    }
+
+    /** Null for a single bolt. */
+    @Nullable
+    Double leastPitch() {
+        return leastPitch;
+    }
+
+    /** A distance of one bolt, and the field that gave it. */
+    private record Distance(@Nullable Double length, String field) {}
+
+    private void add(GeneralPlateInput.Place place) {
+        int number = sites.size() + 1;
+        String path = "bolts.at." + number + ".";
+        BiFunction<String, Function<GeneralPlateInput.Distances, @Nullable Double>, Distance> read = (name, field) -> {
+            Double own = field.apply(place.own());
+            Double usual = field.apply(input.bolts().usual());
+            return own == null && usual != null ? new Distance(usual, "bolts." + name) : new Distance(own, path + name);
+        };
+        double m = required(read.apply("m", GeneralPlateInput.Distances::m), "the hinge line");
+        double e = required(read.apply("e", GeneralPlateInput.Distances::e), "the edge");
+        Corner corner = new Corner(
+                "bolt" + number, m, e, clear(read.apply("m2", GeneralPlateInput.Distances::m2), "the hinge line"));
+        Distance lever = read.apply("lever", GeneralPlateInput.Distances::lever);
+        remarks.require(
+                lever.length() == null || lever.length() >= m,
+                lever.field(),
+                "cannot be less than m = " + Unit.LENGTH.format(m));
+        remarks.require(!place.bay().isEmpty(), path + "bay", "must not be empty");
+        Site site = new Site(
+                number,
+                place.bay(),
+                place.y(),
+                place.z(),
+                corner,
+                clear(read.apply("e1", GeneralPlateInput.Distances::e1), "the edge"),
+                lever.length(),
+                read.apply("leff", GeneralPlateInput.Distances::leff).length());
+        vetPlace(site, path);
+        sites.add(site);
+    }
+
+    private double required(Distance distance, String what) {
+        return remarks.required(
+                clear(distance, what), distance.field(), "is required, here or in bolts for all of them");
+    }
+
+    private @Nullable Double clear(Distance distance, String what) {
+        if (distance.length() != null) {
+            bolt.requireClear(distance.length(), what, distance.field(), remarks);
+        }
+        return distance.length();
+    }
+
+    private void vetPlace(Site site, String path) {
+        double toSide = input.plate().b() / 2 - Math.abs(site.y());
+        double toEnd = input.plate().h() / 2 - Math.abs(site.z());
+        bolt.requireClear(toSide, "the edge of the plate", path + "y", remarks);
+        bolt.requireClear(toEnd, "the edge of the plate", path + "z", remarks);
+        leastEdge = Math.min(leastEdge, Math.min(toSide, toEnd));
+        for (Site other : sites) {
+            double pitch = site.place().distanceTo(other.place());
+            bolt.requireApart(pitch, path + "y", remarks);
+            leastPitch = leastPitch == null ? pitch : Math.min(leastPitch, pitch);
+        }
+    }
+}

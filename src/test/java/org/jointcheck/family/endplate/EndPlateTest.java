@@ -1,0 +1,140 @@
+package org.jointcheck.family.endplate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Objects;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.jointcheck.Fixtures;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Status;
+import org.jointcheck.result.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EndPlateTest {
+    private static ItemResult check(String... patches) {
+        return Fixtures.check(Fixtures.exampleItem("end-plate", patches));
+    }
+
+    private static double value(ItemResult item, String key) {
+        return Objects.requireNonNull(item.assessment().values().get(key), key).value();
+    }
+
+    @Test
+    void eachRowNamesWhatLimitsItAndTheMomentAddsThemUp() {
+        ItemResult item = check();
+
+        assertThat(item.findings())
+                .filteredOn(finding -> finding.rule().id().equals("en1993-1-8/end-plate/row"))
+                .extracting(Finding::message)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("229.6 kN", "443.3 mm", "end-plate-bending"),
+                        second -> assertThat(second).contains("310.8 kN", "328.3 mm", "end-plate-bending"),
+                        third -> assertThat(third).contains("38.79 kN", "248.3 mm", "panel-shear"));
+        assertThat(Fixtures.finding(item, "en1993-1-8/end-plate/moment").message())
+                .contains("229.6 kN × 443.3 mm + 310.8 kN × 328.3 mm", "panel-shear governs");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {support: null}                                        | support.section
+            {support: {grade: null}, loads: [{M: 10}, {M: -10}]}   | support.grade
+            """)
+    void anUnknownColumnLeavesOneFindingThatAsksForIt(String patch, String field) {
+        assertThat(check(patch).findings())
+                .filteredOn(finding -> finding.status() != Status.PASS)
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.rule().id()).isEqualTo("en1993-1-8/end-plate/moment");
+                    assertThat(finding.status()).isEqualTo(Status.NOT_CHECKED);
+                    assertThat(finding.message()).contains(field);
+                });
+    }
+
+    @Test
+    void aColumnWebThatItsOwnStressUsesUpCarriesNothing() {
+        ItemResult item = check("{support: {sigmaCom: -400}, loads: [{M: 1, N: -200}]}");
+
+        assertThat(item.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(value(item, "MjRd")).isZero();
+    }
+
+    @Test
+    void tensionOnRowsOfOneSideIsNotChecked() {
+        ItemResult item = check("{bolts: {n1: 2, p1: 115}, loads: [{N: 10, V: 10}]}");
+
+        assertThat(Fixtures.finding(item, "en1993-1-8/end-plate/axial").status())
+                .isEqualTo(Status.NOT_CHECKED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {support: {kind: 'column-web'}}                        | support
+            {bolts: {hole: 'oversize'}}                            | bolts
+            {plate: {grade: 'S690'}}                               | steel
+            {plate: {h: 480}}                                      | plate
+            {plate: {b: 170}}                                      | plate
+            {beam: {notch: {top: 20, length: 50}}}                 | plate
+            {bolts: {n1: 1, p1: null}}                             | rows
+            {plate: {h: 580, top: -150}, bolts: {p1: [60, 115, 270]}} | rows
+            {beam: {section: null, h: 400, b: 180, tw: 8, tf: 5}}  | beam
+            {support: {stiffeners: {t: 6}}}                        | stiffeners
+            """)
+    void whatTheMethodDoesNotCoverIsOutside(String patch, String part) {
+        ItemResult item = check(patch);
+
+        assertThat(item.verdict()).isEqualTo(Verdict.NOT_COVERED);
+        assertThat(Fixtures.finding(item, "en1993-1-8/end-plate/scope").part()).isEqualTo(part);
+        assertThat(item.assessment().values()).isEmpty();
+    }
+
+    @Property(seed = "1993", tries = 40)
+    void turningTheJointUpsideDownWithItsMomentChangesNothing(
+            @ForAll("supports") String support, @ForAll("thicknesses") int thickness) {
+        String plate = "{plate: {t: " + thickness + "}}";
+        ItemResult upright = check(support, plate, "{loads: [{M: 100, N: 150, V: 80}]}");
+        ItemResult turned = check(
+                support,
+                plate,
+                "{plate: {top: -30}, bolts: {e1: 95, p1: [190, 80, 115]}, loads: [{M: -100, N: 150, V: 80}]}");
+
+        for (String key : List.of("MjRd", "SjIni", "NjRdC")) {
+            assertThat(value(turned, key)).as(key).isCloseTo(value(upright, key), withinPercentage(1e-6));
+        }
+        assertThat(turned.assessment().classification())
+                .isEqualTo(upright.assessment().classification());
+    }
+
+    @Provide
+    Arbitrary<String> supports() {
+        return Arbitraries.of(
+                "{}",
+                "{support: {kind: 'splice'}}",
+                "{support: {section: 'HEA 200', beta: 0}}",
+                "{support: {beta: 2, stiffeners: {t: 15, a: 4}}}");
+    }
+
+    @Provide
+    Arbitrary<Integer> thicknesses() {
+        return Arbitraries.integers().between(8, 45);
+    }
+
+    @Test
+    void aGeneralPlateWithoutEquilibriumGivesNoThickness() {
+        ItemResult item = Fixtures.check(Fixtures.exampleItem(
+                "general-end-plate", "{bolts: {at: [{y: 0, z: 115, bay: 1}]}, grid: 1, loads: [{Mz: 5}]}"));
+
+        assertThat(Fixtures.finding(item, "bodnar-2019/general-end-plate/equilibrium")
+                        .status())
+                .isEqualTo(Status.OUTSIDE);
+        assertThat(item.assessment().values()).doesNotContainKeys("tReq", "FtEdMax");
+    }
+}
