@@ -20,6 +20,11 @@ public final class Series {
         return new Series(all);
     }
 
+    /** Without the idle case. */
+    public int loadCount() {
+        return values.length - 1;
+    }
+
     /** NaN where the value is absent. */
     public double at(int load) {
         return values[load];

@@ -10,10 +10,17 @@ import org.jointcheck.text.Keywords;
 
 /** The tables of bolt sizes and classes. */
 public final class BoltTable {
+    /** The diameters of a fitted bolt's shank and of its usual hole. */
+    public record Fitted(double shank, double hole) {}
+
     private final List<BoltSize> sizes;
     private final List<BoltClass> classes;
+    private final Map<String, Fitted> fitted;
 
-    BoltTable(DataTable sizes, DataTable classes) {
+    BoltTable(DataTable sizes, DataTable classes, DataTable fitted) {
+        this.fitted = fitted.rows().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        DataTable.Row::key, row -> new Fitted(row.number("shank"), row.number("hole"))));
         this.sizes = sizes.rows().stream().map(BoltTable::size).toList();
         this.classes = classes.rows().stream()
                 .map(row -> new BoltClass(row.key(), row.number("fub"), row.number("alphaThread")))
@@ -39,6 +46,10 @@ public final class BoltTable {
         return sizes.stream()
                 .filter(size -> size.name().equalsIgnoreCase(name.replace(" ", "")))
                 .findFirst();
+    }
+
+    public Optional<Fitted> findFitted(BoltSize size) {
+        return Optional.ofNullable(fitted.get(size.name()));
     }
 
     /** A spreadsheet may have written {@code 8,8}. */

@@ -9,6 +9,6 @@ public record Catalogue(Grades grades, CornerRadii cornerRadii, Sections section
                 new Grades(book.table("steel-grades")),
                 new CornerRadii(book.table("corner-radii")),
                 new Sections(book.table("sections")),
-                new BoltTable(book.table("bolts"), book.table("bolt-classes")));
+                new BoltTable(book.table("bolts"), book.table("bolt-classes"), book.table("fitted-bolts")));
     }
 }

@@ -13,7 +13,7 @@ import org.jointcheck.drawing.Sketch;
 import org.jointcheck.drawing.View;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.common.Bolt;
-import org.jointcheck.text.Markup;
+import org.jointcheck.family.common.Shapes;
 import org.jointcheck.text.Numbers;
 
 /**
@@ -73,12 +73,7 @@ final class GussetSketch {
             stations.add(centre);
         }
         stations.add(Point.at(plateEnd, 0));
-        view.chain(Side.BELOW, 1, stations)
-                .label(
-                        stations.get(count),
-                        14,
-                        34,
-                        count + " × " + Markup.literal(bolt.size() + " " + bolt.boltClass()));
+        view.chain(Side.BELOW, 1, stations).label(stations.get(count), 22, 44, Shapes.bolts(count, bolt));
         GussetInput.Fillets fillets = input.weld();
         if (fillets != null) {
             view.bar(Pen.SOLID, weld.get(0), weld.get(1), Math.sqrt(2) * fillets.a())

@@ -27,8 +27,8 @@ public record BoltsInput(
         @Field(value = "Between the lines; in a header plate the gauge across the web", unit = Unit.LENGTH) @Nullable
         Double p2,
 
-        @Field(value = "DIN 18800 only: fitted bolts", fallback = "false", assumed = false)
-        boolean fitted,
+        @Field("DIN 18800 only: fitted bolts; false if absent") @Nullable
+        Boolean fitted,
 
-        @Field(value = "DIN 18800 only: the holes are punched, not drilled", fallback = "false", assumed = false)
-        boolean punched) {}
+        @Field("DIN 18800 only: the holes are punched, not drilled; false if absent") @Nullable
+        Boolean punched) {}

@@ -8,5 +8,5 @@ public record DinOptions(
         @Field("DIN 18800 only: partial factor; 1.1 if absent") @Nullable
         Double gammaM,
 
-        @Field(value = "DIN 18800 only: the plates could buckle between the bolts", fallback = "false", assumed = false)
-        boolean localBuckling) {}
+        @Field("DIN 18800 only: the plates could buckle between the bolts; false if absent") @Nullable
+        Boolean localBuckling) {}

@@ -34,11 +34,9 @@ public record FinPlateInput(
         @Inline Setting setting,
         @Inline DinOptions din,
 
-        @Field(
-                value = "DIN 18800 only: slip must be limited, so holes also count in compression and shear",
-                fallback = "false",
-                assumed = false)
-        boolean limitDeformation) {
+        @Field("DIN 18800 only: slip must be limited, so holes also count in compression and shear; false if absent")
+        @Nullable
+        Boolean limitDeformation) {
 
     /** The fields of the plate. */
     public record Fin(
