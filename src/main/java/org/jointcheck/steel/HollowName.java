@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,13 @@ public record HollowName(
 
     private static double number(String text) {
         return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    /** A name that {@link #parse} reads back. */
+    public String written() {
+        String made = forming == null ? "" : forming == Forming.HOT ? "H" : "C";
+        return (h == b ? "SHS" + made + " " : "RHS" + made + " " + Numbers.exact(h) + "x") + Numbers.exact(b) + "x"
+                + Numbers.exact(t);
     }
 
     /** The same section laid on its other side. */

@@ -1,0 +1,126 @@
+package org.jointcheck.suggest;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jointcheck.input.Binder;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of an item or of a variant of it, reached by paths such as {@code chord.t}. Immutable. */
+record Design(Node.Group tree) {
+    /** The path of a field that stands beside the one at {@code path}. */
+    static String beside(String path, String name) {
+        return path.substring(0, path.lastIndexOf('.') + 1) + name;
+    }
+
+    /** The last step of a path. */
+    static String name(String path) {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
+    Optional<String> text(String path) {
+        return find(path) instanceof Node.Scalar scalar
+                ? Optional.of(scalar.text().strip())
+                : Optional.empty();
+    }
+
+    OptionalDouble number(String path) {
+        return text(path).map(Scalars::decimal).orElse(OptionalDouble.empty());
+    }
+
+    /** The value of a field that a valid item has. */
+    double required(String path) {
+        return number(path).orElseThrow();
+    }
+
+    /** The group at a path as an input record; empty if it is absent or cannot be read. */
+    <R extends Record> Optional<R> group(String path, Class<R> type) {
+        return find(path) instanceof Node.Group group
+                ? new Binder(new Remarks(tree.location())).read(type, group)
+                : Optional.empty();
+    }
+
+    /** False if the path leads through an element of a list that does not exist. */
+    boolean canHold(String path) {
+        return Pattern.compile("\\.\\d+(?=\\.)")
+                .matcher(path)
+                .results()
+                .allMatch(index -> find(path.substring(0, index.end())) != null);
+    }
+
+    Design with(String path, double value) {
+        return with(path, Numbers.exact(value));
+    }
+
+    Design with(String path, String value) {
+        return new Design((Node.Group) put(tree, steps(path), new Node.Scalar(value, tree.locate(path))));
+    }
+
+    Design without(String path) {
+        return find(path) == null ? this : new Design((Node.Group) put(tree, steps(path), null));
+    }
+
+    /** Every value by its path, in the order of the item. */
+    Map<String, String> values() {
+        Map<String, String> values = new LinkedHashMap<>();
+        collect("", tree, values);
+        return values;
+    }
+
+    private static void collect(String path, Node node, Map<String, String> values) {
+        if (node instanceof Node.Group group) {
+            group.fields().forEach((name, field) -> collect(path.isEmpty() ? name : path + "." + name, field, values));
+        } else if (node instanceof Node.Sequence list) {
+            for (int i = 0; i < list.elements().size(); i++) {
+                collect(path + "." + (i + 1), list.elements().get(i), values);
+            }
+        } else {
+            values.put(path, ((Node.Scalar) node).text().strip());
+        }
+    }
+
+    private static List<String> steps(String path) {
+        return List.of(path.split("\\.", -1));
+    }
+
+    private @Nullable Node find(String path) {
+        Node node = tree;
+        for (String step : steps(path)) {
+            node = child(node, step);
+        }
+        return node;
+    }
+
+    private static @Nullable Node child(@Nullable Node parent, String step) {
+        if (parent instanceof Node.Sequence list) {
+            return step.matches("[1-9]\\d{0,8}")
+                            && Integer.parseInt(step) <= list.elements().size()
+                    ? list.elements().get(Integer.parseInt(step) - 1)
+                    : null;
+        }
+        return parent instanceof Node.Group group ? group.fields().get(step) : null;
+    }
+
+    /** A copy of a node with a value put in, or with null taken out. Groups on the way are made where they are missing. */
+    private Node put(@Nullable Node parent, List<String> steps, @Nullable Node value) {
+        String step = steps.get(0);
+        Node changed = steps.size() == 1 ? value : put(child(parent, step), steps.subList(1, steps.size()), value);
+        if (parent instanceof Node.Sequence list) {
+            List<Node> elements = new ArrayList<>(list.elements());
+            elements.set(Integer.parseInt(step) - 1, Objects.requireNonNull(changed));
+            return new Node.Sequence(elements, list.location());
+        }
+        Map<String, Node> fields = new LinkedHashMap<>(parent instanceof Node.Group group ? group.fields() : Map.of());
+        fields.compute(step, (name, old) -> changed);
+        return new Node.Group(fields, parent == null ? tree.location() : parent.location());
+    }
+}

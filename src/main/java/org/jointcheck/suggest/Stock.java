@@ -1,0 +1,169 @@
+package org.jointcheck.suggest;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.input.Shape;
+import org.jointcheck.result.Assessment;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.steel.AngleSection;
+import org.jointcheck.steel.BoltSize;
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.HollowName;
+import org.jointcheck.steel.ISection;
+import org.jointcheck.steel.Sections;
+import org.jointcheck.text.Numbers;
+
+/** The values that a free field takes where the user gives none. They are what is usually at hand, not a standard's. */
+final class Stock {
+    static final List<String> PLATES = texts(DoubleStream.of(6, 8, 10, 12, 15, 20, 25, 30, 35, 40));
+    static final List<String> THROATS = whole(3, 14);
+
+    private static final List<String> WALLS =
+            texts(DoubleStream.of(2.5, 3, 4, 5, 6, 6.3, 8, 10, 12, 12.5, 14.2, 16, 20));
+    private static final List<String> BOLT_COUNTS = whole(1, 10);
+    private static final int GAP_STEP = 5;
+    private static final int WIDEST_GAP = 400;
+
+    private final Catalogue catalogue;
+    private final Shape shape;
+    private final Design item;
+    private final ItemResult result;
+
+    Stock(Catalogue catalogue, Shape shape, Design item, ItemResult result) {
+        this.catalogue = catalogue;
+        this.shape = shape;
+        this.item = item;
+        this.result = result;
+    }
+
+    /** The whole numbers between two bounds. */
+    static List<String> whole(double from, double to) {
+        return texts(IntStream.rangeClosed((int) Math.ceil(from), (int) Math.floor(to))
+                .limit(FreeField.MOST_VALUES)
+                .asDoubleStream());
+    }
+
+    private static List<String> texts(DoubleStream numbers) {
+        return numbers.mapToObj(Numbers::exact).toList();
+    }
+
+    /** The values for a field, the least change first; throws if there are none. */
+    List<String> valuesOf(String path) {
+        List<String> values = switch (Design.name(path)) {
+            case "t", "tw", "tf" -> upThenDown(isOfTube(path) ? WALLS : PLATES, path);
+            case "a" -> upThenDown(THROATS, path);
+            case "n1", "n2" -> upThenDown(BOLT_COUNTS, path);
+            case "size" -> boltSizes(path);
+            case "gap" -> gaps(path);
+            case "section" -> item.text(path).map(this::series).orElse(List.of());
+            default -> List.of();
+        };
+        if (values.isEmpty()) {
+            throw FreeField.fault(
+                    path, "needs the values to try, as in " + path + "=A,B,C or " + path + "=FROM..TO:STEP");
+        }
+        return values;
+    }
+
+    private boolean isOfTube(String path) {
+        Optional<String> section = item.text(Design.beside(path, "section"));
+        return section.isPresent()
+                ? HollowName.parse(section.get()).isPresent()
+                : shape.leaves().containsKey(Design.beside(path, "process"))
+                        && item.text(Design.beside(path, "shape")).orElse("rhs").equalsIgnoreCase("rhs");
+    }
+
+    private List<String> upThenDown(List<String> rising, String path) {
+        double present = Revision.present(item, path)
+                .map(Scalars::decimal)
+                .orElse(OptionalDouble.empty())
+                .orElse(0);
+        return upThenDown(rising, (int) rising.stream()
+                .filter(value -> Double.parseDouble(value) < present)
+                .count());
+    }
+
+    private static List<String> upThenDown(List<String> rising, int start) {
+        List<String> lesser = new ArrayList<>(rising.subList(0, start));
+        Collections.reverse(lesser);
+        return Stream.concat(rising.stream().skip(start), lesser.stream()).toList();
+    }
+
+    private List<String> boltSizes(String path) {
+        List<BoltSize> sizes = catalogue.bolts().sizes();
+        return upThenDown(
+                sizes.stream().map(BoltSize::name).toList(),
+                item.text(path)
+                        .flatMap(catalogue.bolts()::findSize)
+                        .map(sizes::indexOf)
+                        .orElse(0));
+    }
+
+    private List<String> gaps(String path) {
+        Assessment.Amount derived = result.assessment().values().get(path);
+        double present = item.number(path).orElse(derived == null ? 0 : derived.value());
+        return IntStream.rangeClosed(1, WIDEST_GAP / GAP_STEP)
+                .mapToObj(step -> step * GAP_STEP)
+                .sorted(Comparator.comparingDouble(gap -> Math.abs(gap - present)))
+                .map(String::valueOf)
+                .toList();
+    }
+
+    private List<String> series(String name) {
+        Sections sections = catalogue.sections();
+        Optional<ISection> beam = sections.iSection(name);
+        if (beam.isPresent()) {
+            String listed = sections.iSections().entrySet().stream()
+                    .filter(row -> row.getValue().equals(beam.get()))
+                    .findFirst()
+                    .orElseThrow()
+                    .getKey();
+            return heavier(
+                    name,
+                    beam.get().area(),
+                    sections.iSections(),
+                    ISection::area,
+                    (other, section) -> letters(other).equals(letters(listed)));
+        }
+        return sections.angle(name)
+                .map(angle -> heavier(
+                        name,
+                        angle.area(),
+                        sections.angles(),
+                        AngleSection::area,
+                        (other, section) -> (section.h() == section.b()) == (angle.h() == angle.b())))
+                .orElse(List.of());
+    }
+
+    private static String letters(String name) {
+        return name.replaceAll("\\P{L}", "");
+    }
+
+    /** A section, and then those of its series with a larger area, the lightest first. */
+    private static <S> List<String> heavier(
+            String name,
+            double area,
+            Map<String, S> table,
+            ToDoubleFunction<S> areaOf,
+            BiPredicate<String, S> inSeries) {
+        return Stream.concat(
+                        Stream.of(name),
+                        table.entrySet().stream()
+                                .filter(row -> inSeries.test(row.getKey(), row.getValue())
+                                        && areaOf.applyAsDouble(row.getValue()) > area)
+                                .sorted(Comparator.comparingDouble(row -> areaOf.applyAsDouble(row.getValue())))
+                                .map(Map.Entry::getKey))
+                .toList();
+    }
+}
