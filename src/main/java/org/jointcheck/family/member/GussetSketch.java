@@ -73,7 +73,7 @@ final class GussetSketch {
             stations.add(centre);
         }
         stations.add(Point.at(plateEnd, 0));
-        view.chain(Side.BELOW, 1, stations).label(stations.get(count), 22, 44, Shapes.bolts(count, bolt));
+        view.chain(Side.BELOW, 1, stations).label(stations.get(count), 32, 44, Shapes.bolts(count, bolt));
         GussetInput.Fillets fillets = input.weld();
         if (fillets != null) {
             view.bar(Pen.SOLID, weld.get(0), weld.get(1), Math.sqrt(2) * fillets.a())
