@@ -1,6 +1,7 @@
 package org.jointcheck.family.endplate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
@@ -125,6 +126,18 @@ class EndPlateTest {
     @Provide
     Arbitrary<Integer> thicknesses() {
         return Arbitraries.integers().between(8, 45);
+    }
+
+    /** Bodnar 2019 prints α = 5.86; the two fans, 214.82 and 141.34 mm, were minimised separately. */
+    @Test
+    void theChartAndTheFanGiveTheirKnownValues() {
+        ItemResult corner = Fixtures.check(
+                Fixtures.exampleItem("t-stub", "{position: 'stiffener', m: 70.5, e: 40, m2: 26.2, e1: null}"));
+        ItemResult fan =
+                Fixtures.check(Fixtures.exampleItem("general-end-plate", "{bolts: {m: 70.5, e: 40, m2: 46.2}}"));
+
+        assertThat(value(corner, "alpha")).isEqualTo(5.86);
+        assertThat(value(fan, "leffYield")).isCloseTo(214.82 + 141.34, within(0.01));
     }
 
     @Test
