@@ -34,7 +34,8 @@ class StarterTest {
 
     private static JsonNode checked(String type, String code, String format) {
         Run example = Run.of("init", type, "--code", code, "--format", format);
-        Run check = Run.withInput(example.bytes(), "check", "-", "--format", "json", "--all-cases");
+        Run check = Run.withInput(
+                example.bytes(), "check", "-", "--format", "json", "--all-cases", "--accept", "needs-approval");
         assertThat(check.exitCode())
                 .as(format + ": " + example.err() + check.err() + check.json().findValues("errors"))
                 .isZero();
@@ -48,6 +49,8 @@ class StarterTest {
         JsonNode fromJson = checked(type, code, "json");
 
         assertThat(fromJson.get("type").asText()).isEqualTo(type);
+        // A type whose only method is a proposal can do no better.
+        assertThat(fromJson.get("verdict").asText()).isEqualTo(code.equals("bodnar-2019") ? "needs-approval" : "pass");
         assertThat(checked(type, code, "csv")).isEqualTo(fromJson);
         assertThat(checked(type, code, "xlsx")).isEqualTo(fromJson);
     }
