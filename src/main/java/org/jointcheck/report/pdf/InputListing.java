@@ -78,7 +78,9 @@ final class InputListing {
                 .map(assumption ->
                         Text.of(assumption.field() + " ", Style.LABEL).then(assumption.value(), Style.BODY))
                 .toList();
-        flow.labelled("assumed", assumed.isEmpty() ? Text.of("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
+        flow.labelled(
+                "assumed by default",
+                assumed.isEmpty() ? Text.of("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
         if (!item.basis().caveats().isEmpty()) {
             flow.labelled("scope", Text.of(String.join(" ", item.basis().caveats()), Style.BODY));
         }

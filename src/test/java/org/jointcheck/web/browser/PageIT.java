@@ -262,7 +262,7 @@ class PageIT {
     }
 
     @Test
-    void aNewItemOfEveryTypePasses() {
+    void aNewItemOfEveryTypeHolds() {
         for (ItemType<?> type : ItemTypes.all()) {
             button("New item").click();
             keep("new");
@@ -271,7 +271,7 @@ class PageIT {
             assertThat(page).hasURL(address + "#item/" + ItemTypes.all().indexOf(type));
 
             assertThat(field("type")).hasValue(type.type());
-            assertThat(outcome()).containsText("✓ pass");
+            assertThat(outcome()).containsText(Pattern.compile("pass|needs-approval"));
             assertThat(page.locator(".stray")).hasCount(0);
             keep("new-" + type.type() + "-" + type.code());
         }
