@@ -62,7 +62,9 @@ final class CheckCommand extends Subcommand {
     /** Says on standard error what belongs to no item. */
     private CheckResult told(CheckResult result) {
         result.errors().forEach(error -> environment().complain(error.toString()));
-        result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
+        if (items.isEmpty()) { // Else a waiver may well be meant for an item that was left out.
+            result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
+        }
         return result;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jointcheck.formula.Definition;
@@ -54,9 +53,12 @@ record Calculation(
     @Override
     public String formula() {
         Printer printer = Printer.symbols(Notation.PLAIN, frame);
+        if (lines.isEmpty()) {
+            return comparison(printer).orElse("");
+        }
         StringJoiner formula = new StringJoiner("; ");
         lines.forEach(line -> formula.add(printer.name(line) + " = " + printer.formula(line)));
-        comparison(printer::print).ifPresent(formula::add);
+        comparison(printer).ifPresent(formula::add);
         return formula.toString();
     }
 
@@ -77,8 +79,8 @@ record Calculation(
 
     /** The bare name, unless a formula was used with several arguments or for several facts. */
     private String key(Quantity step, List<Quantity> steps) {
-        for (Quantity other : steps) {
-            if (!other.equals(step) && other.name().equals(step.name()) && !lines.contains(step)) {
+        for (Quantity other : frame.namesakesOf(step)) {
+            if (steps.contains(other) && !lines.contains(step)) {
                 return Printer.general(Notation.PLAIN).name(step);
             }
         }
@@ -99,16 +101,9 @@ record Calculation(
             steps.add(new Step(
                     Step.Kind.CONDITION, "", symbols.print(condition), numbers.print(condition), "", "", "", ""));
         }
-        comparison(symbols::print)
+        comparison(symbols)
                 .ifPresent(formula -> steps.add(new Step(
-                        Step.Kind.COMPARISON,
-                        "",
-                        formula,
-                        comparison(numbers::print).orElseThrow(),
-                        "",
-                        "",
-                        "",
-                        "")));
+                        Step.Kind.COMPARISON, "", formula, comparison(numbers).orElseThrow(), "", "", "", "")));
         return steps;
     }
 
@@ -131,12 +126,12 @@ record Calculation(
                 clause);
     }
 
-    private Optional<String> comparison(Function<Term, String> side) {
+    private Optional<String> comparison(Printer printer) {
         if (question instanceof Question.Check check) {
-            return Optional.of(check.criterion().print(side));
+            return Optional.of(printer.print(check.criterion()));
         } else if (question instanceof Question.Limit limit) {
-            return Optional.of(limit.criterion().print(side));
+            return Optional.of(printer.print(limit.criterion()));
         }
-        return question.terms().stream().findFirst().map(side);
+        return question.terms().stream().findFirst().map(printer::print);
     }
 }

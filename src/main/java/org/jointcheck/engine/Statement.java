@@ -253,9 +253,6 @@ final class Statement {
         for (Draft.Unverified mark : draft.all(Draft.Unverified.class)) {
             unverified |= isMet(mark.condition(), frame);
         }
-        for (Quantity step : frame.steps()) {
-            unverified |= step.notes().unverified();
-        }
-        return rule.citing(clause, unverified);
+        return rule.citing(clause, unverified || frame.isUnverified());
     }
 }

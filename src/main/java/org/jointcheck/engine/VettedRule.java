@@ -84,7 +84,7 @@ final class VettedRule {
 
     private void compile(SheetBuilder builder, CalcMethod.Text kind, CalcCall.Literal literal) {
         Place place = literal.place();
-        String value = literal.value();
+        String value = literal.value().intern(); // The rule passes the same object, which a map finds at once.
         switch (kind) {
             case LINES -> lists.computeIfAbsent(value, lines -> builder.let(lines, place));
             case SYMBOLS -> lists.put(value, builder.symbols(value, place));

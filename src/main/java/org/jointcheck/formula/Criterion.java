@@ -23,6 +23,7 @@ public final class Criterion {
     private final Term value;
     private final @Nullable Bound max;
     private final List<Term> sides;
+    private final @Nullable Printout printed;
 
     Criterion(@Nullable Bound min, Term value, @Nullable Bound max) {
         this.min = min;
@@ -32,6 +33,7 @@ public final class Criterion {
                         Stream.of(value),
                         Stream.of(min, max).filter(Objects::nonNull).map(Bound::term))
                 .toList();
+        this.printed = sides.stream().anyMatch(Terms::hasBranches) ? null : new Printout();
     }
 
     public Term value() {
@@ -64,8 +66,14 @@ public final class Criterion {
         return sides;
     }
 
+    /** Null if a side has branches. */
+    @Nullable
+    Printout printed() {
+        return printed;
+    }
+
     /** The comparison, with each side as {@code side} writes it. */
-    public String print(Function<Term, String> side) {
+    String print(Function<Term, String> side) {
         String middle = side.apply(value);
         if (max == null) {
             return min == null ? middle : middle + min.downwards().printed() + side.apply(min.term());

@@ -62,12 +62,27 @@ public final class Frame {
     /** The steps that were worked out, each after those that it needs. */
     public List<Quantity> steps() {
         List<Quantity> steps = new ArrayList<>();
-        for (Quantity quantity : sheet.quantities()) {
-            if (quantity.input() == null && has(quantity.slot())) {
+        for (Quantity quantity : sheet.steps()) {
+            if (has(quantity.slot())) {
                 steps.add(quantity);
             }
         }
         return steps;
+    }
+
+    /** The other steps of the sheet that have the same name. */
+    public List<Quantity> namesakesOf(Quantity step) {
+        return sheet.namesakesOf(step);
+    }
+
+    /** Whether a step that was worked out rests on an unverified formula. */
+    public boolean isUnverified() {
+        for (Quantity step : sheet.unverifiedSteps()) {
+            if (has(step.slot())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean has(int slot) {

@@ -39,7 +39,10 @@ enum Operator {
     }
 
     boolean yieldsTruth() {
-        return this == AND || this == OR || COMPARISONS.contains(this);
+        return switch (this) {
+            case PLUS, MINUS, TIMES, DIVIDE, POWER -> false;
+            default -> true;
+        };
     }
 
     double apply(double left, double right) {

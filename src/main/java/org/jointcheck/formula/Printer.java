@@ -2,6 +2,7 @@ package org.jointcheck.formula;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public final class Printer {
 
     /** The left side of a quantity's line. */
     public String name(Quantity quantity) {
-        return quantity.printed(notation, this::spell);
+        return quantity.printedName().in(notation, () -> spell(quantity));
     }
 
     private String spell(Quantity quantity) {
@@ -55,7 +56,15 @@ public final class Printer {
 
     /** The right side of a quantity's line. */
     public String formula(Quantity quantity) {
-        return print(quantity.term());
+        return remembered(quantity.printedFormula(), () -> print(quantity.term()));
+    }
+
+    public String print(Criterion criterion) {
+        return remembered(criterion.printed(), () -> criterion.print(this::print));
+    }
+
+    private String remembered(@Nullable Printout printout, Supplier<String> printer) {
+        return numbers || printout == null ? printer.get() : printout.in(notation, printer);
     }
 
     /** A quantity's value in its own unit. */
@@ -72,7 +81,7 @@ public final class Printer {
 
     /** Whether a quantity is a number, and not true or false. */
     public static boolean isNumber(Quantity quantity) {
-        return !Terms.isTruth(quantity.term());
+        return quantity.isNumber();
     }
 
     /** The condition of the branch that a quantity's formula took; empty if it has none. */

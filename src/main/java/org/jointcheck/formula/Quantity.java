@@ -1,9 +1,6 @@
 package org.jointcheck.formula;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +16,9 @@ public final class Quantity implements Term {
     private final @Nullable Input input;
     private final Term term;
 
-    private final Map<Notation, String> printedNames = new ConcurrentHashMap<>(2);
+    private final boolean isNumber;
+    private final Printout printedName = new Printout();
+    private final @Nullable Printout printedFormula;
 
     Quantity(int slot, Label label, Unit unit, Definition.Notes notes, @Nullable Input input, Term term) {
         this.slot = slot;
@@ -28,6 +27,8 @@ public final class Quantity implements Term {
         this.notes = notes;
         this.input = input;
         this.term = term;
+        this.isNumber = !Terms.isTruth(term);
+        this.printedFormula = Terms.hasBranches(term) ? null : new Printout();
     }
 
     public String name() {
@@ -52,9 +53,18 @@ public final class Quantity implements Term {
         return frame.recall(slot, term);
     }
 
-    /** Its name in a notation; a large job asks a million times. */
-    String printed(Notation notation, Function<Quantity, String> printer) {
-        return printedNames.computeIfAbsent(notation, unused -> printer.apply(this));
+    boolean isNumber() {
+        return isNumber;
+    }
+
+    Printout printedName() {
+        return printedName;
+    }
+
+    /** Null if its formula has branches, and so reads differently from case to case. */
+    @Nullable
+    Printout printedFormula() {
+        return printedFormula;
     }
 
     int slot() {

@@ -1,15 +1,30 @@
 package org.jointcheck.formula;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The quantities of one rule, each after those that it needs. */
 public final class Sheet {
-    private final List<Quantity> quantities;
+    private final List<Quantity> steps;
+    private final List<Quantity> unverifiedSteps;
+    private final List<List<Quantity>> namesakesBySlot;
     private final int slots;
     private final int[] perLoadSlots;
 
     Sheet(List<Quantity> quantities, int slots) {
-        this.quantities = List.copyOf(quantities);
+        this.steps =
+                quantities.stream().filter(quantity -> quantity.input() == null).toList();
+        this.unverifiedSteps =
+                steps.stream().filter(step -> step.notes().unverified()).toList();
+        this.namesakesBySlot = new ArrayList<>(Collections.nCopies(slots, List.of()));
+        for (Quantity step : steps) {
+            namesakesBySlot.set(
+                    step.slot(),
+                    steps.stream()
+                            .filter(other -> !other.equals(step) && other.name().equals(step.name()))
+                            .toList());
+        }
         this.slots = slots;
         this.perLoadSlots = quantities.stream()
                 .filter(Quantity::perLoad)
@@ -22,8 +37,17 @@ public final class Sheet {
         return new Frame(this, readings, loadCount);
     }
 
-    List<Quantity> quantities() {
-        return quantities;
+    /** The quantities that are worked out, and not read. */
+    List<Quantity> steps() {
+        return steps;
+    }
+
+    List<Quantity> unverifiedSteps() {
+        return unverifiedSteps;
+    }
+
+    List<Quantity> namesakesOf(Quantity step) {
+        return namesakesBySlot.get(step.slot());
     }
 
     int slots() {

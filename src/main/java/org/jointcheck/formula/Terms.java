@@ -195,6 +195,12 @@ final class Terms {
                 || (term instanceof Application call && call.function() == Builtin.GIVEN);
     }
 
+    static boolean hasBranches(Term term) {
+        return term instanceof Choice
+                || term instanceof First
+                || operands(term).stream().anyMatch(Terms::hasBranches);
+    }
+
     /** Adds the absent inputs that leave a term without a value. */
     static void blame(Term term, Frame frame, Set<Input> absent) {
         if (!Values.isAbsent(term.valueIn(frame))) {

@@ -1,5 +1,6 @@
 package org.jointcheck.input;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +57,7 @@ public final class Scalars {
             }
         }
         try {
-            double value = Double.parseDouble(text);
+            double value = NumberInput.parseDouble(text, true);
             return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
         } catch (NumberFormatException e) {
             return OptionalDouble.empty();

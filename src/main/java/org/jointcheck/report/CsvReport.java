@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jointcheck.result.CheckResult;
@@ -26,11 +28,16 @@ public final class CsvReport {
         List<Column<Sheets.Line>> columns = new ArrayList<>(Sheets.findingColumns(result));
         columns.add(new Column<>(
                 "shippedRules", 0, line -> Boolean.toString(result.provenance().shippedRules())));
+
+        String changes =
+                result.provenance().overlays().stream().map(Object::toString).collect(Collectors.joining("; "));
         CSVPrinter csv = new CSVPrinter(
                 new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), CSVFormat.RFC4180);
-        csv.printRecord(columns.stream().map(Column::name));
+        csv.printRecord(Stream.concat(columns.stream().map(Column::name), Stream.of("overlayChanges")));
         for (Sheets.Line line : Sheets.lines(result)) {
-            csv.printRecord(columns.stream().map(column -> written(column.cell().apply(line))));
+            csv.printRecord(Stream.concat(
+                    columns.stream().map(column -> written(column.cell().apply(line))), Stream.of(written(changes))));
+            changes = ""; // Once is enough: the list may be long.
         }
         csv.flush();
     }

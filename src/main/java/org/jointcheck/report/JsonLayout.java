@@ -3,6 +3,7 @@ package org.jointcheck.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,8 +14,8 @@ import java.util.stream.IntStream;
 public final class JsonLayout extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
     private static final int INDENTED_LEVELS = 4;
-    private static final List<String> INDENTS = IntStream.rangeClosed(0, INDENTED_LEVELS)
-            .mapToObj(depth -> "\n" + "  ".repeat(depth))
+    private static final List<SerializedString> INDENTS = IntStream.rangeClosed(0, INDENTED_LEVELS)
+            .mapToObj(depth -> new SerializedString("\n" + "  ".repeat(depth)))
             .toList();
 
     /** The fast writer also gives the same digits on every Java version. */
@@ -41,18 +42,18 @@ public final class JsonLayout extends MinimalPrettyPrinter {
 
     @Override
     public void beforeObjectEntries(JsonGenerator json) throws IOException {
-        startEntry(json, "");
+        startEntry(json, false);
     }
 
     @Override
     public void beforeArrayValues(JsonGenerator json) throws IOException {
-        startEntry(json, "");
+        startEntry(json, false);
     }
 
     @Override
     public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
         json.writeRaw(',');
-        startEntry(json, " ");
+        startEntry(json, true);
     }
 
     @Override
@@ -76,9 +77,13 @@ public final class JsonLayout extends MinimalPrettyPrinter {
         end(json, values, ']');
     }
 
-    private void startEntry(JsonGenerator json, String onOneLine) throws IOException {
+    private void startEntry(JsonGenerator json, boolean followsAnother) throws IOException {
         int depth = outerLevels + json.getOutputContext().getNestingDepth();
-        json.writeRaw(depth <= INDENTED_LEVELS ? INDENTS.get(depth) : onOneLine);
+        if (depth <= INDENTED_LEVELS) {
+            json.writeRaw(INDENTS.get(depth));
+        } else if (followsAnother) {
+            json.writeRaw(' ');
+        }
     }
 
     private void end(JsonGenerator json, int entries, char bracket) throws IOException {

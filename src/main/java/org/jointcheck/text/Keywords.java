@@ -3,14 +3,19 @@ package org.jointcheck.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The spelling of enum constants in files and on the command line: {@code NOT_CHECKED} is {@code not-checked}. */
 public final class Keywords {
+    private static final Map<Enum<?>, String> SPELLINGS = new ConcurrentHashMap<>();
+
     private Keywords() {}
 
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return SPELLINGS.computeIfAbsent(
+                constant, each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     public static List<String> all(Class<? extends Enum<?>> type) {

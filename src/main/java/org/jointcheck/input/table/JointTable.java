@@ -46,6 +46,7 @@ public final class JointTable {
     private final class SheetOfJoints implements RowSink {
         private final Location sheet;
         private final Map<String, TableItem> byId = new HashMap<>();
+        private final Map<String, List<Column>> columnsByType = new HashMap<>();
         private @Nullable Layout layout;
         private @Nullable TableItem current;
         private int idColumn;
@@ -79,7 +80,15 @@ public final class JointTable {
             }
             item.add(new Row(line, cells), text(cells, typeColumn), text(cells, codeColumn));
             current = item;
-            shapeOfType.apply(item.type()).ifPresent(shape -> observeNumbers(line, cells, columns.columns(shape)));
+            observeNumbers(
+                    line,
+                    cells,
+                    columnsByType.computeIfAbsent(
+                            item.type(),
+                            type -> shapeOfType
+                                    .apply(type)
+                                    .map(columns::columns)
+                                    .orElse(List.of())));
         }
 
         /** Only columns of numbers count: the bolt class 8.8 says nothing about the decimal mark. */

@@ -17,15 +17,26 @@ public final class Row {
         static Cell typed(String text) {
             return text.isEmpty()
                     ? EMPTY
-                    : new Cell(
-                            text.replace('\u00A0', ' ')
-                                    .replace('\u202F', ' ')
-                                    .replace("\u200B", "")
-                                    .replace("\uFEFF", "")
-                                    .replace(SEPARATOR, '\uFFFD')
-                                    .replace(STORED_NUMBER, '\uFFFD')
-                                    .strip(),
-                            false);
+                    : isPrintableAscii(text)
+                            ? new Cell(text.strip(), false)
+                            : new Cell(
+                                    text.replace('\u00A0', ' ')
+                                            .replace('\u202F', ' ')
+                                            .replace("\u200B", "")
+                                            .replace("\uFEFF", "")
+                                            .replace(SEPARATOR, '\uFFFD')
+                                            .replace(STORED_NUMBER, '\uFFFD')
+                                            .strip(),
+                                    false);
+        }
+
+        private static boolean isPrintableAscii(String text) {
+            for (int i = 0; i < text.length(); i++) {
+                if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                    return false;
+                }
+            }
+            return true;
         }
 
         boolean isPercentage() {
@@ -48,7 +59,7 @@ public final class Row {
     private final String packed;
 
     public Row(int line, List<Cell> cells) {
-        StringBuilder all = new StringBuilder();
+        StringBuilder all = new StringBuilder(4 * cells.size());
         for (Cell cell : cells) {
             (cell.isStoredNumber() ? all.append(STORED_NUMBER) : all)
                     .append(cell.text())
