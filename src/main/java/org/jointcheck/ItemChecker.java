@@ -38,6 +38,7 @@ final class ItemChecker {
         try {
             ItemType<?> type = typeOf(item, remarks);
             Assessment assessment = assess(item, type, remarks);
+            assessment.assumptions().forEach(each -> remarks.assume(each.field(), each.value()));
             return new ItemResult(
                     item.id(),
                     typeName(item),

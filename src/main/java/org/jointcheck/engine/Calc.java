@@ -235,6 +235,16 @@ public final class Calc {
         });
     }
 
+    /** Lists a symbol's value under the item's assumptions, as what stood in for an absent field. */
+    public void assume(String symbol, String field) {
+        for (Quantity quantity : rule().quantities(symbol)) {
+            for (double value : remark().valuesWhereItApplies(quantity)) {
+                session.ledger()
+                        .assume(rule(), field, Numbers.brief(quantity.unit().fromBase(value)));
+            }
+        }
+    }
+
     /** Inserts a {@link Method} for each name: its checks bind the item. */
     public void bind(String... methods) {
         offer(methods, true);

@@ -33,6 +33,7 @@ public enum CalcMethod {
     CLASSIFY_NUMBER("classifyNumber", true, Text.FORMULA),
     PUBLISH("publish", true, Text.SYMBOLS),
     PUBLISH_AS("publishAs", true, Text.SYMBOLS),
+    ASSUME("assume", true, Text.SYMBOLS),
     BIND("bind", true),
     COMPARE("compare", true),
     SUPERSEDE("supersede", true),

@@ -29,7 +29,7 @@ record Calculation(
         List<Template> sentences,
         List<String> missingFields)
         implements Explanation {
-    private static final Pattern NO_CALCULATION = Pattern.compile("−?[\\d.e]+°?|(?:yes|no|not|and|or|[ ()])+");
+    private static final Pattern NO_CALCULATION = Pattern.compile("−?[\\d.e]+°?");
 
     @Override
     public String remark() {
@@ -97,14 +97,37 @@ record Calculation(
                 steps.add(definition(step, symbols, numbers));
             }
         }
-        for (Term condition : conditions) {
-            steps.add(new Step(
-                    Step.Kind.CONDITION, "", symbols.print(condition), numbers.print(condition), "", "", "", ""));
+        if (!conditions.isEmpty()) {
+            steps.add(applicability(symbols, numbers));
         }
         comparison(symbols)
                 .ifPresent(formula -> steps.add(new Step(
                         Step.Kind.COMPARISON, "", formula, comparison(numbers).orElseThrow(), "", "", "", "")));
         return steps;
+    }
+
+    /** All the conditions on one line. Only those that compare figures are repeated with their numbers. */
+    private Step applicability(Printer symbols, Printer numbers) {
+        List<String> reasons = reasons(symbols);
+        List<String> putIn = reasons(numbers).stream()
+                .filter(reason -> !reasons.contains(reason))
+                .toList();
+        String formula = String.join(" and ", reasons);
+        return new Step(
+                Step.Kind.CONDITION,
+                "",
+                formula,
+                putIn.isEmpty() ? formula : String.join(" and ", putIn),
+                "",
+                "",
+                "",
+                "");
+    }
+
+    private List<String> reasons(Printer printer) {
+        return conditions.stream()
+                .flatMap(condition -> printer.reasons(condition).stream())
+                .toList();
     }
 
     private Step definition(Quantity step, Printer symbols, Printer numbers) {

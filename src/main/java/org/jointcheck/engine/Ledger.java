@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.jointcheck.engine.Entry.Listed;
 import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Values;
+import org.jointcheck.input.Assumption;
 import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.RuleInfo;
@@ -41,6 +42,11 @@ final class Ledger {
     private final List<Listed> decisions = new ArrayList<>();
     private final List<Keyed<String>> classes = new ArrayList<>();
     private final List<Keyed<Assessment.Amount>> values = new ArrayList<>();
+    private final List<Keyed<String>> assumptions = new ArrayList<>();
+
+    void assume(VettedRule rule, String field, String value) {
+        assumptions.add(new Keyed<>(rule.order(), field, value));
+    }
 
     void add(Entry entry) {
         entries.add(entry);
@@ -116,7 +122,12 @@ final class Ledger {
                 findings,
                 inOrder(classes),
                 inOrder(values),
-                decisions.stream().sorted(BY_RULE_AND_PART).map(Listed::finding).toList());
+                decisions.stream().sorted(BY_RULE_AND_PART).map(Listed::finding).toList(),
+                assumptions.stream()
+                        .sorted(Comparator.comparingInt(Keyed::order))
+                        .map(each -> new Assumption(each.key(), each.value()))
+                        .distinct()
+                        .toList());
     }
 
     /** Of several findings of one rule for one part (and, for all cases, one load case), the worst is kept. */

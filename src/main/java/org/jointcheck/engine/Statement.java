@@ -2,6 +2,7 @@ package org.jointcheck.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.engine.Question.Answer;
 import org.jointcheck.engine.Question.Result;
@@ -90,6 +91,17 @@ final class Statement {
             report();
         }
         return Values.isTrue(truth);
+    }
+
+    /** The distinct values of a quantity over the load cases in which the conditions hold. */
+    double[] valuesWhereItApplies(Quantity quantity) {
+        Frame frame = frame();
+        return IntStream.range(0, quantity.perLoad() || isPerLoad() ? idle : 1)
+                .filter(load -> Values.isTrue(applicability(frame.at(load), false)))
+                .mapToDouble(load -> quantity.valueIn(frame.at(load)))
+                .filter(Double::isFinite)
+                .distinct()
+                .toArray();
     }
 
     /** Records why a rule came to a class or a value. */

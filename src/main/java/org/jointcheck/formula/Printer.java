@@ -3,6 +3,7 @@ package org.jointcheck.formula;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -11,29 +12,37 @@ import org.jspecify.annotations.Nullable;
 public final class Printer {
     private static final int DIGITS = 5;
 
+    private enum Style {
+        SYMBOLS,
+        /** Symbols, but of an {@code and} or an {@code or} only the side that settles it. */
+        REASONS,
+        /** The same, with the numbers put in. */
+        NUMBERS
+    }
+
     private final Notation notation;
     private final @Nullable Frame frame;
-    private final boolean numbers;
+    private final Style style;
 
-    private Printer(Notation notation, @Nullable Frame frame, boolean numbers) {
+    private Printer(Notation notation, @Nullable Frame frame, Style style) {
         this.notation = notation;
         this.frame = frame;
-        this.numbers = numbers;
+        this.style = style;
     }
 
     /** Symbols, with every branch of an {@code if}. */
     public static Printer general(Notation notation) {
-        return new Printer(notation, null, false);
+        return new Printer(notation, null, Style.SYMBOLS);
     }
 
     /** Symbols, with only the branches that were taken in a frozen frame. */
     public static Printer symbols(Notation notation, Frame frame) {
-        return new Printer(notation, frame, false);
+        return new Printer(notation, frame, Style.SYMBOLS);
     }
 
-    /** Like {@link #symbols}, with the numbers put in, in N and mm. */
+    /** Like {@link #symbols}, with the numbers put in, in N and mm. What is true or false keeps its name. */
     public static Printer numbers(Notation notation, Frame frame) {
-        return new Printer(notation, frame, true);
+        return new Printer(notation, frame, Style.NUMBERS);
     }
 
     /** The left side of a quantity's line. */
@@ -56,7 +65,13 @@ public final class Printer {
 
     /** The right side of a quantity's line. */
     public String formula(Quantity quantity) {
-        return remembered(quantity.printedFormula(), () -> print(quantity.term()));
+        return remembered(quantity.printedFormula(), () -> rightSide(quantity));
+    }
+
+    private String rightSide(Quantity quantity) {
+        // Without brackets, the equals sign of a condition would run into those of its line.
+        boolean compound = !isNumber(quantity) && taken(quantity.term()) instanceof Terms.Binary;
+        return compound ? "(" + print(quantity.term()) + ")" : print(quantity.term());
     }
 
     public String print(Criterion criterion) {
@@ -64,7 +79,7 @@ public final class Printer {
     }
 
     private String remembered(@Nullable Printout printout, Supplier<String> printer) {
-        return numbers || printout == null ? printer.get() : printout.in(notation, printer);
+        return style != Style.SYMBOLS || printout == null ? printer.get() : printout.in(notation, printer);
     }
 
     /** A quantity's value in its own unit. */
@@ -96,6 +111,21 @@ public final class Printer {
         return "";
     }
 
+    /** Why a condition holds: its parts that must all hold, and of its alternatives the first that does. */
+    public List<String> reasons(Term condition) {
+        if (style == Style.SYMBOLS) {
+            return new Printer(notation, frame, Style.REASONS).reasons(condition);
+        }
+        Term term = taken(condition);
+        if (term instanceof Terms.Bracket bracket) {
+            return reasons(bracket.inner());
+        } else if (term instanceof Terms.Binary both && both.operator() == Operator.AND) {
+            return Stream.concat(reasons(both.left()).stream(), reasons(both.right()).stream())
+                    .toList();
+        }
+        return List.of(print(term));
+    }
+
     public String print(Term whole) {
         Term term = taken(whole);
         if (term instanceof Terms.Constant constant) {
@@ -103,7 +133,8 @@ public final class Printer {
         } else if (term instanceof Terms.Reference reference) {
             return reference(reference.quantity());
         } else if (term instanceof Terms.Bracket bracket) {
-            return "(" + print(bracket.inner()) + ")";
+            boolean flag = Terms.isTruth(bracket) && !(taken(bracket.inner()) instanceof Terms.Binary);
+            return flag ? print(bracket.inner()) : "(" + print(bracket.inner()) + ")";
         } else if (term instanceof Terms.Negation negation) {
             return "−" + operand(negation.operand());
         } else if (term instanceof Terms.Not not) {
@@ -113,8 +144,8 @@ public final class Printer {
         } else if (term instanceof Terms.Application call) {
             return application(call);
         } else if (term instanceof Terms.OverLoads overLoads) {
-            return numbers && frame != null
-                    ? value(whole.valueIn(frame), Terms.isTruth(term))
+            return style == Style.NUMBERS && frame != null && !Terms.isTruth(term)
+                    ? number(whole.valueIn(frame))
                     : overLoads.name() + "(" + general(notation).print(overLoads.inner()) + ")";
         }
         return (term instanceof Terms.Choice ? "if(" : "first(") + list(Terms.operands(term)) + ")";
@@ -124,17 +155,19 @@ public final class Printer {
         if (binary.operator() == Operator.POWER) {
             return notation.power(operand(binary.left()), operand(binary.right()));
         }
-        boolean loose = binary.operator().yieldsTruth();
+        if (binary.operator().yieldsTruth()) {
+            return side(binary.left(), binary.operator())
+                    + binary.operator().printed()
+                    + side(binary.right(), binary.operator());
+        }
         boolean sum = binary.operator() == Operator.PLUS || binary.operator() == Operator.MINUS;
-        return (loose ? print(unbracketedSide(binary.left())) : operand(binary.left(), !sum))
-                + binary.operator().printed()
-                + (loose ? print(unbracketedSide(binary.right())) : operand(binary.right(), !sum));
+        return operand(binary.left(), !sum) + binary.operator().printed() + operand(binary.right(), !sum);
     }
 
     private String application(Terms.Application call) {
         Term first = call.arguments().get(0);
         return switch (call.function()) {
-            case GIVEN -> numbers && frame != null ? truth(call.valueIn(frame)) : "given(" + print(first) + ")";
+            case GIVEN -> "given(" + new Printer(notation, frame, Style.SYMBOLS).print(first) + ")";
             case ABS -> "|" + print(unbracketed(first)) + "|";
             case SQRT -> "√" + factor(first);
             case RATIO -> factor(first) + "/" + factor(call.arguments().get(1));
@@ -154,17 +187,15 @@ public final class Printer {
         if (isPlainNumber(quantity)) {
             return print(quantity.term());
         }
-        if (!numbers || frame == null || !frame.has(quantity.slot())) {
+        if (style != Style.NUMBERS || frame == null || !frame.has(quantity.slot()) || !isNumber(quantity)) {
             return name(quantity);
         }
-        String value = value(quantity.valueIn(frame), Terms.isTruth(quantity.term()));
+        String value = number(quantity.valueIn(frame));
         return quantity.unit() == Unit.ANGLE ? value + "°" : value;
     }
 
-    private static String value(double value, boolean isTruth) {
-        return isTruth && !Values.isAbsent(value)
-                ? truth(value)
-                : Numbers.significant(value, DIGITS).replace('-', '−');
+    private static String number(double value) {
+        return Numbers.significant(value, DIGITS).replace('-', '−');
     }
 
     private static String truth(double value) {
@@ -199,9 +230,12 @@ public final class Printer {
         return list.toString();
     }
 
-    /** A number needs no brackets beside a comparison sign; a condition beside and or or does. */
-    private static Term unbracketedSide(Term term) {
-        return Terms.isTruth(term) ? term : unbracketed(term);
+    /** A number needs no brackets beside a comparison sign; alternatives that replace an {@code if} need them beside and. */
+    private String side(Term term, Operator beside) {
+        if (beside == Operator.AND && taken(term) instanceof Terms.Binary inner && inner.operator() == Operator.OR) {
+            return "(" + print(term) + ")";
+        }
+        return print(Terms.isTruth(term) ? term : unbracketed(term));
     }
 
     private static Term unbracketed(Term term) {
@@ -214,6 +248,13 @@ public final class Printer {
         if (frame != null && term instanceof Terms.Choice choice) {
             double truth = choice.condition().valueIn(frame);
             return Values.isAbsent(truth) ? term : taken(truth != 0 ? choice.then() : choice.otherwise());
+        }
+        if (frame != null && style != Style.SYMBOLS && term instanceof Terms.Binary binary && binary.isLogical()) {
+            for (Term side : List.of(binary.left(), binary.right())) {
+                if (binary.settles(side.valueIn(frame))) {
+                    return taken(unbracketed(side));
+                }
+            }
         }
         if (frame != null && term instanceof Terms.First first) {
             for (Term candidate : first.candidates()) {

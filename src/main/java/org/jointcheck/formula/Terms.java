@@ -95,7 +95,7 @@ final class Terms {
         @Override
         public double valueIn(Frame frame) {
             double first = left.valueIn(frame);
-            if (operator != Operator.AND && operator != Operator.OR) {
+            if (!isLogical()) {
                 return operator.apply(first, right.valueIn(frame));
             }
             // One side can settle the answer, even where the other is absent.
@@ -106,7 +106,11 @@ final class Terms {
             return settles(second) ? Values.of(second != 0) : operator.apply(first, second);
         }
 
-        private boolean settles(double side) {
+        boolean isLogical() {
+            return operator == Operator.AND || operator == Operator.OR;
+        }
+
+        boolean settles(double side) {
             return operator == Operator.AND ? side == 0 : Values.isTrue(side);
         }
     }

@@ -82,6 +82,11 @@ public final class Remarks {
         assumptions.add(new Assumption(field, value));
     }
 
+    /** Takes back the default of a shared field that cannot change this item's result. */
+    public void dropAssumption(String field) {
+        assumptions.removeIf(assumption -> assumption.field().equals(field));
+    }
+
     /** The value of a field, or else a fallback that is listed as an assumption. */
     public <T> T orAssume(@Nullable T value, String field, T fallback) {
         if (value != null) {

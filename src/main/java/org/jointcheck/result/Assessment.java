@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jointcheck.input.Assumption;
 import org.jointcheck.unit.Unit;
 
 /**
@@ -14,13 +15,15 @@ import org.jointcheck.unit.Unit;
  * @param classification such as the zone; a class that is a number is written as one
  * @param values derived quantities, each in its own unit
  * @param decisions the calculations behind the classification and the values
+ * @param assumptions what the rules took for absent fields; the item's result lists them with those made in reading it
  */
 public record Assessment(
         List<Finding> findings,
         Map<String, String> classification,
         Map<String, Amount> values,
-        List<Finding> decisions) {
-    public static final Assessment NONE = new Assessment(List.of(), Map.of(), Map.of(), List.of());
+        List<Finding> decisions,
+        List<Assumption> assumptions) {
+    public static final Assessment NONE = new Assessment(List.of(), Map.of(), Map.of(), List.of(), List.of());
 
     /** A number in the unit that it names. */
     public record Amount(double value, Unit unit) {}
@@ -30,6 +33,7 @@ public record Assessment(
         classification = Collections.unmodifiableMap(new LinkedHashMap<>(classification));
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
         decisions = List.copyOf(decisions);
+        assumptions = List.copyOf(assumptions);
     }
 
     Optional<Finding> governing() {
@@ -37,6 +41,6 @@ public record Assessment(
     }
 
     Assessment withFindings(List<Finding> others) {
-        return new Assessment(others, classification, values, decisions);
+        return new Assessment(others, classification, values, decisions, assumptions);
     }
 }

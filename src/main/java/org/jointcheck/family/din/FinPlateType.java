@@ -41,7 +41,7 @@ final class FinPlateType extends DinType<FinPlateInput> {
         Remarks remarks = item.unheardRemarks();
         Bolt bolt = Fastener.read(input.bolts(), item.catalogue(), remarks).bolt();
         return List.of(PinnedSketch.ofFinPlate(
-                input.geometry(bolt, item.catalogue(), remarks), JointFacts.filletThroat(input.weld())));
+                input.geometry(bolt, item.catalogue(), remarks), DinFacts.filletThroat(input.weld())));
     }
 
     @Override
@@ -49,13 +49,14 @@ final class FinPlateType extends DinType<FinPlateInput> {
         Fastener fastener = Fastener.read(input.bolts(), catalogue, remarks);
         WebSide side = input.geometry(fastener.bolt(), catalogue, remarks);
         LoadCases<EndLoad> loads = EndLoad.cases(input.setting().loads(), remarks);
+        remarks.dropAssumption("support.position");
         WeldInput weld = input.weld();
         Double toTopNotch = side.beam().nt() > 0 ? side.e1bTop() : null;
         Double toBottomNotch = side.beam().nb() > 0 ? side.e1bBottom() : null;
 
-        JointFacts facts = new JointFacts(JointFacts.Layout.ofFinPlate(side), catalogue, remarks)
+        DinFacts facts = new DinFacts(Layout.ofFinPlate(side), input.support(), catalogue, remarks)
                 .joint(input.din(), weld)
-                .pieces(input.beam(), input.plate().size().steel(), input.support())
+                .pieces(input.beam(), input.plate().size().steel())
                 .bolts(fastener, false, false)
                 .add(Distance.toSide("e2b", side.e2b()))
                 .add(EndForces.of(loads))
@@ -74,7 +75,7 @@ final class FinPlateType extends DinType<FinPlateInput> {
         }
         FilletWeld.joining(
                         "plate",
-                        JointFacts.filletThroat(weld),
+                        DinFacts.filletThroat(weld),
                         side.plate().h(),
                         side.plate().t(),
                         side.support().t())

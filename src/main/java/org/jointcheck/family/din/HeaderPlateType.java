@@ -45,7 +45,7 @@ final class HeaderPlateType extends DinType<HeaderPlateInput> {
         Remarks remarks = item.unheardRemarks();
         Bolt bolt = Fastener.read(input.bolts(), item.catalogue(), remarks).bolt();
         return List.of(PinnedSketch.ofHeaderPlate(
-                input.geometry(bolt, item.catalogue(), remarks), JointFacts.filletThroat(input.weld())));
+                input.geometry(bolt, item.catalogue(), remarks), DinFacts.filletThroat(input.weld())));
     }
 
     @Override
@@ -68,17 +68,17 @@ final class HeaderPlateType extends DinType<HeaderPlateInput> {
         LoadCases<EndLoad> loads = EndLoad.cases(input.setting().loads(), remarks);
         EndForces forces = EndForces.of(loads);
         BoltGrid bolts = side.bolts();
-        JointFacts facts = new JointFacts(
-                        JointFacts.Layout.ofEndPlate(JointFacts.Kind.HEADER_PLATE, side), catalogue, remarks)
+        DinFacts facts = new DinFacts(
+                        Layout.ofEndPlate(Layout.Kind.HEADER_PLATE, side), input.support(), catalogue, remarks)
                 .joint(input.din(), input.weld())
-                .pieces(input.beam(), input.plate().size().steel(), input.support())
+                .pieces(input.beam(), input.plate().size().steel())
                 .bolts(fastener, toTop, toBottom)
                 .bearing(
                         side, Series.of(loads.all().size(), load -> forces.V().at(load) < 0 ? bolts.e1u() : bolts.e1()))
                 .add(forces);
         FilletWeld.joining(
                         "plate",
-                        JointFacts.filletThroat(input.weld()),
+                        DinFacts.filletThroat(input.weld()),
                         plate.h(),
                         plate.t(),
                         beam.shape().tw())

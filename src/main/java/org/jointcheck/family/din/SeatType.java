@@ -7,6 +7,7 @@ import org.jointcheck.fact.Facts;
 import org.jointcheck.fact.Series;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.LoadCases;
+import org.jointcheck.family.Spans;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.pinned.EndLoad;
 import org.jointcheck.family.pinned.Plate;
@@ -14,15 +15,10 @@ import org.jointcheck.family.pinned.SupportSide;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.ISection;
-import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Tolerance;
-import org.jspecify.annotations.Nullable;
 
 /** {@code seat}: a beam that rests on a welded block, and is kept from tipping by a short end plate. */
 final class SeatType extends DinType<SeatInput> {
-    /** A shorter span betrays metres, and would hide the tipping moment. */
-    private static final double LEAST_SPAN = 100;
-
     SeatType() {
         super(List.of(Seat.class));
     }
@@ -51,7 +47,7 @@ final class SeatType extends DinType<SeatInput> {
         return List.of(SeatSketch.of(
                 input.geometry(bolt, item.catalogue(), remarks),
                 item.first(Seat.class).orElseThrow(),
-                JointFacts.filletThroat(input.weld())));
+                DinFacts.filletThroat(input.weld())));
     }
 
     @Override
@@ -67,23 +63,23 @@ final class SeatType extends DinType<SeatInput> {
         }
 
         List<SeatInput.Load> given = Objects.requireNonNullElse(input.loads(), List.of());
-        requireMillimetres(input.span(), "span", remarks);
+        Spans.requireMillimetres(input.span(), "span", remarks);
         for (int i = 0; i < given.size(); i++) {
-            requireMillimetres(given.get(i).span(), LoadCases.field(i, "span"), remarks);
+            Spans.requireMillimetres(given.get(i).span(), LoadCases.field(i, "span"), remarks);
         }
         LoadCases<EndLoad> loads =
                 EndLoad.cases(given.stream().map(SeatInput.Load::asEndLoad).toList(), remarks);
         // A twist pushes one bolt up and the other down.
         double endDistance = Math.min(side.bolts().e1(), side.bolts().e1u());
-        JointFacts facts = new JointFacts(JointFacts.Layout.ofEndPlate(JointFacts.Kind.SEAT, side), catalogue, remarks)
+        DinFacts facts = new DinFacts(Layout.ofEndPlate(Layout.Kind.SEAT, side), input.support(), catalogue, remarks)
                 .joint(input.din(), input.weld())
-                .pieces(input.beam(), input.plate().steel(), input.support())
+                .pieces(input.beam(), input.plate().steel())
                 .bolts(fastener, true, false)
                 .bearing(side, Series.of(given.size(), load -> endDistance))
                 .add(EndForces.of(loads, input.span(), new LoadCases<>(given, remarks).optional(SeatInput.Load::Mt)))
                 .add(seat)
                 .add(Piece.read("seat", input.seat().steel(), seat.tK(), 1, seat.tK(), catalogue, remarks));
-        FilletWeld.joining("plate", JointFacts.filletThroat(input.weld()), plate.h(), plate.t(), beam.tw(), beam.tf())
+        FilletWeld.joining("plate", DinFacts.filletThroat(input.weld()), plate.h(), plate.t(), beam.tw(), beam.tf())
                 .ifPresent(facts::add);
         FilletWeld.joining(
                         "seat", seat.aK(), seat.hK(), seat.tK(), side.support().t())
@@ -105,11 +101,5 @@ final class SeatType extends DinType<SeatInput> {
                 weld == null ? null : weld.a(),
                 weld != null && weld.kind() == SeatInput.Fillets.Run.ALL_ROUND,
                 webStart);
-    }
-
-    private static void requireMillimetres(@Nullable Double span, String field, Remarks remarks) {
-        if (span != null && span < LEAST_SPAN) {
-            remarks.invalid(field, "a span of " + Numbers.exact(span) + " is too small for mm; is it in m?");
-        }
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the three hollow-section types share in making their facts. */
 final class HollowFacts {
-    static final String CODE = "en1993";
+    static final List<String> CAVEATS = List.of(
+            "The stability of the members, joints near an open chord end, reinforcement and fatigue are not checked.");
     static final List<Class<? extends Record>> TYPES = List.of(
             Joint.class,
             Chord.class,

@@ -11,6 +11,7 @@ import org.jointcheck.drawing.Side;
 import org.jointcheck.drawing.Sketch;
 import org.jointcheck.drawing.View;
 import org.jointcheck.family.CheckedItem;
+import org.jointcheck.family.common.Shapes;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
 
@@ -23,7 +24,7 @@ final class JointSketch {
     /** A brace as it is drawn: its axis leaves the chord's face at {@code foot}, in a direction. */
     private record Stub(Brace brace, String index, Point foot, double direction, double length) {
         double halfFootprint() {
-            return brace.h() / 2 / StrictMath.sin(Math.toRadians(brace.theta()));
+            return footprint(brace) / 2;
         }
 
         /** The side that it leans to: -1 is left. */
@@ -193,7 +194,7 @@ final class JointSketch {
         view.tube(Point.ORIGIN, chord.h0(), chord.b0(), chord.t0(), chord.ro0())
                 .dimension(Side.BELOW, 1, Point.at(-side, -half), Point.at(side, -half), "b_{0}")
                 .dimension(Side.RIGHT, 1, Point.at(side, -half), Point.at(side, half), "h_{0}")
-                .label(Point.at(chord.t0() / 2 - side, 0), -10, -10, "t_{0} = " + Numbers.exact(chord.t0()));
+                .label(Point.at(chord.t0() / 2 - side, 0), -10, -10, Shapes.dimension("t_{0}", chord.t0()));
         boolean alike = braces.stream().mapToDouble(Brace::b).distinct().count() == 1;
         for (int i = 0; i < (alike ? 1 : braces.size()); i++) {
             double edge = braces.get(i).b() / 2;

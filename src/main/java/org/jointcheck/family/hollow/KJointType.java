@@ -20,7 +20,7 @@ final class KJointType implements ItemType<KJointInput> {
 
     @Override
     public String code() {
-        return HollowFacts.CODE;
+        return HollowSections.CODE;
     }
 
     @Override
@@ -36,6 +36,11 @@ final class KJointType implements ItemType<KJointInput> {
     @Override
     public List<Class<? extends Record>> factTypes() {
         return HollowFacts.TYPES;
+    }
+
+    @Override
+    public List<String> caveats() {
+        return HollowFacts.CAVEATS;
     }
 
     @Override

@@ -35,7 +35,7 @@ enum SingleBraceType implements ItemType<SingleBraceInput> {
 
     @Override
     public String code() {
-        return HollowFacts.CODE;
+        return HollowSections.CODE;
     }
 
     @Override
@@ -51,6 +51,11 @@ enum SingleBraceType implements ItemType<SingleBraceInput> {
     @Override
     public List<Class<? extends Record>> factTypes() {
         return HollowFacts.TYPES;
+    }
+
+    @Override
+    public List<String> caveats() {
+        return HollowFacts.CAVEATS;
     }
 
     @Override

@@ -62,6 +62,10 @@ record TubeInput(
             @Field(value = "Measured wall thickness", unit = Unit.LENGTH) @Nullable
             Double t) {}
 
+    TubeSize size() {
+        return new TubeSize(section, h, b, t, process, rotated);
+    }
+
     boolean isCircular() {
         return section != null && HollowName.isCircular(section);
     }

@@ -2,6 +2,7 @@ package org.jointcheck.family.member;
 
 import org.jointcheck.family.common.ProfileInput;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
@@ -27,7 +28,7 @@ record AnglesInput(
         Double t,
 
         @Field(
-                value = "Root radius; 0 if neither given nor tabulated",
+                value = "Root radius, in place of the tabulated one; 0 if there is neither",
                 unit = Unit.LENGTH,
                 range = Field.Range.NOT_NEGATIVE)
         @Nullable
@@ -49,50 +50,56 @@ record AnglesInput(
         SHORT
     }
 
-    /** {@code prefix} is the path of these fields, such as {@code angles.}. */
-    AngleSet read(String prefix, Catalogue catalogue, Remarks remarks) {
-        AngleSection legs = section == null ? measured(prefix, remarks) : named(section, prefix, catalogue, remarks);
+    /** The angles of the fields under {@code group}, such as {@code angles}. */
+    AngleSet read(String group, Catalogue catalogue, Remarks remarks) {
+        AngleSection legs = section == null ? measured(group, remarks) : named(section, group, catalogue, remarks);
         remarks.require(
-                legs.b() <= legs.h(), prefix + (section == null ? "b" : "section"), "the longer leg comes first, as h");
+                legs.b() <= legs.h(),
+                FieldPath.of(group, section == null ? "b" : "section"),
+                "the longer leg comes first, as h");
         remarks.require(
                 legs.t() < legs.b(),
-                prefix + (section == null ? "t" : "section"),
+                FieldPath.of(group, section == null ? "t" : "section"),
                 "the thickness must be less than the shorter leg");
-        remarks.require(count <= 2, prefix + "count", "must be 1 or 2");
+        remarks.require(count <= 2, FieldPath.of(group, "count"), "must be 1 or 2");
         remarks.stopIfInvalid();
-        AngleSection angle = legs.r() > 0
+        // Catalogues differ in the root radius, so a given one counts beside a name too.
+        AngleSection angle = r == null && legs.r() > 0
                 ? legs
-                : new AngleSection(legs.h(), legs.b(), legs.t(), remarks.orAssume(r, prefix + "r", 0.0));
-        boolean shortLeg =
-                angle.b() < angle.h() && remarks.orAssume(connectedLeg, prefix + "connectedLeg", Leg.LONG) == Leg.SHORT;
+                : new AngleSection(legs.h(), legs.b(), legs.t(), remarks.orAssume(r, FieldPath.of(group, "r"), 0.0));
+        boolean shortLeg = angle.b() < angle.h()
+                && remarks.orAssume(connectedLeg, FieldPath.of(group, "connectedLeg"), Leg.LONG) == Leg.SHORT;
         return new AngleSet(
-                angle, count, ProfileInput.override(A, angle.area(), prefix + "A", Unit.AREA, remarks), shortLeg);
+                group,
+                angle,
+                count,
+                ProfileInput.override(A, angle.area(), FieldPath.of(group, "A"), Unit.AREA, remarks),
+                shortLeg);
     }
 
-    private AngleSection measured(String prefix, Remarks remarks) {
+    private AngleSection measured(String group, Remarks remarks) {
         if (h == null && b == null && t == null) {
-            throw remarks.stop(prefix + "section", "is required, or else h, b and t");
+            throw remarks.stop(FieldPath.of(group, "section"), "is required, or else h, b and t");
         }
         String why = "is required where no section is named";
         return new AngleSection(
-                remarks.required(h, prefix + "h", why),
-                remarks.required(b, prefix + "b", why),
-                remarks.required(t, prefix + "t", why),
+                remarks.required(h, FieldPath.of(group, "h"), why),
+                remarks.required(b, FieldPath.of(group, "b"), why),
+                remarks.required(t, FieldPath.of(group, "t"), why),
                 0);
     }
 
-    private AngleSection named(String name, String prefix, Catalogue catalogue, Remarks remarks) {
+    private AngleSection named(String name, String group, Catalogue catalogue, Remarks remarks) {
         AngleSection angle = catalogue
                 .sections()
                 .angle(name)
                 .orElseThrow(() -> remarks.stop(
-                        prefix + "section", Scalars.quote(name) + " is no angle; write L 70x7 or L 100x50x8"));
-        NamedDimension.requireSame(h, angle.h(), prefix + "h", remarks);
-        NamedDimension.requireSame(b, angle.b(), prefix + "b", remarks);
-        NamedDimension.requireSame(t, angle.t(), prefix + "t", remarks);
-        if (angle.r() > 0) {
-            NamedDimension.requireSame(r, angle.r(), prefix + "r", remarks);
-        }
+                        FieldPath.of(group, "section"),
+                        Scalars.quote(name) + " is no angle; write L 70x7 or L 100x50x8"));
+        NamedDimension.requireSame(h, angle.h(), FieldPath.of(group, "h"), remarks);
+        NamedDimension.requireSame(b, angle.b(), FieldPath.of(group, "b"), remarks);
+        NamedDimension.requireSame(t, angle.t(), FieldPath.of(group, "t"), remarks);
+
         return angle;
     }
 }

@@ -1,8 +1,6 @@
 package org.jointcheck.family.member;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.drawing.Figure;
@@ -14,7 +12,6 @@ import org.jointcheck.drawing.View;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.Shapes;
-import org.jointcheck.text.Numbers;
 
 /**
  * A gusset connection with its force level. The origin is the bolt nearest the weld. The input does not give the plate's
@@ -59,10 +56,11 @@ final class GussetSketch {
         Stream.of(0.0, plateEnd)
                 .forEach(x -> corners.addAll(List.of(Point.at(x, lowerEdge), Point.at(x, upperEdge()))));
 
-        view.polygon(Pen.PLATE, hull(corners))
+        List<Point> outline = ConvexHull.of(corners);
+        view.polygon(Pen.PLATE, outline)
                 .rectangle(Pen.STEEL, Point.at(start, heel), Point.at(end, toe))
                 .line(Pen.EDGE, Point.at(start, heel + angles.t()), Point.at(end, heel + angles.t()))
-                .line(Pen.HIDDEN, hull(corners))
+                .line(Pen.HIDDEN, outline)
                 .line(Pen.AXIS, Point.at(start, 0), Point.at(end, 0))
                 .pull(Point.at(end, 0), 0, "N");
         List<Point> stations = new ArrayList<>(List.of(Point.at(start, 0)));
@@ -77,7 +75,7 @@ final class GussetSketch {
         GussetInput.Fillets fillets = input.weld();
         if (fillets != null) {
             view.bar(Pen.SOLID, weld.get(0), weld.get(1), Math.sqrt(2) * fillets.a())
-                    .alignedDimension(weld.get(0), weld.get(1), 12, "a = " + Numbers.exact(fillets.a()) + ", L");
+                    .alignedDimension(weld.get(0), weld.get(1), 12, Shapes.dimension("a", fillets.a()) + ", L");
         }
     }
 
@@ -100,31 +98,6 @@ final class GussetSketch {
         return List.of(middle.towards(angle, -half), middle.towards(angle, half));
     }
 
-    /** The convex outline of some points, closed. */
-    private static List<Point> hull(List<Point> points) {
-        List<Point> sorted = new ArrayList<>(points);
-        sorted.sort(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
-        List<Point> outline = halfHull(sorted);
-        Collections.reverse(sorted);
-        outline.addAll(halfHull(sorted));
-        return outline;
-    }
-
-    private static List<Point> halfHull(List<Point> sorted) {
-        List<Point> kept = new ArrayList<>();
-        for (Point next : sorted) {
-            while (kept.size() > 1 && !turnsLeft(kept.get(kept.size() - 2), kept.get(kept.size() - 1), next)) {
-                kept.remove(kept.size() - 1);
-            }
-            kept.add(next);
-        }
-        return kept;
-    }
-
-    private static boolean turnsLeft(Point from, Point via, Point to) {
-        return (via.x() - from.x()) * (to.y() - from.y()) > (via.y() - from.y()) * (to.x() - from.x());
-    }
-
     private void section(View view) {
         double back = gusset.tp() / 2;
         double outer = back + angles.t();
@@ -138,7 +111,7 @@ final class GussetSketch {
                         1,
                         List.of(Point.at(-back, lowerEdge), Point.at(-back, 0), Point.at(-back, upperEdge())))
                 .dimension(Side.BELOW, 1, Point.at(back, heel), Point.at(back + angles.lo(), heel), "")
-                .label(Point.at(0, 0.9 * upperEdge()), -8, 20, "t_{p} = " + Numbers.exact(gusset.tp()))
-                .label(Point.at(back + angles.t() / 2, 0.85 * toe), 10, 16, "t = " + Numbers.exact(angles.t()));
+                .label(Point.at(0, 0.9 * upperEdge()), -8, 20, Shapes.dimension("t_{p}", gusset.tp()))
+                .label(Point.at(back + angles.t() / 2, 0.85 * toe), 10, 16, Shapes.dimension("t", angles.t()));
     }
 }

@@ -47,8 +47,8 @@ record MemberInput(
         @Field(value = "Where the forces come from; plastic is first order with hinges", fallback = "first-order")
         Analysis analysis,
 
-        @Field(value = "Angles: 1, or 2 back to back", fallback = "1", assumed = false)
-        int count,
+        @Field("Angles: 1, or 2 back to back; 1 if absent") @Nullable
+        Integer count,
 
         @Field("Angles: the leg that is connected; long if absent")
         AnglesInput.@Nullable Leg connectedLeg,
@@ -94,7 +94,11 @@ record MemberInput(
         }
     }
 
-    AnglesInput asAngles() {
+    boolean isSecondOrder() {
+        return analysis == Analysis.SECOND_ORDER;
+    }
+
+    AnglesInput asAngles(Remarks remarks) {
         return new AnglesInput(
                 section.section(),
                 section.h(),
@@ -103,7 +107,7 @@ record MemberInput(
                 section.r(),
                 steel,
                 properties.A(),
-                count,
+                remarks.orAssume(count, "count", 1),
                 connectedLeg);
     }
 
@@ -118,7 +122,7 @@ record MemberInput(
         vet.accept("a", section.a() != null);
         vet.accept("overhang", section.overhang() > 0);
         vet.accept("rotated", section.rotated());
-        vet.accept("count", count > 1);
+        vet.accept("count", count != null && count > 1);
         vet.accept("bolts", bolts != null);
         remarks.require(Anet == null || shape != SectionShape.ANGLE, "Anet", "of an angle follows from its bolts");
     }

@@ -79,8 +79,8 @@ record MemberLoad(
         @Nullable
         Double zg,
 
-        @Field(value = "Correction factor of Table 6.6, from 0.6 to 1", fallback = "1", assumed = false)
-        double kc,
+        @Field("Correction factor of Table 6.6, from 0.6 to 1; 1 if absent") @Nullable
+        Double kc,
 
         @Field("Equivalent moment factor, from 0.4 to 1; from diagramY if absent, or else 1") @Nullable
         Double Cmy,

@@ -1,5 +1,7 @@
 package org.jointcheck.family.member;
 
+import java.util.Objects;
+import org.jointcheck.family.hollow.TubeSize;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
@@ -37,7 +39,7 @@ record SectionInput(
         Double t,
 
         @Field(
-                value = "Root radius of a rolled I; of an angle, 0 if absent",
+                value = "Root radius of a rolled I or an angle; of an angle, the tabulated one or 0 if absent",
                 unit = Unit.LENGTH,
                 range = Field.Range.NOT_NEGATIVE)
         @Nullable
@@ -84,8 +86,15 @@ record SectionInput(
         return named;
     }
 
-    /** The outline of an I section or a box. */
-    Outline plated(SectionShape kind, Catalogue catalogue, Remarks remarks) {
+    /** The outline of any shape but an angle. */
+    Outline read(SectionShape kind, Catalogue catalogue, Remarks remarks) {
+        if (a == null && kind.takes("a")) {
+            remarks.assume("a", kind.isOpen() ? "0" : "a thick weld");
+        }
+        return kind == SectionShape.RHS ? tube(catalogue, remarks) : plated(kind, catalogue, remarks);
+    }
+
+    private Outline plated(SectionShape kind, Catalogue catalogue, Remarks remarks) {
         if (section != null) {
             ISection named = catalogue.sections().iSection(section).orElseThrow();
             NamedDimension.requireSame(h, named.h(), "h", remarks);
@@ -112,32 +121,15 @@ record SectionInput(
         return outline;
     }
 
-    Outline tube(Catalogue catalogue, Remarks remarks) {
-        HollowName size = section == null ? measuredTube(remarks) : namedTube(section, remarks);
-        Forming told = size.forming();
-        remarks.require(
-                told == null || process == null || told == process, "process", "contradicts the section's name");
-        Forming forming = told != null ? told : remarks.orAssume(process, "process", Forming.COLD);
+    private Outline tube(Catalogue catalogue, Remarks remarks) {
+        TubeSize given = new TubeSize(section, h, b, t, process, rotated);
+        HollowName size = given.read("", remarks);
+        Forming forming = Objects.requireNonNull(size.forming());
         HollowSection hollow = catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, null);
         remarks.require(
                 Math.min(size.h(), size.b()) > Math.max(2 * hollow.ro(), 4 * size.t()),
-                section == null ? "t" : "section",
+                given.field("", "t"),
                 "so thick a wall leaves no flat side between the corners");
         return new Outline.Tube(hollow, forming);
-    }
-
-    private HollowName measuredTube(Remarks remarks) {
-        remarks.require(!rotated, "rotated", "turns only a named section; give h and b as they lie");
-        return new HollowName(
-                remarks.required(h, "h", WHY), remarks.required(b, "b", WHY), remarks.required(t, "t", WHY), null);
-    }
-
-    private HollowName namedTube(String name, Remarks remarks) {
-        HollowName written = HollowName.parse(name).orElseThrow();
-        HollowName size = rotated ? written.rotated() : written;
-        NamedDimension.requireSame(h, size.h(), "h", remarks);
-        NamedDimension.requireSame(b, size.b(), "b", remarks);
-        NamedDimension.requireSame(t, size.t(), "t", remarks);
-        return size;
     }
 }

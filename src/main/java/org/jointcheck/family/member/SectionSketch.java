@@ -8,8 +8,8 @@ import org.jointcheck.drawing.Side;
 import org.jointcheck.drawing.Sketch;
 import org.jointcheck.drawing.View;
 import org.jointcheck.family.CheckedItem;
+import org.jointcheck.family.common.Shapes;
 import org.jointcheck.text.Markup;
-import org.jointcheck.text.Numbers;
 
 /** The cross-section of a member, with its axes. */
 final class SectionSketch {
@@ -58,10 +58,9 @@ final class SectionSketch {
                         Point.at(section.tw() / 2 - webFace, top / 2),
                         -24,
                         0,
-                        (section.tube() ? "t = " : "t_{w} = ") + Numbers.exact(section.tw()));
+                        Shapes.dimension(section.tube() ? "t" : "t_{w}", section.tw()));
         if (!section.tube()) {
-            view.label(
-                    Point.at(-0.9 * side, section.tf() / 2 - top), -18, 10, "t_{f} = " + Numbers.exact(section.tf()));
+            view.label(Point.at(-0.9 * side, section.tf() / 2 - top), -18, 10, Shapes.dimension("t_{f}", section.tf()));
         }
         if (section.bo() < section.b()) {
             view.dimension(Side.BELOW, 1, Point.at(webFace, -top), Point.at(side, -top), "");
@@ -78,7 +77,7 @@ final class SectionSketch {
                         Point.at(back + angles.lo(), 0),
                         Point.at(back + angles.t(), angles.lc()),
                         "connected leg")
-                .label(Point.at(back + 0.7 * angles.lo(), angles.t() / 2), 0, 22, "t = " + Numbers.exact(angles.t()));
+                .label(Point.at(back + 0.7 * angles.lo(), angles.t() / 2), 0, 22, Shapes.dimension("t", angles.t()));
         if (angles.e2() != null && angles.dHole() != null) {
             double line = angles.lc() - angles.e2();
             for (int side : sides(angles)) {

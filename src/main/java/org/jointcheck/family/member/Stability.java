@@ -19,7 +19,8 @@ public record Stability(
         @Symbol(value = "height of the load above the centroid, as given", unit = Unit.LENGTH, field = "zg")
         Series zg,
 
-        @Symbol("correction factor for the moment diagram") Series kc,
+        @Symbol("correction factor for the moment diagram, as given")
+        Series kc,
 
         @Symbol(value = "whether the diagram between the lateral restraints is known to be linear", truth = true)
         Series endMomentsOnly,

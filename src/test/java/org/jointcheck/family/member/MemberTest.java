@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.jointcheck.Fixtures;
 import org.jointcheck.input.Assumption;
+import org.jointcheck.result.Assessment;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.unit.Unit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MemberTest {
     @Test
@@ -32,8 +36,33 @@ class MemberTest {
                 """));
 
         assertThat(item.assumptions())
-                .extracting(Assumption::field)
-                .contains("Llt", "loads[].C1", "loads[].zg", "loads[].CmLT")
-                .doesNotContain("loads[].Cmy", "loads[].Cmz");
+                .containsExactly(
+                        new Assumption("restrained", "false"),
+                        new Assumption("analysis", "first-order"),
+                        new Assumption("Llt", "4000"),
+                        new Assumption("loads.C1", "1"),
+                        new Assumption("loads.zg", "100"),
+                        new Assumption("loads.C2", "0.5"),
+                        new Assumption("loads.kc", "1"),
+                        new Assumption("loads.CmLT", "1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RHS 300x100x8, true", "RHS 200x100x8, false"})
+    void aTubeListsThemOnlyWhereItCanTip(String section, boolean listed) {
+        ItemResult item = Fixtures.check(Fixtures.item(
+                "{id: 'M', type: 'member', grade: 'S355', Llt: 9000, loads: [{My: 60}]}",
+                "{section: '" + section + "'}"));
+
+        assertThat(item.assumptions().contains(new Assumption("loads.C1", "1"))).isEqualTo(listed);
+    }
+
+    @Test
+    void theRootRadiusOfANamedAngleCanBeGiven() {
+        ItemResult item = Fixtures.check(Fixtures.item(
+                "{id: 'M', type: 'member', section: 'L 70x7', r: 0, grade: 'S235', welded: true, loads: [{N: 50}]}"));
+
+        assertThat(item.assessment().values()).containsEntry("A", new Assessment.Amount(7 * (70 + 70 - 7), Unit.AREA));
+        assertThat(item.assumptions()).extracting(Assumption::field).containsExactly("analysis", "count");
     }
 }

@@ -17,7 +17,6 @@ import org.jointcheck.family.pinned.Plate;
 import org.jointcheck.family.pinned.Support;
 import org.jointcheck.family.pinned.SupportInput;
 import org.jointcheck.family.pinned.SupportSide;
-import org.jointcheck.family.pinned.WebSide;
 import org.jointcheck.family.pinned.WeldInput;
 import org.jointcheck.formula.Values;
 import org.jointcheck.input.Remarks;
@@ -27,80 +26,32 @@ import org.jointcheck.steel.SteelInput;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the facts of a joint, beginning with those that all three types have. */
-final class JointFacts {
+final class DinFacts {
     /** The weakest grade that the rules cover. */
     private static final String WEAKEST_GRADE = "St 37";
 
-    enum Kind {
-        FIN_PLATE,
-        HEADER_PLATE,
-        SEAT
-    }
-
-    /**
-     * Where the plate is.
-     *
-     * @param gap from the support to the end of the beam
-     * @param z from the support to the bolts of a fin plate
-     */
-    record Layout(
-            Kind kind,
-            BeamEnd beam,
-            Support support,
-            Plate plate,
-            BoltGrid bolts,
-            double width,
-            double gap,
-            @Nullable Double z) {
-        static Layout ofFinPlate(WebSide side) {
-            return new Layout(
-                    Kind.FIN_PLATE,
-                    side.beam(),
-                    side.support(),
-                    side.plate(),
-                    side.bolts(),
-                    side.projection(),
-                    side.gap(),
-                    side.z());
-        }
-
-        static Layout ofEndPlate(Kind kind, SupportSide side) {
-            BoltGrid bolts = side.bolts();
-            return new Layout(
-                    kind,
-                    side.beam(),
-                    side.support(),
-                    side.plate(),
-                    bolts,
-                    bolts.width() + 2 * bolts.e2(),
-                    side.plate().t(),
-                    null);
-        }
-    }
-
     private final Layout layout;
+    private final @Nullable SupportInput supportInput;
     private final Catalogue catalogue;
     private final Remarks remarks;
     private final List<Record> facts = new ArrayList<>();
 
-    JointFacts(Layout layout, Catalogue catalogue, Remarks remarks) {
+    DinFacts(Layout layout, @Nullable SupportInput supportInput, Catalogue catalogue, Remarks remarks) {
         this.layout = layout;
+        this.supportInput = supportInput;
         this.catalogue = catalogue;
         this.remarks = remarks;
     }
 
-    JointFacts joint(DinOptions options, @Nullable WeldInput weld) {
-        if (options.gammaM() == null) {
-            remarks.assume("gammaM", "that of the standard");
-        } else {
-            remarks.require(options.gammaM() >= 1, "gammaM", "must be at least 1");
-        }
+    DinFacts joint(DinOptions options, @Nullable WeldInput weld) {
+        remarks.dropAssumption("exposed");
+        remarks.require(options.gammaM() == null || options.gammaM() >= 1, "gammaM", "must be at least 1");
         Plate plate = layout.plate();
         Support support = layout.support();
         return add(new Joint(
-                layout.kind() == Kind.FIN_PLATE,
-                layout.kind() == Kind.HEADER_PLATE,
-                layout.kind() == Kind.SEAT,
+                layout.kind() == Layout.Kind.FIN_PLATE,
+                layout.kind() == Layout.Kind.HEADER_PLATE,
+                layout.kind() == Layout.Kind.SEAT,
                 options.gammaM(),
                 remarks.orAssume(options.localBuckling(), "localBuckling", false),
                 plate.h(),
@@ -117,7 +68,8 @@ final class JointFacts {
                 support.t(),
                 support.isSplice(),
                 support.atTop(),
-                support.otherSideV()));
+                // Whoever gives it means it to count, even where the kind of support was left to its default.
+                supportInput == null ? 0 : Math.abs(supportInput.otherSideV())));
     }
 
     /** Null unless the weld is a fillet whose throat is given. */
@@ -125,7 +77,7 @@ final class JointFacts {
         return weld == null || weld.kind() == WeldInput.Kind.BUTT ? null : weld.a();
     }
 
-    JointFacts pieces(BeamInput beamInput, SteelInput plateSteel, @Nullable SupportInput supportInput) {
+    DinFacts pieces(BeamInput beamInput, SteelInput plateSteel) {
         BeamEnd beam = layout.beam();
         ISection shape = beam.shape();
         Plate plate = layout.plate();
@@ -156,7 +108,7 @@ final class JointFacts {
         return this;
     }
 
-    JointFacts bolts(Fastener fastener, boolean weldedTop, boolean weldedBottom) {
+    DinFacts bolts(Fastener fastener, boolean weldedTop, boolean weldedBottom) {
         BoltGrid bolts = layout.bolts();
         facts.addAll(Distance.within(bolts, weldedTop, weldedBottom));
         facts.addAll(PlateEnd.of(layout.plate(), bolts, layout.beam(), weldedTop, weldedBottom));
@@ -168,7 +120,7 @@ final class JointFacts {
      *
      * @param endDistance to the edge of the plate that they push towards
      */
-    JointFacts bearing(SupportSide side, Series endDistance) {
+    DinFacts bearing(SupportSide side, Series endDistance) {
         BoltGrid bolts = side.bolts();
         DoubleFunction<Series> always = value -> Series.of(endDistance.loadCount(), load -> value);
         Series zero = always.apply(0);
@@ -191,7 +143,7 @@ final class JointFacts {
                         inner));
     }
 
-    JointFacts add(Record fact) {
+    DinFacts add(Record fact) {
         facts.add(fact);
         return this;
     }

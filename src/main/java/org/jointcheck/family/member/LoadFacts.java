@@ -2,51 +2,20 @@ package org.jointcheck.family.member;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
 
 /** The facts that the loads of a member make. */
-record MemberLoads(LoadCases<MemberLoad> cases) {
+record LoadFacts(LoadCases<MemberLoad> cases) {
 
-    static MemberLoads read(@Nullable List<MemberLoad> given, Remarks remarks) {
+    static LoadFacts read(@Nullable List<MemberLoad> given, Remarks remarks) {
         LoadCases<MemberLoad> cases = new LoadCases<>(given, remarks);
         for (int i = 0; i < cases.all().size(); i++) {
             cases.all().get(i).vet(i, remarks);
         }
-        return new MemberLoads(cases);
-    }
-
-    /** Lists the absent fields for which the rules take a cautious value; {@code free} says that nothing rules out twist. */
-    void listGuesses(boolean free, Remarks remarks) {
-        String uniform = "that of a uniform moment";
-        for (MemberLoad load : cases.all()) {
-            if (load.checks() == MemberLoad.Checks.SECTION) {
-                continue;
-            }
-            boolean bent = load.My() != 0 && free;
-            boolean combined = load.N() < 0 || (bent && load.Mz() != 0);
-            BiConsumer<String, String> assume = (field, value) -> remarks.assume("loads[]." + field, value);
-            if (bent && load.Mcr() == null) {
-                if (load.C1() == null) {
-                    assume.accept("C1", uniform);
-                }
-                if (load.zg() == null && !load.hasEndMomentsOnly()) {
-                    assume.accept("zg", "on the top flange");
-                }
-            }
-            if (combined && load.My() != 0 && load.Cmy() == null && load.diagramY() == null) {
-                assume.accept("Cmy", uniform);
-            }
-            if (combined && load.Mz() != 0 && load.Cmz() == null && load.diagramZ() == null) {
-                assume.accept("Cmz", uniform);
-            }
-            if (combined && bent && load.CmLT() == null && load.diagramLT() == null) {
-                assume.accept("CmLT", uniform);
-            }
-        }
+        return new LoadFacts(cases);
     }
 
     GivenForces forces(boolean bucklingLength) {
