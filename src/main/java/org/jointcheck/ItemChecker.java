@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jointcheck.engine.RuleSet;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.family.ItemType;
@@ -99,7 +100,10 @@ final class ItemChecker {
 
         Facts facts = type.facts(input.orElseThrow(), rules.catalogue(), remarks);
         remarks.stopIfInvalid();
-        Assessment assessment = rules.ruleSet(type).assess(item.id(), facts, options);
+        RuleSet ruleSet = rules.ruleSet(type);
+        type.vet(input.orElseThrow(), rules.catalogue(), ruleSet.formulas()::value, remarks);
+        remarks.stopIfInvalid();
+        Assessment assessment = ruleSet.assess(item.id(), facts, options);
         return attachments
                 .map(Attachments::claimed)
                 .map(claimed -> Audit.of(assessment, claimed, type.resistanceKey()))

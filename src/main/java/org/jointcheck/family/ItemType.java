@@ -40,6 +40,9 @@ public interface ItemType<I extends Record> {
      */
     Facts facts(I input, Catalogue catalogue, Remarks remarks);
 
+    /** Tells {@code remarks} what cannot exist by a formula of the rules. Asked only if {@link #facts} found no error. */
+    default void vet(I input, Catalogue catalogue, NamedFormulas formulas, Remarks remarks) {}
+
     /** Its sketch first, then any diagrams. Asked for only when a report shows the item. */
     default List<Figure> figures(CheckedItem<I> item) {
         return List.of();

@@ -2,7 +2,7 @@ package org.jointcheck.family;
 
 import java.util.OptionalDouble;
 
-/** The named formulas of an item's rules, for a figure that shows a limit without repeating it. */
+/** The named formulas of an item's rules, for a figure or a test of the input that needs a limit without repeating it. */
 @FunctionalInterface
 public interface NamedFormulas {
     /** In N and mm; empty if the rules have no such formula, or one that needs more than its arguments. */

@@ -43,23 +43,10 @@ public record Bolt(
         @Symbol(value = "clearance of this hole", unit = Unit.LENGTH)
         double play) {
 
-    /** The same bolt in another group. */
-    public Bolt in(String otherGroup) {
+    /** Stands in for the bolts of a group that is not given, so that its rules can ask for it. It has no class. */
+    public Bolt standIn(String otherGroup) {
         return new Bolt(
-                otherGroup,
-                size,
-                boltClass,
-                d,
-                d0,
-                As,
-                dWasher,
-                Ladd,
-                fub,
-                alphaThread,
-                threaded,
-                plainHole,
-                clearance,
-                play);
+                otherGroup, size, "", d, d0, As, dWasher, Ladd, fub, alphaThread, threaded, plainHole, clearance, play);
     }
 
     /** Makes the item invalid if the hole, at a distance from {@code what}, would cut it. */

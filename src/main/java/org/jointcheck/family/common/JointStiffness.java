@@ -23,5 +23,8 @@ public record JointStiffness(
         Double assumed,
 
         @Symbol("whether an axial force is too large for the stiffness to hold")
-        boolean axial)
+        boolean axial,
+
+        @Symbol("whether the stiffness rests on an unverified formula")
+        boolean unverified)
         implements Part {}

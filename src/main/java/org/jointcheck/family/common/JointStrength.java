@@ -23,5 +23,8 @@ public record JointStrength(
         Double fyw,
 
         @Symbol("the class that the frame analysis relied on: 1 full-strength, 2 partial-strength, 3 pinned") @Nullable
-        Double assumed)
+        Double assumed,
+
+        @Symbol("whether the resistance rests on an unverified formula")
+        boolean unverified)
         implements Part {}

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jointcheck.fact.Fact;
 import org.jointcheck.fact.Part;
 import org.jointcheck.fact.Symbol;
+import org.jointcheck.unit.Tolerance;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,14 @@ public record Spacing(
         @Symbol(value = "diameter of the hole", unit = Unit.LENGTH)
         double d0)
         implements Part {
+
+    /** How far a dimension may be off the others that it follows from. */
+    private static final double ROUNDING = 1;
+
+    /** Whether a given dimension is the one that follows from the others, but for rounding. */
+    public static boolean agrees(double given, double derived) {
+        return Tolerance.atMost(Math.abs(given - derived), ROUNDING);
+    }
 
     public static Spacing toEdge(String part, @Nullable Double distance, Bolt bolt) {
         return new Spacing(part, true, false, distance, bolt.d0());

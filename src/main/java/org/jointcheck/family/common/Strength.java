@@ -1,5 +1,7 @@
 package org.jointcheck.family.common;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Steel;
@@ -25,6 +27,15 @@ public record Strength(double fy, double fu, double nominalFy) {
             SteelInput input, double thickness, String group, Catalogue catalogue, Remarks remarks) {
         boolean given = input.grade() != null || input.fy() != null || input.fu() != null;
         return given ? read(input, thickness, group, catalogue, remarks) : null;
+    }
+
+    /** The {@link #highestFy()} among the parts whose steel is known. */
+    public static double highestFyOf(@Nullable Strength... parts) {
+        return Stream.of(parts)
+                .filter(Objects::nonNull)
+                .mapToDouble(Strength::highestFy)
+                .max()
+                .orElseThrow();
     }
 
     /** What a limit on the grade is compared with: a thick plate of a high grade is still of that grade. */

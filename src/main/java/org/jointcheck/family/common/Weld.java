@@ -30,6 +30,11 @@ public record Weld(
         Double fyNom2)
         implements Part {
 
+    /** How far a fillet reaches from the face that it is laid on; 0 if its throat is not known. */
+    public static double leg(@Nullable Double throat) {
+        return throat == null ? 0 : Math.sqrt(2) * throat;
+    }
+
     public static Weld between(
             String part, @Nullable Double throat, double thickest, Strength first, @Nullable Strength second) {
         return new Weld(

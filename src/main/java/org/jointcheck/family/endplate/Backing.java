@@ -1,6 +1,7 @@
 package org.jointcheck.family.endplate;
 
 import java.util.List;
+import org.jointcheck.family.Spans;
 import org.jointcheck.family.common.Column;
 import org.jointcheck.family.common.Position;
 import org.jointcheck.family.common.Profile;
@@ -8,6 +9,7 @@ import org.jointcheck.family.common.Strength;
 import org.jointcheck.family.common.SupportKind;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.NamedDimension;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +39,13 @@ record Backing(
         if (input.kind() != SupportKind.COLUMN_FLANGE) {
             return bare(input.kind());
         }
+        if (column != null) {
+            NamedDimension.requireSame(input.t(), column.shape().tf(), "support.t", remarks);
+        }
+        Spans.requireMillimetres(input.height(), "support.height", remarks);
         boolean atTop = remarks.orAssume(input.position(), "support.position", Position.WITHIN) == Position.TOP;
         remarks.require(
-                atTop || input.end() == null || input.end() == 0,
+                input.position() != null || input.end() == null || input.end() == 0,
                 "support.end",
                 "says that the column ends here; set support.position to top");
         return new Backing(

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.family.LoadCases;
+import org.jointcheck.family.Spans;
 import org.jointcheck.family.common.AssumedClasses;
 import org.jointcheck.family.common.Beam;
 import org.jointcheck.family.common.Bolt;
@@ -84,6 +85,7 @@ final class EndPlateFacts {
                 "M",
                 load -> Stream.of(load.M(), load.V(), load.N(), load.Mz(), load.Vy(), load.T()),
                 remarks);
+        Spans.requireMillimetres(input.span(), "span", remarks);
         gathered.addParts();
         gathered.addWelds();
         gathered.addSpacings();
@@ -108,17 +110,13 @@ final class EndPlateFacts {
         long above = depths.stream().filter(depth -> depth < 0).count();
         long below = depths.stream().filter(depth -> depth > beam.h()).count();
         long inner = depths.size() - above - below;
-        double highestFy = Stream.of(beamSteel, plateSteel, backing.steel())
-                .filter(Objects::nonNull)
-                .mapToDouble(Strength::highestFy)
-                .max()
-                .orElseThrow();
+
         return new EndPlate(
                 input.plate().b(),
                 input.plate().t(),
                 plateSteel.fy(),
                 plateSteel.fu(),
-                highestFy,
+                Strength.highestFyOf(beamSteel, plateSteel, backing.steel()),
                 otherThickness(),
                 geometry.projection(true),
                 geometry.projection(false),

@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.Profile;
+import org.jointcheck.family.common.Spacing;
+import org.jointcheck.family.common.Weld;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.ISection;
@@ -37,12 +40,6 @@ record EndPlateGeometry(
         @Nullable Double flangeThroat) {
     /** Every group of rows is worked out, and their number grows with the square. */
     private static final int MOST_ROWS = 30;
-
-    /** How far {@code bolts.e2} may be off the width of the plate. */
-    private static final double WIDTH_TOLERANCE = 1;
-
-    /** A hole may reach into the thin foot of the column's root fillet, but not beyond this share of its radius. */
-    private static final double SOLID_ROOT = 0.8;
 
     static EndPlateGeometry read(EndPlateInput input, Catalogue catalogue, Remarks remarks) {
         StubBolts.vetMethod(input.method(), remarks);
@@ -106,29 +103,22 @@ record EndPlateGeometry(
     private void vetGauge(EndPlateInput.Bolts bolts, Remarks remarks) {
         String field = "bolts.p2";
         bolt.requireClear(e(), "the side edge of the plate", field, remarks);
-        bolt.requireClear(
-                (gauge - beam().tw()) / 2 - Math.sqrt(2) * orZero(webThroat),
-                "the beam web or its weld",
-                field,
-                remarks);
+        bolt.requireClear((gauge - beam().tw()) / 2 - Weld.leg(webThroat), "the beam web or its weld", field, remarks);
         if (bolts.n2() == 2 && bolts.e2() != null) {
             remarks.require(
-                    Tolerance.atMost(Math.abs(bolts.e2() - e()), WIDTH_TOLERANCE),
+                    Spacing.agrees(bolts.e2(), e()),
                     "bolts.e2",
                     "contradicts the plate: (b − p2)/2 = " + Unit.LENGTH.format(e()));
         }
-        column().ifPresent(column -> {
-            bolt.requireClear((column.b() - gauge) / 2, "the edge of the column flange", field, remarks);
-            bolt.requireClear(
-                    (gauge - column.tw()) / 2 - SOLID_ROOT * column.r(),
-                    "the root fillet of the column",
-                    field,
-                    remarks);
-        });
+        column().ifPresent(column ->
+                bolt.requireClear((column.b() - gauge) / 2, "the edge of the column flange", field, remarks));
     }
 
-    private static double orZero(@Nullable Double throat) {
-        return throat == null ? 0 : throat;
+    /** A hole may reach into the thin foot of the column's root fillet, but not to the hinge line that the rules put there. */
+    void vetRoot(NamedFormulas formulas, Remarks remarks) {
+        column().ifPresent(column -> formulas.value("pastRoot", (gauge - column.tw()) / 2, column.r())
+                .ifPresent(toHinge -> bolt.requireClear(
+                        toHinge, "the hinge line in the root fillet of the column", "bolts.p2", remarks)));
     }
 
     ISection beam() {
@@ -176,7 +166,7 @@ record EndPlateGeometry(
                         upper ? "the top flange" : "the bottom flange",
                         flangeDepth(upper),
                         beam().tf(),
-                        orZero(flangeThroat)))
+                        Objects.requireNonNullElse(flangeThroat, 0.0)))
                 .toList();
         return new Face(false, depths, flanges, top, bottom());
     }

@@ -83,11 +83,14 @@ record EndPlateInput(
 
             @Inline ProfileInput profile,
 
+            @Field(value = "As in a pinned joint; it does not replace the section", unit = Unit.LENGTH) @Nullable
+            Double t,
+
             @Field("Whether the column goes on above the joint; within if absent") @Nullable
             Position position,
 
             @Field(
-                    value = "Top of the plate to the end of the column; 0 if absent",
+                    value = "Top of the plate to the end of the column, at the position top; 0 if absent",
                     unit = Unit.LENGTH,
                     range = Field.Range.NOT_NEGATIVE)
             @Nullable
@@ -180,10 +183,7 @@ record EndPlateInput(
             @Field(value = "Throat of each fillet at the flanges; a if absent", unit = Unit.LENGTH) @Nullable
             Double af,
 
-            @Field(
-                    value = "The welds of the flanges; a butt weld has full penetration",
-                    fallback = "fillet",
-                    assumed = false)
+            @Field(value = "The welds of the flanges; a butt weld has full penetration", fallback = "fillet")
             FlangeWeld flange) {}
 
     record Load(

@@ -7,6 +7,7 @@ import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.ItemType;
+import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.family.common.ClassDiagram;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
@@ -20,7 +21,7 @@ final class EndPlateType implements ItemType<EndPlateInput> {
 
     @Override
     public String code() {
-        return "en1993";
+        return EndPlates.CODE;
     }
 
     @Override
@@ -41,6 +42,11 @@ final class EndPlateType implements ItemType<EndPlateInput> {
     @Override
     public Facts facts(EndPlateInput input, Catalogue catalogue, Remarks remarks) {
         return EndPlateFacts.of(input, catalogue, remarks);
+    }
+
+    @Override
+    public void vet(EndPlateInput input, Catalogue catalogue, NamedFormulas formulas, Remarks remarks) {
+        EndPlateGeometry.read(input, catalogue, remarks).vetRoot(formulas, remarks);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.jointcheck.family.common.Bolt;
+import org.jointcheck.family.common.Weld;
 import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +51,10 @@ record Face(
 
     Row row(int number) {
         double depth = depth(number);
-        Optional<Rib> beside = ribs.stream()
+        List<Rib> adjacent = ribs.stream()
                 .filter(rib -> depths.stream().noneMatch(other -> (other - depth) * (rib.depth() - other) > 0))
-                .min(Comparator.comparingDouble(rib -> rib.faceTo(depth)));
+                .toList();
+        Optional<Rib> beside = adjacent.stream().min(Comparator.comparingDouble(rib -> rib.faceTo(depth)));
         boolean ribAbove = ribs.stream().anyMatch(rib -> rib.depth() < depth);
         return new Row(
                 Run.side(inColumn) + ".row" + number,
@@ -61,6 +63,7 @@ record Face(
                 isExtension(number),
                 beside.map(rib -> rib.faceTo(depth)).orElse(null),
                 beside.filter(rib -> rib.depth() < depth).isPresent(),
+                adjacent.stream().map(rib -> rib.depth() < depth).distinct().count() == 2,
                 toFreeEnd(number, ribAbove));
     }
 
@@ -87,7 +90,7 @@ record Face(
         for (int row = 1; row <= depths.size(); row++) {
             for (Rib rib : ribs) {
                 bolt.requireClear(
-                        rib.faceTo(depth(row)) - Math.sqrt(2) * rib.throat(),
+                        rib.faceTo(depth(row)) - Weld.leg(rib.throat()),
                         rib.name() + " or its weld, in row " + row,
                         row == 1 ? "bolts.e1" : "bolts.p1",
                         remarks);

@@ -18,6 +18,9 @@ public record Site(
         @Symbol(value = "its place, above the centre", unit = Unit.LENGTH)
         double z,
 
+        @Symbol(value = "its distance from the nearest edge of the plate", unit = Unit.LENGTH)
+        double toEdge,
+
         @Symbol("its corner") Corner corner,
 
         @Symbol(value = "bolt to a free edge at right angles to the wall", unit = Unit.LENGTH) @Nullable

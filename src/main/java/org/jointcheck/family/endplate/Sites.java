@@ -18,7 +18,7 @@ final class Sites {
     private final Bolt bolt;
     private final Remarks remarks;
     private final List<Site> sites = new ArrayList<>();
-    private double leastEdge = Double.POSITIVE_INFINITY;
+
     private @Nullable Double leastPitch;
 
     Sites(GeneralPlateInput input, Bolt bolt, Remarks remarks) {
@@ -37,7 +37,7 @@ final class Sites {
     }
 
     double leastEdge() {
-        return leastEdge;
+        return sites.stream().mapToDouble(Site::toEdge).min().orElseThrow();
     }
 
     /** Null for a single bolt. */
@@ -72,11 +72,12 @@ final class Sites {
                 place.bay(),
                 place.y(),
                 place.z(),
+                toEdge(place, path),
                 corner,
                 clear(read.apply("e1", GeneralPlateInput.Distances::e1), "the edge"),
                 lever.length(),
                 read.apply("leff", GeneralPlateInput.Distances::leff).length());
-        vetPlace(site, path);
+        vetPitches(site, path);
         sites.add(site);
     }
 
@@ -92,12 +93,15 @@ final class Sites {
         return distance.length();
     }
 
-    private void vetPlace(Site site, String path) {
-        double toSide = input.plate().b() / 2 - Math.abs(site.y());
-        double toEnd = input.plate().h() / 2 - Math.abs(site.z());
+    private double toEdge(GeneralPlateInput.Place place, String path) {
+        double toSide = input.plate().b() / 2 - Math.abs(place.y());
+        double toEnd = input.plate().h() / 2 - Math.abs(place.z());
         bolt.requireClear(toSide, "the edge of the plate", path + "y", remarks);
         bolt.requireClear(toEnd, "the edge of the plate", path + "z", remarks);
-        leastEdge = Math.min(leastEdge, Math.min(toSide, toEnd));
+        return Math.min(toSide, toEnd);
+    }
+
+    private void vetPitches(Site site, String path) {
         for (Site other : sites) {
             double pitch = site.place().distanceTo(other.place());
             bolt.requireApart(pitch, path + "y", remarks);

@@ -1,19 +1,11 @@
 package org.jointcheck.family.endplate;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.ItemType;
-import org.jointcheck.family.LoadCases;
-import org.jointcheck.family.common.Bolt;
-import org.jointcheck.family.common.ExposedSpacing;
-import org.jointcheck.family.common.Spacing;
-import org.jointcheck.family.common.Strength;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 
@@ -26,7 +18,7 @@ final class TStubType implements ItemType<TStubInput> {
 
     @Override
     public String code() {
-        return "en1993";
+        return EndPlates.CODE;
     }
 
     @Override
@@ -41,73 +33,12 @@ final class TStubType implements ItemType<TStubInput> {
 
     @Override
     public List<Class<? extends Record>> factTypes() {
-        return List.of(
-                TStub.class, Corner.class, Alpha.class, Pull.class, Bolt.class, Spacing.class, ExposedSpacing.class);
+        return TStubFacts.TYPES;
     }
 
     @Override
     public Facts facts(TStubInput input, Catalogue catalogue, Remarks remarks) {
-        Bolt bolt = input.bolts().kind().read(input.method(), catalogue, remarks);
-        input.vet(bolt, remarks);
-        LoadCases<TStubInput.Load> loads =
-                Loads.read(input.loads(), "N", load -> Stream.of(load.N(), load.V()), remarks);
-        TStub stub = stub(
-                input, Strength.read(input.plate().steel(), input.plate().t(), "plate", catalogue, remarks), remarks);
-        List<Record> facts = new ArrayList<>(List.of(
-                stub,
-                bolt,
-                new Corner("", input.m(), input.e(), input.m2()),
-                new Pull(loads.force(TStubInput.Load::N), loads.force(TStubInput.Load::V))));
-        facts.addAll(spacings(stub, input.e(), bolt));
-        return loads.with(facts);
-    }
-
-    private static TStub stub(TStubInput input, Strength steel, Remarks remarks) {
-        TStubInput.Bolts bolts = input.bolts();
-        TStubInput.Place place = input.position();
-        boolean extension = place == TStubInput.Place.EXTENSION;
-        double t = input.plate().t();
-        return new TStub(
-                t,
-                steel.fy(),
-                steel.fu(),
-                steel.highestFy(),
-                remarks.orAssume(
-                        input.support() == null ? null : input.support().t(), "support.t", t),
-                place.stiffened(),
-                place.atEnd(),
-                extension,
-                remarks.orAssume(input.emin(), "emin", extension ? Objects.requireNonNull(input.e1()) : input.e()),
-                input.e1(),
-                input.w(),
-                input.length(),
-                input.leff1(),
-                input.leff2(),
-                bolts.n1(),
-                bolts.n1() == 1 ? 0 : Objects.requireNonNull(bolts.p1()),
-                bolts.n2(),
-                bolts.n2() == 4,
-                input.outerPitch(),
-                bolts.kind().dw(),
-                bolts.kind().Lb(),
-                input.method(),
-                input.prying() == TStubInput.Prying.AUTO ? null : input.prying() == TStubInput.Prying.TRUE);
-    }
-
-    private static List<Spacing> spacings(TStub stub, double e, Bolt bolt) {
-        List<Spacing> spacings = new ArrayList<>();
-        spacings.add(Spacing.toEdge("bolts.e2", stub.extension() ? e : Math.min(e, stub.emin()), bolt));
-        if (stub.e1() != null) {
-            spacings.add(Spacing.toEdge("bolts.e1", stub.e1(), bolt));
-        }
-        if (stub.n1() > 1) {
-            spacings.add(Spacing.alongForce("bolts.p1", stub.p1(), bolt));
-        }
-        Stream.of(stub.w(), stub.w2())
-                .filter(Objects::nonNull)
-                .min(Double::compare)
-                .ifPresent(gauge -> spacings.add(Spacing.acrossForce("bolts.p2", gauge, bolt)));
-        return spacings;
+        return TStubFacts.of(input, catalogue, remarks);
     }
 
     @Override

@@ -3,8 +3,8 @@ package org.jointcheck.family.pinned;
 import java.util.Objects;
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.Bolt;
+import org.jointcheck.family.common.Spacing;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.unit.Tolerance;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param e1u from the last row to the lower edge of the plate
  */
 public record BoltGrid(Bolt bolt, int n1, int n2, double e1, double p1, double e1u, double e2, double p2) {
-    /** How far {@code plate.b} may be off the bolts' dimensions. */
-    private static final double WIDTH_TOLERANCE = 1;
 
     /** The bolts of a plate that lies against the support, and is symmetric about the beam web. */
     static BoltGrid acrossWeb(BoltsInput input, Bolt bolt, PlateInput plate, Remarks remarks) {
@@ -31,7 +29,7 @@ public record BoltGrid(Bolt bolt, int n1, int n2, double e1, double p1, double e
 
     /** The bolts of a plate that lies along the beam web, with their centroid at {@code z} from the support. */
     static BoltGrid alongWeb(BoltsInput input, Bolt bolt, PlateInput plate, double z, Remarks remarks) {
-        int n2 = Objects.requireNonNullElse(input.n2(), 1);
+        int n2 = remarks.orAssume(input.n2(), bolt.group() + ".n2", 1);
         double p2 = pitch(n2, input.p2(), bolt.group() + ".p2", remarks);
         double outerLine = z + (n2 - 1) * p2 / 2;
         Double b = plate.b();
@@ -58,7 +56,7 @@ public record BoltGrid(Bolt bolt, int n1, int n2, double e1, double p1, double e
     }
 
     private static void requireWidth(@Nullable Double given, double fromBolts, String sum, Remarks remarks) {
-        if (given != null && !Tolerance.atMost(Math.abs(given - fromBolts), WIDTH_TOLERANCE)) {
+        if (given != null && !Spacing.agrees(given, fromBolts)) {
             remarks.invalid("plate.b", "contradicts the bolts: " + sum + " = " + Unit.LENGTH.format(fromBolts));
         }
     }

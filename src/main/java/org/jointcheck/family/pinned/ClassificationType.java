@@ -9,6 +9,7 @@ import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.ItemType;
+import org.jointcheck.family.Spans;
 import org.jointcheck.family.common.AssumedClasses;
 import org.jointcheck.family.common.Beam;
 import org.jointcheck.family.common.Bracing;
@@ -36,7 +37,7 @@ final class ClassificationType implements ItemType<ClassificationInput> {
 
     @Override
     public String code() {
-        return PinnedType.CODE;
+        return PinnedJoints.CODE;
     }
 
     @Override
@@ -57,6 +58,7 @@ final class ClassificationType implements ItemType<ClassificationInput> {
     @Override
     public Facts facts(ClassificationInput input, Catalogue catalogue, Remarks remarks) {
         remarks.require(input.SjIni() != null || input.MjRd() != null, "SjIni", "is required, or else MjRd");
+        Spans.requireMillimetres(input.span(), "span", remarks);
         Optional<Beam> beam = Optional.ofNullable(input.beam()).map(given -> beam(given, catalogue, remarks));
         AssumedClasses assumed = Objects.requireNonNullElse(input.assumed(), AssumedClasses.NONE);
         List<Record> facts = new ArrayList<>(List.of(
@@ -64,7 +66,7 @@ final class ClassificationType implements ItemType<ClassificationInput> {
                 new Framing(input.span(), input.frame() == Bracing.UNBRACED, false)));
         if (input.SjIni() != null || assumed.stiffness() != null) {
             facts.add(new JointStiffness(
-                    "", true, input.SjIni(), beam.map(Beam::Iy).orElse(null), assumed.stiffnessZone(), false));
+                    "", true, input.SjIni(), beam.map(Beam::Iy).orElse(null), assumed.stiffnessZone(), false, false));
         }
         if (input.MjRd() != null || assumed.strength() != null) {
             facts.add(new JointStrength(
@@ -73,7 +75,8 @@ final class ClassificationType implements ItemType<ClassificationInput> {
                     input.MjRd(),
                     beam.map(Beam::Wply).orElse(null),
                     beam.map(Beam::fyw).orElse(null),
-                    assumed.strengthZone()));
+                    assumed.strengthZone(),
+                    false));
         }
         return new Facts(facts, List.of());
     }
@@ -89,6 +92,7 @@ final class ClassificationType implements ItemType<ClassificationInput> {
         if (input == null) {
             return Column.of(COLUMN, false, false, null, null, null);
         }
+        Spans.requireMillimetres(input.height(), COLUMN + ".height", remarks);
         Profile profile = input.profile().read(COLUMN, catalogue, remarks);
         Strength steel =
                 Strength.readIfGiven(input.profile().steel(), profile.shape().tf(), COLUMN, catalogue, remarks);

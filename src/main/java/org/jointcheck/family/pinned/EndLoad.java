@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.LoadInput;
+import org.jointcheck.family.Spans;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Remarks;
@@ -67,6 +68,7 @@ public record EndLoad(
         LoadCases<EndLoad> loads = new LoadCases<>(given, remarks);
         for (int i = 0; i < loads.all().size(); i++) {
             EndLoad load = loads.all().get(i);
+            Spans.requireMillimetres(load.span, LoadCases.field(i, "span"), remarks);
             if (load.tying) {
                 remarks.require(
                         load.N != null && load.N > 0,

@@ -42,7 +42,7 @@ public record FinPlateInput(
     public record Fin(
             @Inline PlateInput size,
 
-            @Field(value = "1, or 2 for a plate on each side of the web", fallback = "1", assumed = false)
+            @Field(value = "1, or 2 for a plate on each side of the web", fallback = "1")
             int count) {}
 
     /** Its geometry, {@link WebSide#vet vetted}. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.family.LoadCases;
+import org.jointcheck.family.Spans;
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.Bracing;
@@ -45,6 +46,7 @@ final class PinnedFacts {
         this.steels = steels;
         this.exposed = setting.exposed();
         this.loads = EndLoad.cases(setting.loads(), remarks);
+        Spans.requireMillimetres(setting.span(), "span", remarks);
         this.forces = EndForces.of(loads, setting.span());
         Profile column = support.flangeOf().isPresent() ? support.profile() : null;
         facts.addAll(List.of(
@@ -85,7 +87,7 @@ final class PinnedFacts {
             addSupportSide(onSupport, false);
         } else {
             facts.add(BoltGroup.unknown(WebCleatsInput.SUPPORT_BOLTS));
-            facts.add(onWeb.bolts().bolt().in(WebCleatsInput.SUPPORT_BOLTS));
+            facts.add(onWeb.bolts().bolt().standIn(WebCleatsInput.SUPPORT_BOLTS));
         }
         return with(joint(Kind.CLEATS, onWeb.z(), onWeb.gap(), null, rootRadius, null));
     }

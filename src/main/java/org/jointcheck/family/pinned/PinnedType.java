@@ -22,7 +22,6 @@ import org.jointcheck.steel.Catalogue;
 
 /** What the three pinned joints share under EN 1993. */
 abstract class PinnedType<I extends Record> implements ItemType<I> {
-    static final String CODE = "en1993";
 
     private static final List<Class<? extends Record>> FACTS = List.of(
             PinnedJoint.class,
@@ -44,7 +43,7 @@ abstract class PinnedType<I extends Record> implements ItemType<I> {
 
     @Override
     public final String code() {
-        return CODE;
+        return PinnedJoints.CODE;
     }
 
     @Override
@@ -69,6 +68,7 @@ abstract class PinnedType<I extends Record> implements ItemType<I> {
 
     @Override
     public final List<String> caveats() {
-        return List.of("The members themselves, horizontal shear, torsion, slip, fatigue and fire are not checked.");
+        return List.of(
+                "The members themselves, whether the beam clears the flanges of its support, horizontal shear, torsion, slip, fatigue and fire are not checked.");
     }
 }

@@ -36,6 +36,6 @@ record Steels(Strength beam, Strength plate, @Nullable Strength support) {
     }
 
     double highestFy() {
-        return Math.max(Math.max(beam.highestFy(), plate.highestFy()), support == null ? 0 : support.highestFy());
+        return Strength.highestFyOf(beam, plate, support);
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What a pinned beam is fixed to, as far as it is known. A splice has neither profile nor wall.
  *
  * @param t the thickness of the wall that is bolted or welded to
- * @param otherSideV the size of the shear from the other face of a web
+ * @param otherSideV the size of the shear from its other face
  */
 public record Support(
         SupportKind kind,
@@ -26,16 +26,16 @@ public record Support(
             return new Support(remarks.orAssume(null, "support.kind", SupportKind.COLUMN_FLANGE), null, null, false, 0);
         }
         SupportKind kind = input.kind();
+        double otherSideV = Math.abs(input.otherSideV());
         Profile profile = input.profile().hasShape() ? input.profile().read("support", catalogue, remarks) : null;
         if (kind == SupportKind.SPLICE) {
-            return new Support(kind, null, null, false, 0);
+            return new Support(kind, null, null, false, otherSideV);
         }
         Double wall = input.t();
         if (wall == null && profile != null) {
             wall = kind.isWeb() ? profile.shape().tw() : profile.shape().tf();
         }
-        return new Support(
-                kind, profile, wall, input.position() == Position.TOP, kind.isWeb() ? Math.abs(input.otherSideV()) : 0);
+        return new Support(kind, profile, wall, input.position() == Position.TOP, otherSideV);
     }
 
     public boolean isSplice() {

@@ -26,6 +26,5 @@ public record SupportInput(
                 value = "Shear from a beam on the other face of a web, on the same bolts",
                 unit = Unit.FORCE,
                 range = Field.Range.ANY,
-                fallback = "0",
-                assumed = false)
+                fallback = "0")
         double otherSideV) {}

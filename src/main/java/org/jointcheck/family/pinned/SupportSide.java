@@ -2,6 +2,7 @@ package org.jointcheck.family.pinned;
 
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.Bolt;
+import org.jointcheck.family.common.Weld;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.unit.Tolerance;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public record SupportSide(BeamEnd beam, Support support, Plate plate, BoltGrid b
                 support,
                 Plate.place("plate", plate, 1, beam, remarks),
                 BoltGrid.acrossWeb(bolts, bolt, plate, remarks),
-                beam.shape().tw() + (throat == null ? 0 : 2 * Math.sqrt(2) * throat));
+                beam.shape().tw() + 2 * Weld.leg(throat));
     }
 
     /** From a bolt to the edge of the column flange; null unless that is known. */

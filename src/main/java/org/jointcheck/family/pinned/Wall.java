@@ -29,8 +29,8 @@ public record Wall(
         @Symbol(value = "depth of a column web between its root fillets", unit = Unit.LENGTH) @Nullable
         Double dWall,
 
-        @Symbol(value = "shear from a beam on the other face of a web", unit = Unit.FORCE)
-        double V2) {
+        @Symbol(value = "shear from a beam on its other face", unit = Unit.FORCE)
+        double Vother) {
     static Wall of(Support support, @Nullable Strength steel) {
         SupportKind kind = support.kind();
         Profile profile = support.profile();

@@ -92,7 +92,7 @@ record WebCleatsInput(
             @Field(value = "The shear plane passes through the thread", fallback = "true")
             boolean threadsInShearPlane,
 
-            @Field(value = "Kind of hole", fallback = "normal", assumed = false)
+            @Field(value = "Kind of hole", fallback = "normal")
             Hole hole,
 
             @Field(value = "Hole diameter; that of a normal hole if absent", unit = Unit.LENGTH) @Nullable

@@ -2,6 +2,7 @@ package org.jointcheck.family.pinned;
 
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.unit.Tolerance;
 
 /**
  * The geometry of a fin plate, or of the legs of two cleats that are bolted to the beam web.
@@ -52,8 +53,9 @@ public record WebSide(BeamEnd beam, Support support, Plate plate, BoltGrid bolts
         bolts.bolt().requireClear(e2b(), "the end of the beam", "z", remarks);
         remarks.stopIfInvalid();
         remarks.require(
-                beam.profile().shearArea()
-                        > bolts.n1() * bolts.bolt().d0() * beam.shape().tw(),
+                Tolerance.below(
+                        bolts.n1() * bolts.bolt().d0() * beam.shape().tw(),
+                        beam.profile().shearArea()),
                 "beam.Av",
                 "is no more than the holes take from the web");
     }

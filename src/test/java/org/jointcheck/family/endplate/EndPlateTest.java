@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Objects;
 import net.jqwik.api.Arbitraries;
@@ -11,9 +12,14 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
+import org.jointcheck.JointCheck;
+import org.jointcheck.Rules;
+import org.jointcheck.input.InputError;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
 import org.junit.jupiter.api.Test;
@@ -47,6 +53,7 @@ class EndPlateTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {support: null}                                        | support.section
+            {support: {section: null, t: 19}}                      | support.section
             {support: {grade: null}, loads: [{M: 10}, {M: -10}]}   | support.grade
             """)
     void anUnknownColumnLeavesOneFindingThatAsksForIt(String patch, String field) {
@@ -95,6 +102,55 @@ class EndPlateTest {
         assertThat(item.verdict()).isEqualTo(Verdict.NOT_COVERED);
         assertThat(Fixtures.finding(item, "en1993-1-8/end-plate/scope").part()).isEqualTo(part);
         assertThat(item.assessment().values()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            end-plate         | {}                                  | end-plate/row                | true
+            end-plate         | {}                                  | end-plate/moment             | true
+            end-plate         | {}                                  | classification/strength      | true
+            end-plate         | {}                                  | classification/stiffness     | true
+            end-plate         | {bolts: {Lb: 60}}                   | classification/stiffness     | false
+            end-plate         | {}                                  | end-plate/stiffness          | true
+            end-plate         | {}                                  | end-plate/panel-shear        | false
+            end-plate         | {support: {stiffeners: {t: 15}}}    | end-plate/panel-shear        | true
+            end-plate         | {support: {stiffeners: {t: 15}}}    | end-plate/column-web-tension | true
+            end-plate         | {}                                  | end-plate/effective-length   | false
+            end-plate         | {bolts: {n1: 1, e1: 155, p1: null}} | end-plate/effective-length   | true
+            t-stub            | {prying: true, method: 2}           | t-stub/mode-1                | false
+            t-stub            | {prying: true, method: 2, bolts: {size: 'M24'}} | t-stub/mode-1    | true
+            general-end-plate | {}                                  | bolt-force                   | true
+            general-end-plate | {}                                  | bolt-shear-tension           | true
+            """)
+    void whatRestsOnAnUnverifiedFigureIsMarkedToo(String type, String patch, String rule, boolean marked) {
+        assertThat(Fixtures.check(Fixtures.exampleItem(type, patch)).findings())
+                .map(Finding::rule)
+                .filteredOn(info -> info.id().endsWith("/" + rule))
+                .first()
+                .extracting(RuleInfo::unverified)
+                .isEqualTo(marked);
+    }
+
+    @Test
+    void theEndOfAColumnThatIsSaidToGoOnIsIgnored() {
+        assertThat(value(check("{support: {position: 'within', end: 30}}"), "MjRd"))
+                .isEqualTo(value(check(), "MjRd"));
+    }
+
+    @Test
+    void theRulesSayHowFarAHoleMayReachIntoTheRootOfTheColumn() {
+        // (80 − 11)/2 − 0.8·27 = 12.9 mm clears a hole of 22 mm; with the whole radius, 7.5 mm do not.
+        ObjectNode narrow = Fixtures.exampleItem("end-plate", "{bolts: {p2: 80}}");
+        Rules stricter = Fixtures.rulesWith("common/t-stub/t-stub.formulas", "distance - 0.8*r", "distance - r");
+
+        assertThat(Fixtures.check(narrow).errors()).isEmpty();
+        assertThat(JointCheck.with(stricter)
+                        .check(Fixtures.input(narrow), CheckOptions.DEFAULT)
+                        .items()
+                        .get(0)
+                        .errors())
+                .extracting(InputError::field)
+                .containsExactly("bolts.p2");
     }
 
     @Property(seed = "1993", tries = 40)

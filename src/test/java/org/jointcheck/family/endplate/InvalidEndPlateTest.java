@@ -59,6 +59,9 @@ class InvalidEndPlateTest {
             {bolts: {p2: 76}}                                  | bolts.p2     | the root fillet of the column
             {support: {beta: 2.1}}                             | support.beta | from 0 to 2
             {support: {beta: -1}}                              | support.beta | negative
+            {span: 7}                                          | span         | is it in m?
+            {support: {height: 3.5}}                           | support.height | is it in m?
+            {support: {t: 25}}                                 | support.t    | contradicts
             {support: {end: 30}}                               | support.end  | position to top
             {method: 3}                                        | method       | 1 or 2
             {loads: [{name: 'empty'}]}                         | loads.1.M    | another force

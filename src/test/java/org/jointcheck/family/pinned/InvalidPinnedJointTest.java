@@ -19,7 +19,7 @@ class InvalidPinnedJointTest {
             {plate: {top: 71}}                                       | plate.top         | beyond the underside
             {beam: {section: 'IPE 301'}}                             | beam.section      | did you mean
             {beam: {section: null, h: 300, b: 150, tw: 7, tf: 140, r: 10}} | beam.h      | leave no web
-            {beam: {Av: 468}}                                        | beam.Av           | the holes take
+            {beam: {Av: 468.6}}                                      | beam.Av           | the holes take
             {beam: {notch: {top: 30}}}                               | beam.notch.length | is required
             {beam: {notch: {top: 5, length: 80}}}                    | beam.notch        | through the flange
             {beam: {notch: {top: 290, length: 80}}}                  | beam.notch        | leaves no web
@@ -42,6 +42,8 @@ class InvalidPinnedJointTest {
             {bolts: {d0: 19}}                                        | bolts.d0          | too small
             {support: {kind: 'wall'}}                                | support.kind      | column-flange
             {z: 21}                                                  | z                 | the end of the beam
+            {span: 6}                                                | span              | is it in m?
+            {loads: [{V: 90, span: 6}]}                              | loads.1.span      | is it in m?
             {gap: -1}                                                | gap               | negative
             {loads: [{N: -10, tying: true}]}                         | loads.1.N         | a tying force pulls
             {loads: [{q: 30}]}                                       | loads.1.V         | or else N
@@ -69,6 +71,8 @@ class InvalidPinnedJointTest {
             web-cleats           | {supportBolts: {e1: 11}}                   | supportBolts.e1 | the top edge
             web-cleats           | {supportBolts: {e2: 11}}                   | supportBolts.e2 | the side edge
             web-cleats           | {supportBolts: {p1: 22}}                   | supportBolts.p1 | run into each other
+            joint-classification | {span: 6}                                  | span            | is it in m?
+            joint-classification | {column: {height: 3.5}}                    | column.height   | is it in m?
             joint-classification | {SjIni: null, MjRd: null}                  | SjIni           | or else MjRd
             joint-classification | {assumed: {stiffness: 'stiff'}}            | assumed.stiffness | semi-rigid
             """)

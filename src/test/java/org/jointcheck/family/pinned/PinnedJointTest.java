@@ -10,6 +10,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.result.Finding;
@@ -69,6 +70,42 @@ class PinnedJointTest {
     void whatTheSupportBoltsTakeOverIsListedAsAssumed() {
         assertThat(check("web-cleats").assumptions())
                 .contains(new Assumption("supportBolts.size", "M20"), new Assumption("supportBolts.p1", "70"));
+    }
+
+    @Test
+    void soAreTheDefaultsThatFavourAFinPlate() {
+        assertThat(check("fin-plate", "{support: {kind: 'column-web'}}").assumptions())
+                .extracting(Assumption::field)
+                .contains("bolts.hole", "bolts.n2", "plate.count", "support.otherSideV");
+    }
+
+    @Test
+    void boltsThatAreNotGivenHaveNoClassToRefuse() {
+        ObjectNode cleats = Fixtures.exampleItem("web-cleats", "{bolts: {class: '6.8'}, supportBolts: null}");
+        ItemResult item = Fixtures.CHECKER
+                .check(Fixtures.input(cleats), CheckOptions.DEFAULT.withAnnex("DE"))
+                .items()
+                .get(0);
+
+        assertThat(item.findings())
+                .filteredOn(finding -> finding.rule().id().equals("en1993-1-8/bolts/class"))
+                .extracting(Finding::part)
+                .containsExactly("bolts");
+    }
+
+    /** The plate allows 10/335 = 29.9 mrad; the bound without a span is 34.1 mrad. */
+    @Test
+    void aQuasiPinnedJointIsNotExcusedARotationThatCouldNotBeChecked() {
+        ItemResult item = check(
+                "header-plate",
+                "{beam: {section: 'IPE 600'}, support: {section: 'HEB 300'}}",
+                "{weld: {a: 6}, MjRd: 5, span: null, loads: [{V: 50, phi: 60}, {V: 50}]}");
+
+        assertThat(item.findings())
+                .filteredOn(finding -> finding.rule().id().equals("eccs126/rotation/capacity"))
+                .extracting(Finding::status)
+                .containsExactly(Status.INFO, Status.NOT_CHECKED);
+        assertThat(item.assessment().classification()).containsEntry("hinge", "undetermined");
     }
 
     @Property(seed = "1993", tries = 120)
