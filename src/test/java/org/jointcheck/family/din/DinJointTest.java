@@ -30,6 +30,16 @@ class DinJointTest {
         assertThat(item.utilisation().orElseThrow()).isCloseTo(90 / 81.45, within(1e-3));
     }
 
+    /** 300/2 = 150 kN on a bolt, which bears 9.5·12·3·360/1.1 = 111.93 kN on the column flange. */
+    @Test
+    void itCountsOnTheBoltsOfASeatToo() {
+        ItemResult item =
+                Fixtures.check(Fixtures.exampleItem("seat", "{support: {otherSideV: 300}, loads: [{V: 100, Mt: 0}]}"));
+
+        assertThat(item.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(item.utilisation().orElseThrow()).isCloseTo(150 / 111.93, within(1e-3));
+    }
+
     @Test
     void theAssumptionsAreThoseThatCountUnderThisCode() {
         ItemResult item = Fixtures.check(Fixtures.item(HEADER_PLATE));

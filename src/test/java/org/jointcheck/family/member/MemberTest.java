@@ -58,6 +58,17 @@ class MemberTest {
     }
 
     @Test
+    void theCurveOfATubeThatCanTipIsMarkedUnverified() {
+        ItemResult item = Fixtures.check(Fixtures.item(
+                "{id: 'M', type: 'member', section: 'RHS 300x100x8', grade: 'S355', loads: [{My: 60, Mcr: 300}]}"));
+
+        assertThat(Fixtures.finding(item, "en1993-1-1/buckling/lateral-torsional")
+                        .rule()
+                        .unverified())
+                .isTrue();
+    }
+
+    @Test
     void theRootRadiusOfANamedAngleCanBeGiven() {
         ItemResult item = Fixtures.check(Fixtures.item(
                 "{id: 'M', type: 'member', section: 'L 70x7', r: 0, grade: 'S235', welded: true, loads: [{N: 50}]}"));
