@@ -68,8 +68,7 @@ final class DinFacts {
                 support.t(),
                 support.isSplice(),
                 support.atTop(),
-                // Whoever gives it means it to count, even where the kind of support was left to its default.
-                supportInput == null ? 0 : Math.abs(supportInput.otherSideV())));
+                support.otherSideV()));
     }
 
     /** Null unless the weld is a fillet whose throat is given. */

@@ -49,7 +49,9 @@ final class FinPlateType extends DinType<FinPlateInput> {
         Fastener fastener = Fastener.read(input.bolts(), catalogue, remarks);
         WebSide side = input.geometry(fastener.bolt(), catalogue, remarks);
         LoadCases<EndLoad> loads = EndLoad.cases(input.setting().loads(), remarks);
+        // No bolt bears on the support.
         remarks.dropAssumption("support.position");
+        remarks.dropAssumption("support.otherSideV");
         WeldInput weld = input.weld();
         Double toTopNotch = side.beam().nt() > 0 ? side.e1bTop() : null;
         Double toBottomNotch = side.beam().nb() > 0 ? side.e1bBottom() : null;
