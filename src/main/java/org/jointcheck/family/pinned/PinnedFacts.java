@@ -48,6 +48,9 @@ final class PinnedFacts {
         this.loads = EndLoad.cases(setting.loads(), remarks);
         Spans.requireMillimetres(setting.span(), "span", remarks);
         this.forces = EndForces.of(loads, setting.span());
+        if (!support.kind().isWeb()) {
+            remarks.dropAssumption("support.otherSideV");
+        }
         Profile column = support.flangeOf().isPresent() ? support.profile() : null;
         facts.addAll(List.of(
                 forces,

@@ -29,6 +29,15 @@ class MemberTest {
     }
 
     @Test
+    void aGussetWithoutAWeldIsAskedForItOnce() {
+        assertThat(Fixtures.check(Fixtures.exampleItem("gusset", "{weld: null}"))
+                        .findings())
+                .map(finding -> finding.rule().id())
+                .contains("en1993-1-8/weld/resistance")
+                .doesNotContain("en1993-1-8/weld/min-throat");
+    }
+
+    @Test
     void theGuessesForBucklingAreListed() {
         ItemResult item = Fixtures.check(Fixtures.item("""
                 {id: 'M', type: 'member', section: 'HEB 200', grade: 'S235', LcrY: 4000, LcrZ: 4000,
