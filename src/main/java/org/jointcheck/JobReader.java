@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Document;
@@ -15,6 +17,7 @@ import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Project;
+import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.forces.ForceTable;
 import org.jointcheck.input.forces.LinkedItem;
@@ -32,12 +35,16 @@ final class JobReader {
 
     private final List<ForceTable> forces = new ArrayList<>();
 
-    private JobReader(CheckOptions options) {
+    private final Consumer<String> typeMet;
+
+    private JobReader(CheckOptions options, Consumer<String> typeMet) {
         this.options = options;
+        this.typeMet = typeMet;
     }
 
-    static Job read(List<InputSource> sources, CheckOptions options) {
-        JobReader reader = new JobReader(options);
+    /** {@code typeMet} hears of the types in a table while its rows are still being read. */
+    static Job read(List<InputSource> sources, CheckOptions options, Consumer<String> typeMet) {
+        JobReader reader = new JobReader(options, typeMet);
         sources.forEach(reader::add);
         options.forces().forEach(reader::addForces);
         return reader.job();
@@ -49,8 +56,7 @@ final class JobReader {
             Survey survey = Survey.of(source);
             Document document = survey.format() == Survey.Format.JSON
                     ? JsonInput.read(survey)
-                    : JointTable.read(
-                            survey, ItemTypes::shape, options.decimalMark().orElse(null));
+                    : JointTable.read(survey, this::shape, options.decimalMark().orElse(null));
             if (document.items().isEmpty()) {
                 throw new InputException(source.location(), "holds no item");
             }
@@ -58,6 +64,11 @@ final class JobReader {
         } catch (InputException e) {
             errors.addAll(e.errors());
         }
+    }
+
+    private Optional<Shape> shape(String type) {
+        typeMet.accept(type);
+        return ItemTypes.shape(type);
     }
 
     private void addForces(InputSource source) {

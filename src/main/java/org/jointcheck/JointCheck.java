@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
+import org.jointcheck.family.ItemType;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
@@ -54,12 +55,23 @@ public final class JointCheck {
     }
 
     public CheckResult check(List<InputSource> files, CheckOptions options) {
-        return check(read(files, options), options);
+        return check(readAndPrepare(files, options), options);
     }
 
     /** Reads files without checking them, for a caller that checks the same items more than once. */
     public static Job read(List<InputSource> files, CheckOptions options) {
-        return JobReader.read(files, options);
+        return JobReader.read(files, options, type -> {});
+    }
+
+    /** Like {@link #read}, while another thread compiles the rules that the items will need. */
+    public Job readAndPrepare(List<InputSource> files, CheckOptions options) {
+        Workers.inBackground(rules::areShipped);
+        return JobReader.read(files, options, name -> {
+            List<ItemType<?>> types = ItemTypes.named(name);
+            if (types.size() == 1 && options.items().isEmpty()) {
+                Workers.inBackground(() -> rules.ruleSet(types.get(0)));
+            }
+        });
     }
 
     /** For each result of a job, its input and its drawings, made anew on each call; empty for an unknown type. */

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -37,6 +38,11 @@ final class Workers {
         this.total = total;
         this.check = check;
         this.results = new AtomicReferenceArray<>(total);
+    }
+
+    /** For work that is only a head start: if it fails, it fails again where its result is needed. */
+    static void inBackground(Runnable work) {
+        THREADS.execute(new FutureTask<Void>(work, null));
     }
 
     /** Of several faults, that of the earliest item is thrown. */

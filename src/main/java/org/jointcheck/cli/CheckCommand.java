@@ -46,7 +46,7 @@ final class CheckCommand extends Subcommand {
         Acceptance acceptance = accepting.read();
         JointCheck checker = JointCheck.with(rules.load(environment));
         CheckOptions options = detail.addTo(input.options()).withItems(items);
-        Job job = JointCheck.read(input.sources(), options);
+        Job job = checker.readAndPrepare(input.sources(), options);
         if (targets.areOnlyJson() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
             try (JsonSpool spool = new JsonSpool(job.items().size())) {
                 CheckResult result = told(checker.checkInto(spool, job, options, acceptance));

@@ -64,8 +64,8 @@ record Calculation(
 
     @Override
     public Map<String, Double> values() {
-        Map<String, Double> values = new LinkedHashMap<>();
         List<Quantity> steps = frame.steps();
+        Map<String, Double> values = steps.isEmpty() ? Map.of() : new LinkedHashMap<>();
         for (Quantity step : steps) {
             double value = step.unit().fromBase(step.valueIn(frame));
             if (Double.isFinite(value)

@@ -1,6 +1,5 @@
 package org.jointcheck.engine;
 
-import java.util.List;
 import org.jointcheck.fact.Part;
 import org.kie.api.runtime.rule.Match;
 
@@ -8,13 +7,13 @@ import org.kie.api.runtime.rule.Match;
 final class Firing {
     private final VettedRule rule;
     private final Match match;
-    private final List<Object> facts;
+    private final Object[] facts;
     private boolean spoken;
 
     Firing(VettedRule rule, Match match) {
         this.rule = rule;
         this.match = match;
-        this.facts = match.getObjects();
+        this.facts = match.getObjects().toArray();
     }
 
     /** Notes that a statement of the rule was carried out. */
@@ -59,8 +58,9 @@ final class Firing {
             boolean dollar = match.getDeclarationIds().contains("$" + source.binding());
             return match.getDeclarationValue(dollar ? "$" + source.binding() : source.binding());
         }
+        Class<?> type = source.fact().type();
         for (Object fact : facts) {
-            if (source.fact().type().isInstance(fact)) {
+            if (fact != null && fact.getClass() == type) {
                 return fact;
             }
         }

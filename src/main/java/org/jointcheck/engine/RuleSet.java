@@ -11,11 +11,15 @@ import org.jointcheck.formula.Definition;
 import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Status;
 import org.kie.api.KieBase;
+import org.kie.api.KieServices;
+import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /** The compiled rules of one family. Safe to use from several threads: each item gets an empty session. */
 public final class RuleSet {
     private final KieSessionsPool sessions;
+    private final KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
     private final Map<String, VettedRule> rules;
     private final ClosedFormulas formulas;
     private final List<Stage> stages;
@@ -23,6 +27,7 @@ public final class RuleSet {
 
     RuleSet(KieBase base, Map<String, VettedRule> rules, ClosedFormulas formulas) {
         this.sessions = base.newKieSessionsPool(1);
+        configuration.setOption(ThreadSafeOption.NO); // One thread at a time has a session.
         this.rules = Map.copyOf(rules);
         this.formulas = formulas;
         this.stages = rules.values().stream()
@@ -61,6 +66,6 @@ public final class RuleSet {
      * @throws RuleException if a rule throws, loops or yields a number that is not finite
      */
     public Assessment assess(String itemId, Facts facts, RunOptions options) {
-        return new Session(sessions.newKieSession(), this, itemId, facts, options).run();
+        return new Session(sessions.newKieSession(configuration), this, itemId, facts, options).run();
     }
 }

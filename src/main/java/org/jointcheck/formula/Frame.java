@@ -89,6 +89,10 @@ public final class Frame {
         return Double.doubleToRawLongBits(values[slot]) != UNSET_BITS;
     }
 
+    double known(int slot) {
+        return values[slot];
+    }
+
     double recall(int slot, Term term) {
         if (has(slot)) {
             return values[slot];

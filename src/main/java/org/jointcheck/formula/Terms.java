@@ -31,14 +31,14 @@ final class Terms {
         }
     }
 
-    record Reference(Quantity quantity, boolean perLoad) implements Term {
+    record Reference(Quantity quantity, int slot, boolean perLoad) implements Term {
         Reference(Quantity quantity) {
-            this(quantity, quantity.perLoad());
+            this(quantity, quantity.slot(), quantity.perLoad());
         }
 
         @Override
         public double valueIn(Frame frame) {
-            return quantity.valueIn(frame);
+            return frame.has(slot) ? frame.known(slot) : quantity.valueIn(frame);
         }
     }
 

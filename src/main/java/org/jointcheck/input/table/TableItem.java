@@ -58,6 +58,7 @@ final class TableItem implements InputItem {
         List<Column> columns = layout.columns(shape);
         TreeBuilder item = new TreeBuilder(location(), remarks);
         List<Node> loads = new ArrayList<>(rows.size());
+        List<Row.Cell> first = rows.get(0).cells();
         for (Row row : rows) {
             TreeBuilder load = new TreeBuilder(layout.at(row.line(), 0), remarks);
             List<Row.Cell> cells = row.cells();
@@ -67,6 +68,10 @@ final class TableItem implements InputItem {
                     continue;
                 }
                 Column column = i < columns.size() ? columns.get(i) : BEYOND;
+                boolean repeats = row.line() != rows.get(0).line() && i < first.size() && cell.equals(first.get(i));
+                if (repeats && column instanceof Column.Value value && !value.ofLoad()) {
+                    continue;
+                }
                 Location place = layout.at(row.line(), i + 1);
                 if (column instanceof Column.Value value) {
                     (value.ofLoad() ? load : item)
