@@ -30,6 +30,7 @@ final class Session extends DefaultAgendaEventListener {
     private final String itemId;
     private final AtomicInteger firings = new AtomicInteger();
     private volatile @Nullable Firing firing;
+    private volatile @Nullable String switchedOff;
     private int inserted;
 
     Session(KieSession drools, RuleSet rules, String itemId, Facts facts, RunOptions options) {
@@ -90,7 +91,10 @@ final class Session extends DefaultAgendaEventListener {
             return new RuleException(
                     new Place("rules", 0), "a rule failed on item " + itemId + ": " + thrown.getMessage() + ": " + why);
         }
-        return new RuleException(rule.place(), "the rule " + rule.id() + " failed on item " + itemId + ": " + why);
+        return new RuleException(
+                rule.place(),
+                "the rule " + rule.id() + " failed on item " + itemId + ": " + why
+                        + (switchedOff == null ? "" : "; it may build on " + switchedOff + ", which is switched off"));
     }
 
     @Override
@@ -98,6 +102,9 @@ final class Session extends DefaultAgendaEventListener {
         VettedRule rule = rules.rule(event.getMatch().getRule().getName());
         firing = new Firing(rule, event.getMatch());
         firings.incrementAndGet();
+        if (rule.switchedOffBy() != null) {
+            switchedOff = rule.text().id();
+        }
     }
 
     /** A rule that is switched off must not pass unnoticed, even if it only feeds an algorithm. */

@@ -136,6 +136,15 @@ class OverlayTest {
     }
 
     @Test
+    void aRuleThatLacksASwitchedOffStepNamesIt() throws IOException {
+        JointCheck checker = JointCheck.with(with("switched-off.txt", "en1993-1-8/t-stub/alpha"));
+
+        assertThatThrownBy(() -> checker.check(Fixtures.example("types/end-plate.json")))
+                .isInstanceOf(RuleException.class)
+                .hasMessageEndingWith("it may build on en1993-1-8/t-stub/alpha, which is switched off");
+    }
+
+    @Test
     void aFormulaIsReplacedByItsName() throws IOException {
         Rules rules = with("limits.formulas", "slendernessLimit = 24\n");
 
