@@ -1,6 +1,5 @@
 package org.jointcheck.calibrate;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -82,9 +81,9 @@ public final class CalibrationReport {
 
     public static void writeJson(Calibration calibration, OutputStream out) throws IOException {
         Sample sample = calibration.sample();
-        try (JsonGenerator json = JsonLayout.generator(out)) {
+        JsonLayout.writeDocument(out, json -> {
             json.writeStartObject();
-            json.writeNumberField("schemaVersion", 1);
+            json.writeNumberField("schemaVersion", JsonReport.SCHEMA_VERSION);
             JsonReport.write(sample.provenance(), json);
             json.writeStringField("rule", sample.rule().id());
             json.writeStringField("test", sample.test());
@@ -109,7 +108,6 @@ public final class CalibrationReport {
             }
             json.writeEndArray();
             json.writeEndObject();
-            json.writeRaw('\n');
-        }
+        });
     }
 }

@@ -2,7 +2,6 @@ package org.jointcheck.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import org.jointcheck.text.Keywords;
 import picocli.AutoComplete;
@@ -24,12 +23,10 @@ final class CompletionCommand extends Subcommand {
         CommandLine.Model.CommandSpec spec = command.getCommandSpec();
         for (CommandLine.Model.OptionSpec option : List.copyOf(spec.options())) {
             if (option.type().isEnum()) {
-                List<String> keywords = Arrays.stream(option.type().getEnumConstants())
-                        .map(constant -> Keywords.of((Enum<?>) constant))
-                        .toList();
+
                 spec.remove(option)
                         .addOption(option.toBuilder()
-                                .completionCandidates(keywords)
+                                .completionCandidates(Keywords.all(option.type()))
                                 .build());
             }
         }

@@ -31,8 +31,7 @@ final class ExplainCommand extends Subcommand {
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         Job job = JointCheck.read(input.sources(), options);
         if (items.isEmpty() && job.items().size() > 1) {
-            throw badUsage("the input has " + job.items().size() + " items; choose one, as with --item "
-                    + job.items().get(0).id());
+            throw noItemChosen(job);
         }
         CheckResult result = JointCheck.with(rules.load(environment)).check(job, options);
         result.errors().forEach(error -> environment.complain(error.toString()));

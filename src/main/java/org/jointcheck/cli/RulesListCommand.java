@@ -1,6 +1,5 @@
 package org.jointcheck.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -116,7 +115,7 @@ final class RulesListCommand extends Subcommand {
     }
 
     private void writeJson(List<RuleInfo> listed, Rules rules) throws IOException {
-        try (JsonGenerator json = JsonLayout.generator(environment().out())) {
+        JsonLayout.writeDocument(environment().out(), json -> {
             json.writeStartArray();
             for (RuleInfo rule : listed) {
                 json.writeStartObject();
@@ -134,7 +133,6 @@ final class RulesListCommand extends Subcommand {
                 json.writeEndObject();
             }
             json.writeEndArray();
-            json.writeRaw('\n');
-        }
+        });
     }
 }

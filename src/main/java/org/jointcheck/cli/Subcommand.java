@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jointcheck.Job;
 import org.jointcheck.Rules;
 import org.jointcheck.engine.RuleText;
 import org.jointcheck.text.Spelling;
@@ -39,11 +40,17 @@ abstract class Subcommand implements Callable<Integer> {
                 + (hint.isEmpty() ? "; use one of " + String.join(", ", known) : hint));
     }
 
+    CommandLine.ParameterException noItemChosen(Job job) {
+        return badUsage("the input has " + job.items().size() + " items; choose one, as with --item "
+                + job.items().get(0).id());
+    }
+
     RuleText rule(Rules rules, String id) {
-        List<String> ids = rules.all().stream().map(RuleText::id).toList();
+        List<RuleText> all = rules.all();
+        List<String> ids = all.stream().map(RuleText::id).toList();
         List<String> endingSo =
                 ids.stream().filter(known -> known.endsWith("/" + id)).toList();
-        return rules.all().stream()
+        return all.stream()
                 .filter(rule -> rule.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> badUsage("no rule has the id " + id

@@ -50,11 +50,7 @@ final class SuggestCommand extends Subcommand {
         List<FreeField> fields = free.stream().map(FreeField::parse).toList();
         Job job = JointCheck.read(input.sources(), input.options().withItems(item == null ? List.of() : List.of(item)));
         if (job.items().size() > 1) {
-            throw badUsage(
-                    item == null
-                            ? "the input has " + job.items().size() + " items; choose one, as with --item "
-                                    + job.items().get(0).id()
-                            : "several items have the id " + item);
+            throw item == null ? noItemChosen(job) : badUsage("several items have the id " + item);
         }
         Suggestion suggestion = new Suggester(JointCheck.with(rules.load(environment)), limit).suggest(job, fields);
         switch (format) {

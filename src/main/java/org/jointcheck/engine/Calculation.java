@@ -65,7 +65,7 @@ record Calculation(
     @Override
     public Map<String, Double> values() {
         List<Quantity> steps = frame.steps();
-        Map<String, Double> values = steps.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        Map<String, Double> values = new LinkedHashMap<>();
         for (Quantity step : steps) {
             double value = step.unit().fromBase(step.valueIn(frame));
             if (Double.isFinite(value)

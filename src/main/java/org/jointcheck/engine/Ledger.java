@@ -28,11 +28,9 @@ final class Ledger {
             "See that the rules cover this kind of item.");
 
     /** Drools does not fire in input order. A shorter part first puts bolt2 before bolt10, and the chord before its braces. */
-    private static final Comparator<Listed> BY_RULE_AND_PART = (one, other) -> one.order() != other.order()
-            ? Integer.compare(one.order(), other.order())
-            : one.part().length() != other.part().length()
-                    ? Integer.compare(one.part().length(), other.part().length())
-                    : one.part().compareTo(other.part());
+    private static final Comparator<Listed> BY_RULE_AND_PART = Comparator.comparingInt(Listed::order)
+            .thenComparingInt(listed -> listed.part().length())
+            .thenComparing(Listed::part);
 
     private static final Comparator<Listed> BY_SEVERITY = Comparator.<Listed, Status>comparing(
                     listed -> listed.finding().status())

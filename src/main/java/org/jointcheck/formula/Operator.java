@@ -46,15 +46,6 @@ enum Operator {
     }
 
     double apply(double left, double right) {
-        double plain = this == TIMES
-                ? left * right
-                : this == DIVIDE
-                        ? left / right
-                        : this == PLUS ? left + right : this == MINUS ? left - right : Values.ABSENT;
-        return Double.isFinite(plain) ? plain : applyWithCare(left, right);
-    }
-
-    private double applyWithCare(double left, double right) {
         if (Values.isAbsent(left) || Values.isAbsent(right)) {
             return Values.ABSENT;
         }

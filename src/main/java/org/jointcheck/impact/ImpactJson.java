@@ -18,9 +18,9 @@ public final class ImpactJson {
     private ImpactJson() {}
 
     public static void write(List<Impact> projects, OutputStream out) throws IOException {
-        try (JsonGenerator json = JsonLayout.generator(out)) {
+        JsonLayout.writeDocument(out, json -> {
             json.writeStartObject();
-            json.writeNumberField("schemaVersion", 1);
+            json.writeNumberField("schemaVersion", JsonReport.SCHEMA_VERSION);
             json.writeNumberField(
                     "changedVerdicts",
                     projects.stream().mapToLong(Impact::changedVerdicts).sum());
@@ -32,8 +32,7 @@ public final class ImpactJson {
             }
             json.writeEndArray();
             json.writeEndObject();
-            json.writeRaw('\n');
-        }
+        });
     }
 
     private static void write(Impact project, ItemChange item, JsonGenerator json) throws IOException {

@@ -76,7 +76,7 @@ public final class ImpactText {
         if (finding == null) {
             return "no finding";
         }
-        String figures = finding.measure().describe(finding.explanation().subject(Notation.PLAIN));
+        String figures = finding.figures(Notation.PLAIN);
         return finding.status().key()
                 + (finding.supersededBy() == null ? "" : ", superseded")
                 + (figures.isEmpty() ? "" : " (" + figures + ")");

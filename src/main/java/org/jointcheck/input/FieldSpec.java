@@ -2,7 +2,6 @@ package org.jointcheck.input;
 
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,8 +88,6 @@ public record FieldSpec(
 
     /** The values of a keyword. */
     public List<String> keywords() {
-        return Arrays.stream(type.getEnumConstants())
-                .map(constant -> Keywords.of((Enum<?>) constant))
-                .toList();
+        return Keywords.all(type);
     }
 }

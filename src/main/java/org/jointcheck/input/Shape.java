@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of an input record, with those of its {@link Inline} components among them. */
 public final class Shape {
+    /** The field of an item that lists its load cases. */
+    public static final String LOADS = "loads";
+
     private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
         @Override
         protected Shape computeValue(Class<?> type) {

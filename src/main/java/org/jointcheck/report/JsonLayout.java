@@ -30,9 +30,17 @@ public final class JsonLayout extends MinimalPrettyPrinter {
         this.outerLevels = outerLevels;
     }
 
-    /** Writes UTF-8, and leaves {@code out} open. */
-    public static JsonGenerator generator(OutputStream out) throws IOException {
-        return generator(out, 0);
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    /** Writes UTF-8 with a closing line break, and leaves {@code out} open. */
+    public static void writeDocument(OutputStream out, Content content) throws IOException {
+        try (JsonGenerator json = generator(out, 0)) {
+            content.writeTo(json);
+            json.writeRaw('\n');
+        }
     }
 
     /** For a part of a document that will stand within so many levels. */

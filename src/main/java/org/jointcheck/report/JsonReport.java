@@ -43,10 +43,7 @@ public final class JsonReport {
 
     /** Writes a result whose items come from elsewhere. */
     static void write(CheckResult result, ItemWriter items, OutputStream out) throws IOException {
-        try (JsonGenerator json = JsonLayout.generator(out)) {
-            new JsonReport(json).result(result, items);
-            json.writeRaw('\n');
-        }
+        JsonLayout.writeDocument(out, json -> new JsonReport(json).result(result, items));
     }
 
     /** Writes one item as an object, into a larger document. */

@@ -1,6 +1,5 @@
 package org.jointcheck.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -55,10 +54,7 @@ public final class SarifReport {
                 .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
                 .put("version", "2.1.0");
         new SarifReport(result, log.putArray("runs").addObject()).fill();
-        try (JsonGenerator json = JsonLayout.generator(out)) {
-            JSON.writeTree(json, log);
-            json.writeRaw('\n');
-        }
+        JsonLayout.writeDocument(out, json -> JSON.writeTree(json, log));
     }
 
     private void fill() {

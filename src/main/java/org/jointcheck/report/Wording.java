@@ -22,6 +22,7 @@ import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.result.Waiver;
+import org.jointcheck.text.Counts;
 import org.jointcheck.text.Markup;
 import org.jointcheck.text.Numbers;
 
@@ -160,9 +161,7 @@ public final class Wording {
 
     /** Such as {@code 9 items: 4 pass, 2 fail}. */
     public static String totals(CheckResult result) {
-        int count = result.items().size();
-        return count
-                + (count == 1 ? " item: " : " items: ")
+        return Counts.of(result.items().size(), "item") + ": "
                 + result.summary().entrySet().stream()
                         .filter(each -> each.getValue() > 0)
                         .map(each -> each.getValue() + " " + each.getKey().key())

@@ -13,7 +13,6 @@ import org.jointcheck.unit.Unit;
 
 /** An item as a joint table, with a column for every field of its type: the filled ones first. */
 record StarterTable(List<StarterTable.Column> columns, int rowCount) {
-    private static final String LOADS = "loads";
 
     /**
      * One field.
@@ -36,11 +35,11 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
     }
 
     static StarterTable of(Shape shape, Node.Group item) {
-        List<Node> loads = item.fields().get(LOADS) instanceof Node.Sequence list ? list.elements() : List.of();
+        List<Node> loads = item.fields().get(Shape.LOADS) instanceof Node.Sequence list ? list.elements() : List.of();
         int rowCount = Math.max(1, loads.size());
         List<Column> columns = new ArrayList<>();
         for (FieldSpec field : shape.fields()) {
-            if (!field.name().equals(LOADS)) {
+            if (!field.name().equals(Shape.LOADS)) {
                 add(
                         field.name(),
                         field,
@@ -50,8 +49,8 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
             }
         }
         for (FieldSpec field :
-                shape.field(LOADS).map(list -> list.shape().fields()).orElse(List.of())) {
-            String prefix = shape.names().contains(field.name()) ? LOADS + "." : "";
+                shape.field(Shape.LOADS).map(list -> list.shape().fields()).orElse(List.of())) {
+            String prefix = shape.names().contains(field.name()) ? Shape.LOADS + "." : "";
             add(field.name().equals("name") ? "load" : prefix + field.name(), field, true, loads, columns);
         }
         columns.sort(Comparator.comparing(column -> !column.isFilled()));

@@ -108,7 +108,7 @@ public final class SuggestionReport {
     }
 
     public static void writeJson(Suggestion suggestion, OutputStream out) throws IOException {
-        try (JsonGenerator json = JsonLayout.generator(out)) {
+        JsonLayout.writeDocument(out, json -> {
             json.writeStartObject();
             json.writeNumberField("schemaVersion", JsonReport.SCHEMA_VERSION);
             JsonReport.write(suggestion.provenance(), json);
@@ -143,8 +143,7 @@ public final class SuggestionReport {
             json.writeFieldName("result");
             JsonReport.write(suggestion.result(), json);
             json.writeEndObject();
-            json.writeRaw('\n');
-        }
+        });
     }
 
     /** A bolt's class reads like a number, but is a name. */

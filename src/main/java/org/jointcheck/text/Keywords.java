@@ -18,8 +18,11 @@ public final class Keywords {
                 constant, each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
-    public static List<String> all(Class<? extends Enum<?>> type) {
-        return Arrays.stream(type.getEnumConstants()).map(Keywords::of).toList();
+    /** The constants of an enum, which may be known only by reflection. */
+    public static List<String> all(Class<?> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .map(constant -> of((Enum<?>) constant))
+                .toList();
     }
 
     public static <E extends Enum<?>> Optional<E> parse(Class<E> type, String keyword) {

@@ -18,16 +18,14 @@ import org.jointcheck.input.Shape;
  */
 public record LinkedItem(InputItem original, List<ForceTable> tables, boolean complete) implements ItemView {
 
-    private static final String LOADS = "loads";
-
     @Override
     public Node.Group fields(Shape shape, Remarks remarks) {
         Node.Group fields = original.fields(shape, remarks);
-        boolean hasLoads = fields.fields().containsKey(LOADS);
+        boolean hasLoads = fields.fields().containsKey(Shape.LOADS);
         if (hasLoads && tables.isEmpty() && complete) {
             return fields;
         }
-        List<FieldSpec> wired = shape.field(LOADS).stream()
+        List<FieldSpec> wired = shape.field(Shape.LOADS).stream()
                 .flatMap(loads -> loads.shape().fields().stream())
                 .filter(field -> field.fromMember() != null)
                 .toList();
@@ -48,7 +46,7 @@ public record LinkedItem(InputItem original, List<ForceTable> tables, boolean co
                 throw new InputException(fields.locate(field), field, obstacle);
             }
             Map<String, Node> loaded = new LinkedHashMap<>(fields.fields());
-            loaded.put(LOADS, members.from(tables, remarks));
+            loaded.put(Shape.LOADS, members.from(tables, remarks));
             return new Node.Group(loaded, fields.location());
         } catch (InputException e) {
             e.errors().forEach(error -> remarks.invalid(error.location(), error.field(), error.message()));

@@ -13,7 +13,6 @@ import org.jointcheck.unit.Unit;
 
 /** What a column of a joint table means for one item type. */
 sealed interface Column {
-    String LOADS = "loads";
 
     /**
      * The column of a field.
@@ -39,13 +38,13 @@ sealed interface Column {
         } else if (heading.name().isEmpty()) {
             return new Refused("", "this cell has no header above it");
         }
-        Optional<Shape> load = item.field(LOADS).map(FieldSpec::shape);
+        Optional<Shape> load = item.field(Shape.LOADS).map(FieldSpec::shape);
         List<String> steps = heading.isNamed("load")
-                ? List.of(LOADS, "name")
+                ? List.of(Shape.LOADS, "name")
                 : Arrays.stream(heading.name().split("\\.", -1))
                         .map(String::strip)
                         .toList();
-        boolean prefixed = steps.get(0).equalsIgnoreCase(LOADS);
+        boolean prefixed = steps.get(0).equalsIgnoreCase(Shape.LOADS);
         for (boolean exact : List.of(true, false)) {
             Optional<Value> found = (prefixed ? Optional.<Value>empty() : walk(item, steps, exact, false))
                     .or(() -> load.flatMap(

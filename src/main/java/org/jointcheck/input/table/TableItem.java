@@ -89,8 +89,7 @@ final class TableItem implements InputItem {
             }
         }
         if (!loads.isEmpty()) {
-            item.put(
-                    List.of(Column.LOADS), new Node.Sequence(loads, loads.get(0).location()));
+            item.put(List.of(Shape.LOADS), new Node.Sequence(loads, loads.get(0).location()));
         }
         return item.build();
     }
@@ -110,7 +109,7 @@ final class TableItem implements InputItem {
         if (plain.isEmpty()) {
             remarks.invalid(
                     place,
-                    (column.ofLoad() ? Column.LOADS + "." + load + "." : "") + column.name(),
+                    (column.ofLoad() ? Shape.LOADS + "." + load + "." : "") + column.name(),
                     layout.numbers().refusal(cell));
             return cell.text();
         }

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An item's input as it was read, and what was assumed. Any type's fields fit, since their shape says what they are. */
 final class InputListing {
-    private static final String LOADS = "loads";
     private static final String NAME = "name";
     private static final String SEPARATOR = "  ·  ";
     private static final int MOST_COLUMNS = 12;
@@ -47,7 +46,7 @@ final class InputListing {
         fields.keySet()
                 .removeIf(name ->
                         Remarks.isNote(name) || Shape.of(Identity.class).names().contains(name));
-        Node loads = fields.remove(LOADS);
+        Node loads = fields.remove(Shape.LOADS);
         for (Map.Entry<String, Node> field : fields.entrySet()) {
             String name = field.getKey();
             Shape inner = inner(portrait.shape(), name);
@@ -69,7 +68,7 @@ final class InputListing {
         }
         assumptions();
         if (loads != null && !groups(loads).isEmpty()) {
-            loads(groups(loads), inner(portrait.shape(), LOADS));
+            loads(groups(loads), inner(portrait.shape(), Shape.LOADS));
         }
     }
 
