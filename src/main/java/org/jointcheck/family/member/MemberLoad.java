@@ -3,6 +3,7 @@ package org.jointcheck.family.member;
 import java.util.stream.DoubleStream;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.LoadInput;
+import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.text.Numbers;
@@ -113,9 +114,6 @@ record MemberLoad(
         Double kzz)
         implements LoadInput {
 
-    private static final double LEAST_CM = 0.4;
-    private static final double LEAST_KC = 0.6;
-
     /** A diagram's moment may exceed the design moment by this factor, for rounding. */
     private static final double ROUNDING = 1.001;
 
@@ -175,19 +173,30 @@ record MemberLoad(
         return DoubleStream.of(N, Vz, Vy, My, Mz, Mt).anyMatch(force -> force != 0);
     }
 
-    /** Makes the item invalid for a factor out of its range, or for a diagram that contradicts its moment. */
+    /** Makes the item invalid for a diagram that contradicts its moment. */
     void vet(int index, Remarks remarks) {
-        requireFactor(kc, LEAST_KC, LoadCases.field(index, "kc"), remarks);
-        requireFactor(Cmy, LEAST_CM, LoadCases.field(index, "Cmy"), remarks);
-        requireFactor(Cmz, LEAST_CM, LoadCases.field(index, "Cmz"), remarks);
-        requireFactor(CmLT, LEAST_CM, LoadCases.field(index, "CmLT"), remarks);
+
         requireWithin(diagramY, "My", My, LoadCases.field(index, "diagramY"), remarks);
         requireWithin(diagramZ, "Mz", Mz, LoadCases.field(index, "diagramZ"), remarks);
         requireWithin(diagramLT, "My", My, LoadCases.field(index, "diagramLT"), remarks);
     }
 
-    private static void requireFactor(@Nullable Double factor, double least, String field, Remarks remarks) {
-        if (factor != null && (factor < least || factor > 1)) {
+    /** Makes the item invalid for a factor outside the range that the rules give it. */
+    void vetFactors(int index, NamedFormulas formulas, Remarks remarks) {
+        requireFactor(kc, "kc_least", LoadCases.field(index, "kc"), formulas, remarks);
+        requireFactor(Cmy, "Cm_least", LoadCases.field(index, "Cmy"), formulas, remarks);
+        requireFactor(Cmz, "Cm_least", LoadCases.field(index, "Cmz"), formulas, remarks);
+        requireFactor(CmLT, "Cm_least", LoadCases.field(index, "CmLT"), formulas, remarks);
+    }
+
+    private static void requireFactor(
+            @Nullable Double factor, String bound, String field, NamedFormulas formulas, Remarks remarks) {
+        if (factor == null) {
+            return;
+        }
+        double least = formulas.value(bound)
+                .orElseThrow(() -> remarks.stop(field, "cannot be used: the rules give no number for " + bound));
+        if (factor < least || factor > 1) {
             remarks.invalid(field, "must be from " + Numbers.exact(least) + " to 1, not " + Numbers.exact(factor));
         }
     }

@@ -1,10 +1,12 @@
 package org.jointcheck.family.member;
 
 import java.util.List;
+import java.util.Objects;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.ItemType;
+import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 
@@ -59,5 +61,13 @@ final class MemberType implements ItemType<MemberInput> {
     @Override
     public Facts facts(MemberInput input, Catalogue catalogue, Remarks remarks) {
         return MemberFacts.of(input, catalogue, remarks);
+    }
+
+    @Override
+    public void vet(MemberInput input, Catalogue catalogue, NamedFormulas formulas, Remarks remarks) {
+        List<MemberLoad> loads = Objects.requireNonNullElse(input.loads(), List.of());
+        for (int i = 0; i < loads.size(); i++) {
+            loads.get(i).vetFactors(i, formulas, remarks);
+        }
     }
 }

@@ -30,6 +30,7 @@ class InvalidMemberTest {
             {LcrZ: 4.5}                                                       | LcrZ             | is it in m
             {loads: [{My: 20, Cmy: 0.3}]}                                     | loads.1.Cmy      | from 0.4 to 1
             {loads: [{My: 20, kc: 1.1}]}                                      | loads.1.kc       | from 0.6 to 1
+            {loads: [{My: 20, kc: 0.5}]}                                      | loads.1.kc       | from 0.6 to 1
             {loads: [{My: 20, diagramY: {M1: -30}}]}                          | loads.1.diagramY | largest moment
             """)
     void aMemberNamesTheFieldAndTheCause(String patch, String field, String cause) {
