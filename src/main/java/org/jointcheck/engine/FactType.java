@@ -1,5 +1,6 @@
 package org.jointcheck.engine;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -21,26 +22,26 @@ public record FactType(Class<? extends Record> type, List<Component> components)
             Annex.class, Comparison.class, Zone.class, Classified.class, Method.class, Outcome.class, NoLoads.class);
 
     /** A component of a fact. */
-    public record Component(String name, Symbol symbol, java.lang.reflect.Method accessor) {
+    public record Component(String name, Symbol symbol, Field field) {
         /** Whether formulas can use it; the others can only be matched. */
         public boolean isSymbol() {
             return isTruth()
                     || isPerLoad()
-                    || List.of(double.class, Double.class).contains(accessor.getReturnType());
+                    || List.of(double.class, Double.class).contains(field.getType());
         }
 
         public boolean isTruth() {
-            return symbol.truth() || List.of(boolean.class, Boolean.class).contains(accessor.getReturnType());
+            return symbol.truth() || List.of(boolean.class, Boolean.class).contains(field.getType());
         }
 
         public boolean isPerLoad() {
-            return accessor.getReturnType() == Series.class;
+            return field.getType() == Series.class;
         }
 
         @Nullable
         Object of(Object fact) {
             try {
-                return accessor.invoke(fact);
+                return field.get(fact);
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("a fact must be a public record", e);
             }
@@ -68,9 +69,14 @@ public record FactType(Class<? extends Record> type, List<Component> components)
         if (DroolsCompiler.hides(component.getName())) {
             throw new IllegalStateException(component + " needs another name: no constraint on it would ever match");
         }
-        java.lang.reflect.Method accessor = component.getAccessor();
-        accessor.setAccessible(true); // Spares each call the access check.
-        return new Component(component.getName(), symbol, accessor);
+        try {
+            // Reading a field is much faster than calling its accessor by reflection.
+            Field field = component.getDeclaringRecord().getDeclaredField(component.getName());
+            field.setAccessible(true);
+            return new Component(component.getName(), symbol, field);
+        } catch (NoSuchFieldException e) {
+            throw new IllegalStateException("every record component has its field", e);
+        }
     }
 
     public String name() {

@@ -2,7 +2,7 @@ package org.jointcheck.engine;
 
 import java.util.List;
 import org.jointcheck.formula.Criterion;
-import org.jointcheck.formula.Frame;
+import org.jointcheck.formula.LoadCase;
 import org.jointcheck.formula.Term;
 import org.jointcheck.formula.Values;
 import org.jointcheck.result.Measure;
@@ -34,7 +34,7 @@ sealed interface Question {
         }
     }
 
-    Answer answer(Frame frame, boolean idle);
+    Answer answer(LoadCase load, boolean idle);
 
     Measure measure(Answer answer);
 
@@ -44,9 +44,9 @@ sealed interface Question {
     /** A resistance check. */
     record Check(Criterion criterion, Unit unit, boolean interaction) implements Question {
         @Override
-        public Answer answer(Frame frame, boolean idle) {
-            double resistance = Math.max(0, criterion.maxIn(frame));
-            double demand = idle ? 0 : criterion.value().valueIn(frame);
+        public Answer answer(LoadCase load, boolean idle) {
+            double resistance = Math.max(0, criterion.maxIn(load));
+            double demand = idle ? 0 : load.valueOf(criterion.value());
             if (Values.isAbsent(resistance) || Values.isAbsent(demand)) {
                 return Answer.UNKNOWN;
             }
@@ -79,10 +79,10 @@ sealed interface Question {
 
     record Limit(Criterion criterion, Unit unit) implements Question {
         @Override
-        public Answer answer(Frame frame, boolean idle) {
-            double value = criterion.value().valueIn(frame);
-            double min = criterion.minIn(frame);
-            double max = criterion.maxIn(frame);
+        public Answer answer(LoadCase load, boolean idle) {
+            double value = load.valueOf(criterion.value());
+            double min = criterion.minIn(load);
+            double max = criterion.maxIn(load);
             boolean unbounded = min == Double.NEGATIVE_INFINITY && max == Double.POSITIVE_INFINITY;
             if (!unbounded && (Values.isAbsent(value) || Values.isAbsent(min) || Values.isAbsent(max))) {
                 return new Answer(Result.UNKNOWN, value, min, max, 0);
@@ -111,8 +111,8 @@ sealed interface Question {
     /** A figure with nothing to compare it with. The worst is the least resistance, or the value largest in size. */
     record Figure(Term term, Unit unit, boolean isResistance) implements Question {
         @Override
-        public Answer answer(Frame frame, boolean idle) {
-            double value = term.valueIn(frame);
+        public Answer answer(LoadCase load, boolean idle) {
+            double value = load.valueOf(term);
             if (Values.isAbsent(value)) {
                 return Answer.UNKNOWN;
             }
@@ -141,7 +141,7 @@ sealed interface Question {
     /** A statement without figures. */
     record Remark() implements Question {
         @Override
-        public Answer answer(Frame frame, boolean idle) {
+        public Answer answer(LoadCase load, boolean idle) {
             return Answer.stating(Values.ABSENT, Values.ABSENT, 0);
         }
 

@@ -38,9 +38,10 @@ final class Readings implements Frame.Readings {
     @Override
     public double read(Input input, int load) {
         Series known = series[input.handle()];
-        if (known != null) {
-            return known.at(load);
-        }
+        return known == null ? fetch(input, load) : known.at(load);
+    }
+
+    private double fetch(Input input, int load) {
         Source source = firing.rule().sources().get(input.handle());
         if (source instanceof Source.OfAnnex annex) {
             return Objects.requireNonNull(session.options().annex().values().get(annex.name()));

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.jointcheck.engine.Question.Answer;
 import org.jointcheck.engine.Question.Result;
 import org.jointcheck.formula.Frame;
+import org.jointcheck.formula.LoadCase;
 import org.jointcheck.formula.Quantity;
+import org.jointcheck.formula.Sweep;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
 import org.jointcheck.formula.Values;
@@ -60,15 +62,9 @@ final class Statement {
                 !comparison,
                 !draft.all(Draft.Classifying.class).isEmpty());
         Frame frame = readings.frame();
-        boolean anyLoad = false;
-        for (int load = 0; perLoad && load < idle; load++) {
-            if (!isExcluded(frame.at(load))) {
-                anyLoad = true;
-                ask(frame, load, false, entry);
-            }
-        }
+        boolean anyLoad = perLoad && askEachLoad(entry);
         if (!perLoad || (!anyLoad && question instanceof Question.Check check && !check.interaction())) {
-            ask(frame.at(idle), idle, perLoad, entry);
+            ask(frame, idle, perLoad, entry);
         }
         if (!entry.isEmpty()) {
             // Only the listed load cases are worked out again, in full, for their explanation.
@@ -80,6 +76,19 @@ final class Statement {
             session.announce(new Outcome(
                     rule.text().id(), part, entry.worstStatus(), rule.text().tags()));
         }
+    }
+
+    /** Whether any load case was left to ask. */
+    private boolean askEachLoad(Entry entry) {
+        Sweep sweep = new Sweep(readings.frame());
+        boolean anyLoad = false;
+        for (int load = 0; load < idle; load++) {
+            if (!isExcluded(sweep.at(load))) {
+                anyLoad = true;
+                ask(sweep, load, false, entry);
+            }
+        }
+        return anyLoad;
     }
 
     /** Whether the conditions hold. If one cannot be told, that is reported and the answer is no. */
@@ -147,9 +156,10 @@ final class Statement {
         return perLoad;
     }
 
-    private boolean isExcluded(Frame frame) {
+    private boolean isExcluded(LoadCase values) {
         for (int i = 0; i < conditions.size(); i++) {
-            if (conditions.get(i).idleIfNone() && conditions.get(i).condition().valueIn(frame) == 0) {
+            if (conditions.get(i).idleIfNone()
+                    && values.valueOf(conditions.get(i).condition()) == 0) {
                 return true;
             }
         }
@@ -157,12 +167,12 @@ final class Statement {
     }
 
     /** True, false, or absent if a condition cannot be told and none is false. */
-    private double applicability(Frame frame, boolean isIdle) {
+    private double applicability(LoadCase values, boolean isIdle) {
         double truth = 1;
         for (int i = 0; i < conditions.size(); i++) {
             double each = isIdle && conditions.get(i).idleIfNone()
                     ? 1
-                    : conditions.get(i).condition().valueIn(frame);
+                    : values.valueOf(conditions.get(i).condition());
             if (each == 0) {
                 return 0;
             }
@@ -171,19 +181,19 @@ final class Statement {
         return truth;
     }
 
-    private void ask(Frame frame, int load, boolean isIdle, Entry entry) {
-        double applies = applicability(frame, isIdle);
+    private void ask(LoadCase values, int load, boolean isIdle, Entry entry) {
+        double applies = applicability(values, isIdle);
         if (applies == 0 || (isIdle && Values.isAbsent(applies))) {
             return;
         }
-        Answer answer = Values.isAbsent(applies) ? Answer.UNKNOWN : question.answer(frame, isIdle);
-        Status status = status(answer.result(), frame);
+        Answer answer = Values.isAbsent(applies) ? Answer.UNKNOWN : question.answer(values, isIdle);
+        Status status = status(answer.result(), values);
         if (status != null) {
             entry.put(load, status, answer, question);
         }
     }
 
-    private @Nullable Status status(Result result, Frame frame) {
+    private @Nullable Status status(Result result, LoadCase values) {
         if (comparison) {
             return Status.INFO;
         }
@@ -191,7 +201,7 @@ final class Statement {
             return Status.NOT_CHECKED;
         }
         for (int i = 0; i < overrides.size(); i++) {
-            if (isMet(overrides.get(i).condition(), frame)) {
+            if (isMet(overrides.get(i).condition(), values)) {
                 return overrides.get(i).status();
             }
         }
@@ -200,13 +210,13 @@ final class Statement {
         }
         Status violated = Status.FAIL;
         for (Draft.Otherwise rule : otherwise) {
-            violated = isMet(rule.condition(), frame) ? rule.status() : violated;
+            violated = isMet(rule.condition(), values) ? rule.status() : violated;
         }
         return violated;
     }
 
-    private static boolean isMet(@Nullable Term condition, Frame frame) {
-        return condition == null || Values.isTrue(condition.valueIn(frame));
+    private static boolean isMet(@Nullable Term condition, LoadCase values) {
+        return condition == null || Values.isTrue(values.valueOf(condition));
     }
 
     private Finding finding(Frame frame, int load, boolean perLoad, Status status) {

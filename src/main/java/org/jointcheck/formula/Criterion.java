@@ -41,13 +41,13 @@ public final class Criterion {
     }
 
     /** The lower bound; minus infinity if there is none. */
-    public double minIn(Frame frame) {
-        return min == null ? Double.NEGATIVE_INFINITY : min.term().valueIn(frame);
+    public double minIn(LoadCase load) {
+        return min == null ? Double.NEGATIVE_INFINITY : load.valueOf(min.term());
     }
 
     /** The upper bound; infinity if there is none. */
-    public double maxIn(Frame frame) {
-        return max == null ? Double.POSITIVE_INFINITY : max.term().valueIn(frame);
+    public double maxIn(LoadCase load) {
+        return max == null ? Double.POSITIVE_INFINITY : load.valueOf(max.term());
     }
 
     /** Whether figures that are not absent meet it. */

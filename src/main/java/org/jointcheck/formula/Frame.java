@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The values of a {@link Sheet} in one load case. A quantity is worked out when it is first asked for; on moving to
  * another load case, those that do not depend on the load are kept.
  */
-public final class Frame {
+public final class Frame implements LoadCase {
     /** Supplies the inputs. The load case after the last is the idle one, in which no force acts. */
     @FunctionalInterface
     public interface Readings {
@@ -45,6 +45,11 @@ public final class Frame {
             values[slot] = UNSET;
         }
         return this;
+    }
+
+    @Override
+    public double valueOf(Term term) {
+        return term.valueIn(this);
     }
 
     /** The absent inputs that leave a term without a value. */
@@ -107,6 +112,22 @@ public final class Frame {
 
     double read(Input input) {
         return readings == null ? Values.ABSENT : readings.read(input, load);
+    }
+
+    /** An input in every load case but the idle one. */
+    double[] readAll(Input input) {
+        if (readings == null) {
+            return new double[] {Values.ABSENT};
+        }
+        double[] all = new double[loadCount];
+        for (int each = 0; each < loadCount; each++) {
+            all[each] = readings.read(input, each);
+        }
+        return all;
+    }
+
+    int slots() {
+        return values.length;
     }
 
     int loadCount() {

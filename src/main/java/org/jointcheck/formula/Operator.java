@@ -4,7 +4,7 @@ import java.util.List;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Tolerance;
 
-/** The infix operators. True is 1 and false is 0; an absent operand makes the result absent. */
+/** The infix operators. True is 1 and false is 0; an absent operand makes the result absent, unless the other settles it. */
 enum Operator {
     PLUS("+", " + "),
     MINUS("-", " − "),
@@ -45,15 +45,40 @@ enum Operator {
         };
     }
 
+    boolean isLogical() {
+        return this == AND || this == OR;
+    }
+
+    /** Whether one side of an {@code and} or an {@code or} gives the answer alone. */
+    boolean isSettledBy(double side) {
+        return this == AND ? side == 0 : this == OR && Values.isTrue(side);
+    }
+
+    /** Plain arithmetic that ends in a number is nearly all the work, and takes the short way. */
     double apply(double left, double right) {
+        double result = arithmetic(left, right);
+        return Double.isFinite(result) ? result : applyWithCare(left, right);
+    }
+
+    /** Absent for the other operators. */
+    private double arithmetic(double left, double right) {
+        if (this == TIMES) {
+            return left * right;
+        } else if (this == DIVIDE) {
+            return left / right;
+        }
+        return this == PLUS ? left + right : this == MINUS ? left - right : Values.ABSENT;
+    }
+
+    private double applyWithCare(double left, double right) {
+        if (isSettledBy(left) || isSettledBy(right)) {
+            return Values.of(this == OR);
+        }
         if (Values.isAbsent(left) || Values.isAbsent(right)) {
             return Values.ABSENT;
         }
         double result = switch (this) {
-            case PLUS -> left + right;
-            case MINUS -> left - right;
-            case TIMES -> left * right;
-            case DIVIDE -> left / right;
+            case PLUS, MINUS, TIMES, DIVIDE -> arithmetic(left, right);
             case POWER -> right == 2 ? left * left : StrictMath.pow(left, right);
             case AT_MOST -> Values.of(Tolerance.atMost(left, right));
             case AT_LEAST -> Values.of(Tolerance.atMost(right, left));

@@ -249,9 +249,12 @@ public final class Printer {
             double truth = choice.condition().valueIn(frame);
             return Values.isAbsent(truth) ? term : taken(truth != 0 ? choice.then() : choice.otherwise());
         }
-        if (frame != null && style != Style.SYMBOLS && term instanceof Terms.Binary binary && binary.isLogical()) {
+        if (frame != null
+                && style != Style.SYMBOLS
+                && term instanceof Terms.Binary binary
+                && binary.operator().isLogical()) {
             for (Term side : List.of(binary.left(), binary.right())) {
-                if (binary.settles(side.valueIn(frame))) {
+                if (binary.operator().isSettledBy(side.valueIn(frame))) {
                     return taken(unbracketed(side));
                 }
             }

@@ -95,23 +95,7 @@ final class Terms {
         @Override
         public double valueIn(Frame frame) {
             double first = left.valueIn(frame);
-            if (!isLogical()) {
-                return operator.apply(first, right.valueIn(frame));
-            }
-            // One side can settle the answer, even where the other is absent.
-            if (settles(first)) {
-                return Values.of(first != 0);
-            }
-            double second = right.valueIn(frame);
-            return settles(second) ? Values.of(second != 0) : operator.apply(first, second);
-        }
-
-        boolean isLogical() {
-            return operator == Operator.AND || operator == Operator.OR;
-        }
-
-        boolean settles(double side) {
-            return operator == Operator.AND ? side == 0 : Values.isTrue(side);
+            return operator.apply(first, operator.isSettledBy(first) ? Values.ABSENT : right.valueIn(frame));
         }
     }
 
@@ -157,12 +141,13 @@ final class Terms {
     record OverLoads(String name, Builtin pick, Term inner) implements Term {
         @Override
         public double valueIn(Frame frame) {
-            Frame each = frame.fresh();
+
+            Sweep each = new Sweep(frame.fresh());
             double result = Values.ABSENT;
             for (int load = 0; load < frame.loadCount(); load++) {
-                result = pick.combine(result, inner.valueIn(each.at(load)));
+                result = pick.combine(result, each.at(load).valueOf(inner));
             }
-            return Values.isAbsent(result) ? inner.valueIn(each.at(frame.loadCount())) : result;
+            return Values.isAbsent(result) ? inner.valueIn(frame.fresh()) : result;
         }
 
         @Override

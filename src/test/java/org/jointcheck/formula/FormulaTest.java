@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -14,7 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.jointcheck.unit.Unit;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,32 +32,10 @@ class FormulaTest {
         default -> Values.ABSENT;
     };
 
-    private static final class FixedScope implements Scope {
-        @Override
-        public Optional<Input> symbol(String name, @Nullable String qualifier, boolean strict, Place place) {
-            return INPUTS.stream().filter(input -> input.name().equals(name)).findFirst();
-        }
-
-        @Override
-        public Optional<Input> lookup(String function, List<String> arguments, Place place) {
-            return Optional.empty();
-        }
-
-        @Override
-        public boolean hasQualifier(String qualifier) {
-            return false;
-        }
-
-        @Override
-        public String hint(String name, Collection<String> otherNames) {
-            return "";
-        }
-    }
-
     private static SheetBuilder builder() {
         String named = "twice(v) = 2*v\nloop = loop + 1";
         return new SheetBuilder(
-                new FixedScope(),
+                new FixedScope(INPUTS),
                 Definition.parseAll(named, PLACE).stream()
                         .collect(Collectors.toMap(Definition::name, definition -> definition)));
     }
