@@ -47,6 +47,11 @@ public final class Rules {
         refuseRulesWithoutAFamily();
     }
 
+    /** Starts loading the rule compiler on another thread, for a program that will soon check. It changes no result. */
+    public static void warmUp() {
+        Workers.inBackground(RuleEngine::warmUp);
+    }
+
     /** The rules that travel in the jar. */
     public static Rules shipped() {
         return of(RuleFolder.shipped());

@@ -14,8 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Check every item of the input files.")
+@Command(name = CheckCommand.NAME, description = "Check every item of the input files.")
 final class CheckCommand extends Subcommand {
+    static final String NAME = "check";
     static final int MOST_ITEMS_IN_MEMORY = 100;
 
     @Mixin

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jointcheck.Rules;
 import org.jointcheck.Version;
 import org.jointcheck.input.InputException;
 import org.jointcheck.rulebook.RuleException;
@@ -22,8 +23,9 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
         sortOptions = false,
-        versionProvider = Main.Release.class,
-        subcommands = {
+        versionProvider = Main.Release.class)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
             ExplainCommand.class,
             InitCommand.class,
@@ -32,9 +34,8 @@ import picocli.CommandLine.ScopeType;
             SuggestCommand.class,
             SchemaCommand.class,
             ServeCommand.class,
-            CompletionCommand.class,
-        })
-public final class Main {
+            CompletionCommand.class);
+
     static final class Release implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -50,13 +51,19 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        if (isCheck(arguments)) {
+            Rules.warmUp();
+        }
         System.exit(run(Environment.ofProcess(), arguments));
     }
 
     /** Runs a command and returns its exit code. */
     public static int run(Environment environment, String... arguments) {
         Main main = new Main(environment);
-        CommandLine commandLine = new CommandLine(main)
+        CommandLine commandLine = new CommandLine(main);
+        // Reading the options of the other commands would delay every check.
+        (isCheck(arguments) ? List.of(CheckCommand.class) : COMMANDS).forEach(commandLine::addSubcommand);
+        commandLine
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
@@ -75,6 +82,10 @@ public final class Main {
             environment.complain("out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx4g");
             return ExitCode.BAD_INPUT;
         }
+    }
+
+    private static boolean isCheck(String[] arguments) {
+        return arguments.length > 0 && arguments[0].equals(CheckCommand.NAME);
     }
 
     Environment environment() {

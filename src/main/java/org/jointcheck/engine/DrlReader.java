@@ -41,8 +41,8 @@ final class DrlReader {
         this.problems = problems;
     }
 
-    /** Adds what is wrong to {@code problems}, and returns the rules that could be read. */
-    static List<RuleText> read(RuleFile file, List<Problem> problems) {
+    /** Adds what is wrong to {@code problems}, and returns the rules that could be read. Locks as {@link DroolsCompiler} does. */
+    static synchronized List<RuleText> read(RuleFile file, List<Problem> problems) {
         return new DrlReader(file, problems).rules();
     }
 

@@ -45,8 +45,11 @@ final class DroolsCompiler {
                 .anyMatch(method -> method.getName().equals(component));
     }
 
-    /** Throws a {@link RuleException} with the problems that vetting has found and those that Drools adds. */
-    static KieBase compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
+    /**
+     * Throws a {@link RuleException} with the problems that vetting has found and those that Drools adds. One thread at a
+     * time, since two that initialise the compiler's classes in different orders could wait for each other.
+     */
+    static synchronized KieBase compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
         String header = header(facts);
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
         CompositeKnowledgeBuilder batch = builder.batch();

@@ -23,6 +23,13 @@ import org.jointcheck.rulebook.RuleFile;
 /** Vets and compiles the rules of a {@link RuleBook}, family by family as they are needed. Safe to share. */
 public final class RuleEngine {
 
+    private static final String WARM_UP = """
+        rule "jointcheck/warm-up" @title("Warm-up") agenda-group "checks"
+        when Zone(name == "none") $method : Method(binding) not Outcome(rule != $method.name)
+        then calc.report(INFO);
+        end
+        """;
+
     private record Selection(List<String> entries, List<Class<? extends Record>> facts) {}
 
     private final RuleBook book;
@@ -34,6 +41,15 @@ public final class RuleEngine {
     public RuleEngine(RuleBook book) {
         this.book = book;
         this.overlays = new Overlays(book, files);
+    }
+
+    /** Reads and compiles a rule that is never run: loading Drools takes longer than compiling a whole family. */
+    public static void warmUp() {
+        RuleFile file = new RuleFile("warm-up.drl", "warm-up.drl", WARM_UP);
+        DrlReader.read(file, new ArrayList<>());
+        DroolsCompiler.compile(List.of(file), FactType.with(List.of()).values(), List.of())
+                .newKieSession()
+                .dispose();
     }
 
     /** What the overlays change in rules and named formulas. */

@@ -1,0 +1,13 @@
+package org.jointcheck.engine;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import org.junit.jupiter.api.Test;
+
+class RuleEngineTest {
+    /** It runs in the background, where a fault would only show as a slower start. */
+    @Test
+    void theWarmUpRuleCompiles() {
+        assertThatCode(RuleEngine::warmUp).doesNotThrowAnyException();
+    }
+}
