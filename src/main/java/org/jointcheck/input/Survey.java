@@ -19,12 +19,38 @@ import org.jointcheck.text.Sha256;
 /**
  * What one pass over the bytes of a file tells: its hash, its format and its encoding. A file that is too large is
  * refused here, before anything of it is kept.
+ *
+ * @param hasQuotes false only if no quotation mark stands anywhere in a text file
  */
-public record Survey(InputSource source, String sha256, Format format, Charset charset, int markLength, long lines) {
+public record Survey(
+        InputSource source,
+        String sha256,
+        Format format,
+        Charset charset,
+        int markLength,
+        long lines,
+        boolean hasQuotes) {
     public enum Format {
         JSON,
         TABLE,
         WORKBOOK
+    }
+
+    private static final class Tally {
+        private long lines;
+        private boolean hasQuotes;
+        private boolean isAscii = true;
+
+        void add(byte[] block) {
+            for (byte each : block) {
+                if (each > '"') {
+                    continue;
+                }
+                lines += each == '\n' ? 1 : 0;
+                hasQuotes |= each == '"';
+                isAscii &= each >= 0;
+            }
+        }
     }
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -47,7 +73,7 @@ public record Survey(InputSource source, String sha256, Format format, Charset c
         MessageDigest digest = Sha256.digest();
         byte[] head;
         long size = 0;
-        long lines = 0;
+        Tally tally = new Tally();
         try (InputStream in = source.open()) {
             byte[] block = in.readNBytes(BUFFER);
             head = Arrays.copyOf(block, Math.min(block.length, HEAD));
@@ -57,9 +83,7 @@ public record Survey(InputSource source, String sha256, Format format, Charset c
                     throw Limits.fileTooLarge(source.location());
                 }
                 digest.update(block);
-                for (byte each : block) {
-                    lines += each == '\n' ? 1 : 0;
-                }
+                tally.add(block);
             }
         }
         if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
@@ -67,24 +91,33 @@ public record Survey(InputSource source, String sha256, Format format, Charset c
                     source.location(), "is an old or a password-protected Excel file; save it as a plain .xlsx");
         }
         if (startsWith(head, 'P', 'K', 3, 4)) {
-            return new Survey(source, Sha256.hex(digest), Format.WORKBOOK, StandardCharsets.UTF_8, 0, 0);
+            return new Survey(source, Sha256.hex(digest), Format.WORKBOOK, StandardCharsets.UTF_8, 0, 0, true);
         }
         int mark = startsWith(head, 0xEF, 0xBB, 0xBF)
                 ? 3
                 : startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF) ? 2 : 0;
-        Charset charset = charset(source, head);
+        Charset charset = charset(source, head, tally.isAscii);
         boolean json = source.name().toLowerCase(Locale.ROOT).endsWith(".json")
                 || JSON_START
                         .matcher(new String(head, mark, head.length - mark, charset))
                         .lookingAt();
-        return new Survey(source, Sha256.hex(digest), json ? Format.JSON : Format.TABLE, charset, mark, lines);
+        return new Survey(
+                source,
+                Sha256.hex(digest),
+                json ? Format.JSON : Format.TABLE,
+                charset,
+                mark,
+                tally.lines,
+                tally.hasQuotes);
     }
 
-    private static Charset charset(InputSource source, byte[] head) throws IOException {
+    private static Charset charset(InputSource source, byte[] head, boolean isAscii) throws IOException {
         if (startsWith(head, 0xFF, 0xFE) || (head.length > 1 && head[0] != 0 && head[1] == 0)) {
             return StandardCharsets.UTF_16LE;
         } else if (startsWith(head, 0xFE, 0xFF) || (head.length > 1 && head[0] == 0 && head[1] != 0)) {
             return StandardCharsets.UTF_16BE;
+        } else if (isAscii) {
+            return StandardCharsets.UTF_8;
         }
         try (Reader strict = new InputStreamReader(source.open(), StandardCharsets.UTF_8.newDecoder())) {
             strict.transferTo(Writer.nullWriter());

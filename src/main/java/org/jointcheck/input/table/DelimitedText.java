@@ -26,6 +26,7 @@ final class DelimitedText {
 
     private final Survey survey;
     private final char delimiter;
+    private int rows;
 
     /** The delimiter is the one with which an early line reads as a header. */
     DelimitedText(Survey survey, Predicate<List<Row.Cell>> isHeader) throws IOException {
@@ -56,6 +57,26 @@ final class DelimitedText {
     }
 
     void read(RowSink sink) throws IOException {
+        try (RowGuard text = new RowGuard(survey.text(), survey.source().location())) {
+            if (survey.hasQuotes()) {
+                parse(text, sink);
+            } else {
+                split(text, sink);
+            }
+        }
+    }
+
+    /** Without quotation marks a line is a row, which is several times as fast to read. */
+    private void split(RowGuard text, RowSink sink) throws IOException {
+        BufferedReader lines = new BufferedReader(text);
+        String between = "\\" + delimiter;
+        for (String row = lines.readLine(); row != null; row = lines.readLine()) {
+            pass(row.split(between, -1), text.line, sink);
+            text.startRow(text.line + 1);
+        }
+    }
+
+    private void parse(RowGuard text, RowSink sink) throws IOException {
         Location file = survey.source().location();
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -64,13 +85,10 @@ final class DelimitedText {
                 .setTrailingData(true)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        RowGuard text = new RowGuard(survey.text(), file);
+
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                if (record.getRecordNumber() > Limits.ROWS) {
-                    throw Limits.tooManyRows(file);
-                }
-                pass(record, text.line, sink);
+                pass(record.values(), text.line, sink);
                 text.startRow((int) parser.getCurrentLineNumber() + 1);
             }
         } catch (UncheckedIOException e) {
@@ -82,10 +100,13 @@ final class DelimitedText {
         }
     }
 
-    private void pass(CSVRecord record, int line, RowSink sink) {
-        List<Row.Cell> cells = new ArrayList<>(record.size());
+    private void pass(String[] texts, int line, RowSink sink) {
+        if (++rows > Limits.ROWS) {
+            throw Limits.tooManyRows(survey.source().location());
+        }
+        List<Row.Cell> cells = new ArrayList<>(texts.length);
         boolean hasContent = false;
-        for (String text : record.values()) {
+        for (String text : texts) {
             if (text.length() > Limits.FIELD_CHARACTERS) {
                 throw Limits.fieldTooLong(survey.source().location().at(line, cells.size() + 1));
             }
