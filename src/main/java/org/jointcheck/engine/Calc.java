@@ -9,7 +9,6 @@ import org.jointcheck.fact.Classification;
 import org.jointcheck.fact.Formula;
 import org.jointcheck.fact.Part;
 import org.jointcheck.fact.Series;
-import org.jointcheck.formula.Frame;
 import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
@@ -53,7 +52,7 @@ public final class Calc {
     /** If this formula, which does not depend on the load, lacks an input: one not-checked finding in place of one for each load case. */
     public Calc needs(String formula) {
         Term term = rule().term(formula);
-        Statement.requireOneValue(List.of(term));
+        Statement.requireOneValue(term);
         return and(new Draft.Needs(term));
     }
 
@@ -174,7 +173,7 @@ public final class Calc {
             if (fact instanceof Classification classification) {
                 enter(statement, classification);
             } else {
-                statement.recordDecision("", List.of());
+                statement.recordDecision("");
             }
             session.insert(fact);
         });
@@ -196,12 +195,11 @@ public final class Calc {
     public void classifyNumber(String formula, String key) {
         Term term = rule().term(formula);
         decide(statement -> {
-            double value = term.valueIn(statement.unloadedFrame(List.of(term)));
+            var figure = new Statement(session, draft, new Question.Figure(term, Unit.NONE, false), Status.INFO);
+            double value = figure.valueOf(term);
             if (!Values.isAbsent(value)) {
                 var classified = new Classified(key, Numbers.exact(value));
-                enter(
-                        new Statement(session, draft, new Question.Figure(term, Unit.NONE, false), Status.INFO),
-                        classified);
+                enter(figure, classified);
                 session.insert(classified);
             }
         });
@@ -209,7 +207,7 @@ public final class Calc {
 
     private void enter(Statement statement, Classification classification) {
         session.ledger().classify(rule(), classification.key(), classification.name());
-        statement.recordDecision(classification.key() + ": " + classification.name() + ".", List.of());
+        statement.recordDecision(classification.key() + ": " + classification.name() + ".");
     }
 
     /** Puts symbols, with commas between them, into the item's values. One that is absent or unlimited is left out. */
@@ -223,15 +221,14 @@ public final class Calc {
 
     private void publish(List<Quantity> quantities, Function<Quantity, String> key) {
         decide(statement -> {
-            Frame frame = statement.unloadedFrame(List.copyOf(quantities));
             for (Quantity quantity : quantities) {
-                double value = quantity.unit().fromBase(quantity.valueIn(frame));
+                double value = quantity.unit().fromBase(statement.valueOf(quantity));
                 if (Double.isFinite(value)) {
                     session.ledger()
                             .publish(rule(), key.apply(quantity), new Assessment.Amount(value + 0.0, quantity.unit()));
                 }
             }
-            statement.recordDecision("", quantities);
+            statement.recordDecision("");
         });
     }
 
@@ -258,7 +255,7 @@ public final class Calc {
     private void offer(String[] methods, boolean binding) {
         decide(statement -> {
             Arrays.stream(methods).forEach(name -> session.offer(new Method(name, binding)));
-            statement.recordDecision("", List.of());
+            statement.recordDecision("");
         });
     }
 
@@ -275,7 +272,7 @@ public final class Calc {
     private void amend(Outcome outcome, UnaryOperator<Finding> change) {
         decide(statement -> {
             session.ledger().amend(outcome, change);
-            statement.recordDecision("", List.of());
+            statement.recordDecision("");
         });
     }
 
@@ -299,21 +296,18 @@ public final class Calc {
 
     /** The value of a formula that does not depend on the load, in base units; NaN if it is absent. */
     public double number(String formula) {
-        Term term = rule().term(formula);
-        return term.valueIn(remark().unloadedFrame(List.of(term)));
+        return remark().valueOf(rule().term(formula));
     }
 
     /** The value of a formula in every load case, in base units. */
     public Series series(String formula) {
-        Term term = rule().term(formula);
-        Frame frame = remark().frame();
-        return Series.of(session.loadCases().size(), load -> term.valueIn(frame.at(load)));
+        return remark().seriesOf(rule().term(formula));
     }
 
     /** A formula of {@code arg1}, {@code arg2}, … as a function, so that an algorithm needs no coefficient of its own. */
     public Formula function(String formula) {
         Term term = rule().term(formula);
-        Statement.requireOneValue(List.of(term));
+        Statement.requireOneValue(term);
         Readings readings = new Readings(session, "");
         return arguments -> term.valueIn(readings.frame(arguments));
     }
@@ -335,7 +329,7 @@ public final class Calc {
             return;
         }
         for (Draft.Needs needs : draft.all(Draft.Needs.class)) {
-            if (Values.isAbsent(needs.term().valueIn(remark().frame()))) {
+            if (Values.isAbsent(remark().valueOf(needs.term()))) {
                 new Statement(
                                 session,
                                 draft.withoutLoads(),

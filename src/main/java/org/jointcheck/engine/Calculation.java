@@ -14,7 +14,6 @@ import org.jointcheck.formula.Notation;
 import org.jointcheck.formula.Printer;
 import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
-import org.jointcheck.formula.Term;
 import org.jointcheck.formula.Values;
 import org.jointcheck.result.Explanation;
 import org.jointcheck.result.Step;
@@ -23,7 +22,7 @@ import org.jointcheck.result.Step;
 record Calculation(
         Frame frame,
         List<Quantity> lines,
-        List<Term> conditions,
+        List<Draft.Where> conditions,
         Question question,
         String opening,
         List<Template> sentences,
@@ -126,7 +125,7 @@ record Calculation(
 
     private List<String> reasons(Printer printer) {
         return conditions.stream()
-                .flatMap(condition -> printer.reasons(condition).stream())
+                .flatMap(where -> printer.reasons(where.condition()).stream())
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.jointcheck.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
@@ -64,6 +65,17 @@ record Draft(@Nullable Draft earlier, @Nullable Clause clause) {
         return kept;
     }
 
+    /** The lines of every {@code let}. */
+    List<Quantity> lines() {
+        List<Quantity> before = earlier == null ? List.of() : earlier.lines();
+        if (!(clause instanceof Lines own)) {
+            return before;
+        }
+        return before.isEmpty()
+                ? own.quantities()
+                : Stream.concat(before.stream(), own.quantities().stream()).toList();
+    }
+
     /** The clauses of one kind, in the order in which they were written. */
     <C extends Clause> List<C> all(Class<C> kind) {
         List<C> found = List.of();
@@ -77,7 +89,11 @@ record Draft(@Nullable Draft earlier, @Nullable Clause clause) {
     }
 
     <C extends Clause> Optional<C> last(Class<C> kind) {
-        List<C> all = all(kind);
-        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
+        for (Draft draft = this; draft != null; draft = draft.earlier) {
+            if (kind.isInstance(draft.clause)) {
+                return Optional.ofNullable(kind.cast(draft.clause));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package org.jointcheck.engine;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jointcheck.fact.Part;
 import org.kie.api.runtime.rule.Match;
 
@@ -8,6 +10,7 @@ final class Firing {
     private final VettedRule rule;
     private final Match match;
     private final Object[] facts;
+    private final Map<String, Object> bound = new HashMap<>();
     private boolean spoken;
 
     Firing(VettedRule rule, Match match) {
@@ -53,17 +56,19 @@ final class Firing {
         return false;
     }
 
+    private Object boundTo(String binding) {
+        return match.getDeclarationValue(match.getDeclarationIds().contains("$" + binding) ? "$" + binding : binding);
+    }
+
     Object fact(Source.OfFact source) {
         if (source.binding() != null) {
-            boolean dollar = match.getDeclarationIds().contains("$" + source.binding());
-            return match.getDeclarationValue(dollar ? "$" + source.binding() : source.binding());
+            return bound.computeIfAbsent(source.binding(), this::boundTo);
         }
-        Class<?> type = source.fact().type();
         for (Object fact : facts) {
-            if (fact != null && fact.getClass() == type) {
+            if (fact != null && fact.getClass() == source.type()) {
                 return fact;
             }
         }
-        throw new IllegalStateException("no " + source.fact().name() + " was matched");
+        throw new IllegalStateException("no " + source.type().getSimpleName() + " was matched");
     }
 }

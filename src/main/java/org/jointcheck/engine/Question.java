@@ -38,6 +38,9 @@ sealed interface Question {
 
     Measure measure(Answer answer);
 
+    /** Whether its answer differs from load case to load case. */
+    boolean perLoad();
+
     /** The formulas whose values it reports. */
     List<Term> terms();
 
@@ -75,6 +78,11 @@ sealed interface Question {
         public List<Term> terms() {
             return criterion.sides();
         }
+
+        @Override
+        public boolean perLoad() {
+            return criterion.perLoad();
+        }
     }
 
     record Limit(Criterion criterion, Unit unit) implements Question {
@@ -106,6 +114,11 @@ sealed interface Question {
         public List<Term> terms() {
             return criterion.sides();
         }
+
+        @Override
+        public boolean perLoad() {
+            return criterion.perLoad();
+        }
     }
 
     /** A figure with nothing to compare it with. The worst is the least resistance, or the value largest in size. */
@@ -136,6 +149,11 @@ sealed interface Question {
         public List<Term> terms() {
             return List.of(term);
         }
+
+        @Override
+        public boolean perLoad() {
+            return term.perLoad();
+        }
     }
 
     /** A statement without figures. */
@@ -153,6 +171,11 @@ sealed interface Question {
         @Override
         public List<Term> terms() {
             return List.of();
+        }
+
+        @Override
+        public boolean perLoad() {
+            return false;
         }
     }
 

@@ -91,7 +91,7 @@ final class RuleScope implements Scope {
         FactType.Component component = fact.fact().symbol(name).orElseThrow();
         Symbol symbol = component.symbol();
         return input(
-                new Source.OfFact(fact.fact(), fact.binding(), component),
+                new Source.OfFact(fact.fact().type(), fact.binding(), component),
                 handle -> new Input(
                         handle,
                         name,

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Where an input of a rule's formulas gets its value. */
 sealed interface Source {
     /** A component of the fact that a pattern matched; {@code binding} is null for a pattern without one. */
-    record OfFact(FactType fact, @Nullable String binding, FactType.Component component) implements Source {}
+    record OfFact(Class<? extends Record> type, @Nullable String binding, FactType.Component component)
+            implements Source {}
 
     /** An argument of a {@link Formula}, from 0. */
     record Argument(int index) implements Source {}

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.engine.Question.Answer;
 import org.jointcheck.engine.Question.Result;
+import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Frame;
 import org.jointcheck.formula.LoadCase;
 import org.jointcheck.formula.Quantity;
@@ -32,6 +33,7 @@ final class Statement {
     private final @Nullable Status holding;
     private final boolean comparison;
     private final int idle;
+    private @Nullable Frame idleFrame;
 
     /** {@code stated} is the status where there is nothing to compare. */
     Statement(Session session, Draft draft, Question question, Status stated) {
@@ -61,17 +63,17 @@ final class Statement {
                 perLoad ? idle + 1 : 1,
                 !comparison,
                 !draft.all(Draft.Classifying.class).isEmpty());
-        Frame frame = readings.frame();
         boolean anyLoad = perLoad && askEachLoad(entry);
         if (!perLoad || (!anyLoad && question instanceof Question.Check check && !check.interaction())) {
-            ask(frame, idle, perLoad, entry);
+            ask(frame(), idle, perLoad, entry);
         }
         if (!entry.isEmpty()) {
             // Only the listed load cases are worked out again, in full, for their explanation.
             entry.list(
                     session.options().allCases(),
-                    (slot, status) -> finding(
-                            perLoad ? readings.frame().at(slot) : frame, perLoad ? slot : idle, perLoad, status));
+                    (slot, status) -> perLoad
+                            ? finding(readings.frame().at(slot), slot, true, status, "")
+                            : finding(frame(), idle, false, status, ""));
             session.ledger().add(entry);
             session.announce(new Outcome(
                     rule.text().id(), part, entry.worstStatus(), rule.text().tags()));
@@ -93,9 +95,10 @@ final class Statement {
 
     /** Whether the conditions hold. If one cannot be told, that is reported and the answer is no. */
     boolean applies() {
-        Frame frame =
-                unloadedFrame(conditions.stream().map(Draft.Where::condition).toList());
-        double truth = applicability(frame, false);
+        for (Draft.Where where : conditions) {
+            requireOneValue(where.condition());
+        }
+        double truth = applicability(frame(), false);
         if (Values.isAbsent(truth)) {
             report();
         }
@@ -104,7 +107,7 @@ final class Statement {
 
     /** The distinct values of a quantity over the load cases in which the conditions hold. */
     double[] valuesWhereItApplies(Quantity quantity) {
-        Frame frame = frame();
+        Frame frame = readings.frame();
         return IntStream.range(0, quantity.perLoad() || isPerLoad() ? idle : 1)
                 .filter(load -> Values.isTrue(applicability(frame.at(load), false)))
                 .mapToDouble(load -> quantity.valueIn(frame.at(load)))
@@ -113,37 +116,41 @@ final class Statement {
                 .toArray();
     }
 
-    /** Records why a rule came to a class or a value. */
-    void recordDecision(String remark, List<Quantity> shown) {
-        Frame frame = readings.frame();
-        applicability(frame, false);
-        shown.forEach(quantity -> quantity.valueIn(frame));
-        Finding basis = finding(frame, idle, false, Status.INFO, remark);
+    /** Records why a rule came to a class or a value, with all that has been worked out for it. */
+    void recordDecision(String remark) {
+        Finding basis = finding(frame(), idle, false, Status.INFO, remark);
         session.ledger().addDecision(session.firing().rule(), basis);
     }
 
-    /** A frame for formulas that must not depend on the load case. */
-    Frame unloadedFrame(List<Term> terms) {
-        requireOneValue(terms);
-        return frame();
+    /** The value of a formula that must not depend on the load case. */
+    double valueOf(Term term) {
+        requireOneValue(term);
+        return term.valueIn(frame());
     }
 
-    static void requireOneValue(List<Term> terms) {
-        if (terms.stream().anyMatch(Term::perLoad)) {
+    /** The value of a formula in every load case. */
+    Series seriesOf(Term term) {
+        Sweep sweep = new Sweep(readings.frame());
+        return Series.of(idle, load -> load < idle ? sweep.at(load).valueOf(term) : term.valueIn(frame()));
+    }
+
+    static void requireOneValue(Term term) {
+        if (term.perLoad()) {
             throw new IllegalArgumentException(
                     "this needs one value for all load cases; use highest, lowest, any or all");
         }
     }
 
-    Frame frame() {
-        return readings.frame();
+    /** The idle load case, in which all that does not depend on the load is worked out. */
+    private Frame frame() {
+        if (idleFrame == null) {
+            idleFrame = readings.frame();
+        }
+        return idleFrame;
     }
 
     private boolean isPerLoad() {
-        boolean perLoad = false;
-        for (Term term : question.terms()) {
-            perLoad |= term.perLoad();
-        }
+        boolean perLoad = question.perLoad();
         for (Draft.Where where : conditions) {
             perLoad |= where.condition().perLoad();
         }
@@ -219,27 +226,20 @@ final class Statement {
         return condition == null || Values.isTrue(values.valueOf(condition));
     }
 
-    private Finding finding(Frame frame, int load, boolean perLoad, Status status) {
-        return finding(frame, load, perLoad, status, "");
-    }
-
     private Finding finding(Frame frame, int load, boolean perLoad, Status status, String opening) {
         boolean isIdle = perLoad && load == idle;
         boolean applies = Values.isTrue(applicability(frame, isIdle));
         Answer answer = applies ? question.answer(frame, isIdle) : Answer.UNKNOWN;
-        List<Quantity> lines = new ArrayList<>();
-        if (applies) {
-            draft.all(Draft.Lines.class).forEach(block -> lines.addAll(block.quantities()));
-            lines.forEach(line -> line.valueIn(frame));
+        List<Quantity> lines = applies ? draft.lines() : List.of();
+        for (Quantity line : lines) {
+            line.valueIn(frame);
         }
         List<Template> sentences = sentences(frame, answer.result());
         List<String> missing = answer.result() == Result.UNKNOWN ? missingFields(frame, applies) : List.of();
         RuleInfo rule = citation(frame);
         frame.freeze();
-        List<Term> reasons = conditions.isEmpty()
-                ? List.of()
-                : conditions.stream().map(Draft.Where::condition).toList();
-        var calculation = new Calculation(frame, List.copyOf(lines), reasons, question, opening, sentences, missing);
+
+        var calculation = new Calculation(frame, lines, conditions, question, opening, sentences, missing);
         String loadCase = load < idle ? session.loadCases().get(load) : null;
         return new Finding(
                 rule, status, part.isEmpty() ? null : part, loadCase, question.measure(answer), calculation, null);
