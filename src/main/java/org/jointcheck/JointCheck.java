@@ -90,11 +90,12 @@ public final class JointCheck {
     public CheckResult checkInto(JsonSpool spool, Job job, CheckOptions options, Acceptance acceptance)
             throws IOException {
         try {
-            return acceptance.applyTo(check(job, options, (index, item) -> {
+            CheckResult abridged = check(job, options, (index, item) -> {
                 ItemResult waived = acceptance.applyTo(item);
                 spool.put(index, waived);
                 return waived.abridged();
-            }));
+            });
+            return acceptance.applyTo(abridged, options.items());
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

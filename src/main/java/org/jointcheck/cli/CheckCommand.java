@@ -55,7 +55,7 @@ final class CheckCommand extends Subcommand {
                 return ExitCode.of(result);
             }
         }
-        CheckResult result = told(acceptance.applyTo(checker.check(job, options)));
+        CheckResult result = told(acceptance.applyTo(checker.check(job, options), options.items()));
         targets.write(reports.report(result, checker.portraits(job)), environment);
         return ExitCode.of(result);
     }
@@ -63,9 +63,7 @@ final class CheckCommand extends Subcommand {
     /** Says on standard error what belongs to no item. */
     private CheckResult told(CheckResult result) {
         result.errors().forEach(error -> environment().complain(error.toString()));
-        if (items.isEmpty()) { // Else a waiver may well be meant for an item that was left out.
-            result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
-        }
+        result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
         return result;
     }
 }

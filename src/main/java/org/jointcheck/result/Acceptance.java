@@ -61,7 +61,16 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
 
     /** The result with the first fitting waiver on each finding that has one. */
     public CheckResult applyTo(CheckResult result) {
+        return applyTo(result, Set.of());
+    }
+
+    /**
+     * Likewise for a run of the items with these ids, or of all if none is given. A waiver that may be meant for an item
+     * that was left out does not count as idle.
+     */
+    public CheckResult applyTo(CheckResult result, Set<String> chosenIds) {
         Set<Waiver> idle = new LinkedHashSet<>(waivers);
+        idle.removeIf(waiver -> !chosenIds.isEmpty() && !chosenIds.contains(waiver.item()));
         List<ItemResult> items =
                 result.items().stream().map(item -> waive(item, idle)).toList();
         return new CheckResult(

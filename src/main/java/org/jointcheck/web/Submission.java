@@ -106,7 +106,8 @@ record Submission(Bundle files, Query query) {
         if (!job.errors().isEmpty()) {
             throw new InputException(job.errors());
         }
-        CheckResult result = acceptance.applyTo(checker.check(job, options)).withProject(query.project());
+        CheckResult result =
+                acceptance.applyTo(checker.check(job, options), options.items()).withProject(query.project());
         return new Checked(job, new Report(result, checker.portraits(job), query.pdfDetail()));
     }
 

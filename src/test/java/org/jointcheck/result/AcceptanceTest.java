@@ -89,6 +89,15 @@ class AcceptanceTest {
         assertThat(run.out()).doesNotContain("\"waived\"");
     }
 
+    @Test
+    void aWaiverThatMayBeMeantForAnItemLeftOutIsNotReported() throws IOException {
+        String waivers = "item,rule,reason\nK5,*,Approved\nK*,fleischer-2014/*,Approved\nK4,cidect-dg1/*,Mistaken\n";
+        Run run = waiving(waivers, "--item", "K4", "--format", "json");
+
+        assertThat(run.json().get("unusedWaivers").findValuesAsText("item")).containsExactly("K4");
+        assertThat(run.err().lines()).singleElement().asString().contains("line 4");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
