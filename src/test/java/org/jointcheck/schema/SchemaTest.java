@@ -22,6 +22,7 @@ import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.text.Keywords;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -89,7 +90,10 @@ class SchemaTest {
     }
 
     @Test
-    void describesWaiversForceSourcesAndProjectData() {
+    void describesWaiversForceSourcesAndProjectData(@TempDir Path folder) throws IOException {
+        Path waivers = Files.writeString(
+                folder.resolve("waivers.csv"),
+                "item,rule,reason,by\nK5,fleischer-2014/*,Approved,AE\nK5,no/such/rule,Mistaken,AE\n");
         Run waived = Run.of(
                 "check",
                 Fixtures.example("roof-truss-audit.csv"),
@@ -102,7 +106,7 @@ class SchemaTest {
                 "--date",
                 "today",
                 "--waivers",
-                Fixtures.example("roof-truss-waivers.csv"));
+                waivers);
         Run linked = Run.of(
                 "check",
                 Fixtures.example("roof-truss-joints.csv"),
