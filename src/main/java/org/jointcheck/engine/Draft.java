@@ -3,7 +3,6 @@ package org.jointcheck.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
@@ -67,13 +66,9 @@ record Draft(@Nullable Draft earlier, @Nullable Clause clause) {
 
     /** The lines of every {@code let}. */
     List<Quantity> lines() {
-        List<Quantity> before = earlier == null ? List.of() : earlier.lines();
-        if (!(clause instanceof Lines own)) {
-            return before;
-        }
-        return before.isEmpty()
-                ? own.quantities()
-                : Stream.concat(before.stream(), own.quantities().stream()).toList();
+        List<Quantity> lines = new ArrayList<>();
+        all(Lines.class).forEach(block -> lines.addAll(block.quantities()));
+        return List.copyOf(lines);
     }
 
     /** The clauses of one kind, in the order in which they were written. */

@@ -27,20 +27,14 @@ final class Ledger {
             "No resistance or classification rule applied",
             "See that the rules cover this kind of item.");
 
-    /** Puts bolt2 before bolt10, and the chord before its braces. */
-    private static final Comparator<String> SHORTER_FIRST =
-            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+    /** Drools does not fire in input order. A shorter part first puts bolt2 before bolt10, and the chord before its braces. */
+    private static final Comparator<Listed> BY_RULE_AND_PART = Comparator.comparingInt(Listed::order)
+            .thenComparingInt(listed -> listed.part().length())
+            .thenComparing(Listed::part);
 
-    /** Drools does not fire in input order. */
-    private static final Comparator<Listed> BY_RULE_AND_PART = (one, other) -> one.order() != other.order()
-            ? Integer.compare(one.order(), other.order())
-            : SHORTER_FIRST.compare(one.part(), other.part());
-
-    private static final Comparator<Listed> WORST_FIRST = Comparator.<Listed, Status>comparing(
+    private static final Comparator<Listed> BY_SEVERITY = Comparator.<Listed, Status>comparing(
                     listed -> listed.finding().status())
-            .thenComparingDouble(Listed::strain)
-            .reversed()
-            .thenComparingInt(Listed::load);
+            .thenComparingDouble(Listed::strain);
 
     private record Keyed<V>(int order, String key, V value) {}
 
@@ -117,7 +111,11 @@ final class Ledger {
 
     Assessment close(boolean allCases) {
         List<Finding> findings = findings(allCases);
-        if (!isJudged(findings)) {
+        boolean judged = entries.stream().anyMatch(Entry::classifies)
+                || findings.stream()
+                        .anyMatch(finding ->
+                                finding.isBindingCheck() || finding.verdict().compareTo(Verdict.INCOMPLETE) >= 0);
+        if (!judged) {
             findings.add(Finding.remark(NO_CHECK, Status.NOT_CHECKED, ""));
         }
         return new Assessment(
@@ -132,28 +130,17 @@ final class Ledger {
                         .toList());
     }
 
-    private boolean isJudged(List<Finding> findings) {
-        for (Finding finding : findings) {
-            if (finding.isBindingCheck() || finding.verdict().compareTo(Verdict.INCOMPLETE) >= 0) {
-                return true;
-            }
-        }
-        return entries.stream().anyMatch(Entry::classifies);
-    }
-
     /** Of several findings of one rule for one part (and, for all cases, one load case), the worst is kept. */
     private List<Finding> findings(boolean allCases) {
         Comparator<Listed> identity = allCases ? BY_RULE_AND_PART.thenComparingInt(Listed::load) : BY_RULE_AND_PART;
         List<Listed> all = new ArrayList<>();
         entries.forEach(entry -> all.addAll(entry.listed()));
-        all.sort(identity);
-        List<Finding> findings = new ArrayList<>(all.size());
-        for (int i = 0; i < all.size(); ) {
-            Listed worst = all.get(i++);
-            for (; i < all.size() && identity.compare(worst, all.get(i)) == 0; i++) {
-                worst = WORST_FIRST.compare(all.get(i), worst) < 0 ? all.get(i) : worst;
+        all.sort(identity.thenComparing(BY_SEVERITY.reversed()).thenComparingInt(Listed::load));
+        List<Finding> findings = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (i == 0 || identity.compare(all.get(i - 1), all.get(i)) != 0) {
+                findings.add(all.get(i).finding());
             }
-            findings.add(worst.finding());
         }
         return findings;
     }

@@ -38,9 +38,6 @@ sealed interface Question {
 
     Measure measure(Answer answer);
 
-    /** Whether its answer differs from load case to load case. */
-    boolean perLoad();
-
     /** The formulas whose values it reports. */
     List<Term> terms();
 
@@ -78,11 +75,6 @@ sealed interface Question {
         public List<Term> terms() {
             return criterion.sides();
         }
-
-        @Override
-        public boolean perLoad() {
-            return criterion.perLoad();
-        }
     }
 
     record Limit(Criterion criterion, Unit unit) implements Question {
@@ -114,11 +106,6 @@ sealed interface Question {
         public List<Term> terms() {
             return criterion.sides();
         }
-
-        @Override
-        public boolean perLoad() {
-            return criterion.perLoad();
-        }
     }
 
     /** A figure with nothing to compare it with. The worst is the least resistance, or the value largest in size. */
@@ -149,11 +136,6 @@ sealed interface Question {
         public List<Term> terms() {
             return List.of(term);
         }
-
-        @Override
-        public boolean perLoad() {
-            return term.perLoad();
-        }
     }
 
     /** A statement without figures. */
@@ -171,11 +153,6 @@ sealed interface Question {
         @Override
         public List<Term> terms() {
             return List.of();
-        }
-
-        @Override
-        public boolean perLoad() {
-            return false;
         }
     }
 

@@ -1,7 +1,6 @@
 package org.jointcheck.engine;
 
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +28,7 @@ public final class RuleSet {
     RuleSet(KieBase base, Map<String, VettedRule> rules, ClosedFormulas formulas) {
         this.sessions = base.newKieSessionsPool(1);
         configuration.setOption(ThreadSafeOption.NO); // One thread at a time has a session.
-        this.rules = new HashMap<>(rules); // Finds an id faster than Map.copyOf does.
+        this.rules = Map.copyOf(rules);
         this.formulas = formulas;
         this.stages = rules.values().stream()
                 .map(rule -> rule.text().stage())

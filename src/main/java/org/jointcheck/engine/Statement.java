@@ -150,7 +150,10 @@ final class Statement {
     }
 
     private boolean isPerLoad() {
-        boolean perLoad = question.perLoad();
+        boolean perLoad = false;
+        for (Term term : question.terms()) {
+            perLoad |= term.perLoad();
+        }
         for (Draft.Where where : conditions) {
             perLoad |= where.condition().perLoad();
         }
@@ -238,7 +241,6 @@ final class Statement {
         List<String> missing = answer.result() == Result.UNKNOWN ? missingFields(frame, applies) : List.of();
         RuleInfo rule = citation(frame);
         frame.freeze();
-
         var calculation = new Calculation(frame, lines, conditions, question, opening, sentences, missing);
         String loadCase = load < idle ? session.loadCases().get(load) : null;
         return new Finding(

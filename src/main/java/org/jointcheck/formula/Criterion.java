@@ -23,7 +23,6 @@ public final class Criterion {
     private final Term value;
     private final @Nullable Bound max;
     private final List<Term> sides;
-    private final boolean perLoad;
     private final @Nullable Printout printed;
 
     Criterion(@Nullable Bound min, Term value, @Nullable Bound max) {
@@ -34,7 +33,6 @@ public final class Criterion {
                         Stream.of(value),
                         Stream.of(min, max).filter(Objects::nonNull).map(Bound::term))
                 .toList();
-        this.perLoad = Terms.anyPerLoad(sides);
         this.printed = sides.stream().anyMatch(Terms::hasBranches) ? null : new Printout();
     }
 
@@ -61,10 +59,6 @@ public final class Criterion {
     /** Whether it reads {@code demand <= resistance}. */
     public boolean isUpperBound() {
         return min == null && max != null && !max.strict();
-    }
-
-    public boolean perLoad() {
-        return perLoad;
     }
 
     public List<Term> sides() {

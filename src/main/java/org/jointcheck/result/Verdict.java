@@ -1,5 +1,6 @@
 package org.jointcheck.result;
 
+import java.util.Comparator;
 import java.util.List;
 import org.jointcheck.text.Keywords;
 
@@ -23,10 +24,9 @@ public enum Verdict {
     }
 
     static Verdict of(List<Finding> findings) {
-        Verdict worst = findings.isEmpty() ? INCOMPLETE : PASS;
-        for (Finding finding : findings) {
-            worst = finding.verdict().compareTo(worst) > 0 ? finding.verdict() : worst;
-        }
-        return worst;
+        return findings.stream()
+                .map(Finding::verdict)
+                .max(Comparator.naturalOrder())
+                .orElse(INCOMPLETE);
     }
 }

@@ -45,36 +45,18 @@ public final class Numbers {
                     .replace('E', 'e');
         }
         int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size)));
-        return rounded(value, decimals);
+        return rounded(value, decimals).stripTrailingZeros().toPlainString();
     }
 
     /** Decimal arithmetic is slow, and needed only for a value that lies midway or has many digits. */
-    private static String rounded(double value, int decimals) {
+    private static BigDecimal rounded(double value, int decimals) {
         double scaled = value * POWERS_OF_TEN[Math.min(decimals, POWERS_OF_TEN.length - 1)];
         boolean isClear = decimals < POWERS_OF_TEN.length
                 && Math.abs(scaled) < LARGE
                 && Math.abs(scaled - Math.rint(scaled)) < 0.499;
         return isClear
-                ? withPoint((long) Math.rint(scaled), decimals)
-                : decimal(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString();
-    }
-
-    private static String withPoint(long unscaled, int decimals) {
-        if (decimals == 0) {
-            return Long.toString(unscaled);
-        }
-        if (unscaled % 10 == 0) {
-            return withPoint(unscaled / 10, decimals - 1);
-        }
-        StringBuilder text = new StringBuilder().append(Math.abs(unscaled));
-        while (text.length() <= decimals) {
-            text.insert(0, '0');
-        }
-        text.insert(text.length() - decimals, '.');
-        return (unscaled < 0 ? text.insert(0, '-') : text).toString();
+                ? BigDecimal.valueOf((long) Math.rint(scaled), decimals)
+                : decimal(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 
     private static BigDecimal decimal(double value) {

@@ -26,7 +26,6 @@ final class DelimitedText {
 
     private final Survey survey;
     private final char delimiter;
-    private int rows;
 
     /** The delimiter is the one with which an early line reads as a header. */
     DelimitedText(Survey survey, Predicate<List<Row.Cell>> isHeader) throws IOException {
@@ -71,7 +70,7 @@ final class DelimitedText {
         BufferedReader lines = new BufferedReader(text);
         String between = "\\" + delimiter;
         for (String row = lines.readLine(); row != null; row = lines.readLine()) {
-            pass(row.split(between, -1), text.line, sink);
+            pass(row.split(between, -1), text.line, text.line, sink);
             text.startRow(text.line + 1);
         }
     }
@@ -85,10 +84,9 @@ final class DelimitedText {
                 .setTrailingData(true)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                pass(record.values(), text.line, sink);
+                pass(record.values(), record.getRecordNumber(), text.line, sink);
                 text.startRow((int) parser.getCurrentLineNumber() + 1);
             }
         } catch (UncheckedIOException e) {
@@ -100,8 +98,8 @@ final class DelimitedText {
         }
     }
 
-    private void pass(String[] texts, int line, RowSink sink) {
-        if (++rows > Limits.ROWS) {
+    private void pass(String[] texts, long rowNumber, int line, RowSink sink) {
+        if (rowNumber > Limits.ROWS) {
             throw Limits.tooManyRows(survey.source().location());
         }
         List<Row.Cell> cells = new ArrayList<>(texts.length);

@@ -61,10 +61,9 @@ public final class Row {
     public Row(int line, List<Cell> cells) {
         StringBuilder all = new StringBuilder(4 * cells.size());
         for (Cell cell : cells) {
-            if (!cell.isEmpty()) {
-                (cell.isStoredNumber() ? all.append(STORED_NUMBER) : all).append(cell.text());
-            }
-            all.append(SEPARATOR);
+            (cell.isStoredNumber() ? all.append(STORED_NUMBER) : all)
+                    .append(cell.text())
+                    .append(SEPARATOR);
         }
         this.line = line;
         this.packed = all.toString();
@@ -77,10 +76,7 @@ public final class Row {
     public List<Cell> cells() {
         List<Cell> cells = new ArrayList<>(32);
         for (int start = 0; start < packed.length(); ) {
-            int end = start;
-            while (packed.charAt(end) != SEPARATOR) {
-                end++;
-            }
+            int end = packed.indexOf(SEPARATOR, start);
             boolean number = packed.charAt(start) == STORED_NUMBER;
             cells.add(end == start ? Cell.EMPTY : new Cell(packed.substring(number ? start + 1 : start, end), number));
             start = end + 1;

@@ -3,7 +3,6 @@ package org.jointcheck.input.table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
@@ -11,8 +10,6 @@ import org.jointcheck.input.Scalars;
 
 /** Grows a tree from the cells of a table, each at its field's path. */
 final class TreeBuilder {
-    private static final Pattern NUMBER = Pattern.compile("\\p{Nd}*");
-
     private final Node.Group root;
     private final Remarks remarks;
     private boolean nested;
@@ -79,10 +76,8 @@ final class TreeBuilder {
             return node;
         }
         group.fields().replaceAll((name, inner) -> withLists(path + "." + name, inner));
-        for (String name : group.fields().keySet()) {
-            if (!NUMBER.matcher(name).matches()) {
-                return group;
-            }
+        if (!group.fields().keySet().stream().allMatch(name -> name.chars().allMatch(Character::isDigit))) {
+            return group;
         }
         List<Node> elements = new ArrayList<>();
         for (int number = 1; number <= group.fields().size(); number++) {
