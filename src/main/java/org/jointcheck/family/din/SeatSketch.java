@@ -10,6 +10,7 @@ import org.jointcheck.drawing.Side;
 import org.jointcheck.drawing.Sketch;
 import org.jointcheck.drawing.View;
 import org.jointcheck.family.common.Shapes;
+import org.jointcheck.family.common.Weld;
 import org.jointcheck.family.pinned.BoltGrid;
 import org.jointcheck.family.pinned.SupportSide;
 import org.jointcheck.steel.ISection;
@@ -102,7 +103,7 @@ final class SeatSketch {
             view.label(Point.at(beam.tw() / 2, plateBottom), 20, -20, Shapes.dimension("a", throat));
         }
         if (seat.aK() != null) {
-            double leg = Math.sqrt(2) * seat.aK();
+            double leg = Weld.leg(seat.aK());
             for (double x : new double[] {-half - leg / 2, half + leg / 2}) {
                 view.bar(Pen.SOLID, Point.at(x, seatTop), Point.at(x, seatBottom), leg);
             }

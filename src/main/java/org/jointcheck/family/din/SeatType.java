@@ -64,9 +64,6 @@ final class SeatType extends DinType<SeatInput> {
 
         List<SeatInput.Load> given = Objects.requireNonNullElse(input.loads(), List.of());
         Spans.requireMillimetres(input.span(), "span", remarks);
-        for (int i = 0; i < given.size(); i++) {
-            Spans.requireMillimetres(given.get(i).span(), LoadCases.field(i, "span"), remarks);
-        }
         LoadCases<EndLoad> loads =
                 EndLoad.cases(given.stream().map(SeatInput.Load::asEndLoad).toList(), remarks);
         // A twist pushes one bolt up and the other down.

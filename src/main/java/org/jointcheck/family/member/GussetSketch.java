@@ -12,6 +12,7 @@ import org.jointcheck.drawing.View;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.Shapes;
+import org.jointcheck.family.common.Weld;
 
 /**
  * A gusset connection with its force level. The origin is the bolt nearest the weld. The input does not give the plate's
@@ -74,7 +75,7 @@ final class GussetSketch {
         view.chain(Side.BELOW, 1, stations).label(stations.get(count), 32, 44, Shapes.bolts(count, bolt));
         GussetInput.Fillets fillets = input.weld();
         if (fillets != null) {
-            view.bar(Pen.SOLID, weld.get(0), weld.get(1), Math.sqrt(2) * fillets.a())
+            view.bar(Pen.SOLID, weld.get(0), weld.get(1), Weld.leg(fillets.a()))
                     .alignedDimension(weld.get(0), weld.get(1), 12, Shapes.dimension("a", fillets.a()) + ", L");
         }
     }

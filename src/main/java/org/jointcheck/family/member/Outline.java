@@ -1,5 +1,6 @@
 package org.jointcheck.family.member;
 
+import org.jointcheck.family.common.Weld;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.HollowSection;
 import org.jointcheck.steel.ISection;
@@ -63,7 +64,7 @@ sealed interface Outline {
 
         /** How far a root fillet or a weld reaches along the walls that it joins. */
         double corner() {
-            return throat == null ? section.r() : Math.sqrt(2) * throat;
+            return throat == null ? section.r() : Weld.leg(throat);
         }
 
         @Override
