@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills input records from a tree, and reports every field that is unknown, missing or of the wrong type. */
 public final class Binder {
     /** The path of a field, joined only when it is needed. */
-    private record FieldPath(@Nullable FieldPath parent, String name) {
+    private record LazyPath(@Nullable LazyPath parent, String name) {
         @Override
         public String toString() {
             return parent == null ? name : parent + "." + name;
@@ -42,13 +42,13 @@ public final class Binder {
         refuseUnknown(shape, group, null);
     }
 
-    private void refuseUnknown(Shape shape, Node.Group group, @Nullable FieldPath parent) {
+    private void refuseUnknown(Shape shape, Node.Group group, @Nullable LazyPath parent) {
         for (Map.Entry<String, Node> entry : group.fields().entrySet()) {
             String name = entry.getKey();
             if (shape.has(name)) {
                 continue;
             }
-            FieldPath path = new FieldPath(parent, name);
+            LazyPath path = new LazyPath(parent, name);
             if (Remarks.isNote(name)) {
                 remarks.note(path.toString(), flatten(entry.getValue()));
             } else {
@@ -68,12 +68,12 @@ public final class Binder {
         return ((Node.Scalar) node).text();
     }
 
-    private @Nullable Object object(Shape shape, Node.Group group, @Nullable FieldPath path) {
+    private @Nullable Object object(Shape shape, Node.Group group, @Nullable LazyPath path) {
         refuseUnknown(shape, group, path);
         return construct(shape, group, path);
     }
 
-    private @Nullable Object construct(Shape shape, Node.Group group, @Nullable FieldPath path) {
+    private @Nullable Object construct(Shape shape, Node.Group group, @Nullable LazyPath path) {
         int before = faults;
         @Nullable Object[] arguments = new Object[shape.slots().size()];
         for (int i = 0; i < arguments.length; i++) {
@@ -86,12 +86,12 @@ public final class Binder {
         return faults == before ? shape.construct(arguments) : null;
     }
 
-    private @Nullable Object field(FieldSpec field, Node.Group owner, @Nullable FieldPath parent) {
+    private @Nullable Object field(FieldSpec field, Node.Group owner, @Nullable LazyPath parent) {
         Node node = owner.fields().get(field.name());
         if (node == null && !field.required() && field.fallback().isEmpty()) {
             return null;
         }
-        FieldPath path = new FieldPath(parent, field.name());
+        LazyPath path = new LazyPath(parent, field.name());
         if (node == null) {
             if (field.required()) {
                 return refuse(owner, path, "is required: " + field.meaning());
@@ -104,7 +104,7 @@ public final class Binder {
         return field.list() ? list(field, node, path) : value(field, node, path);
     }
 
-    private @Nullable Object list(FieldSpec field, Node node, FieldPath path) {
+    private @Nullable Object list(FieldSpec field, Node node, LazyPath path) {
         if (!(node instanceof Node.Sequence sequence)) {
             // One number may stand for a list of them, such as one pitch for all rows.
             Object only = field.kind() == FieldSpec.Kind.GROUP
@@ -115,7 +115,7 @@ public final class Binder {
         List<Object> values = new ArrayList<>(sequence.elements().size());
         int number = 0;
         for (Node element : sequence.elements()) {
-            Object value = value(field, element, new FieldPath(path, Integer.toString(++number)));
+            Object value = value(field, element, new LazyPath(path, Integer.toString(++number)));
             if (value != null) {
                 values.add(value);
             }
@@ -123,7 +123,7 @@ public final class Binder {
         return Collections.unmodifiableList(values);
     }
 
-    private @Nullable Object value(FieldSpec field, Node node, FieldPath path) {
+    private @Nullable Object value(FieldSpec field, Node node, LazyPath path) {
         if (node instanceof Node.Scalar scalar) {
             try {
                 return Scalars.read(field, scalar.text());
@@ -144,7 +144,7 @@ public final class Binder {
                         + (node instanceof Node.Group ? "an object" : "a list"));
     }
 
-    private @Nullable Object refuse(Node node, FieldPath path, String message) {
+    private @Nullable Object refuse(Node node, LazyPath path, String message) {
         faults++;
         remarks.invalid(node.location(), path.toString(), message);
         return null;
