@@ -19,19 +19,35 @@ public sealed interface Node {
 
     record Sequence(List<Node> elements, Location location) implements Node {}
 
-    /** The place of the field at a path such as {@code loads.2.N1}, or of the nearest thing that holds it. */
+    /** A field of a group by its name, or an element of a list by its number from 1. */
+    default Optional<Node> child(String step) {
+        if (this instanceof Sequence list) {
+            return step.matches("[1-9]\\d{0,8}")
+                            && Integer.parseInt(step) <= list.elements().size()
+                    ? Optional.of(list.elements().get(Integer.parseInt(step) - 1))
+                    : Optional.empty();
+        }
+        return this instanceof Group group ? Optional.ofNullable(group.fields().get(step)) : Optional.empty();
+    }
+
+    /** What stands at a path such as {@code loads.2.N1}. */
+    default Optional<Node> find(String path) {
+        Optional<Node> node = Optional.of(this);
+        for (String step : path.split("\\.", -1)) {
+            node = node.flatMap(parent -> parent.child(step));
+        }
+        return node;
+    }
+
+    /** The place of the field at a path, or of the nearest thing that holds it. */
     default Location locate(String path) {
         Node node = this;
         for (String step : path.split("\\.", -1)) {
-            if (node instanceof Group group && group.fields().get(step) != null) {
-                node = group.fields().get(step);
-            } else if (node instanceof Sequence list
-                    && step.matches("[1-9]\\d{0,8}")
-                    && Integer.parseInt(step) <= list.elements().size()) {
-                node = list.elements().get(Integer.parseInt(step) - 1);
-            } else {
+            Optional<Node> child = node.child(step);
+            if (child.isEmpty()) {
                 break;
             }
+            node = child.get();
         }
         return node.location();
     }

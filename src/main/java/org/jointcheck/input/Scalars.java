@@ -64,6 +64,12 @@ public final class Scalars {
         }
     }
 
+    /** Whether two texts are the same number, or else the same word in any letter case. */
+    public static boolean agree(String one, String other) {
+        OptionalDouble number = decimal(one);
+        return number.isPresent() ? number.equals(decimal(other)) : one.equalsIgnoreCase(other);
+    }
+
     /** A user's text for a message, cut short if it is long. */
     public static String quote(String text) {
         return "'" + (text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "…" : text) + "'";

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jointcheck.input.Attachments;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.text.Numbers;
@@ -123,7 +122,7 @@ public final class Audit {
                     .map(Map.Entry::getValue)
                     .findFirst();
             boolean agrees = actual.filter(
-                            name -> sameClass(name, claim.getValue().strip()))
+                            name -> Scalars.agree(name, claim.getValue().strip()))
                     .isPresent();
             disputed |= !agrees;
             String outcome = agrees
@@ -135,11 +134,6 @@ public final class Audit {
             sentences.add("No method covers the item.");
         }
         return finding(CLASSIFICATION, disputed, String.join(" ", sentences), Double.NaN, Double.NaN);
-    }
-
-    private static boolean sameClass(String one, String other) {
-        OptionalDouble number = Scalars.decimal(one);
-        return number.isPresent() ? number.equals(Scalars.decimal(other)) : one.equalsIgnoreCase(other);
     }
 
     private static Finding finding(RuleInfo rule, boolean disputed, String remark, double claim, double actual) {

@@ -108,7 +108,7 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
     }
 
     private static Node child(Node owner, String name) {
-        return owner instanceof Node.Group group ? group.fields().getOrDefault(name, absent(owner)) : absent(owner);
+        return owner.child(name).orElse(absent(owner));
     }
 
     private static Node absent(Node near) {

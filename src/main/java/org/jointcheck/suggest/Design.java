@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jointcheck.input.Binder;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
@@ -78,7 +79,7 @@ record Design(Node.Group tree) {
 
     private static void collect(String path, Node node, Map<String, String> values) {
         if (node instanceof Node.Group group) {
-            group.fields().forEach((name, field) -> collect(path.isEmpty() ? name : path + "." + name, field, values));
+            group.fields().forEach((name, field) -> collect(FieldPath.of(path, name), field, values));
         } else if (node instanceof Node.Sequence list) {
             for (int i = 0; i < list.elements().size(); i++) {
                 collect(path + "." + (i + 1), list.elements().get(i), values);
@@ -93,27 +94,14 @@ record Design(Node.Group tree) {
     }
 
     private @Nullable Node find(String path) {
-        Node node = tree;
-        for (String step : steps(path)) {
-            node = child(node, step);
-        }
-        return node;
-    }
-
-    private static @Nullable Node child(@Nullable Node parent, String step) {
-        if (parent instanceof Node.Sequence list) {
-            return step.matches("[1-9]\\d{0,8}")
-                            && Integer.parseInt(step) <= list.elements().size()
-                    ? list.elements().get(Integer.parseInt(step) - 1)
-                    : null;
-        }
-        return parent instanceof Node.Group group ? group.fields().get(step) : null;
+        return tree.find(path).orElse(null);
     }
 
     /** A copy of a node with a value put in, or with null taken out. Groups on the way are made where they are missing. */
     private Node put(@Nullable Node parent, List<String> steps, @Nullable Node value) {
         String step = steps.get(0);
-        Node changed = steps.size() == 1 ? value : put(child(parent, step), steps.subList(1, steps.size()), value);
+        Node child = parent == null ? null : parent.child(step).orElse(null);
+        Node changed = steps.size() == 1 ? value : put(child, steps.subList(1, steps.size()), value);
         if (parent instanceof Node.Sequence list) {
             List<Node> elements = new ArrayList<>(list.elements());
             elements.set(Integer.parseInt(step) - 1, Objects.requireNonNull(changed));

@@ -60,11 +60,7 @@ final class MemberLoads {
     }
 
     private Optional<Node.Scalar> scalar(String path) {
-        Node node = item;
-        for (String step : path.split("\\.", -1)) {
-            node = node instanceof Node.Group group ? group.fields().get(step) : null;
-        }
-        return node instanceof Node.Scalar scalar ? Optional.of(scalar) : Optional.empty();
+        return item.find(path).filter(Node.Scalar.class::isInstance).map(Node.Scalar.class::cast);
     }
 
     /** The first field that names a member; empty if the item names none. */

@@ -47,12 +47,9 @@ final class TreeBuilder {
     }
 
     private static boolean agree(Node one, Node other) {
-        if (!(one instanceof Node.Scalar first && other instanceof Node.Scalar second)) {
-            return false;
-        }
-        return first.text().equalsIgnoreCase(second.text())
-                || (Scalars.decimal(first.text()).isPresent()
-                        && Scalars.decimal(first.text()).equals(Scalars.decimal(second.text())));
+        return one instanceof Node.Scalar first
+                && other instanceof Node.Scalar second
+                && Scalars.agree(first.text(), second.text());
     }
 
     private void contradiction(List<String> path, Node value, Node earlier) {
