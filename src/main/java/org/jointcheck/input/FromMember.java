@@ -15,14 +15,36 @@ public @interface FromMember {
     /** The paths of the item's fields that name the member. Of several, the force largest in size is taken. */
     String[] of() default "member";
 
+    Sign sign() default Sign.SECTION;
+
+    /** Whether the field takes the largest force along the whole member, and not the one at a node. */
+    boolean along() default false;
+
+    /** y and z swap for a member that is {@code rotated}. */
     enum Force {
         /** N, tension positive. */
         AXIAL,
-        /** The size of Vz. */
+        /** Vz, along the web. */
         SHEAR,
-        /** My, or Mz of a member that is {@code rotated}. */
+        /** Vy. */
+        OUT_OF_PLANE_SHEAR,
+        /** Mx. */
+        TORSION,
+        /** My. */
         IN_PLANE_MOMENT,
-        /** Mz, or My of a member that is {@code rotated}. */
+        /** Mz. */
         OUT_OF_PLANE_MOMENT
+    }
+
+    /** What a positive value of the field means. */
+    enum Sign {
+        /** The same as in the section force. */
+        SECTION,
+        /** The member presses down on its support. */
+        DOWNWARD,
+        /** The top flange is in tension. */
+        HOGGING,
+        /** The sign counts, and no force table tells it. */
+        OPEN
     }
 }

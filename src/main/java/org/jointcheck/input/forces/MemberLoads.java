@@ -20,7 +20,6 @@ import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
-import org.jointcheck.unit.Unit;
 
 /** Builds the load cases of one item from the forces of the members that it names. */
 final class MemberLoads {
@@ -142,7 +141,9 @@ final class MemberLoads {
     private OptionalDouble force(FromMember.Force wanted, Link link, ForceRow row) {
         Quantity quantity = switch (wanted) {
             case AXIAL -> Quantity.N;
-            case SHEAR -> Quantity.VZ;
+            case SHEAR -> link.rotated() ? Quantity.VY : Quantity.VZ;
+            case OUT_OF_PLANE_SHEAR -> link.rotated() ? Quantity.VZ : Quantity.VY;
+            case TORSION -> Quantity.MX;
             case IN_PLANE_MOMENT -> link.rotated() ? Quantity.MZ : Quantity.MY;
             case OUT_OF_PLANE_MOMENT -> link.rotated() ? Quantity.MY : Quantity.MZ;
         };
@@ -150,7 +151,7 @@ final class MemberLoads {
         if (row.has(quantity)) {
             return OptionalDouble.of(
                     wanted == FromMember.Force.SHEAR ? Math.abs(row.number(quantity)) : row.number(quantity));
-        } else if (quantity.unit() == Unit.FORCE) {
+        } else if (wanted == FromMember.Force.AXIAL) {
             throw link.end()
                     .fault(row.location().file() + " has no column for " + quantity.symbol()
                             + ", which this item needs");
