@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jointcheck.engine.RuleSet;
+import org.jointcheck.engine.Ruling;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.family.ItemType;
@@ -83,7 +84,7 @@ final class ItemChecker {
                                 + " for this type"));
     }
 
-    private <I extends Record> Assessment assess(InputItem item, ItemType<I> type, Remarks remarks) {
+    private Assessment assess(InputItem item, ItemType<?> type, Remarks remarks) {
         Shape shape = ItemTypes.shape(type);
         Node.Group fields = item.fields(shape, remarks);
         remarks.readFrom(fields);
@@ -91,22 +92,45 @@ final class ItemChecker {
         binder.refuseUnknown(shape, fields);
         binder.readPart(Identity.class, fields)
                 .ifPresent(identity -> remarks.require(!identity.id().isEmpty(), "id", "must not be empty"));
-        Optional<I> input = binder.readPart(type.input(), fields);
         Optional<Attachments> attachments = binder.readPart(Attachments.class, fields);
+        Ruling ruling = rule(item, type, fields, remarks, options);
+
+        Assessment assessment = Defaults.judge(fields, ruling, variant -> assessVariant(item, type, variant))
+                .map(ruling.assessment()::with)
+                .orElse(ruling.assessment());
+        return attachments
+                .map(Attachments::claimed)
+                .map(claimed -> Audit.of(assessment, claimed, type.resistanceKey()))
+                .orElse(assessment);
+    }
+
+    /** Empty if the variant is invalid. */
+    private Optional<Assessment> assessVariant(InputItem item, ItemType<?> type, Node.Group fields) {
+        try {
+            RunOptions plain = new RunOptions(options.annex(), false, false, options.watchdog());
+            return Optional.of(rule(item, type, fields, new Remarks(item.location()), plain)
+                    .assessment());
+        } catch (InputException cannotExist) {
+            return Optional.empty();
+        }
+    }
+
+    private <I extends Record> Ruling rule(
+            InputItem item, ItemType<I> type, Node.Group fields, Remarks remarks, RunOptions how) {
+        Optional<I> input = new Binder(remarks).readPart(type.input(), fields);
         remarks.stopIfInvalid();
         if (item.code().isEmpty() && ItemTypes.named(item.type()).size() > 1) {
             remarks.assume("code", type.code());
         }
-
         Facts facts = type.facts(input.orElseThrow(), rules.catalogue(), remarks);
         remarks.stopIfInvalid();
         RuleSet ruleSet = rules.ruleSet(type);
         type.vet(input.orElseThrow(), rules.catalogue(), ruleSet.formulas()::value, remarks);
         remarks.stopIfInvalid();
-        Assessment assessment = ruleSet.assess(item.id(), facts, options);
-        return attachments
-                .map(Attachments::claimed)
-                .map(claimed -> Audit.of(assessment, claimed, type.resistanceKey()))
-                .orElse(assessment);
+
+        Ruling ruling = ruleSet.assess(item.id(), facts, how);
+        ruling.refusals().forEach(refusal -> remarks.invalid(refusal.field(), refusal.message()));
+        remarks.stopIfInvalid();
+        return ruling;
     }
 }

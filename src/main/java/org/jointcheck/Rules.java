@@ -78,10 +78,8 @@ public final class Rules {
     public Rules withOverlays(List<Path> folders) {
         return folders.isEmpty()
                 ? this
-                : new Rules(new RuleBook(
-                        book.folder(),
-                        Stream.concat(book.overlays().stream(), folders.stream().map(RuleFolder::read))
-                                .toList()));
+                : new Rules(
+                        book.withOverlays(folders.stream().map(RuleFolder::read).toList()));
     }
 
     private void refuseRulesWithoutAFamily() {

@@ -55,7 +55,7 @@ public final class CaseRunner {
         for (RuleText rule : rules) {
             boolean holds = held.contains(rule.id());
             boolean fails = violated.contains(rule.id());
-            if (!holds && !fails) {
+            if (!holds && !fails && !rule.isAnonymous()) {
                 gaps.add(rule.id() + ": in no case");
             } else if (rule.isTwoSided() && holds != fails) {
                 gaps.add(rule.id() + (holds ? ": violated in no case" : ": holds in no case"));

@@ -2,13 +2,16 @@ package org.jointcheck.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jointcheck.fact.Classification;
 import org.jointcheck.fact.Formula;
 import org.jointcheck.fact.Part;
 import org.jointcheck.fact.Series;
+import org.jointcheck.formula.Frame;
 import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
@@ -133,6 +136,16 @@ public final class Calc {
         return and(new Draft.Unverified(rule().term(condition)));
     }
 
+    /** For {@link #withoutMethod}: the rule that also objects to the force, and whose waiver therefore covers it. */
+    public Calc refusedBy(String rule) {
+        return and(new Draft.RefusedBy(rule));
+    }
+
+    /** For a worst case: the field whose absence counts, where that is not the one that takes the value. */
+    public Calc lacking(String field) {
+        return and(new Draft.Lacking(field));
+    }
+
     /** A resistance check, {@code demand <= resistance}. Without loads it reports the resistance as info. */
     public void check(String comparison, Unit unit) {
         ask(new Question.Check(rule().criterion(comparison), unit, false), Status.INFO);
@@ -165,6 +178,75 @@ public final class Calc {
     /** A finding without figures. */
     public void report(Status status) {
         ask(new Question.Remark(), status);
+    }
+
+    /**
+     * Declares a force that no method covers, as {@code force <= lower bound of its resistance}. The shares of all such
+     * forces of a load decide whether they are stray.
+     */
+    public void withoutMethod(String comparison, Unit unit, String force) {
+        if (!isSwitchedOff()) {
+            var check = new Question.Check(rule().criterion(comparison), unit, false);
+            String refusedBy =
+                    draft.last(Draft.RefusedBy.class).map(Draft.RefusedBy::rule).orElse(null);
+            new Statement(session, draft, check, Status.INFO)
+                    .shares(check)
+                    .ifPresent(
+                            share -> session.ledger().addWithoutMethod(new StrayForces.Force(force, share, refusedBy)));
+        }
+    }
+
+    /**
+     * Holds a figure of the input against the rules' own, as {@code given <= own} or {@code given >= own}; the part is its
+     * field. {@code used} is what the other rules work with: where that is not the given figure, this is a warning.
+     */
+    public void given(String comparison, String used, Unit unit) {
+        var limit = new Question.Limit(rule().criterion(comparison), unit);
+        and(new Draft.SpeakingAs(Question.Given.RULE))
+                .and(new Draft.Saying(null, true, Template.of("It lies on the unsafe side, and is not used.")))
+                .onlyIfViolated()
+                .otherwise(Status.WARNING)
+                .ask(new Question.Given(limit, rule().term(used), session.constant(Question.Given.NOTED)), Status.INFO);
+    }
+
+    /**
+     * If the input lacks the field, the item must also hold with this value in it; with a later choice, where the earlier
+     * cannot exist. A field such as {@code loads.phi} is that of each load case.
+     */
+    public void worstCase(String field, String... choices) {
+        fear(field, frame -> List.of(choices));
+    }
+
+    /** The same with the value of a formula, for a field with this unit. */
+    public void worstNumber(String formula, Unit unit, String field) {
+        Term term = rule().term(formula);
+        fear(
+                field,
+                frame -> DoubleStream.of(unit.fromBase(term.valueIn(frame)))
+                        .filter(Double::isFinite)
+                        .mapToObj(Numbers::exact)
+                        .toList());
+    }
+
+    private void fear(String field, Function<Frame, List<String>> choices) {
+        String lacking =
+                draft.last(Draft.Lacking.class).map(Draft.Lacking::field).orElse(field);
+        whereItApplies(
+                field,
+                (path, frame) -> session.ledger()
+                        .fear(rule(), new WorstCase(path.apply(lacking), path.apply(field), choices.apply(frame))));
+    }
+
+    /** Makes the item invalid, with an error of the field. No later agenda group runs. */
+    public void invalid(String sentence, String field) {
+        Template message = rule().sentence(sentence);
+        whereItApplies(field, (path, frame) -> session.ledger().refuse(rule(), path.apply(field), message.fill(frame)));
+    }
+
+    private void whereItApplies(String field, BiConsumer<UnaryOperator<String>, Frame> action) {
+        if (!isSwitchedOff()) {
+            remark().whereItApplies(field, action);
+        }
     }
 
     /** Inserts a fact for later rules to match. A {@link Classification} also goes into the result. */

@@ -153,6 +153,8 @@ record Calculation(
             return Optional.of(printer.print(check.criterion()));
         } else if (question instanceof Question.Limit limit) {
             return Optional.of(printer.print(limit.criterion()));
+        } else if (question instanceof Question.Given given) {
+            return Optional.of(printer.print(given.limit().criterion()));
         }
         return question.terms().stream().findFirst().map(printer::print);
     }

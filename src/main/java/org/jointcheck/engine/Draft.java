@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
+import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,13 @@ record Draft(@Nullable Draft earlier, @Nullable Clause clause) {
     record Unverified(Term condition) implements Clause {}
 
     record Classifying() implements Clause {}
+
+    record RefusedBy(String rule) implements Clause {}
+
+    record Lacking(String field) implements Clause {}
+
+    /** The findings are those of a rule of the program. */
+    record SpeakingAs(RuleInfo rule) implements Clause {}
 
     Draft and(Clause next) {
         return new Draft(this, next);

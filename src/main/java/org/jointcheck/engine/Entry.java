@@ -110,6 +110,12 @@ final class Entry {
         return classifies;
     }
 
+    /** Of a resistance check that passes or fails; else 0. */
+    double bindingUtilisation(int load) {
+        Status status = statuses[slot(load)];
+        return isCheck && (status == Status.PASS || status == Status.FAIL) ? strains[slot(load)] : 0;
+    }
+
     boolean fails(int load) {
         return statuses[slot(load)] == Status.FAIL;
     }

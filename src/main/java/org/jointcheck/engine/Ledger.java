@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jointcheck.engine.Entry.Listed;
 import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Values;
@@ -43,6 +44,43 @@ final class Ledger {
     private final List<Keyed<String>> classes = new ArrayList<>();
     private final List<Keyed<Assessment.Amount>> values = new ArrayList<>();
     private final List<Keyed<String>> assumptions = new ArrayList<>();
+    private final List<Keyed<String>> refusals = new ArrayList<>();
+    private final List<Keyed<WorstCase>> worstCases = new ArrayList<>();
+    private final List<StrayForces.Force> withoutMethod = new ArrayList<>();
+
+    void addWithoutMethod(StrayForces.Force force) {
+        withoutMethod.add(force);
+    }
+
+    /** None where a limit of the method is violated: nothing is said about any force then. */
+    List<StrayForces.Force> withoutMethod() {
+        boolean notCovered = !withoutMethod.isEmpty()
+                && entries.stream()
+                        .flatMap(entry -> entry.listed().stream())
+                        .anyMatch(listed -> listed.finding().verdict() == Verdict.NOT_COVERED);
+        return notCovered ? List.of() : withoutMethod;
+    }
+
+    /** Of the checks that pass or fail, in each load case. */
+    Series highestUtilisation(int loadCount) {
+        return Series.of(
+                loadCount,
+                load -> entries.stream()
+                        .mapToDouble(entry -> entry.bindingUtilisation(load))
+                        .reduce(0, Math::max));
+    }
+
+    void refuse(VettedRule rule, String field, String message) {
+        refusals.add(new Keyed<>(rule.order(), field, message));
+    }
+
+    boolean hasRefusals() {
+        return !refusals.isEmpty();
+    }
+
+    void fear(VettedRule rule, WorstCase worst) {
+        worstCases.add(new Keyed<>(rule.order(), worst.field(), worst));
+    }
 
     void assume(VettedRule rule, String field, String value) {
         assumptions.add(new Keyed<>(rule.order(), field, value));
@@ -109,8 +147,24 @@ final class Ledger {
                 .map(Entry::ruleId);
     }
 
-    Assessment close(boolean allCases) {
+    /** {@code further} are the findings that no rule makes. */
+    Ruling close(boolean allCases, List<Finding> further) {
+        return new Ruling(
+                assessment(allCases, further),
+                byRuleAndKey(refusals)
+                        .map(each -> new Ruling.Refusal(each.key(), each.value()))
+                        .toList(),
+                byRuleAndKey(worstCases).map(Keyed::value).distinct().toList());
+    }
+
+    private static <V> Stream<Keyed<V>> byRuleAndKey(List<Keyed<V>> keyed) {
+        return keyed.stream()
+                .sorted(Comparator.<Keyed<V>>comparingInt(Keyed::order).thenComparing(Keyed::key));
+    }
+
+    private Assessment assessment(boolean allCases, List<Finding> further) {
         List<Finding> findings = findings(allCases);
+        findings.addAll(further);
         boolean judged = entries.stream().anyMatch(Entry::classifies)
                 || findings.stream()
                         .anyMatch(finding ->

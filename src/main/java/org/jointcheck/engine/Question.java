@@ -6,6 +6,7 @@ import org.jointcheck.formula.LoadCase;
 import org.jointcheck.formula.Term;
 import org.jointcheck.formula.Values;
 import org.jointcheck.result.Measure;
+import org.jointcheck.result.RuleInfo;
 import org.jointcheck.unit.Tolerance;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,44 @@ sealed interface Question {
         @Override
         public List<Term> terms() {
             return criterion.sides();
+        }
+    }
+
+    /**
+     * A given figure against the one that the rest of the input implies. It is violated where another figure is used in
+     * its place, and stated where it lies on the unsafe side by more than the share {@code noted}.
+     */
+    record Given(Limit limit, Term used, double noted) implements Question {
+        /** The named formula with that share. */
+        static final String NOTED = "givenNoted";
+
+        static final RuleInfo RULE = RuleInfo.builtIn(
+                "jointcheck/input/given",
+                "Given figure against the rest of the input",
+                "Correct the figure or leave it out; or give what it rests on.");
+
+        @Override
+        public Answer answer(LoadCase load, boolean idle) {
+            double given = load.valueOf(limit.criterion().value());
+            if (Values.isAbsent(given)) {
+                return new Answer(Result.HOLDS, given, Values.ABSENT, Values.ABSENT, 0);
+            }
+            Answer held = limit.answer(load, idle);
+            if (held.result() != Result.VIOLATED || !Tolerance.equal(given, load.valueOf(used))) {
+                return held;
+            }
+            Result result = Tolerance.below(held.strain(), noted) ? Result.HOLDS : Result.STATED;
+            return new Answer(result, given, held.min(), held.max(), held.strain());
+        }
+
+        @Override
+        public Measure measure(Answer answer) {
+            return limit.measure(answer);
+        }
+
+        @Override
+        public List<Term> terms() {
+            return limit.terms();
         }
     }
 

@@ -56,6 +56,8 @@ final class Readings implements Frame.Readings {
                                             findings.ownPart() ? part : findings.part(),
                                             session.loadCases().size()))
                     .at(load);
+        } else if (source instanceof Source.OnlyStray) {
+            return remember(input, session.strayForces().onlyStray()).at(load);
         } else if (source instanceof Source.OfFact ofFact) {
             Object value = ofFact.component().of(firing.fact(ofFact));
             if (value instanceof Series perLoad) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The symbols of one rule: those of the facts that it matches, the annex values, and the findings of earlier groups. */
 final class RuleScope implements Scope {
     private static final String UNLOADED = "unloaded";
+    private static final String ONLY_STRAY = "onlyStray";
     private static final Map<String, Source.Figure> LOOKUPS = Map.of(
             "resistanceOf",
             Source.Figure.RESISTANCE,
@@ -83,6 +84,12 @@ final class RuleScope implements Scope {
         } else if (name.equals(UNLOADED)) {
             return Optional.of(
                     input(new Source.Unloaded(), handle -> new Input(handle, name, null, Unit.NONE, "", true, true)));
+        } else if (name.equals(ONLY_STRAY)) {
+            if (rule.stage() != Stage.REVIEW) {
+                throw new FormulaException(place, name + " is known only in the agenda group review");
+            }
+            return Optional.of(
+                    input(new Source.OnlyStray(), handle -> new Input(handle, name, null, Unit.NONE, "", true, true)));
         }
         return Optional.empty();
     }

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
-import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Status;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
@@ -65,7 +64,7 @@ public final class RuleSet {
      *
      * @throws RuleException if a rule throws, loops or yields a number that is not finite
      */
-    public Assessment assess(String itemId, Facts facts, RunOptions options) {
+    public Ruling assess(String itemId, Facts facts, RunOptions options) {
         return new Session(sessions.newKieSession(configuration), this, itemId, facts, options).run();
     }
 }

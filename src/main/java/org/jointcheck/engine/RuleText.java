@@ -70,6 +70,11 @@ public record RuleText(
                 && !calls(CalcMethod.ONLY_IF_VIOLATED, CalcMethod.ONLY_IF_HELD, CalcMethod.INFORMATIVE);
     }
 
+    /** Whether it only judges the input, so that no finding or calculation bears its id. */
+    public boolean isAnonymous() {
+        return calls(CalcMethod.GIVEN, CalcMethod.WORST_CASE, CalcMethod.WORST_NUMBER, CalcMethod.INVALID);
+    }
+
     /** The statuses of the outcomes that the rule could match: all, unless each of its patterns starts by naming one. */
     Set<Status> outcomesMatched() {
         Set<Status> statuses = EnumSet.noneOf(Status.class);

@@ -6,8 +6,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jointcheck.fact.Facts;
+import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Place;
-import org.jointcheck.result.Assessment;
+import org.jointcheck.formula.Values;
 import org.jointcheck.result.Status;
 import org.jointcheck.rulebook.RuleException;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class Session extends DefaultAgendaEventListener {
     private final AtomicInteger firings = new AtomicInteger();
     private volatile @Nullable Firing firing;
     private volatile @Nullable String switchedOff;
+    private @Nullable StrayForces strayForces;
     private int inserted;
 
     Session(KieSession drools, RuleSet rules, String itemId, Facts facts, RunOptions options) {
@@ -42,7 +44,7 @@ final class Session extends DefaultAgendaEventListener {
         this.ledger = new Ledger();
     }
 
-    Assessment run() {
+    Ruling run() {
         try {
             options.watchdog().watch(this);
             drools.addEventListener(this);
@@ -54,7 +56,7 @@ final class Session extends DefaultAgendaEventListener {
             facts.all().forEach(this::insert);
             fireAllStages();
             drools.dispose(); // Back to the pool; a session in which a rule has failed is never used again.
-            return ledger.close(options.allCases());
+            return ledger.close(options.allCases(), strayForces().findings(options.allCases()));
         } catch (RuntimeException | StackOverflowError e) {
             throw fault(e);
         } finally {
@@ -73,6 +75,9 @@ final class Session extends DefaultAgendaEventListener {
                 total += drools.fireAllRules(MOST_FIRINGS - total);
                 if (total >= MOST_FIRINGS) {
                     throw new IllegalStateException("it loops: the rules fired " + MOST_FIRINGS + " times");
+                }
+                if (ledger.hasRefusals()) {
+                    return; // The figures of an item that cannot exist would make no sense.
                 }
             }
         } while (total > before);
@@ -134,6 +139,25 @@ final class Session extends DefaultAgendaEventListener {
 
     Ledger ledger() {
         return ledger;
+    }
+
+    /** As they stand when they are first asked for, which is not before the last agenda group. */
+    StrayForces strayForces() {
+        if (strayForces == null) {
+            List<StrayForces.Force> forces = ledger.withoutMethod();
+            List<String> loads = loadCases();
+            strayForces = new StrayForces(
+                    forces,
+                    forces.isEmpty() ? Series.of(loads.size(), load -> 0) : ledger.highestUtilisation(loads.size()),
+                    loads,
+                    constant(StrayForces.LIMIT));
+        }
+        return strayForces;
+    }
+
+    /** The value of a named formula that needs nothing; absent if the rules have none. */
+    double constant(String name) {
+        return rules.formulas().value(name).orElse(Values.ABSENT);
     }
 
     void insert(Object fact) {

@@ -17,6 +17,9 @@ sealed interface Source {
     /** Whether the finding is for the idle load case, in which no force acts. */
     record Unloaded() implements Source {}
 
+    /** Whether the forces without a method are stray. */
+    record OnlyStray() implements Source {}
+
     /**
      * A figure of earlier findings.
      *

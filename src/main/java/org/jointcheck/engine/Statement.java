@@ -2,6 +2,9 @@ package org.jointcheck.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.engine.Question.Answer;
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One chain of {@link Calc} calls, carried out: it puts its question to every load case, and builds the findings that are listed. */
 final class Statement {
+    private static final String LOADS = "loads.";
+
     private final Session session;
     private final Draft draft;
     private final Question question;
@@ -114,6 +119,45 @@ final class Statement {
                 .filter(Double::isFinite)
                 .distinct()
                 .toArray();
+    }
+
+    /** Does something in each load case in which the conditions hold, with the path that a field has in it. */
+    void whereItApplies(String field, BiConsumer<UnaryOperator<String>, Frame> action) {
+        Frame frame = readings.frame();
+        boolean perLoad = field.startsWith(LOADS) || isPerLoad();
+        for (int load = perLoad ? 0 : idle; load < (perLoad ? idle : idle + 1); load++) {
+            String place = LOADS + (load + 1) + ".";
+            if (Values.isTrue(applicability(frame.at(load), false))) {
+                action.accept(path -> path.startsWith(LOADS) ? place + path.substring(LOADS.length()) : path, frame);
+            }
+        }
+    }
+
+    /**
+     * The utilisation of a check in each load case; unlimited where its resistance is not known, and 0 where it has no
+     * demand or does not apply. The calculation of the highest is recorded. Empty if all are 0.
+     */
+    Optional<Series> shares(Question.Check check) {
+        Sweep sweep = new Sweep(readings.frame());
+        Series shares = Series.of(idle, load -> {
+            if (load == idle
+                    || sweep.at(load).valueOf(check.criterion().value()) == 0
+                    || applicability(sweep, false) == 0) {
+                return 0;
+            }
+            Answer answer = check.answer(sweep, false);
+            return answer.result() == Result.UNKNOWN ? Double.POSITIVE_INFINITY : answer.strain();
+        });
+        int worst = idle;
+        for (int load = 0; load < idle; load++) {
+            worst = shares.at(load) > shares.at(worst) ? load : worst;
+        }
+        if (worst == idle) {
+            return Optional.empty();
+        }
+        Finding basis = finding(readings.frame().at(worst), worst, true, Status.INFO, "");
+        session.ledger().addDecision(session.firing().rule(), basis);
+        return Optional.of(shares);
     }
 
     /** Records why a rule came to a class or a value, with all that has been worked out for it. */
@@ -268,7 +312,9 @@ final class Statement {
     }
 
     private RuleInfo citation(Frame frame) {
-        RuleInfo rule = session.firing().rule().text().info();
+        RuleInfo rule = draft.last(Draft.SpeakingAs.class)
+                .map(Draft.SpeakingAs::rule)
+                .orElse(session.firing().rule().text().info());
         String clause = rule.clause();
         for (Draft.Citing citing : draft.all(Draft.Citing.class)) {
             clause = isMet(citing.condition(), frame) ? citing.clause() : clause;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ public final class ClosedFormulas {
     };
 
     private final Map<String, Definition> formulas;
+    private final Map<String, OptionalDouble> constants = new ConcurrentHashMap<>();
 
     public ClosedFormulas(Map<String, Definition> formulas) {
         this.formulas = Map.copyOf(formulas);
@@ -42,6 +44,10 @@ public final class ClosedFormulas {
 
     /** Empty if there is no such formula, or it needs a fact. */
     public OptionalDouble value(String name, double... arguments) {
+        return arguments.length == 0 ? constants.computeIfAbsent(name, this::workOut) : workOut(name, arguments);
+    }
+
+    private OptionalDouble workOut(String name, double... arguments) {
         String call = arguments.length == 0
                 ? name
                 : Arrays.stream(arguments)

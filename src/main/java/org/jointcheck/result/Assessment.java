@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.unit.Unit;
 
@@ -38,6 +39,11 @@ public record Assessment(
 
     Optional<Finding> governing() {
         return findings.stream().filter(Finding::isBindingCheck).max(Comparator.comparingDouble(Finding::strain));
+    }
+
+    /** With one more finding at the end. */
+    public Assessment with(Finding further) {
+        return withFindings(Stream.concat(findings.stream(), Stream.of(further)).toList());
     }
 
     Assessment withFindings(List<Finding> others) {

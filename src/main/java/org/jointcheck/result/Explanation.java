@@ -11,6 +11,21 @@ public interface Explanation {
         return () -> remark;
     }
 
+    /** The same for a limit check of the figure that is called {@code subject}. */
+    static Explanation about(String subject, String remark) {
+        return new Explanation() {
+            @Override
+            public String remark() {
+                return remark;
+            }
+
+            @Override
+            public String subject(Notation notation) {
+                return subject;
+            }
+        };
+    }
+
     /** What the rule has to say beyond its figures; may be empty. */
     String remark();
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param loadCase null where it does not depend on a load
  * @param supersededBy the method that took over from the one whose limit this finding violates
  * @param waiver by which an engineer has accepted it
+ * @param alsoWaivedAs the id of another rule that objects to the same thing, so that its waiver covers this finding too
  */
 public record Finding(
         RuleInfo rule,
@@ -22,11 +23,25 @@ public record Finding(
         Measure measure,
         Explanation explanation,
         @Nullable String supersededBy,
-        @Nullable Waiver waiver) {
+        @Nullable Waiver waiver,
+        @Nullable String alsoWaivedAs) {
 
     /** Orders by status, then by utilisation: the worst comes last. */
     public static final Comparator<Finding> BY_SEVERITY =
             Comparator.comparing(Finding::status).thenComparingDouble(Finding::strain);
+
+    /** A finding that only a waiver of its own rule covers. */
+    public Finding(
+            RuleInfo rule,
+            Status status,
+            @Nullable String part,
+            @Nullable String loadCase,
+            Measure measure,
+            Explanation explanation,
+            @Nullable String supersededBy,
+            @Nullable Waiver waiver) {
+        this(rule, status, part, loadCase, measure, explanation, supersededBy, waiver, null);
+    }
 
     /** A finding as a rule makes it: not waived. */
     public Finding(
@@ -46,15 +61,19 @@ public record Finding(
     }
 
     public Finding withStatus(Status other) {
-        return new Finding(rule, other, part, loadCase, measure, explanation, supersededBy, waiver);
+        return new Finding(rule, other, part, loadCase, measure, explanation, supersededBy, waiver, alsoWaivedAs);
     }
 
     public Finding supersededBy(String method) {
-        return new Finding(rule, status, part, loadCase, measure, explanation, method, waiver);
+        return new Finding(rule, status, part, loadCase, measure, explanation, method, waiver, alsoWaivedAs);
+    }
+
+    public Finding alsoWaivedAs(@Nullable String otherRule) {
+        return new Finding(rule, status, part, loadCase, measure, explanation, supersededBy, waiver, otherRule);
     }
 
     Finding waivedBy(Waiver granted) {
-        return new Finding(rule, status, part, loadCase, measure, explanation, supersededBy, granted);
+        return new Finding(rule, status, part, loadCase, measure, explanation, supersededBy, granted, alsoWaivedAs);
     }
 
     public OptionalDouble utilisation() {

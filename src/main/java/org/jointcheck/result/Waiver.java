@@ -23,7 +23,8 @@ public record Waiver(String item, String rule, String reason, String by, Locatio
 
     /** A finding that nobody objects to needs no waiver. */
     boolean covers(Finding finding) {
-        return matches(rule, finding.rule().id())
+        String other = finding.alsoWaivedAs();
+        return (matches(rule, finding.rule().id()) || (other != null && matches(rule, other)))
                 && (finding.verdict() != Verdict.PASS || finding.status().isWorseThan(Status.PASS));
     }
 

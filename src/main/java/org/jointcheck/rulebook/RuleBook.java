@@ -25,6 +25,7 @@ public final class RuleBook {
             Pattern.compile(".*\\.(drl|formulas)|annexes/[^/]*\\.json|tables/[^/]*\\.csv|(?i:readme\\.txt)|"
                     + Pattern.quote(SWITCHED_OFF));
 
+    private final RuleFolder original;
     private final RuleFolder folder;
     private final List<RuleFolder> overlays;
     private final List<Family> families;
@@ -37,9 +38,11 @@ public final class RuleBook {
     }
 
     public RuleBook(RuleFolder folder, List<RuleFolder> overlays) {
-        this.folder = folder;
+        Migration migrated = Migration.of(folder);
+        this.original = folder;
+        this.folder = migrated.folder();
         this.overlays = List.copyOf(overlays);
-        this.families = Family.readAll(folder);
+        this.families = migrated.families();
         refuseStrayFiles();
         Annexes layered = new Annexes(folder);
         folder.under("tables", ".csv").forEach(file -> tables.put(file.stem(), DataTable.read(file)));
@@ -96,6 +99,13 @@ public final class RuleBook {
         return families.stream().anyMatch(family -> family.reads(file));
     }
 
+    /** The same folder with further overlays on top. */
+    public RuleBook withOverlays(List<RuleFolder> further) {
+        return new RuleBook(
+                original, Stream.concat(overlays.stream(), further.stream()).toList());
+    }
+
+    /** With the files that a folder of an earlier format lacks. */
     public RuleFolder folder() {
         return folder;
     }
@@ -150,6 +160,6 @@ public final class RuleBook {
 
     public String sha256() {
         return RuleFolder.sha256(
-                Stream.concat(Stream.of(folder), overlays.stream()).toList());
+                Stream.concat(Stream.of(original), overlays.stream()).toList());
     }
 }

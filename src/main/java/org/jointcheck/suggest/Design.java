@@ -1,10 +1,7 @@
 package org.jointcheck.suggest;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -13,6 +10,7 @@ import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
+import org.jointcheck.input.TreeEdit;
 import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -63,11 +61,11 @@ record Design(Node.Group tree) {
     }
 
     Design with(String path, String value) {
-        return new Design((Node.Group) put(tree, steps(path), new Node.Scalar(value, tree.locate(path))));
+        return new Design(TreeEdit.with(tree, path, value));
     }
 
     Design without(String path) {
-        return find(path) == null ? this : new Design((Node.Group) put(tree, steps(path), null));
+        return new Design(TreeEdit.without(tree, path));
     }
 
     /** Every value by its path, in the order of the item. */
@@ -89,26 +87,7 @@ record Design(Node.Group tree) {
         }
     }
 
-    private static List<String> steps(String path) {
-        return List.of(path.split("\\.", -1));
-    }
-
     private @Nullable Node find(String path) {
         return tree.find(path).orElse(null);
-    }
-
-    /** A copy of a node with a value put in, or with null taken out. Groups on the way are made where they are missing. */
-    private Node put(@Nullable Node parent, List<String> steps, @Nullable Node value) {
-        String step = steps.get(0);
-        Node child = parent == null ? null : parent.child(step).orElse(null);
-        Node changed = steps.size() == 1 ? value : put(child, steps.subList(1, steps.size()), value);
-        if (parent instanceof Node.Sequence list) {
-            List<Node> elements = new ArrayList<>(list.elements());
-            elements.set(Integer.parseInt(step) - 1, Objects.requireNonNull(changed));
-            return new Node.Sequence(elements, list.location());
-        }
-        Map<String, Node> fields = new LinkedHashMap<>(parent instanceof Node.Group group ? group.fields() : Map.of());
-        fields.compute(step, (name, old) -> changed);
-        return new Node.Group(fields, parent == null ? tree.location() : parent.location());
     }
 }

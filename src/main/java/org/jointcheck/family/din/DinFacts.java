@@ -9,6 +9,7 @@ import org.jointcheck.fact.Series;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.BeamInput;
+import org.jointcheck.family.common.FurtherForces;
 import org.jointcheck.family.common.Unrestrained;
 import org.jointcheck.family.pinned.BoltGrid;
 import org.jointcheck.family.pinned.DinOptions;
@@ -148,6 +149,7 @@ final class DinFacts {
     }
 
     Facts under(LoadCases<EndLoad> loads) {
+        add(FurtherForces.of(loads, EndLoad::beyondShear));
         return loads.with(facts);
     }
 }

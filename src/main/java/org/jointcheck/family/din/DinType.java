@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.family.ItemType;
 import org.jointcheck.family.common.Beam;
+import org.jointcheck.family.common.FurtherForces;
 import org.jointcheck.family.common.Notch;
 import org.jointcheck.family.common.Unrestrained;
 
@@ -20,6 +21,7 @@ abstract class DinType<I extends Record> implements ItemType<I> {
             PlateEnd.class,
             FilletWeld.class,
             EndForces.class,
+            FurtherForces.class,
             ShearedBolt.class,
             BearingBolt.class);
 

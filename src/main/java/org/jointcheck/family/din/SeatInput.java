@@ -6,6 +6,7 @@ import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.BeamInput;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.BoltInput;
+import org.jointcheck.family.common.FurtherLoads;
 import org.jointcheck.family.pinned.BoltsInput;
 import org.jointcheck.family.pinned.DinOptions;
 import org.jointcheck.family.pinned.EndLoad;
@@ -117,7 +118,7 @@ record SeatInput(
     record Load(
             @Field(LoadInput.NAME) @Nullable String name,
 
-            @FromMember(FromMember.Force.SHEAR)
+            @FromMember(value = FromMember.Force.SHEAR, sign = FromMember.Sign.DOWNWARD)
             @Field(value = "End shear, downwards", unit = Unit.FORCE, range = Field.Range.ANY)
             @Nullable
             Double V,
@@ -126,6 +127,8 @@ record SeatInput(
             @Field(value = "Axial force, tension positive", unit = Unit.FORCE, range = Field.Range.ANY)
             @Nullable
             Double N,
+
+            @Inline FurtherLoads further,
 
             @Field(
                     value = "N is an accidental tying force that acts alone; V is ignored",
@@ -151,7 +154,7 @@ record SeatInput(
             Double span)
             implements LoadInput {
         EndLoad asEndLoad() {
-            return new EndLoad(name, V, N, tying, null, q, P, null, null, null, null, span);
+            return new EndLoad(name, V, N, further, tying, null, q, P, null, null, null, null, span);
         }
     }
 

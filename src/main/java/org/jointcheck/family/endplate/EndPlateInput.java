@@ -10,7 +10,9 @@ import org.jointcheck.family.common.Position;
 import org.jointcheck.family.common.ProfileInput;
 import org.jointcheck.family.common.SupportKind;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Inline;
+import org.jointcheck.input.MemberLink;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.SteelInput;
@@ -41,6 +43,8 @@ record EndPlateInput(
         boolean exposed,
 
         @Field(AssumedClasses.MEANING) @Nullable AssumedClasses assumed,
+
+        @Inline MemberLink link,
 
         @Field("Design values at the plate, one set for each load combination") @Nullable
         List<Load> loads) {
@@ -189,6 +193,7 @@ record EndPlateInput(
     record Load(
             @Field(LoadInput.NAME) @Nullable String name,
 
+            @FromMember(value = FromMember.Force.IN_PLANE_MOMENT, sign = FromMember.Sign.HOGGING)
             @Field(
                     value = "Moment; positive if the top flange is in tension",
                     unit = Unit.MOMENT,
@@ -196,24 +201,29 @@ record EndPlateInput(
             @Nullable
             Double M,
 
-            @Field(value = "Shear", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+            @FromMember(value = FromMember.Force.SHEAR, sign = FromMember.Sign.DOWNWARD)
+            @Field(value = "Shear", unit = Unit.FORCE, range = Field.Range.ANY)
+            @Nullable
             Double V,
 
-            @Field(value = "Axial force, tension positive", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+            @FromMember(FromMember.Force.AXIAL)
+            @Field(value = "Axial force, tension positive", unit = Unit.FORCE, range = Field.Range.ANY)
+            @Nullable
             Double N,
 
-            @Field(
-                    value = "Moment about the weak axis; reported as not checked",
-                    unit = Unit.MOMENT,
-                    range = Field.Range.ANY)
+            @FromMember(FromMember.Force.OUT_OF_PLANE_MOMENT)
+            @Field(value = "Moment about the weak axis; it must be stray", unit = Unit.MOMENT, range = Field.Range.ANY)
             @Nullable
             Double Mz,
 
-            @Field(value = "Horizontal shear; reported as not checked", unit = Unit.FORCE, range = Field.Range.ANY)
+            @FromMember(FromMember.Force.OUT_OF_PLANE_SHEAR)
+            @Field(value = "Horizontal shear; it must be stray", unit = Unit.FORCE, range = Field.Range.ANY)
             @Nullable
             Double Vy,
 
-            @Field(value = "Torsion; reported as not checked", unit = Unit.MOMENT, range = Field.Range.ANY) @Nullable
+            @FromMember(FromMember.Force.TORSION)
+            @Field(value = "Torsion; it must be stray", unit = Unit.MOMENT, range = Field.Range.ANY)
+            @Nullable
             Double T)
             implements LoadInput {
 

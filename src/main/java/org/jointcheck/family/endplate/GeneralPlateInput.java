@@ -4,7 +4,9 @@ import java.util.List;
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.family.common.BoltInput;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Inline;
+import org.jointcheck.input.MemberLink;
 import org.jointcheck.steel.SteelInput;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,8 @@ record GeneralPlateInput(
 
         @Field(value = "Number of cells along each side of the bedding", fallback = "10")
         int grid,
+
+        @Inline MemberLink link,
 
         @Field("Design values, one set for each load combination") @Nullable
         List<Load> loads) {
@@ -96,9 +100,12 @@ record GeneralPlateInput(
     record Load(
             @Field(LoadInput.NAME) @Nullable String name,
 
-            @Field(value = "Axial force, tension positive", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+            @FromMember(FromMember.Force.AXIAL)
+            @Field(value = "Axial force, tension positive", unit = Unit.FORCE, range = Field.Range.ANY)
+            @Nullable
             Double N,
 
+            @FromMember(value = FromMember.Force.IN_PLANE_MOMENT, sign = FromMember.Sign.HOGGING)
             @Field(value = "Moment; positive if it pulls at z > 0", unit = Unit.MOMENT, range = Field.Range.ANY)
             @Nullable
             Double My,
@@ -106,17 +113,24 @@ record GeneralPlateInput(
             @Field(value = "Another name for My", unit = Unit.MOMENT, range = Field.Range.ANY) @Nullable
             Double M,
 
+            @FromMember(value = FromMember.Force.OUT_OF_PLANE_MOMENT, sign = FromMember.Sign.OPEN)
             @Field(value = "Moment; positive if it pulls at y > 0", unit = Unit.MOMENT, range = Field.Range.ANY)
             @Nullable
             Double Mz,
 
-            @Field(value = "Vertical shear", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+            @FromMember(value = FromMember.Force.SHEAR, sign = FromMember.Sign.DOWNWARD)
+            @Field(value = "Vertical shear", unit = Unit.FORCE, range = Field.Range.ANY)
+            @Nullable
             Double V,
 
-            @Field(value = "Horizontal shear", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+            @FromMember(FromMember.Force.OUT_OF_PLANE_SHEAR)
+            @Field(value = "Horizontal shear", unit = Unit.FORCE, range = Field.Range.ANY)
+            @Nullable
             Double Vy,
 
-            @Field(value = "Torsion; reported as not checked", unit = Unit.MOMENT, range = Field.Range.ANY) @Nullable
+            @FromMember(FromMember.Force.TORSION)
+            @Field(value = "Torsion; it must be stray", unit = Unit.MOMENT, range = Field.Range.ANY)
+            @Nullable
             Double T)
             implements LoadInput {}
 }

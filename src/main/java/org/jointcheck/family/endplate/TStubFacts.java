@@ -8,6 +8,7 @@ import org.jointcheck.fact.Facts;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.ExposedSpacing;
+import org.jointcheck.family.common.FurtherForces;
 import org.jointcheck.family.common.Spacing;
 import org.jointcheck.family.common.Strength;
 import org.jointcheck.input.Remarks;
@@ -16,21 +17,33 @@ import org.jointcheck.steel.Catalogue;
 /** Gathers the facts of one T-stub. */
 final class TStubFacts {
     static final List<Class<? extends Record>> TYPES = List.of(
-            TStub.class, Corner.class, Alpha.class, Pull.class, Bolt.class, Spacing.class, ExposedSpacing.class);
+            TStub.class,
+            Corner.class,
+            Alpha.class,
+            Pull.class,
+            FurtherForces.class,
+            Bolt.class,
+            Spacing.class,
+            ExposedSpacing.class);
 
     private TStubFacts() {}
 
     static Facts of(TStubInput input, Catalogue catalogue, Remarks remarks) {
         Bolt bolt = input.bolts().kind().read(input.method(), catalogue, remarks);
         input.vet(bolt, remarks);
-        LoadCases<TStubInput.Load> loads =
-                Loads.read(input.loads(), "N", load -> Stream.of(load.N(), load.V()), remarks);
+        LoadCases<TStubInput.Load> loads = Loads.read(
+                input.loads(),
+                "N",
+                load -> Stream.concat(
+                        Stream.of(load.N(), load.V()), load.further().forces()),
+                remarks);
         TStub stub = stub(
                 input, Strength.read(input.plate().steel(), input.plate().t(), "plate", catalogue, remarks), remarks);
         List<Record> facts = new ArrayList<>(List.of(
                 stub,
                 bolt,
                 new Corner("", input.m(), input.e(), input.m2()),
+                FurtherForces.of(loads, TStubInput.Load::further),
                 new Pull(loads.force(TStubInput.Load::N), loads.force(TStubInput.Load::V))));
         facts.addAll(spacings(stub, input.e(), bolt));
         return loads.with(facts);

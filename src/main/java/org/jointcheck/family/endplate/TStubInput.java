@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.family.common.Bolt;
+import org.jointcheck.family.common.FurtherLoads;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
@@ -123,9 +124,10 @@ record TStubInput(
             @Nullable
             Double N,
 
-            @Field(value = "Shear; this type reports it as not checked", unit = Unit.FORCE, range = Field.Range.ANY)
-            @Nullable
-            Double V)
+            @Field(value = "Shear; it must be stray", unit = Unit.FORCE, range = Field.Range.ANY) @Nullable
+            Double V,
+
+            @Inline FurtherLoads further)
             implements LoadInput {}
 
     /** It may stand in either place. */

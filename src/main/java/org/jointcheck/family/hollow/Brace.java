@@ -53,5 +53,19 @@ public record Brace(
         Series Mip,
 
         @Symbol(value = "moment, out of plane", unit = Unit.MOMENT)
-        Series Mop)
-        implements Part {}
+        Series Mop,
+
+        @Symbol(value = "shear, in plane", unit = Unit.FORCE)
+        Series Vip,
+
+        @Symbol(value = "shear, out of plane", unit = Unit.FORCE)
+        Series Vop,
+
+        @Symbol(value = "torsion", unit = Unit.MOMENT) Series Ti)
+        implements Part {
+
+    /** The name of its load field for a force, such as Vip1. */
+    public String field(String force) {
+        return force + part.substring("brace".length());
+    }
+}

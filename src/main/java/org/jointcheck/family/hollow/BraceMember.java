@@ -1,6 +1,8 @@
 package org.jointcheck.family.hollow;
 
-import org.jointcheck.fact.Series;
+import java.util.function.Function;
+import org.jointcheck.family.LoadCases;
+import org.jointcheck.family.LoadInput;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.HollowSection;
@@ -41,7 +43,7 @@ record BraceMember(Member member, double theta, BraceInput.@Nullable BraceWeld w
         return section().h() / sin();
     }
 
-    Brace fact(Series axial, Series inPlane, Series outOfPlane) {
+    <L extends LoadInput> Brace fact(LoadCases<L> loads, Function<L, BraceLoad> own) {
         HollowSection section = section();
         Steel steel = member.steel();
         return new Brace(
@@ -59,8 +61,11 @@ record BraceMember(Member member, double theta, BraceInput.@Nullable BraceWeld w
                 section.turned().plasticModulus(),
                 weld != null && weld.isButt(),
                 weld == null ? null : weld.a(),
-                axial,
-                inPlane,
-                outOfPlane);
+                loads.force(load -> own.apply(load).N()),
+                loads.force(load -> own.apply(load).Mip()),
+                loads.force(load -> own.apply(load).Mop()),
+                loads.force(load -> own.apply(load).Vip()),
+                loads.force(load -> own.apply(load).Vop()),
+                loads.force(load -> own.apply(load).T()));
     }
 }

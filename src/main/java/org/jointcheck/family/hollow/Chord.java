@@ -47,6 +47,20 @@ public record Chord(
         Series N0,
 
         @Symbol(value = "moment, in plane", unit = Unit.MOMENT)
-        Series M0) {
+        Series M0,
+
+        @Symbol(value = "elastic modulus, out of plane", unit = Unit.MODULUS)
+        double Wel0op,
+
+        @Symbol(value = "moment, out of plane", unit = Unit.MOMENT)
+        Series M0op,
+
+        @Symbol(value = "shear, in plane", unit = Unit.FORCE, field = "V0")
+        Series V0,
+
+        @Symbol(value = "shear, out of plane", unit = Unit.FORCE)
+        Series V0op,
+
+        @Symbol(value = "torsion", unit = Unit.MOMENT) Series T0) {
     static final String PART = "chord";
 }

@@ -8,7 +8,6 @@ import org.jointcheck.fact.Facts;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Material;
-import org.jspecify.annotations.Nullable;
 
 /** What the three hollow-section types share in making their facts. */
 final class HollowFacts {
@@ -50,12 +49,8 @@ final class HollowFacts {
                         LoadCases.field(i, "N0"),
                         "stands for both sides of the chord, so it cannot go with N0a or N0b");
             } else if (load.N0() != null) {
-                remarks.assume("loads.N0", "acts on both sides of the joint and in the gap");
+                remarks.assume("loads.N0", "acts on either side of the joint, and the braces give the other");
             }
         }
-    }
-
-    static boolean isMoment(@Nullable Double moment) {
-        return moment != null && moment != 0;
     }
 }

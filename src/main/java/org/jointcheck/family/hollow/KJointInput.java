@@ -1,9 +1,5 @@
 package org.jointcheck.family.hollow;
 
-import static org.jointcheck.input.FromMember.Force.AXIAL;
-import static org.jointcheck.input.FromMember.Force.IN_PLANE_MOMENT;
-import static org.jointcheck.input.FromMember.Force.OUT_OF_PLANE_MOMENT;
-
 import java.util.List;
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.input.Field;
@@ -51,20 +47,42 @@ record KJointInput(
     record Load(
             @Inline Forces first,
 
-            @FromMember(value = AXIAL, of = "brace2.member")
+            @FromMember(value = FromMember.Force.AXIAL, of = "brace2.member")
             @Field(value = "Axial force in brace 2, tension positive", unit = Unit.FORCE, range = Field.Range.ANY)
             double N2,
 
-            @FromMember(value = IN_PLANE_MOMENT, of = "brace2.member")
+            @FromMember(value = FromMember.Force.IN_PLANE_MOMENT, of = "brace2.member")
             @Field(value = "In-plane moment in brace 2; 0 if absent", unit = Unit.MOMENT, range = Field.Range.ANY)
             @Nullable
             Double Mip2,
 
-            @FromMember(value = OUT_OF_PLANE_MOMENT, of = "brace2.member")
+            @FromMember(value = FromMember.Force.OUT_OF_PLANE_MOMENT, of = "brace2.member")
             @Field(value = "Out-of-plane moment in brace 2; 0 if absent", unit = Unit.MOMENT, range = Field.Range.ANY)
             @Nullable
-            Double Mop2)
+            Double Mop2,
+
+            @FromMember(value = FromMember.Force.SHEAR, of = "brace2.member")
+            @Field(value = "In-plane shear in brace 2; 0 if absent", unit = Unit.FORCE, range = Field.Range.ANY)
+            @Nullable
+            Double Vip2,
+
+            @FromMember(value = FromMember.Force.OUT_OF_PLANE_SHEAR, of = "brace2.member")
+            @Field(
+                    value = "Out-of-plane shear in brace 2; it must be stray",
+                    unit = Unit.FORCE,
+                    range = Field.Range.ANY)
+            @Nullable
+            Double Vop2,
+
+            @FromMember(value = FromMember.Force.TORSION, of = "brace2.member")
+            @Field(value = "Torsion in brace 2; it must be stray", unit = Unit.MOMENT, range = Field.Range.ANY)
+            @Nullable
+            Double T2)
             implements LoadInput {
+        BraceLoad brace2() {
+            return new BraceLoad(N2, Mip2, Mop2, Vip2, Vop2, T2);
+        }
+
         @Override
         public @Nullable String name() {
             return first.name();

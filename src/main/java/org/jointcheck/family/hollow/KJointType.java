@@ -62,20 +62,10 @@ final class KJointType implements ItemType<KJointInput> {
         LoadCases<KJointInput.Load> loads = new LoadCases<>(input.loads(), remarks);
         HollowFacts.vetChordForces(
                 loads.all().stream().map(KJointInput.Load::first).toList(), remarks);
-        Brace one = geometry.first()
-                .fact(
-                        loads.force(load -> load.first().N1()),
-                        loads.force(load -> load.first().Mip1()),
-                        loads.force(load -> load.first().Mop1()));
-        Brace two = geometry.second()
-                .fact(
-                        loads.force(KJointInput.Load::N2),
-                        loads.force(KJointInput.Load::Mip2),
-                        loads.force(KJointInput.Load::Mop2));
-        Series bent = loads.truth(load -> HollowFacts.isMoment(load.first().Mip1())
-                || HollowFacts.isMoment(load.first().Mop1())
-                || HollowFacts.isMoment(load.Mip2())
-                || HollowFacts.isMoment(load.Mop2()));
+        Brace one = geometry.first().fact(loads, load -> load.first().brace1());
+        Brace two = geometry.second().fact(loads, KJointInput.Load::brace2);
+        Series bent = loads.truth(
+                load -> load.first().brace1().hasMoment() || load.brace2().hasMoment());
 
         List<Record> facts = HollowFacts.ofMembers(
                 geometry.chord(), geometry.first().member(), geometry.second().member());

@@ -69,6 +69,11 @@ record Member(String part, HollowSection section, Forming forming, Steel steel, 
                 loads.optional(load -> forces.apply(load).N0a()),
                 loads.optional(load -> forces.apply(load).N0b()),
                 loads.optional(load -> forces.apply(load).N0()),
-                loads.force(load -> forces.apply(load).M0()));
+                loads.force(load -> forces.apply(load).M0()),
+                section.turned().elasticModulus(),
+                loads.force(load -> forces.apply(load).M0op()),
+                loads.optional(load -> forces.apply(load).V0()),
+                loads.force(load -> forces.apply(load).V0op()),
+                loads.force(load -> forces.apply(load).T0()));
     }
 }

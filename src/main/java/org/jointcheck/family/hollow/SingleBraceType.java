@@ -76,8 +76,8 @@ enum SingleBraceType implements ItemType<SingleBraceInput> {
         BraceMember member = BraceMember.read("brace1", joint.brace1(), joint, catalogue, remarks);
         LoadCases<Forces> loads = new LoadCases<>(input.loads(), remarks);
         HollowFacts.vetChordForces(loads.all(), remarks);
-        Brace brace = member.fact(loads.force(Forces::N1), loads.force(Forces::Mip1), loads.force(Forces::Mop1));
-        Series bent = loads.truth(load -> HollowFacts.isMoment(load.Mip1()) || HollowFacts.isMoment(load.Mop1()));
+        Brace brace = member.fact(loads, Forces::brace1);
+        Series bent = loads.truth(load -> load.brace1().hasMoment());
 
         List<Record> facts = HollowFacts.ofMembers(chord, member.member());
         facts.addAll(List.of(chord.asChord(loads, load -> load), brace));

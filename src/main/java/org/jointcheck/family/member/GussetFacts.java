@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jointcheck.fact.Facts;
-import org.jointcheck.fact.Series;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.FilletPair;
+import org.jointcheck.family.common.FurtherForces;
 import org.jointcheck.family.common.Spacing;
 import org.jointcheck.family.common.Strength;
 import org.jointcheck.family.common.Weld;
@@ -46,7 +46,7 @@ final class GussetFacts {
         Bolt bolt = input.bolts().bolt().read("bolts", catalogue, remarks);
         vet(bolt);
         LoadCases<GussetInput.Load> loads = new LoadCases<>(input.loads(), remarks);
-        Series none = loads.force(load -> 0.0);
+        FurtherForces further = FurtherForces.of(loads, GussetInput.Load::further);
 
         facts.addAll(List.of(
                 bolt,
@@ -70,10 +70,16 @@ final class GussetFacts {
                         angleSteel.fy(),
                         angleSteel.fu()),
                 new Ply(PLATE, plate.t(), plate.e1(), plate.e2(), plateSteel.fy(), plateSteel.fu()),
-                new Forces(loads.force(GussetInput.Load::N), none, none, none, none, none)));
+                new Forces(
+                        loads.force(GussetInput.Load::N),
+                        further.Vy(),
+                        loads.force(GussetInput.Load::V),
+                        further.M(),
+                        further.Mz(),
+                        further.T())));
         addSpacings(bolt, angles.count() == 2 ? t : Math.min(t, plate.t()));
         addWeld(plateSteel, loads);
-        return loads.with(facts, load -> load.N() != 0);
+        return loads.with(facts, GussetInput.Load::hasForce);
     }
 
     /** A wall beyond the table of grades is out of scope rather than invalid, so it is read as a thin one. */

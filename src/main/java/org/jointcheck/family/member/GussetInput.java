@@ -1,8 +1,10 @@
 package org.jointcheck.family.member;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.family.common.BoltInput;
+import org.jointcheck.family.common.FurtherLoads;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Inline;
@@ -89,6 +91,20 @@ record GussetInput(
                     fallback = "0",
                     assumed = false)
             @FromMember(FromMember.Force.AXIAL)
-            double N)
-            implements LoadInput {}
+            double N,
+
+            @FromMember(FromMember.Force.SHEAR)
+            @Field(
+                    value = "Shear in the plane of the plate; it must be stray",
+                    unit = Unit.FORCE,
+                    range = Field.Range.ANY)
+            @Nullable
+            Double V,
+
+            @Inline FurtherLoads further)
+            implements LoadInput {
+        boolean hasForce() {
+            return Stream.concat(Stream.of(N, V), further.forces()).anyMatch(force -> force != null && force != 0);
+        }
+    }
 }

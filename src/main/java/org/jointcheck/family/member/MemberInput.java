@@ -58,6 +58,8 @@ record MemberInput(
         @Field(value = "Angles: the end is welded", fallback = "false", assumed = false)
         boolean welded,
 
+        @Field("The member in the force table") @Nullable String member,
+
         @Field("Design values, one set for each load combination") @Nullable
         List<MemberLoad> loads) {
 

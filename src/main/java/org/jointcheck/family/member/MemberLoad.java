@@ -5,6 +5,7 @@ import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Tolerance;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record MemberLoad(
         @Field(LoadInput.NAME) @Nullable String name,
 
+        @FromMember(value = FromMember.Force.AXIAL, along = true)
         @Field(
                 value = "Axial force, tension positive",
                 unit = Unit.FORCE,
@@ -23,6 +25,7 @@ record MemberLoad(
                 assumed = false)
         double N,
 
+        @FromMember(value = FromMember.Force.SHEAR, along = true)
         @Field(
                 value = "Shear along the web",
                 unit = Unit.FORCE,
@@ -31,6 +34,7 @@ record MemberLoad(
                 assumed = false)
         double Vz,
 
+        @FromMember(value = FromMember.Force.OUT_OF_PLANE_SHEAR, along = true)
         @Field(
                 value = "Shear along the flanges",
                 unit = Unit.FORCE,
@@ -39,12 +43,15 @@ record MemberLoad(
                 assumed = false)
         double Vy,
 
+        @FromMember(value = FromMember.Force.IN_PLANE_MOMENT, along = true)
         @Field(value = "Moment about y", unit = Unit.MOMENT, range = Field.Range.ANY, fallback = "0", assumed = false)
         double My,
 
+        @FromMember(value = FromMember.Force.OUT_OF_PLANE_MOMENT, along = true)
         @Field(value = "Moment about z", unit = Unit.MOMENT, range = Field.Range.ANY, fallback = "0", assumed = false)
         double Mz,
 
+        @FromMember(value = FromMember.Force.TORSION, along = true)
         @Field(value = "Torsion", unit = Unit.MOMENT, range = Field.Range.ANY, fallback = "0", assumed = false)
         double Mt,
 

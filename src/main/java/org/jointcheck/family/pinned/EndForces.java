@@ -43,7 +43,10 @@ public record EndForces(
         Series qNear,
 
         @Symbol(value = "peak of a triangular load at the far end", unit = Unit.LINE_LOAD)
-        Series qFar) {
+        Series qFar,
+
+        @Symbol(value = "the shear that is given beside a tying force", unit = Unit.FORCE)
+        Series V_tying) {
     static EndForces of(LoadCases<EndLoad> loads, @Nullable Double span) {
         return new EndForces(
                 loads.force(EndLoad::shear),
@@ -57,6 +60,7 @@ public record EndForces(
                 loads.force(EndLoad::Mnear),
                 loads.force(EndLoad::Mfar),
                 loads.force(EndLoad::qNear),
-                loads.force(EndLoad::qFar));
+                loads.force(EndLoad::qFar),
+                loads.force(load -> load.tying() ? load.V() : null));
     }
 }

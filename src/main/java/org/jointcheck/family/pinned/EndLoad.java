@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.LoadInput;
 import org.jointcheck.family.Spans;
+import org.jointcheck.family.common.FurtherLoads;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FromMember;
+import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 public record EndLoad(
         @Field(LoadInput.NAME) @Nullable String name,
 
-        @FromMember(FromMember.Force.SHEAR)
-        @Field(value = "End shear", unit = Unit.FORCE, range = Field.Range.ANY)
+        @FromMember(value = FromMember.Force.SHEAR, sign = FromMember.Sign.DOWNWARD)
+        @Field(value = "End shear, downwards", unit = Unit.FORCE, range = Field.Range.ANY)
         @Nullable
         Double V,
 
@@ -26,8 +28,11 @@ public record EndLoad(
         @Nullable
         Double N,
 
+        @Inline FurtherLoads further,
+
         @Field(
-                value = "N is an accidental tying force that acts alone; V is ignored",
+                value =
+                        "N is an accidental tying force that acts alone; V must be stray, or no more than that of another load",
                 fallback = "false",
                 assumed = false)
         boolean tying,
@@ -75,10 +80,23 @@ public record EndLoad(
                         LoadCases.field(i, "N"),
                         "must be greater than 0: a tying force pulls");
             } else {
-                remarks.require(load.V != null || load.N != null, LoadCases.field(i, "V"), "is required, or else N");
+                remarks.require(
+                        load.V != null
+                                || load.N != null
+                                || load.further.forces().anyMatch(Objects::nonNull),
+                        LoadCases.field(i, "V"),
+                        "is required, or else another force");
             }
         }
         return loads;
+    }
+
+    /** The forces beyond N and V. The moment at this end of the span is one on the joint too. */
+    public FurtherLoads beyondShear() {
+        double given = Objects.requireNonNullElse(further.M(), 0.0);
+        return Mnear != null && Math.abs(Mnear) > Math.abs(given)
+                ? new FurtherLoads(further.Vy(), -Mnear, further.Mz(), further.T())
+                : further;
     }
 
     /** The shear that acts: none beside a tying force. */

@@ -13,6 +13,7 @@ import org.jointcheck.family.common.Column;
 import org.jointcheck.family.common.ExposedSpacing;
 import org.jointcheck.family.common.FilletPair;
 import org.jointcheck.family.common.Framing;
+import org.jointcheck.family.common.FurtherForces;
 import org.jointcheck.family.common.Profile;
 import org.jointcheck.family.common.Spacing;
 import org.jointcheck.family.common.Strength;
@@ -54,6 +55,7 @@ final class PinnedFacts {
         Profile column = support.flangeOf().isPresent() ? support.profile() : null;
         facts.addAll(List.of(
                 forces,
+                FurtherForces.of(loads, EndLoad::beyondShear),
                 beam.profile().asBeam(steels.beam().fy(), steels.beam().fu()),
                 Cutout.of(beam),
                 Wall.of(support, steels.support()),

@@ -13,6 +13,7 @@ import org.jointcheck.family.common.Column;
 import org.jointcheck.family.common.ExposedSpacing;
 import org.jointcheck.family.common.FilletPair;
 import org.jointcheck.family.common.Framing;
+import org.jointcheck.family.common.FurtherForces;
 import org.jointcheck.family.common.Notch;
 import org.jointcheck.family.common.Spacing;
 import org.jointcheck.family.common.Unrestrained;
@@ -39,6 +40,7 @@ abstract class PinnedType<I extends Record> implements ItemType<I> {
             Column.class,
             Framing.class,
             EndForces.class,
+            FurtherForces.class,
             Excused.class);
 
     @Override
@@ -69,6 +71,6 @@ abstract class PinnedType<I extends Record> implements ItemType<I> {
     @Override
     public final List<String> caveats() {
         return List.of(
-                "The members themselves, whether the beam clears the flanges of its support, horizontal shear, torsion, slip, fatigue and fire are not checked.");
+                "The members themselves, whether the beam clears the flanges of its support, slip, fatigue and fire are not checked.");
     }
 }
