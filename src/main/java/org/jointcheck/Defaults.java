@@ -80,8 +80,7 @@ final class Defaults {
             return Optional.empty();
         }
         Map<String, List<WorstCase>> byField = first.worstCases().stream()
-                .filter(worst ->
-                        !worst.choices().isEmpty() && item.find(worst.lacking()).isEmpty())
+                .filter(worst -> worst.concerns(item))
                 .collect(Collectors.groupingBy(
                         worst -> inAnyLoad(worst.lacking()) + " " + inAnyLoad(worst.field()),
                         TreeMap::new,

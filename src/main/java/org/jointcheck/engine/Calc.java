@@ -141,7 +141,7 @@ public final class Calc {
         return and(new Draft.RefusedBy(rule));
     }
 
-    /** For a worst case: the field whose absence counts, where that is not the one that takes the value. */
+    /** For a worst case of a field that is given: the other field that is lacking to bear it out. */
     public Calc lacking(String field) {
         return and(new Draft.Lacking(field));
     }

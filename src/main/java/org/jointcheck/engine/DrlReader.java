@@ -88,7 +88,10 @@ final class DrlReader {
                         "unknown @" + annotation.getName() + Spelling.hint(annotation.getName(), ANNOTATIONS));
             }
         }
-        for (String required : id.startsWith(OWN_RULES) ? List.of("title") : List.of("title", "clause", "authority")) {
+        // An empty clause says that no publication stands behind the rule, whatever its id.
+        boolean citesNothing = id.startsWith(OWN_RULES)
+                || (rule.hasAnnotation("clause") && text(rule, "clause").isEmpty());
+        for (String required : citesNothing ? List.of("title") : List.of("title", "clause", "authority")) {
             if (text(rule, required).isBlank()) {
                 report(rule.getLine(), "the rule " + id + " lacks @" + required + "(\"…\")");
             }

@@ -30,4 +30,9 @@ public record GivenForces(
         Series sectionOnly,
 
         @Symbol(value = "whether a buckling length or a critical load factor is given", truth = true)
-        Series bucklingData) {}
+        Series bucklingData,
+
+        @Symbol(
+                value = "whether a load that is checked for stability has at least this compression and these moments",
+                truth = true)
+        Series enveloped) {}

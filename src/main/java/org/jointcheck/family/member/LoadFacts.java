@@ -28,10 +28,12 @@ record LoadFacts(LoadCases<MemberLoad> cases) {
                 cases.force(MemberLoad::Mt),
                 cases.truth(MemberLoad::hasForce),
                 cases.truth(load -> load.checks() == MemberLoad.Checks.SECTION),
-                cases.truth(load -> bucklingLength || load.alphaCrY() != null || load.alphaCrZ() != null));
+                cases.truth(load -> bucklingLength || load.alphaCrY() != null || load.alphaCrZ() != null),
+                cases.truth(load -> load.checks() == MemberLoad.Checks.ALL
+                        || cases.all().stream().anyMatch(other -> other.answersFor(load))));
     }
 
-    Stability stability() {
+    Stability stability(Mode lateral) {
         return new Stability(
                 cases.optional(MemberLoad::Mcr),
                 cases.optional(MemberLoad::C1),
@@ -42,7 +44,11 @@ record LoadFacts(LoadCases<MemberLoad> cases) {
                 cases.optional(MemberLoad::kyy),
                 cases.optional(MemberLoad::kyz),
                 cases.optional(MemberLoad::kzy),
-                cases.optional(MemberLoad::kzz));
+                cases.optional(MemberLoad::kzz),
+                lateral.M1(),
+                lateral.M2(),
+                lateral.Ms(),
+                lateral.pointLoad());
     }
 
     List<Mode> modes(MemberInput member, SectionProperties section) {

@@ -28,4 +28,7 @@ public record Member(
         @Symbol("lines of bolts in an angle") double boltLines,
 
         @Symbol("whether fy is given or tabulated for its thickest wall")
-        boolean strengthKnown) {}
+        boolean strengthKnown,
+
+        @Symbol("whether the analysis holds its own bow, about both axes and for twist")
+        boolean bowImperfections) {}

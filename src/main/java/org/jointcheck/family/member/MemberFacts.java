@@ -67,14 +67,15 @@ final class MemberFacts {
                 "Anet",
                 "exceeds the gross area of " + Unit.AREA.format(properties.A()));
         Double holes = net == null ? null : Math.max(0, properties.A() - net);
+        List<Mode> modes = loads.modes(input, properties);
         facts.addAll(List.of(
                 Section.of(outline, properties, holes, steel),
                 outline.web(),
                 outline.flange(),
                 outline.outstand(),
                 new Tie("", properties.A(), holes, 0, steel.fy(), steel.fu(), input.isSecondOrder()),
-                loads.stability()));
-        facts.addAll(loads.modes(input, properties));
+                loads.stability(modes.get(2))));
+        facts.addAll(modes);
     }
 
     /** Returns its steel. A wall beyond the table of grades is out of scope rather than invalid, so it is read as a thin one. */
@@ -88,7 +89,8 @@ final class MemberFacts {
                 input.LcrZ(),
                 input.Llt(),
                 input.bolts() == null ? 0 : input.bolts().line().n2(),
-                tabulated));
+                tabulated,
+                input.bowImperfections()));
         return input.steel().read(tabulated ? thickestWall : 0, "", catalogue, remarks);
     }
 }

@@ -47,6 +47,12 @@ record MemberInput(
         @Field(value = "Where the forces come from; plastic is first order with hinges", fallback = "first-order")
         Analysis analysis,
 
+        @Field(
+                value = "The second-order analysis holds the member's own bow, about both axes and for twist",
+                fallback = "false",
+                assumed = false)
+        boolean bowImperfections,
+
         @Field("Angles: 1, or 2 back to back; 1 if absent") @Nullable
         Integer count,
 

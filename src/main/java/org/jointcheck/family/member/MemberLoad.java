@@ -176,6 +176,14 @@ record MemberLoad(
         return diagramLT != null && diagramLT.Ms() == null;
     }
 
+    /** Whether its stability checks hold for another load too. */
+    boolean answersFor(MemberLoad other) {
+        return checks == Checks.ALL
+                && Tolerance.atMost(Math.max(0, -other.N), Math.max(0, -N))
+                && Tolerance.atMost(Math.abs(other.My), Math.abs(My))
+                && Tolerance.atMost(Math.abs(other.Mz), Math.abs(Mz));
+    }
+
     boolean hasForce() {
         return DoubleStream.of(N, Vz, Vy, My, Mz, Mt).anyMatch(force -> force != 0);
     }

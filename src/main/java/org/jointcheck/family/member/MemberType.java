@@ -50,7 +50,7 @@ final class MemberType implements ItemType<MemberInput> {
     @Override
     public List<String> caveats() {
         return List.of(
-                "The forces are input: no structural analysis is made. Deflection, concentrated loads on a web, fatigue and fire are not checked.");
+                "The forces are input: no structural analysis is made. Deflection, concentrated loads on a web, shear lag, web stiffeners at plastic hinges, fatigue and fire are not checked.");
     }
 
     @Override

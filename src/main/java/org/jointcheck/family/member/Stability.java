@@ -28,4 +28,16 @@ public record Stability(
         @Symbol("the designer's kyy") Series kyy_given,
         @Symbol("the designer's kyz") Series kyz_given,
         @Symbol("the designer's kzy") Series kzy_given,
-        @Symbol("the designer's kzz") Series kzz_given) {}
+        @Symbol("the designer's kzz") Series kzz_given,
+
+        @Symbol(value = "moment at one lateral restraint; absent without diagramLT", unit = Unit.MOMENT)
+        Series M1_LT,
+
+        @Symbol(value = "moment at the other", unit = Unit.MOMENT)
+        Series M2_LT,
+
+        @Symbol(value = "moment in the span between them; absent in a linear diagram", unit = Unit.MOMENT)
+        Series Ms_LT,
+
+        @Symbol(value = "whether a point load causes it", truth = true)
+        Series pointLoad_LT) {}

@@ -46,7 +46,7 @@ class InvalidPinnedJointTest {
             {loads: [{V: 90, span: 6}]}                              | loads.1.span      | is it in m?
             {gap: -1}                                                | gap               | negative
             {loads: [{N: -10, tying: true}]}                         | loads.1.N         | a tying force pulls
-            {loads: [{q: 30}]}                                       | loads.1.V         | or else N
+            {loads: [{q: 30}]}                                       | loads.1.V         | or else another force
             """)
     void aFinPlateNamesTheFieldAndTheCause(String patch, String field, String cause) {
         Fixtures.assertInvalid(Fixtures.exampleItem("fin-plate", patch), field, cause);
