@@ -49,7 +49,8 @@ final class ItemChecker {
                     remarks.assumptions(),
                     remarks.notes(),
                     remarks.forceSources(),
-                    List.of());
+                    List.of(),
+                    remarks.respellings());
         } catch (InputException e) {
             return new ItemResult(
                     item.id(),

@@ -18,6 +18,7 @@ public final class Remarks {
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Map<String, String> forceSources = new HashMap<>();
+    private final Set<Respelling> respellings = new LinkedHashSet<>();
     private Node item;
 
     public Remarks(Location item) {
@@ -42,10 +43,14 @@ public final class Remarks {
         invalid(item.locate(field), field, message);
     }
 
-    /** Only the first error of a field is kept: the others follow from it. */
     public void invalid(Location location, String field, String message) {
-        if (field.isEmpty() || errors.stream().noneMatch(error -> error.field().equals(field))) {
-            errors.add(new InputError(location, field, message));
+        add(new InputError(location, field, message));
+    }
+
+    /** Only the first error of a field is kept: the others follow from it. */
+    private void add(InputError error) {
+        if (error.field().isEmpty() || errors.stream().map(InputError::field).noneMatch(error.field()::equals)) {
+            errors.add(error);
         }
     }
 
@@ -69,6 +74,23 @@ public final class Remarks {
     public InputException stop(String field, String message) {
         invalid(field, message);
         return new InputException(errors);
+    }
+
+    /** The same for a name that is refused. */
+    public InputException stop(String field, String message, NameFault fault) {
+        add(new InputError(item.locate(field), field, message, fault));
+        return new InputException(errors);
+    }
+
+    /** Notes the table's spelling of a name, if it was written otherwise. */
+    public void readAs(String field, String written, String spelling) {
+        if (!written.equals(spelling)) {
+            respellings.add(new Respelling(field, written, spelling));
+        }
+    }
+
+    public List<Respelling> respellings() {
+        return List.copyOf(respellings);
     }
 
     /** Stops if there was an error, before figures are worked out that would make no sense. */

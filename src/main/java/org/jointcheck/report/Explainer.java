@@ -49,6 +49,7 @@ public final class Explainer {
                         .map(each -> each.getKey() + " (" + each.getValue() + ")"));
         item.basis().caveats().forEach(caveat -> list("Scope", Stream.of(caveat)));
         item.errors().forEach(error -> out.indented(INDENT, Span.plain(error.toString())));
+        item.respellings().forEach(name -> list("Name", Stream.of(name.field() + " = " + name.wording())));
         list("Assumed", item.assumptions().stream().map(assumption -> assumption.field() + " = " + assumption.value()));
         list(
                 "Classes",

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
+import org.jointcheck.input.NameFault;
 import org.jointcheck.input.Project;
+import org.jointcheck.input.Respelling;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.result.Assessment;
 import org.jointcheck.result.CheckResult;
@@ -19,6 +21,7 @@ import org.jointcheck.result.Provenance;
 import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.result.Waiver;
+import org.jointcheck.text.Keywords;
 import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -164,6 +167,7 @@ public final class JsonReport {
         }
         json.writeEndObject();
         assumptions(item.assumptions());
+        names(item.respellings());
         texts("caveats", item.basis().caveats());
         texts("forceSources", Wording.forceSources(item));
         texts("notes", item.notes());
@@ -187,9 +191,30 @@ public final class JsonReport {
             json.writeStringField("location", error.location().within());
             json.writeStringField("field", error.field());
             json.writeStringField("message", error.message());
+            NameFault fault = error.nameFault();
+            if (fault != null) {
+                json.writeStringField("cause", Keywords.of(fault.cause()));
+                json.writeFieldName("hints");
+                json.writeArray(
+                        fault.hints().toArray(String[]::new), 0, fault.hints().size());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void names(List<Respelling> names) throws IOException {
+        if (names.isEmpty()) {
+            return;
+        }
+        json.writeObjectFieldStart("names");
+        for (Respelling name : names) {
+            json.writeObjectFieldStart(name.field());
+            json.writeStringField("written", name.written());
+            json.writeStringField("readAs", name.readAs());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     private void classification(Map<String, String> classes) throws IOException {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Respelling;
 
 /**
  * The result for one joint or member.
@@ -16,6 +17,7 @@ import org.jointcheck.input.Location;
  * @param notes the user's own remarks, by column or key
  * @param forceSources for each load case that came from a force table, its file and rows
  * @param errors why it is invalid; empty if it is not
+ * @param respellings the names that were written otherwise than the tables spell them
  */
 public record ItemResult(
         String id,
@@ -26,12 +28,26 @@ public record ItemResult(
         List<Assumption> assumptions,
         Map<String, String> notes,
         Map<String, String> forceSources,
-        List<InputError> errors) {
+        List<InputError> errors,
+        List<Respelling> respellings) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
             .thenComparingDouble(item -> item.governing().map(Finding::strain).orElse(0.0))
             .reversed();
+
+    public ItemResult(
+            String id,
+            String type,
+            Basis basis,
+            Location location,
+            Assessment assessment,
+            List<Assumption> assumptions,
+            Map<String, String> notes,
+            Map<String, String> forceSources,
+            List<InputError> errors) {
+        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of());
+    }
 
     public List<Finding> findings() {
         return assessment.findings();
@@ -90,6 +106,15 @@ public record ItemResult(
 
     ItemResult withFindings(List<Finding> others) {
         return new ItemResult(
-                id, type, basis, location, assessment.withFindings(others), assumptions, notes, forceSources, errors);
+                id,
+                type,
+                basis,
+                location,
+                assessment.withFindings(others),
+                assumptions,
+                notes,
+                forceSources,
+                errors,
+                respellings);
     }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.apache.commons.csv.CSVFormat;
@@ -35,6 +36,11 @@ public record DataTable(List<Row> rows) {
 
         public boolean has(String column) {
             return !text(column).isEmpty();
+        }
+
+        /** The cell of a column that a table or an overlay may lack; empty also if it is blank. */
+        public Optional<String> optional(String column) {
+            return Optional.ofNullable(cells.get(column)).filter(cell -> !cell.isEmpty());
         }
 
         public double number(String column) {

@@ -1,9 +1,11 @@
 package org.jointcheck.steel;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jointcheck.rulebook.DataTable;
 import org.jointcheck.text.Keywords;
@@ -14,6 +16,7 @@ public final class BoltTable {
     public record Fitted(double shank, double hole) {}
 
     private final List<BoltSize> sizes;
+    private final Set<String> unusualSizes;
     private final List<BoltClass> classes;
     private final Map<String, Fitted> fitted;
 
@@ -21,7 +24,15 @@ public final class BoltTable {
         this.fitted = fitted.rows().stream()
                 .collect(Collectors.toUnmodifiableMap(
                         DataTable.Row::key, row -> new Fitted(row.number("shank"), row.number("hole"))));
-        this.sizes = sizes.rows().stream().map(BoltTable::size).toList();
+        this.sizes = sizes.rows().stream()
+                .map(BoltTable::size)
+                .sorted(Comparator.comparingDouble(BoltSize::d))
+                .toList();
+        this.unusualSizes = sizes.rows().stream()
+                .filter(row ->
+                        row.optional("usual").filter("no"::equalsIgnoreCase).isPresent())
+                .map(DataTable.Row::key)
+                .collect(Collectors.toUnmodifiableSet());
         this.classes = classes.rows().stream()
                 .map(row -> new BoltClass(row.key(), row.number("fub"), row.number("alphaThread")))
                 .toList();
@@ -34,8 +45,14 @@ public final class BoltTable {
                 row.key(), row.number("d"), row.number("As"), row.number("dw"), row.number("Ladd"), clearances);
     }
 
+    /** The smallest first. */
     public List<BoltSize> sizes() {
         return sizes;
+    }
+
+    /** Whether a size is usually at hand, and so may be proposed. */
+    public boolean isUsual(BoltSize size) {
+        return !unusualSizes.contains(size.name());
     }
 
     public List<BoltClass> classes() {

@@ -7,7 +7,8 @@ import java.util.Optional;
  * A steel grade of the table.
  *
  * @param base the plain grade that it is a quality of, such as S355
- * @param nominalFy the yield strength in its name
+ * @param nominalFy the yield strength in its name, which βw and the buckling curves follow whatever the strengths are
+ * @param strengths by rising thickness, in any number of bands
  */
 public record Grade(String name, String base, double nominalFy, List<Strength> strengths) {
     /** The strengths of a wall up to a thickness. */

@@ -2,50 +2,90 @@ package org.jointcheck.steel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.input.NameFault;
+import org.jointcheck.input.Scalars;
 import org.jointcheck.rulebook.DataTable;
 
 /** The table of steel grades, under all the spellings of their names. */
 public final class Grades {
-    /** How the plate was delivered, which changes no strength. */
-    private static final Pattern DELIVERY = Pattern.compile("\\+(N|AR)$");
+    private record Entry(String spelling, Grade grade) {}
 
-    private final Map<String, Grade> bySpelling = new HashMap<>();
-    private final List<String> spellings = new ArrayList<>();
+    private final Map<String, Entry> byFoldedName = new LinkedHashMap<>();
 
     Grades(DataTable table) {
         for (DataTable.Row row : table.rows()) {
-            List<Grade.Strength> strengths = Stream.of("1", "2")
-                    .filter(band -> row.has("t" + band))
-                    .map(band -> new Grade.Strength(
-                            row.number("t" + band), row.number("fy" + band), row.number("fu" + band)))
-                    .toList();
-            Grade grade = new Grade(row.key(), row.text("base"), row.number("fy1"), strengths);
+            Grade grade = grade(row);
             Stream.concat(Stream.of(row.key()), Arrays.stream(row.text("also").split("\\|", -1)))
                     .filter(name -> !name.isBlank())
-                    .forEach(name -> {
-                        spellings.add(name.strip());
-                        bySpelling.put(fold(name), grade);
-                    });
+                    .forEach(name -> byFoldedName.put(GradeSpelling.fold(name), new Entry(name.strip(), grade)));
         }
     }
 
+    private static Grade grade(DataTable.Row row) {
+        List<Grade.Strength> strengths = new ArrayList<>();
+        for (int band = 1; row.optional("t" + band).isPresent(); band++) {
+            strengths.add(new Grade.Strength(row.number("t" + band), row.number("fy" + band), row.number("fu" + band)));
+        }
+        double nominalFy = row.number(row.optional("fyNom").isPresent() ? "fyNom" : "fy1");
+        return new Grade(row.key(), row.text("base"), nominalFy, List.copyOf(strengths));
+    }
+
+    public NameReading<Grade> read(String name) {
+        String bare = GradeSpelling.bare(name);
+        return Optional.ofNullable(byFoldedName.get(GradeSpelling.fold(name)))
+                .or(() -> entry(bare))
+                .<NameReading<Grade>>map(entry -> new NameReading.Understood<>(name, entry.spelling(), entry.grade()))
+                .orElseGet(() -> refuse(name, bare));
+    }
+
     public Optional<Grade> find(String name) {
-        return Optional.ofNullable(bySpelling.get(DELIVERY.matcher(fold(name)).replaceFirst("")));
+        return read(name).found();
     }
 
     public List<String> names() {
-        return Collections.unmodifiableList(spellings);
+        return byFoldedName.values().stream().map(Entry::spelling).toList();
     }
 
-    private static String fold(String name) {
-        return name.replace(" ", "").toUpperCase(Locale.ROOT);
+    private Optional<Entry> entry(String bare) {
+        return GradeSpelling.candidates(bare).stream()
+                .map(byFoldedName::get)
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** No similar grade is offered: S355MC is weaker than S355M. */
+    private NameReading<Grade> refuse(String written, String bare) {
+        List<String> readings = List.of(bare.split("/", -1));
+        if (readings.size() > 1 && entry(readings.get(0)).isPresent()) {
+            return ambiguous(
+                    written,
+                    "it may be " + Scalars.quote(readings.get(0)) + " or " + Scalars.quote(readings.get(1))
+                            + "; give one grade");
+        }
+        Optional<Entry> lettered = bare.matches("\\d.*") ? entry("S" + bare) : Optional.empty();
+        if (lettered.isPresent()) {
+            return ambiguous(
+                    written,
+                    "its first letter is missing; it may be " + lettered.get().spelling());
+        }
+        String plain = byFoldedName.values().stream()
+                .map(entry -> entry.grade().base())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return new NameReading.Refused<>(
+                NameFault.Cause.UNKNOWN,
+                "unknown grade " + Scalars.quote(written) + ". The plain grades are " + plain
+                        + "; or give fy and fu instead");
+    }
+
+    private static NameReading<Grade> ambiguous(String written, String doubt) {
+        return new NameReading.Refused<>(NameFault.Cause.AMBIGUOUS, Scalars.quote(written) + " is ambiguous: " + doubt);
     }
 }

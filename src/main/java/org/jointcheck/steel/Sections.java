@@ -1,104 +1,79 @@
 package org.jointcheck.steel;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.rulebook.DataTable;
-import org.jointcheck.rulebook.RuleException;
-import org.jointcheck.text.Spelling;
 
-/** The table of rolled sections, under all the spellings of their names. */
+/** The sections, under all the spellings of their names. */
 public final class Sections {
-    /** {@code HE 200 B} is {@code HEB 200}. */
-    private static final Pattern LETTER_LAST = Pattern.compile("^HE(\\d+)([ABM])$");
+    /** Enough to read the name of a tube, which gives all its dimensions. */
+    private static final Sections UNTABULATED = new Sections(new DataTable(List.of()));
 
-    /** The older German names of the HE series. */
-    private static final Map<String, String> FORMER_SERIES = Map.of("IPBL", "HEA", "IPB", "HEB", "IPBV", "HEM");
+    private final SectionTable table;
 
-    private static final Pattern SERIES = Pattern.compile("([A-Z]+)(\\d+)");
-    private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d{1,2})?)";
-    private static final String BY = " ?[X×*/] ?";
-    private static final Pattern ANGLE =
-            Pattern.compile("(L|EQA)[ -]?" + NUMBER + BY + NUMBER + "(?:" + BY + NUMBER + ")?");
+    Sections(DataTable rows) {
+        this.table = new SectionTable(rows.rows());
+    }
 
-    private final Map<String, ISection> beams = new LinkedHashMap<>();
-    private final Map<String, ISection> bySpelling = new HashMap<>();
-    private final Map<String, AngleSection> angles = new LinkedHashMap<>();
+    /** Reads the name of a section of any shape. */
+    public NameReading<NamedSection> read(String name) {
+        return read(name, EnumSet.allOf(SectionForm.class));
+    }
 
-    Sections(DataTable table) {
-        for (DataTable.Row row : table.rows()) {
-            switch (row.text("shape")) {
-                case "rolled-i" ->
-                    beams.put(
-                            row.key(),
-                            new ISection(
-                                    row.number("h"),
-                                    row.number("b"),
-                                    row.number("tw"),
-                                    row.number("tf"),
-                                    row.number("r")));
-                case "angle" ->
-                    angles.put(
-                            row.key(),
-                            new AngleSection(row.number("h"), row.number("b"), row.number("t"), row.number("r")));
-                default -> throw new RuleException(row.place(), "shape must be rolled-i or angle");
-            }
-        }
-        beams.forEach((name, section) -> bySpelling.put(fold(name), section));
+    /** The same where only some shapes will do. */
+    public NameReading<NamedSection> read(String name, Set<SectionForm> taken) {
+        return new SectionLookup(table, name, taken).read();
+    }
+
+    /** Empty for a name that is refused, or is no tube's. */
+    public static Optional<NamedSection> tube(String name) {
+        return UNTABULATED
+                .read(name, EnumSet.of(SectionForm.RHS, SectionForm.CHS))
+                .found();
     }
 
     /** The I sections by their names, in the order of the table. */
     public Map<String, ISection> iSections() {
-        return Collections.unmodifiableMap(beams);
+        return table.iSections();
     }
 
     /** The angles by their names, in the order of the table. */
     public Map<String, AngleSection> angles() {
-        return Collections.unmodifiableMap(angles);
+        return table.angles();
     }
 
     public Optional<ISection> iSection(String name) {
-        return Optional.ofNullable(bySpelling.get(fold(name)));
+        return find(name, NamedSection.RolledI.class).map(NamedSection.RolledI::section);
     }
 
-    /** The end of a message about an unknown I section: the nearest names, or nothing. */
-    public String hint(String name) {
-        return Spelling.hint(SERIES.matcher(fold(name)).replaceFirst("$1 $2"), beams.keySet());
+    /** The I section that a field names, or else a stop. */
+    public ISection iSection(String name, String field, Remarks remarks) {
+        return ((NamedSection.RolledI) require(SectionForm.ROLLED_I, name, field, remarks)).section();
     }
 
-    /** The angle of a name such as {@code L 70x7} or {@code L 100x50x8}; one that the table lacks has no root fillet. */
     public Optional<AngleSection> angle(String name) {
-        Matcher matcher = ANGLE.matcher(name.strip().replaceAll("\\s+", " ").toUpperCase(Locale.ROOT));
-        if (!matcher.matches()) {
-            return Optional.empty();
-        }
-        boolean three = matcher.group(4) != null;
-        double h = number(matcher.group(2));
-        double b = three ? number(matcher.group(3)) : h;
-        double t = number(matcher.group(three ? 4 : 3));
-        if (t == 0 || (matcher.group(1).equals("EQA") && h != b)) {
-            return Optional.empty();
-        }
-        return angles.values().stream()
-                .filter(angle -> angle.h() == h && angle.b() == b && angle.t() == t)
-                .findFirst()
-                .or(() -> Optional.of(new AngleSection(h, b, t, 0)));
+        return find(name, NamedSection.Angle.class).map(NamedSection.Angle::section);
     }
 
-    private static double number(String text) {
-        return Double.parseDouble(text.replace(',', '.'));
+    /** The angle that a field names, or else a stop. */
+    public AngleSection angle(String name, String field, Remarks remarks) {
+        return ((NamedSection.Angle) require(SectionForm.ANGLE, name, field, remarks)).section();
     }
 
-    private static String fold(String name) {
-        String bare = LETTER_LAST
-                .matcher(name.replaceAll("[\\h-]", "").toUpperCase(Locale.ROOT))
-                .replaceFirst("HE$2$1");
-        Matcher series = SERIES.matcher(bare);
-        return series.matches() ? FORMER_SERIES.getOrDefault(series.group(1), series.group(1)) + series.group(2) : bare;
+    /** The rectangular tube that a field names, or else a stop. */
+    public HollowName rectangularTube(String name, String field, Remarks remarks) {
+        return ((NamedSection.RectangularTube) require(SectionForm.RHS, name, field, remarks)).size();
+    }
+
+    private <S extends NamedSection> Optional<S> find(String name, Class<S> kind) {
+        return read(name).found().filter(kind::isInstance).map(kind::cast);
+    }
+
+    private NamedSection require(SectionForm form, String name, String field, Remarks remarks) {
+        return read(name, EnumSet.of(form)).orStop(field, remarks);
     }
 }

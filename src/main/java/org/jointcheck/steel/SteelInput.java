@@ -3,9 +3,7 @@ package org.jointcheck.steel;
 import java.util.Optional;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Scalars;
 import org.jointcheck.text.Numbers;
-import org.jointcheck.text.Spelling;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -39,17 +37,7 @@ public record SteelInput(
 
     /** The steel of a wall; {@code prefix} is the path of these fields, such as {@code chord.}. */
     public Steel read(double thickness, String prefix, Catalogue catalogue, Remarks remarks) {
-        Grade known = grade == null
-                ? null
-                : catalogue
-                        .grades()
-                        .find(grade)
-                        .orElseThrow(() -> remarks.stop(
-                                prefix + "grade",
-                                "unknown grade " + Scalars.quote(grade)
-                                        + Spelling.hint(
-                                                grade.replace(" ", ""),
-                                                catalogue.grades().names())));
+        Grade known = grade == null ? null : catalogue.grades().read(grade).orStop(prefix + "grade", remarks);
         Optional<Grade.Strength> table = Optional.ofNullable(known).flatMap(found -> found.at(thickness));
         if (fy == null && table.isEmpty()) {
             throw known == null

@@ -18,9 +18,11 @@ import org.jointcheck.result.Assessment;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.BoltSize;
+import org.jointcheck.steel.BoltTable;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.ISection;
+import org.jointcheck.steel.NamedSection;
 import org.jointcheck.steel.Sections;
 import org.jointcheck.text.Numbers;
 
@@ -100,14 +102,16 @@ final class Stock {
         return Stream.concat(rising.stream().skip(start), lesser.stream()).toList();
     }
 
+    /** The usual sizes, and the present one. */
     private List<String> boltSizes(String path) {
-        List<BoltSize> sizes = catalogue.bolts().sizes();
+        BoltTable bolts = catalogue.bolts();
+        Optional<BoltSize> present = item.text(path).flatMap(bolts::findSize);
+        List<BoltSize> sizes = bolts.sizes().stream()
+                .filter(size -> bolts.isUsual(size) || present.equals(Optional.of(size)))
+                .toList();
         return upThenDown(
                 sizes.stream().map(BoltSize::name).toList(),
-                item.text(path)
-                        .flatMap(catalogue.bolts()::findSize)
-                        .map(sizes::indexOf)
-                        .orElse(0));
+                present.map(sizes::indexOf).orElse(0));
     }
 
     private List<String> gaps(String path) {
@@ -122,19 +126,13 @@ final class Stock {
 
     private List<String> series(String name) {
         Sections sections = catalogue.sections();
-        Optional<ISection> beam = sections.iSection(name);
-        if (beam.isPresent()) {
-            String listed = sections.iSections().entrySet().stream()
-                    .filter(row -> row.getValue().equals(beam.get()))
-                    .findFirst()
-                    .orElseThrow()
-                    .getKey();
+        if (sections.read(name).found().orElse(null) instanceof NamedSection.RolledI beam) {
             return heavier(
                     name,
-                    beam.get().area(),
+                    beam.section().area(),
                     sections.iSections(),
                     ISection::area,
-                    (other, section) -> letters(other).equals(letters(listed)));
+                    (other, section) -> letters(other).equals(letters(beam.name())));
         }
         return sections.angle(name)
                 .map(angle -> heavier(
@@ -147,7 +145,7 @@ final class Stock {
     }
 
     private static String letters(String name) {
-        return name.replaceAll("\\P{L}", "");
+        return name.replaceAll("\\P{L}|(?<=\\d)x(?=\\d)", "");
     }
 
     /** A section, and then those of its series with a larger area, the lightest first. */

@@ -81,6 +81,11 @@ record ItemSheet(ItemRow row, String title, List<Drawing> drawings, List<Listing
                         each.getValue().unit().format(each.getValue().value())));
         return Stream.of(
                         new Listing(
+                                "Names",
+                                item.respellings().stream()
+                                        .map(each -> pair(each.field(), each.wording()))
+                                        .toList()),
+                        new Listing(
                                 "Assumed",
                                 item.assumptions().stream()
                                         .map(each -> pair(each.field(), each.value()))

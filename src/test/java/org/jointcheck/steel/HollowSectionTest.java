@@ -3,16 +3,12 @@ package org.jointcheck.steel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
-import java.util.List;
-import org.jointcheck.rulebook.RuleBook;
-import org.jointcheck.rulebook.RuleFolder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HollowSectionTest {
-    private static final Catalogue CATALOGUE = Catalogue.of(new RuleBook(RuleFolder.read(Path.of("rules"))));
+    private static final Catalogue CATALOGUE = Tables.SHIPPED;
 
     /** The figures that EN 10210-2 and EN 10219-2 tabulate for SHS 100x5. */
     @ParameterizedTest
@@ -46,24 +42,5 @@ class HollowSectionTest {
     @ValueSource(strings = {"SHS 100", "RHS 200x8", "SHS 200x100x8", "SHS 100x0", "HSS 4x4x1/4", "IPE 300", ""})
     void neverGuessesAtAName(String name) {
         assertThat(HollowName.parse(name)).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "S355, 10, 355, 490",
-        "S355, 41, 335, 470",
-        "S355J2H, 8, 355, 510",
-        "S 355 MLH, 8, 355, 470",
-        "s 355 j2+n, 8, 355, 490",
-        "St 52-3, 8, 355, 490",
-        "St 37, 8, 235, 360",
-        "S460ML, 50, 430, 530",
-        "S690QL, 8, 690, 770"
-    })
-    void findsAGradeUnderItsSpellings(String name, double thickness, double fy, double fu) {
-        Grade.Strength strength =
-                CATALOGUE.grades().find(name).orElseThrow().at(thickness).orElseThrow();
-
-        assertThat(List.of(strength.fy(), strength.fu())).containsExactly(fy, fu);
     }
 }

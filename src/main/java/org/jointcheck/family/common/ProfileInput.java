@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.NamedDimension;
@@ -92,9 +91,7 @@ public record ProfileInput(
     }
 
     private ISection named(String name, String group, Sections sections, Remarks remarks) {
-        ISection shape = sections.iSection(name)
-                .orElseThrow(() -> remarks.stop(
-                        group + ".section", "unknown I section " + Scalars.quote(name) + sections.hint(name)));
+        ISection shape = sections.iSection(name, group + ".section", remarks);
         NamedDimension.requireSame(h, shape.h(), group + ".h", remarks);
         NamedDimension.requireSame(b, shape.b(), group + ".b", remarks);
         NamedDimension.requireSame(tw, shape.tw(), group + ".tw", remarks);

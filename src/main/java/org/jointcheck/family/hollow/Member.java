@@ -16,7 +16,7 @@ import org.jointcheck.unit.Unit;
 /** A chord or a brace, with its section and steel settled. */
 record Member(String part, HollowSection section, Forming forming, Steel steel, TubeInput input) {
     static Member read(String part, TubeInput input, Catalogue catalogue, Remarks remarks) {
-        HollowName size = input.size().read(part, remarks);
+        HollowName size = input.size().read(part, catalogue.sections(), remarks);
         Forming forming = Objects.requireNonNull(size.forming());
         HollowSection section = catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, input.ro());
         double least = Math.min(size.h(), size.b());

@@ -2,10 +2,10 @@ package org.jointcheck.family.hollow;
 
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.NamedDimension;
+import org.jointcheck.steel.Sections;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +23,8 @@ public record TubeSize(
     private static final double LEAST_SIZE = 10;
 
     /** The tube of the fields under {@code group} as it lies, with its forming settled. */
-    public HollowName read(String group, Remarks remarks) {
-        HollowName size = section == null ? measured(group, remarks) : named(section, group, remarks);
+    public HollowName read(String group, Sections sections, Remarks remarks) {
+        HollowName size = section == null ? measured(group, remarks) : named(section, group, sections, remarks);
         double least = Math.min(size.h(), size.b());
         if (least < LEAST_SIZE) {
             throw remarks.stop(
@@ -61,11 +61,8 @@ public record TubeSize(
                 null);
     }
 
-    private HollowName named(String name, String group, Remarks remarks) {
-        HollowName written = HollowName.parse(name)
-                .orElseThrow(() -> remarks.stop(
-                        FieldPath.of(group, "section"),
-                        Scalars.quote(name) + " is no rectangular hollow section; " + HollowName.FORMS));
+    private HollowName named(String name, String group, Sections sections, Remarks remarks) {
+        HollowName written = sections.rectangularTube(name, FieldPath.of(group, "section"), remarks);
         HollowName size = rotated ? written.rotated() : written;
         NamedDimension.requireSame(h, size.h(), FieldPath.of(group, "h"), remarks);
         NamedDimension.requireSame(b, size.b(), FieldPath.of(group, "b"), remarks);

@@ -5,7 +5,6 @@ import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.NamedDimension;
@@ -90,12 +89,7 @@ record AnglesInput(
     }
 
     private AngleSection named(String name, String group, Catalogue catalogue, Remarks remarks) {
-        AngleSection angle = catalogue
-                .sections()
-                .angle(name)
-                .orElseThrow(() -> remarks.stop(
-                        FieldPath.of(group, "section"),
-                        Scalars.quote(name) + " is no angle; write L 70x7 or L 100x50x8"));
+        AngleSection angle = catalogue.sections().angle(name, FieldPath.of(group, "section"), remarks);
         NamedDimension.requireSame(h, angle.h(), FieldPath.of(group, "h"), remarks);
         NamedDimension.requireSame(b, angle.b(), FieldPath.of(group, "b"), remarks);
         NamedDimension.requireSame(t, angle.t(), FieldPath.of(group, "t"), remarks);

@@ -1,17 +1,17 @@
 package org.jointcheck.family.member;
 
 import java.util.Objects;
+import java.util.Set;
 import org.jointcheck.family.hollow.TubeSize;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.HollowSection;
 import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.NamedDimension;
-import org.jointcheck.steel.Sections;
+import org.jointcheck.steel.SectionForm;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -62,26 +62,23 @@ record SectionInput(
         @Field(value = "Swaps h and b of a named hollow section", fallback = "false", assumed = false)
         boolean rotated) {
 
-    private static final String FORMS = "; write IPE 300, HEB 200, RHS 200x100x8 (h x b x t), SHS 100x5 or L 70x7";
+    private static final Set<SectionForm> TAKEN = Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.ANGLE);
     private static final String WHY = "is required where no section is named";
 
     SectionShape readShape(Catalogue catalogue, Remarks remarks) {
         if (section == null) {
             return remarks.required(shape, "section", "is required, or else shape and its dimensions");
         }
-        Sections sections = catalogue.sections();
-        SectionShape named;
-        if (sections.iSection(section).isPresent()) {
-            named = SectionShape.ROLLED_I;
-        } else if (HollowName.parse(section).isPresent()) {
-            named = SectionShape.RHS;
-        } else if (sections.angle(section).isPresent()) {
-            named = SectionShape.ANGLE;
-        } else {
-            String hint = sections.hint(section);
-            throw remarks.stop(
-                    "section", "unknown section " + Scalars.quote(section) + (hint.isEmpty() ? FORMS : hint));
-        }
+        SectionShape named = switch (catalogue
+                .sections()
+                .read(section, TAKEN)
+                .orStop("section", remarks)
+                .form()) {
+            case RHS -> SectionShape.RHS;
+            case ANGLE -> SectionShape.ANGLE;
+            case ROLLED_I -> SectionShape.ROLLED_I;
+            case TAPERED_I, CHANNEL, CHS -> throw new IllegalStateException("not taken: " + section);
+        };
         remarks.require(shape == null || shape == named, "shape", "contradicts the section's name");
         return named;
     }
@@ -123,7 +120,7 @@ record SectionInput(
 
     private Outline tube(Catalogue catalogue, Remarks remarks) {
         TubeSize given = new TubeSize(section, h, b, t, process, rotated);
-        HollowName size = given.read("", remarks);
+        HollowName size = given.read("", catalogue.sections(), remarks);
         Forming forming = Objects.requireNonNull(size.forming());
         HollowSection hollow = catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, null);
         remarks.require(

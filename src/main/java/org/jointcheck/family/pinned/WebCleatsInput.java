@@ -7,7 +7,6 @@ import org.jointcheck.family.common.BoltInput;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Hole;
@@ -72,11 +71,7 @@ record WebCleatsInput(
             if (section == null) {
                 return remarks.required(t, "cleats.t", "is required where no section is named");
             }
-            AngleSection angle = catalogue
-                    .sections()
-                    .angle(section)
-                    .orElseThrow(() -> remarks.stop(
-                            "cleats.section", "unknown angle " + Scalars.quote(section) + "; write it as in L 90x9"));
+            AngleSection angle = catalogue.sections().angle(section, "cleats.section", remarks);
             NamedDimension.requireSame(t, angle.t(), "cleats.t", remarks);
             return angle.t();
         }

@@ -12,6 +12,7 @@ import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Respelling;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
 import org.jointcheck.result.Finding;
@@ -65,6 +66,9 @@ final class InputListing {
         }
         for (Map.Entry<String, String> note : item.notes().entrySet()) {
             flow.labelled(note.getKey(), Text.of(note.getValue(), Style.BODY));
+        }
+        for (Respelling name : item.respellings()) {
+            flow.labelled(name.field(), Text.of(name.wording(), Style.BODY));
         }
         assumptions();
         if (loads != null && !groups(loads).isEmpty()) {

@@ -14,11 +14,11 @@ class InvalidJointTest {
             {chord: {section: null, h: 200, b: 200, t: 8, rotated: true}} | chord.rotated | only a named section
             {chord: {t: 10}}                                        | chord.t         | contradicts
             {chord: {section: 'SHSH 200x8', process: 'cold'}}       | chord.process   | contradicts
-            {chord: {section: 'SHS 200'}}                           | chord.section   | no rectangular hollow section
+            {chord: {section: 'SHS 200'}}                           | chord.section   | a number is missing
             {chord: {ro: 101}}                                      | chord.ro        | do not fit
             {chord: {fu: 300}}                                      | chord.fu        | less than fy
             {chord: {fy: 35.5}}                                     | chord.fy        | kN/cm²
-            {chord: {grade: 'S355J2X'}}                             | chord.grade     | did you mean S355J2
+            {chord: {grade: 'S355J2X'}}                             | chord.grade     | unknown grade
             {chord: {grade: null}}                                  | chord.grade     | or else fy
             {chord: {proces: 'hot'}}                                | chord.proces    | did you mean process?
             {chord: 'SHS 200x8'}                                    | chord           | expected an object

@@ -39,7 +39,7 @@ class InvalidMemberTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {angles: {section: 'IPE 300'}} | angles.section | is no angle
+            {angles: {section: 'IPE 300'}} | angles.section | this field takes an angle
             {bolts: {e2: 9}}               | bolts.e2       | the toe
             {bolts: {e2: 54}}              | bolts.e2       | the other leg
             {bolts: {p1: null}}            | bolts.p1       | is required

@@ -65,7 +65,7 @@ class InvalidPinnedJointTest {
             web-cleats           | {cleats: {top: -1}}                        | cleats.top      | beyond the top
             web-cleats           | {cleats: {t: null}}                        | cleats.t        | is required
             web-cleats           | {cleats: {section: 'L 90x9'}}              | cleats.t        | contradicts
-            web-cleats           | {cleats: {section: 'U 90'}}                | cleats.section  | unknown angle
+            web-cleats           | {cleats: {section: 'U 90'}}                | cleats.section  | is a channel
             web-cleats           | {bolts: {e2: null}}                        | bolts.e2        | is required
             web-cleats           | {supportBolts: {p2: 74}}                   | supportBolts.p2 | the root of the cleat
             web-cleats           | {supportBolts: {e1: 11}}                   | supportBolts.e1 | the top edge
