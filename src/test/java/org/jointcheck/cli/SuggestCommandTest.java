@@ -58,6 +58,27 @@ class SuggestCommandTest {
         assertThat(item.has("claimed")).isFalse();
     }
 
+    /** Four shear planes of class 8.8 carry 89 kN as M10, 129 kN as M12, 177 kN as M14 and 241 kN as M16. */
+    @ParameterizedTest
+    @CsvSource({"M12, M16", "M10, M16", "M14, M14"})
+    void anUnusualBoltIsKeptButNotProposed(String given, String proposed) {
+        JsonNode gusset = Fixtures.item("""
+                {id: 'G', type: 'gusset', angles: {section: 'L 100x10', count: 2, grade: 'S355'},
+                 plate: {t: 20, grade: 'S355', e1: 60, e2: 60}, loads: [{N: 150}],
+                 bolts: {class: '8.8', n1: 2, e1: 60, p1: 90, e2: 50}}
+                """, "{bolts: {size: '" + given + "'}}");
+
+        assertThat(answer(gusset, "bolts.size").at("/item/bolts/size").asText()).isEqualTo(proposed);
+    }
+
+    /** An HD 260x93 has the dimensions of an HEB 260, and carries 301 kNm; the next HD carries 376. */
+    @Test
+    void aSectionStaysInTheSeriesOfItsName() {
+        JsonNode beam = Fixtures.item(BEAM, "{section: 'HD-260x93.0', loads: [{My: 320}]}");
+
+        assertThat(answer(beam, "section").at("/item/section").asText()).isEqualTo("HD 260x114");
+    }
+
     @Test
     void aThickerWallAloneLeavesTheGapInTheWay() {
         Run run = Run.of("suggest", TRUSS, "--item", "K11", "--free", "chord.t");
