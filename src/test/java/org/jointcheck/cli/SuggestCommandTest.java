@@ -64,19 +64,19 @@ class SuggestCommandTest {
     void anUnusualBoltIsKeptButNotProposed(String given, String proposed) {
         JsonNode gusset = Fixtures.item("""
                 {id: 'G', type: 'gusset', angles: {section: 'L 100x10', count: 2, grade: 'S355'},
-                 plate: {t: 20, grade: 'S355', e1: 60, e2: 60}, loads: [{N: 150}],
+                 plate: {t: 20, grade: 'S355', e1: 60, e2: 60}, weld: {a: 6, length: 300, angle: 45, e: 0}, loads: [{N: 150}],
                  bolts: {class: '8.8', n1: 2, e1: 60, p1: 90, e2: 50}}
                 """, "{bolts: {size: '" + given + "'}}");
 
         assertThat(answer(gusset, "bolts.size").at("/item/bolts/size").asText()).isEqualTo(proposed);
     }
 
-    /** An HD 260x93 has the dimensions of an HEB 260, and carries 301 kNm; the next HD carries 376. */
+    /** An HD 260x93 has the dimensions of an HEB 260, and carries 301 kNm; the next heavier HD carries 383. */
     @Test
     void aSectionStaysInTheSeriesOfItsName() {
         JsonNode beam = Fixtures.item(BEAM, "{section: 'HD-260x93.0', loads: [{My: 320}]}");
 
-        assertThat(answer(beam, "section").at("/item/section").asText()).isEqualTo("HD 260x114");
+        assertThat(answer(beam, "section").at("/item/section").asText()).isEqualTo("HD 320x97.6");
     }
 
     @Test
