@@ -23,6 +23,7 @@ import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.Basis;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.steel.Catalogue;
 import org.jointcheck.text.Spelling;
 
 /** Takes one item from its fields to its result. */
@@ -123,10 +124,11 @@ final class ItemChecker {
         if (item.code().isEmpty() && ItemTypes.named(item.type()).size() > 1) {
             remarks.assume("code", type.code());
         }
-        Facts facts = type.facts(input.orElseThrow(), rules.catalogue(), remarks);
-        remarks.stopIfInvalid();
         RuleSet ruleSet = rules.ruleSet(type);
-        type.vet(input.orElseThrow(), rules.catalogue(), ruleSet.formulas()::value, remarks);
+        Catalogue catalogue = rules.catalogue(type, how.annex());
+        Facts facts = type.facts(input.orElseThrow(), catalogue, remarks).and(remarks.givenFigures());
+        remarks.stopIfInvalid();
+        type.vet(input.orElseThrow(), catalogue, ruleSet.formulas()::value, remarks);
         remarks.stopIfInvalid();
 
         Ruling ruling = ruleSet.assess(item.id(), facts, how);

@@ -17,16 +17,19 @@ import org.jointcheck.input.Shape;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.steel.Catalogue;
 
 /** Draws the items of a job, one at a time and only when asked. */
 final class Portraits implements Function<ItemResult, Optional<Portrait>> {
     private record Key(String id, Location location) {}
 
     private final Rules rules;
+    private final String annex;
     private final Map<Key, InputItem> items = new HashMap<>();
 
     Portraits(Rules rules, Job job) {
         this.rules = rules;
+        this.annex = job.annex();
         job.items().forEach(item -> items.putIfAbsent(new Key(item.id(), item.location()), item));
     }
 
@@ -51,10 +54,11 @@ final class Portraits implements Function<ItemResult, Optional<Portrait>> {
             return new Portrait(shape, fields, List.of());
         }
         I input = new Binder(remarks).readPart(type.input(), fields).orElseThrow();
+        Catalogue catalogue = rules.catalogue(type, rules.annex(annex));
         CheckedItem<I> checked = new CheckedItem<>(
                 input,
-                type.facts(input, rules.catalogue(), remarks),
-                rules.catalogue(),
+                type.facts(input, catalogue, remarks),
+                catalogue,
                 result.assessment(),
                 rules.ruleSet(type).formulas()::value);
         return new Portrait(shape, fields, type.figures(checked));

@@ -37,6 +37,7 @@ public final class Rules {
     private final RuleEngine engine;
     private final Catalogue catalogue;
     private final Map<ItemType<?>, RuleSet> ruleSets = new ConcurrentHashMap<>();
+    private final Map<String, Catalogue> catalogues = new ConcurrentHashMap<>();
     private final String sha256;
 
     private Rules(RuleBook book) {
@@ -175,6 +176,13 @@ public final class Rules {
         return catalogue;
     }
 
+    /** The same as an item of a type sees it under an annex. */
+    Catalogue catalogue(ItemType<?> type, AnnexValues annex) {
+        return catalogues
+                .computeIfAbsent(annex.name(), unused -> catalogue.under(annex, book))
+                .judgedBy(ruleSet(type).formulas()::value);
+    }
+
     /** A file of {@code tables/}, by its name without the extension. */
     public DataTable table(String name) {
         return book.table(name);
@@ -188,7 +196,8 @@ public final class Rules {
     AnnexValues annex(String name) {
         return book.annex(name)
                 .orElseThrow(() -> new InputException(
-                        Location.of("annex " + name), "is not known; use " + String.join(" or ", book.annexNames())));
+                        Location.of("annex " + name),
+                        "is not known; use one of " + String.join(", ", book.annexNames())));
     }
 
     RuleSet ruleSet(ItemType<?> type) {

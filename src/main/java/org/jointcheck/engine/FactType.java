@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jointcheck.fact.Fact;
+import org.jointcheck.fact.GivenFigure;
 import org.jointcheck.fact.NoLoads;
 import org.jointcheck.fact.Series;
 import org.jointcheck.fact.Symbol;
@@ -19,7 +20,14 @@ import org.jspecify.annotations.Nullable;
 public record FactType(Class<? extends Record> type, List<Component> components) {
     /** The facts that the engine itself knows, in every family. */
     public static final List<Class<? extends Record>> GENERAL = List.of(
-            Annex.class, Comparison.class, Zone.class, Classified.class, Method.class, Outcome.class, NoLoads.class);
+            Annex.class,
+            Comparison.class,
+            Zone.class,
+            Classified.class,
+            Method.class,
+            Outcome.class,
+            NoLoads.class,
+            GivenFigure.class);
 
     /** A component of a fact. */
     public record Component(String name, Symbol symbol, Field field) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
+import org.jointcheck.fact.NamedFormulas;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jointcheck.fact.GivenFigure;
 import org.jointcheck.text.Keywords;
 import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class Remarks {
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Map<String, String> forceSources = new HashMap<>();
     private final Set<Respelling> respellings = new LinkedHashSet<>();
+    private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
     private Node item;
 
     public Remarks(Location item) {
@@ -87,6 +89,14 @@ public final class Remarks {
         if (!written.equals(spelling)) {
             respellings.add(new Respelling(field, written, spelling));
         }
+    }
+
+    public void given(GivenFigure figure) {
+        givenFigures.add(figure);
+    }
+
+    public List<GivenFigure> givenFigures() {
+        return List.copyOf(givenFigures);
     }
 
     public List<Respelling> respellings() {

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jointcheck.formula.Place;
@@ -18,6 +20,9 @@ import org.jointcheck.text.Spelling;
 final class Annexes {
 
     private static final String FOLDER = "annexes";
+
+    /** A file that sets only the first of these values sets the second too: in format 1 they are one. */
+    private static final Map<String, String> SPLIT_OFF = Map.of("gammaM2", "gammaM2Net");
 
     private final Map<String, Map<String, Double>> own = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, String> bases = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -61,6 +66,7 @@ final class Annexes {
         String name = file.stem();
         Map<String, Double> values = own.computeIfAbsent(name, unused -> new LinkedHashMap<>());
         List<String> settings = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
         RuleJson.readObject(file, (key, value, place) -> {
             boolean isText = value.currentToken() == JsonToken.VALUE_STRING;
             if (key.equals("basedOn") && isText) {
@@ -78,9 +84,15 @@ final class Annexes {
                         || value.getDoubleValue() < 0) {
                     throw new RuleException(place, key + " must be a number, and not negative");
                 }
+                keys.add(key);
                 if (!Objects.equals(values.put(key, value.getDoubleValue()), value.getDoubleValue())) {
                     settings.add(key + " = " + Numbers.exact(value.getDoubleValue()));
                 }
+            }
+        });
+        SPLIT_OFF.forEach((older, newer) -> {
+            if (keys.contains(older) && !keys.contains(newer) && recommended.containsKey(newer)) {
+                values.put(newer, values.get(older));
             }
         });
         return settings;

@@ -14,6 +14,11 @@ public record Grade(String name, String base, double nominalFy, List<Strength> s
     /** The strengths of a wall up to a thickness. */
     public record Strength(double upTo, double fy, double fu) {}
 
+    /** Beyond the table, those of its last band. */
+    Strength nearest(double thickness) {
+        return at(thickness).orElse(strengths.get(strengths.size() - 1));
+    }
+
     /** Empty for a wall that is thicker than the table goes. */
     public Optional<Strength> at(double thickness) {
         return strengths.stream()

@@ -28,13 +28,34 @@ public final class Grades {
         }
     }
 
-    private static Grade grade(DataTable.Row row) {
+    private Grades() {}
+
+    /** The same grades; those that have a row in another table take their strengths from it. */
+    Grades withStrengthsOf(DataTable table) {
+        Map<String, List<Grade.Strength>> others =
+                table.rows().stream().collect(Collectors.toMap(DataTable.Row::key, Grades::strengths));
+        Grades changed = new Grades();
+        byFoldedName.forEach((name, entry) -> {
+            Grade grade = entry.grade();
+            List<Grade.Strength> strengths = others.getOrDefault(grade.name(), grade.strengths());
+            changed.byFoldedName.put(
+                    name,
+                    new Entry(entry.spelling(), new Grade(grade.name(), grade.base(), grade.nominalFy(), strengths)));
+        });
+        return changed;
+    }
+
+    private static List<Grade.Strength> strengths(DataTable.Row row) {
         List<Grade.Strength> strengths = new ArrayList<>();
         for (int band = 1; row.optional("t" + band).isPresent(); band++) {
             strengths.add(new Grade.Strength(row.number("t" + band), row.number("fy" + band), row.number("fu" + band)));
         }
+        return List.copyOf(strengths);
+    }
+
+    private static Grade grade(DataTable.Row row) {
         double nominalFy = row.number(row.optional("fyNom").isPresent() ? "fyNom" : "fy1");
-        return new Grade(row.key(), row.text("base"), nominalFy, List.copyOf(strengths));
+        return new Grade(row.key(), row.text("base"), nominalFy, strengths(row));
     }
 
     public NameReading<Grade> read(String name) {

@@ -37,6 +37,23 @@ public record SteelInput(
 
     /** The steel of a wall; {@code prefix} is the path of these fields, such as {@code chord.}. */
     public Steel read(double thickness, String prefix, Catalogue catalogue, Remarks remarks) {
+        Steel stated = asStated(thickness, prefix, catalogue, remarks);
+        Grade known = stated.grade();
+        if (known == null || (fy == null && fu == null)) {
+            return stated;
+        }
+        Grade.Strength own = known.nearest(thickness);
+        Scrutiny scrutiny = catalogue.scrutiny();
+        return new Steel(
+                known,
+                scrutiny.believe(Scrutiny.Kind.STRENGTH, fy, own.fy(), prefix + "fy", Unit.STRESS, remarks),
+                stated.fu() == null
+                        ? null
+                        : scrutiny.believe(Scrutiny.Kind.STRENGTH, fu, own.fu(), prefix + "fu", Unit.STRESS, remarks));
+    }
+
+    /** The same with the strengths as they are given, whatever the grade says. */
+    public Steel asStated(double thickness, String prefix, Catalogue catalogue, Remarks remarks) {
         Grade known = grade == null ? null : catalogue.grades().read(grade).orStop(prefix + "grade", remarks);
         Optional<Grade.Strength> table = Optional.ofNullable(known).flatMap(found -> found.at(thickness));
         if (fy == null && table.isEmpty()) {

@@ -6,6 +6,7 @@ import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.ISection;
+import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +41,10 @@ public record BeamInput(
             Double length) {}
 
     public BeamEnd read(Catalogue catalogue, Remarks remarks) {
-        Profile whole = profile.read("beam", catalogue, remarks);
         if (notch == null || notch.top() + notch.bottom() == 0) {
-
-            return new BeamEnd(whole, 0, 0, 0, restrained);
+            return new BeamEnd(profile.read("beam", catalogue, remarks), 0, 0, 0, restrained);
         }
+        Profile whole = profile.withoutShearArea().read("beam", catalogue, remarks);
         ISection shape = whole.shape();
         if (DoubleStream.of(notch.top(), notch.bottom()).anyMatch(depth -> depth > 0 && depth < shape.tf())) {
             throw remarks.stop(
@@ -57,9 +57,9 @@ public record BeamInput(
             throw remarks.stop("beam.notch", "leaves no web");
         }
         double length = remarks.required(notch.length(), "beam.notch.length", "is required for a notched beam");
-        double shearArea = profile.Av() != null
-                ? profile.Av()
-                : shape.tw() * web + (twice ? 0 : (shape.tw() + 2 * shape.r()) * shape.tf() / 2);
+        double left = shape.tw() * web + (twice ? 0 : (shape.tw() + 2 * shape.r()) * shape.tf() / 2);
+        double shearArea =
+                catalogue.scrutiny().believe(Scrutiny.Kind.PROPERTY, profile.Av(), left, "beam.Av", Unit.AREA, remarks);
         return new BeamEnd(
                 new Profile(shape, whole.area(), shearArea, whole.inertia(), whole.plasticModulus()),
                 notch.top(),

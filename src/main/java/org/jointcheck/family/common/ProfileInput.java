@@ -1,5 +1,8 @@
 package org.jointcheck.family.common;
 
+import static org.jointcheck.steel.Scrutiny.Kind.PROPERTY;
+import static org.jointcheck.steel.Scrutiny.Kind.STIFFNESS;
+
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jointcheck.input.Field;
@@ -8,6 +11,7 @@ import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.NamedDimension;
+import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.steel.Sections;
 import org.jointcheck.steel.SteelInput;
 import org.jointcheck.text.Numbers;
@@ -52,9 +56,6 @@ public record ProfileInput(
     /** A smaller depth betrays another unit. */
     private static final double LEAST_DEPTH = 20;
 
-    /** A property that is this many times off the computed one betrays another unit. */
-    private static final double MOST_DEVIATION = 50;
-
     /** Whether a name or any dimension is given. */
     public boolean hasShape() {
         return Stream.of(section, h, b, tw, tf, r).anyMatch(Objects::nonNull);
@@ -64,30 +65,29 @@ public record ProfileInput(
     public Profile read(String group, Catalogue catalogue, Remarks remarks) {
         ISection shape =
                 section != null ? named(section, group, catalogue.sections(), remarks) : measured(group, remarks);
-        double area = override(A, shape.area(), group + ".A", Unit.AREA, remarks);
+        Scrutiny scrutiny = catalogue.scrutiny();
+        double area = scrutiny.believe(PROPERTY, A, shape.area(), group + ".A", Unit.AREA, remarks);
         if (area <= 2 * shape.b() * shape.tf()) {
             throw remarks.stop(group + ".A", "is no more than the area of the flanges");
         }
-        double web = area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
         return new Profile(
                 shape,
                 area,
-                override(Av, web, group + ".Av", Unit.AREA, remarks),
-                override(Iy, shape.inertia(), group + ".Iy", Unit.INERTIA, remarks),
-                override(Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
+                Av == null
+                        ? shearArea(shape, area)
+                        : scrutiny.believe(
+                                PROPERTY, Av, shearArea(shape, shape.area()), group + ".Av", Unit.AREA, remarks),
+                scrutiny.believe(STIFFNESS, Iy, shape.inertia(), group + ".Iy", Unit.INERTIA, remarks),
+                scrutiny.believe(STIFFNESS, Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
     }
 
-    /** A section property as given, or else as computed. */
-    public static double override(@Nullable Double given, double computed, String field, Unit unit, Remarks remarks) {
-        if (given == null) {
-            return computed;
-        }
-        if (given * MOST_DEVIATION < computed || given > computed * MOST_DEVIATION) {
-            throw remarks.stop(
-                    field,
-                    "is far from the " + unit.format(computed) + " that the dimensions give; is it in another unit?");
-        }
-        return given;
+    private static double shearArea(ISection shape, double area) {
+        return area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
+    }
+
+    /** For a notched beam, whose given shear area is not that of the whole section. */
+    ProfileInput withoutShearArea() {
+        return new ProfileInput(section, h, b, tw, tf, r, steel, A, null, Iy, Wply);
     }
 
     private ISection named(String name, String group, Sections sections, Remarks remarks) {

@@ -36,7 +36,7 @@ public record Piece(
             @Nullable Double thickest,
             Catalogue catalogue,
             Remarks remarks) {
-        Grade grade = steel.read(0, name + ".", catalogue, remarks).grade();
+        Grade grade = steel.asStated(0, name + ".", catalogue, remarks).grade();
         return new Piece(name, t, plies, thickest, grade == null ? 0 : grade.nominalFy(), steel.fy());
     }
 }

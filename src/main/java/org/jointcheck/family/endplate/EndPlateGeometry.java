@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jointcheck.family.NamedFormulas;
+import org.jointcheck.fact.NamedFormulas;
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.Profile;

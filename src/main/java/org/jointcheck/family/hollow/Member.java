@@ -48,8 +48,14 @@ record Member(String part, HollowSection section, Forming forming, Steel steel, 
                 measured.t());
     }
 
+    /** With the strengths as they are given: it is those that a mill certificate vouches for. */
     Material material() {
-        return new Material(part, steel.fy(), steel.fu(), input.elongation(), input.uniformStrain());
+        return new Material(
+                part,
+                Objects.requireNonNullElse(input.steel().fy(), steel.fy()),
+                input.steel().fu() != null ? input.steel().fu() : steel.fu(),
+                input.elongation(),
+                input.uniformStrain());
     }
 
     /** The fact of this member as a chord. */

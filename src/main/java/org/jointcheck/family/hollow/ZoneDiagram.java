@@ -8,8 +8,8 @@ import org.jointcheck.drawing.Chart;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.drawing.Pen;
 import org.jointcheck.drawing.Point;
+import org.jointcheck.fact.NamedFormulas;
 import org.jointcheck.family.CheckedItem;
-import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.text.Numbers;
 
 /** Chord slenderness against width ratio for a K gap joint, with the zones that the rules' named formulas bound. */

@@ -1,6 +1,5 @@
 package org.jointcheck.family.member;
 
-import org.jointcheck.family.common.ProfileInput;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Inline;
@@ -8,6 +7,7 @@ import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.NamedDimension;
+import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.steel.SteelInput;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,9 @@ record AnglesInput(
                 group,
                 angle,
                 count,
-                ProfileInput.override(A, angle.area(), FieldPath.of(group, "A"), Unit.AREA, remarks),
+                catalogue
+                        .scrutiny()
+                        .believe(Scrutiny.Kind.PROPERTY, A, angle.area(), FieldPath.of(group, "A"), Unit.AREA, remarks),
                 shortLeg);
     }
 

@@ -60,7 +60,7 @@ final class MemberFacts {
     private void addOutline(Outline outline, LoadFacts loads) {
         Steel steel = addMember(Math.max(outline.web().t(), outline.flange().t()));
         remarks.stopIfInvalid();
-        SectionProperties properties = input.properties().over(outline.properties(), remarks);
+        SectionProperties properties = input.properties().over(outline.properties(), catalogue.scrutiny(), remarks);
         Double net = input.Anet();
         remarks.require(
                 net == null || Tolerance.atMost(net, properties.A()),

@@ -1,9 +1,9 @@
 package org.jointcheck.family.member;
 
 import java.util.stream.DoubleStream;
+import org.jointcheck.fact.NamedFormulas;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.LoadInput;
-import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Remarks;
@@ -87,7 +87,7 @@ record MemberLoad(
         @Nullable
         Double zg,
 
-        @Field("Correction factor of Table 6.6, from 0.6 to 1; 1 if absent") @Nullable
+        @Field("Correction factor of Table 6.6, from 0.6 to 1; 1 if absent. The UK annex takes 1/√C1") @Nullable
         Double kc,
 
         @Field("Equivalent moment factor, from 0.4 to 1; from diagramY if absent, or else 1") @Nullable

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
+import org.jointcheck.fact.NamedFormulas;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.ItemType;
-import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 

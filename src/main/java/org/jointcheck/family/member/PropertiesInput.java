@@ -1,8 +1,10 @@
 package org.jointcheck.family.member;
 
-import org.jointcheck.family.common.ProfileInput;
+import static org.jointcheck.steel.Scrutiny.Kind.PROPERTY;
+
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -33,17 +35,14 @@ record PropertiesInput(
         @Nullable
         Double Iw) {
 
-    SectionProperties over(SectionProperties computed, Remarks remarks) {
+    SectionProperties over(SectionProperties computed, Scrutiny scrutiny, Remarks remarks) {
         return new SectionProperties(
-                ProfileInput.override(A, computed.A(), "A", Unit.AREA, remarks),
-                ProfileInput.override(Iy, computed.Iy(), "Iy", Unit.INERTIA, remarks),
-                ProfileInput.override(Iz, computed.Iz(), "Iz", Unit.INERTIA, remarks),
-                ProfileInput.override(Wply, computed.Wply(), "Wply", Unit.MODULUS, remarks),
-                ProfileInput.override(Wplz, computed.Wplz(), "Wplz", Unit.MODULUS, remarks),
-                ProfileInput.override(It, computed.It(), "It", Unit.INERTIA, remarks),
-                // Warping may be neglected, and is for a closed section: 0 on either side is no sign of another unit.
-                Iw != null && Iw * computed.Iw() == 0
-                        ? Iw
-                        : ProfileInput.override(Iw, computed.Iw(), "Iw", Unit.WARPING, remarks));
+                scrutiny.believe(PROPERTY, A, computed.A(), "A", Unit.AREA, remarks),
+                scrutiny.believe(PROPERTY, Iy, computed.Iy(), "Iy", Unit.INERTIA, remarks),
+                scrutiny.believe(PROPERTY, Iz, computed.Iz(), "Iz", Unit.INERTIA, remarks),
+                scrutiny.believe(PROPERTY, Wply, computed.Wply(), "Wply", Unit.MODULUS, remarks),
+                scrutiny.believe(PROPERTY, Wplz, computed.Wplz(), "Wplz", Unit.MODULUS, remarks),
+                scrutiny.believe(PROPERTY, It, computed.It(), "It", Unit.INERTIA, remarks),
+                scrutiny.believe(PROPERTY, Iw, computed.Iw(), "Iw", Unit.WARPING, remarks));
     }
 }

@@ -7,6 +7,8 @@ import org.jointcheck.family.common.SupportKind;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.ISection;
+import org.jointcheck.steel.Scrutiny;
+import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +34,9 @@ public record Support(
             return new Support(kind, null, null, false, otherSideV);
         }
         Double wall = input.t();
-        if (wall == null && profile != null) {
-            wall = kind.isWeb() ? profile.shape().tw() : profile.shape().tf();
+        if (profile != null) {
+            double own = kind.isWeb() ? profile.shape().tw() : profile.shape().tf();
+            wall = catalogue.scrutiny().believe(Scrutiny.Kind.WALL, wall, own, "support.t", Unit.LENGTH, remarks);
         }
         return new Support(kind, profile, wall, input.position() == Position.TOP, otherSideV);
     }

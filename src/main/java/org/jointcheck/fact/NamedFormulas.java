@@ -1,4 +1,4 @@
-package org.jointcheck.family;
+package org.jointcheck.fact;
 
 import java.util.OptionalDouble;
 
