@@ -9,6 +9,8 @@ import org.jointcheck.text.Numbers;
  * what has a name is listed in the legend.
  */
 public final class Chart {
+    public static final double USUAL_WIDTH = 230;
+
     private static final double LEGEND_LINE = 12;
     private static final double SWATCH = 14;
     private static final double DOT = 2.6;
@@ -50,7 +52,7 @@ public final class Chart {
     private final String yName;
     private final List<Layer> layers = new ArrayList<>();
     private final List<Point> covered = new ArrayList<>();
-    private double width = 230;
+    private double width = USUAL_WIDTH;
     private double height = 115;
 
     public Chart(String title, String xName, String yName) {

@@ -6,7 +6,7 @@ import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Tolerance;
 
 /** The functions of the formula language. Angles are in degrees; {@code StrictMath} gives the same bits everywhere. */
-enum Builtin {
+public enum Builtin {
     ABS("abs", 1, 1),
     SQRT("sqrt", 1, 1),
     SIN("sin", 1, 1),
@@ -40,21 +40,21 @@ enum Builtin {
         this.mostArguments = mostArguments;
     }
 
-    static Optional<Builtin> named(String name) {
+    public static Optional<Builtin> named(String name) {
         return Arrays.stream(values())
                 .filter(function -> function.written.equals(name))
                 .findFirst();
     }
 
-    String written() {
+    public String written() {
         return written;
     }
 
-    boolean accepts(int arguments) {
+    public boolean accepts(int arguments) {
         return arguments >= fewestArguments && arguments <= mostArguments;
     }
 
-    double apply(double x) {
+    public double apply(double x) {
         double result = switch (this) {
             case ABS -> Math.abs(x);
             case SQRT -> Math.sqrt(x);
@@ -78,7 +78,7 @@ enum Builtin {
     }
 
     /** Applies a function of two or more arguments to the result so far and the next argument. */
-    double combine(double x, double y) {
+    public double combine(double x, double y) {
         return switch (this) {
             case MIN -> Math.min(x, y);
             case MAX -> Math.max(x, y);

@@ -1,5 +1,6 @@
 package org.jointcheck.formula;
 
+import java.util.Set;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -40,6 +41,10 @@ public final class ClosedFormulas {
 
     public ClosedFormulas(Map<String, Definition> formulas) {
         this.formulas = Map.copyOf(formulas);
+    }
+
+    public Set<String> names() {
+        return formulas.keySet();
     }
 
     /** Empty if there is no such formula, or it needs a fact. */

@@ -4,13 +4,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as it was written, before its names mean anything. */
-sealed interface Expr {
+public sealed interface Expr {
+    /** The function that a pair in brackets calls. */
+    String POINT = "point";
+
+    /** Reads formulas with commas between them, or throws a {@link FormulaException}. */
+    static List<Expr> parseAll(String text, Place place) {
+        return new Parser(text, place).formulas();
+    }
+
     record Literal(String text, double value) implements Expr {}
 
     record Quoted(String text, Place place) implements Expr {}
 
     /** {@code b}, or {@code i.b} for the symbol of the fact that is bound to {@code $i}. */
-    record Name(@Nullable String qualifier, String name, Place place) implements Expr {}
+    record Name(@Nullable String qualifier, String name, Place place) implements Expr {
+        /** As it is written. */
+        public String path() {
+            return qualifier == null ? name : qualifier + "." + name;
+        }
+    }
 
     record Call(Name function, List<Expr> arguments) implements Expr {}
 

@@ -5,7 +5,7 @@ import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Tolerance;
 
 /** The infix operators. True is 1 and false is 0; an absent operand makes the result absent, unless the other settles it. */
-enum Operator {
+public enum Operator {
     PLUS("+", " + "),
     MINUS("-", " − "),
     TIMES("*", "·"),
@@ -38,24 +38,24 @@ enum Operator {
         return printed;
     }
 
-    boolean yieldsTruth() {
+    public boolean yieldsTruth() {
         return switch (this) {
             case PLUS, MINUS, TIMES, DIVIDE, POWER -> false;
             default -> true;
         };
     }
 
-    boolean isLogical() {
+    public boolean isLogical() {
         return this == AND || this == OR;
     }
 
     /** Whether one side of an {@code and} or an {@code or} gives the answer alone. */
-    boolean isSettledBy(double side) {
+    public boolean isSettledBy(double side) {
         return this == AND ? side == 0 : this == OR && Values.isTrue(side);
     }
 
     /** Plain arithmetic that ends in a number is nearly all the work, and takes the short way. */
-    double apply(double left, double right) {
+    public double apply(double left, double right) {
         double result = arithmetic(left, right);
         return Double.isFinite(result) ? result : applyWithCare(left, right);
     }

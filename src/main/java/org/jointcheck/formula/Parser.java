@@ -147,14 +147,16 @@ final class Parser {
             return new Expr.Quoted(take().text(), token.place());
         }
         if (accept("(")) {
-            Expr inner = nested(this::or);
+            List<Expr> inner = nested(this::commaSeparated);
             expect(")");
-            return new Expr.Bracket(inner);
+            return inner.size() == 1
+                    ? new Expr.Bracket(inner.get(0))
+                    : new Expr.Call(new Expr.Name(null, Expr.POINT, token.place()), inner);
         }
-        String first = expect(Kind.NAME, "a number, a symbol or '('").text();
-        Expr.Name name = accept(".")
-                ? new Expr.Name(first, expect(Kind.NAME, "a symbol").text(), token.place())
-                : new Expr.Name(null, first, token.place());
+        Expr.Name name = new Expr.Name(null, expect(Kind.NAME, "a number, a symbol or '('").text(), token.place());
+        while (accept(".")) {
+            name = new Expr.Name(name.path(), expect(Kind.NAME, "a symbol").text(), token.place());
+        }
         if (!accept("(")) {
             return name;
         }

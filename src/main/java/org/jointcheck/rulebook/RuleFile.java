@@ -18,6 +18,16 @@ public record RuleFile(String path, String shownAs, String text) {
         return path.equals(entry) || path.startsWith(entry + "/");
     }
 
+    /** Empty at the top of the rule folder. */
+    String folder() {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+
+    /** The path of the file beside it that differs only in its extension. */
+    String pathEndingIn(String extension) {
+        return path.substring(0, path.lastIndexOf('.')) + extension;
+    }
+
     /** The file's name without folder and extension. */
     public String stem() {
         return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));

@@ -20,7 +20,7 @@ import org.jointcheck.text.Sha256;
 public record RuleFolder(String name, List<RuleFile> files) {
     /** Hidden files and editors' backups are left out, and so are the cases that an office keeps beside its rules. */
     private static final Pattern RULE_FILE =
-            Pattern.compile("(?i)(?!(.*/)?[.~]|cases[./]).*\\.(drl|formulas|json|csv|txt)");
+            Pattern.compile("(?i)(?!(.*/)?[.~]|cases[./]).*\\.(drl|formulas|type|part|sketch|json|csv|txt)");
 
     /** The rules that travel in the jar. */
     public static RuleFolder shipped() {

@@ -1,17 +1,16 @@
-package org.jointcheck.family.member;
+package org.jointcheck.drawing;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jointcheck.drawing.Point;
 
 /** The least convex outline round some points. */
-final class ConvexHull {
+public final class ConvexHull {
     private ConvexHull() {}
 
     /** Its corners, closed: the last is the first again. */
-    static List<Point> of(List<Point> points) {
+    public static List<Point> of(List<Point> points) {
         List<Point> sorted = new ArrayList<>(points);
         sorted.sort(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
         List<Point> outline = half(sorted);
