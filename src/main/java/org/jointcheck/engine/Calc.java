@@ -251,6 +251,9 @@ public final class Calc {
 
     /** Inserts a fact for later rules to match. A {@link Classification} also goes into the result. */
     public void conclude(Record fact) {
+        if (rule().switchedOffBy() != null && !(fact instanceof Classification)) {
+            session.noteMissingStep();
+        }
         decide(statement -> {
             if (fact instanceof Classification classification) {
                 enter(statement, classification);
@@ -346,9 +349,13 @@ public final class Calc {
         amend(outcome, finding -> finding.supersededBy(method));
     }
 
-    /** Gives an earlier finding another status. Its {@link Outcome} keeps the first one. */
+    /** Gives an earlier finding another status, and the sentences of {@link #noting}. Its {@link Outcome} keeps the first one. */
     public void restate(Outcome outcome, Status status) {
-        amend(outcome, finding -> finding.withStatus(status));
+        List<Template> notes = draft.all(Draft.Saying.class).stream()
+                .map(Draft.Saying::sentence)
+                .filter(sentence -> sentence.quantities().isEmpty())
+                .toList();
+        amend(outcome, finding -> Calculation.adding(notes, finding).withStatus(status));
     }
 
     private void amend(Outcome outcome, UnaryOperator<Finding> change) {

@@ -1,5 +1,7 @@
 package org.jointcheck.engine;
 
+import java.util.stream.Stream;
+import org.jointcheck.result.Finding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,15 @@ record Calculation(
         List<String> missingFields)
         implements Explanation {
     private static final Pattern NO_CALCULATION = Pattern.compile("−?[\\d.e]+°?");
+
+    /** A finding of a rule with further sentences, which hold no symbols. */
+    static Finding adding(List<Template> notes, Finding finding) {
+        Calculation old = (Calculation) finding.explanation();
+        List<Template> sentences = Stream.concat(old.sentences.stream(), notes.stream()).toList();
+        return new Finding(finding.rule(), finding.status(), finding.part(), finding.loadCase(), finding.measure(),
+                new Calculation(old.frame, old.lines, old.conditions, old.question, old.opening, sentences, old.missingFields),
+                finding.supersededBy());
+    }
 
     @Override
     public String remark() {

@@ -1,5 +1,6 @@
 package org.jointcheck.engine;
 
+import org.kie.api.runtime.rule.ConsequenceException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,8 @@ final class Session extends DefaultAgendaEventListener {
     private volatile @Nullable String switchedOff;
     private @Nullable StrayForces strayForces;
     private int inserted;
+    private boolean stepMissing;
+    private boolean ruleFailed;
 
     Session(KieSession drools, RuleSet rules, String itemId, Facts facts, RunOptions options) {
         this.itemId = itemId;
@@ -55,7 +58,9 @@ final class Session extends DefaultAgendaEventListener {
             }
             facts.all().forEach(this::insert);
             fireAllStages();
-            drools.dispose(); // Back to the pool; a session in which a rule has failed is never used again.
+            if (!ruleFailed) {
+                drools.dispose(); // Back to the pool; a session in which a rule has failed is never used again.
+            }
             return ledger.close(options.allCases(), strayForces().findings(options.allCases()));
         } catch (RuntimeException | StackOverflowError e) {
             throw fault(e);
@@ -66,40 +71,66 @@ final class Session extends DefaultAgendaEventListener {
 
     /** Goes round until all is quiet, so that a rule which a later group wakes is not lost. */
     private void fireAllStages() {
-        int total = 0;
         int before;
         do {
-            before = total;
+            before = firings();
             for (Stage stage : rules.stages()) {
-                drools.getAgenda().getAgendaGroup(stage.group()).setFocus();
-                total += drools.fireAllRules(MOST_FIRINGS - total);
-                if (total >= MOST_FIRINGS) {
-                    throw new IllegalStateException("it loops: the rules fired " + MOST_FIRINGS + " times");
-                }
+                fire(stage);
                 if (ledger.hasRefusals()) {
                     return; // The figures of an item that cannot exist would make no sense.
                 }
             }
-        } while (total > before);
+        } while (firings() > before);
     }
 
-    RuleException fault(Throwable thrown) {
+    /** A rule that cannot work without one that is switched off is not checked either, and the others go on. */
+    private void fire(Stage stage) {
+        boolean done = false;
+        while (!done) {
+            try {
+                drools.getAgenda().getAgendaGroup(stage.group()).setFocus();
+                drools.fireAllRules(MOST_FIRINGS - firings());
+                done = true;
+            } catch (ConsequenceException e) {
+                if (switchedOff == null) {
+                    throw e;
+                }
+                ruleFailed = true;
+                new Calc(this, Draft.EMPTY)
+                        .noting("It cannot be worked out while " + switchedOff + " is switched off: " + reasonOf(e) + ".")
+                        .report(Status.NOT_CHECKED);
+            }
+            if (firings() >= MOST_FIRINGS) {
+                throw new IllegalStateException("it loops: the rules fired " + MOST_FIRINGS + " times");
+            }
+        }
+    }
+
+    private static Throwable causeOf(Throwable thrown) {
         Throwable cause = thrown;
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        String why = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
+        return cause;
+    }
+
+    private static String reasonOf(Throwable thrown) {
+        Throwable cause = causeOf(thrown);
+        return cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
+    }
+
+    RuleException fault(Throwable thrown) {
+        String why = reasonOf(thrown);
         Firing last = firing;
         RuleText rule = last == null ? null : last.rule().text();
-        if (rule == null || !(thrown instanceof org.kie.api.runtime.rule.ConsequenceException || thrown == cause)) {
+        if (rule == null || !(thrown instanceof ConsequenceException || thrown == causeOf(thrown))) {
             // A fault in a when: Drools names the rule and its file in its own words.
             return new RuleException(
                     new Place("rules", 0), "a rule failed on item " + itemId + ": " + thrown.getMessage() + ": " + why);
         }
         return new RuleException(
                 rule.place(),
-                "the rule " + rule.id() + " failed on item " + itemId + ": " + why
-                        + (switchedOff == null ? "" : "; it may build on " + switchedOff + ", which is switched off"));
+                "the rule " + rule.id() + " failed on item " + itemId + ": " + why);
     }
 
     @Override
@@ -167,7 +198,16 @@ final class Session extends DefaultAgendaEventListener {
         drools.insert(fact);
     }
 
+    /** Notes that a rule which is switched off would have inserted a fact. */
+    void noteMissingStep() {
+        stepMissing = true;
+    }
+
+    /** An algorithm that is fed only some of its facts would give too high a resistance. */
     <F> List<F> all(Class<F> kind) {
+        if (stepMissing) {
+            throw new IllegalStateException("it needs every " + kind.getSimpleName());
+        }
         return drools.getObjects(kind::isInstance).stream().map(kind::cast).toList();
     }
 

@@ -81,12 +81,8 @@ final class FinPlateSizing extends Sizing {
     private List<String> widestPitch(Design design) {
         double gaps = Math.max(1, design.required("bolts.n1") - 1);
         double room = beam(design).map(Web::of).map(Web::height).orElse(0.0) - 2 * design.required("bolts.e1");
-        double filling = Math.floor(room / gaps + ROUNDING);
-        Optional<Trial> trial = Optional.of(design)
-                .filter(unused -> filling > 0)
-                .flatMap(unused -> complete(design.with("bolts.p1", filling)))
-                .map(brief.trials()::of)
-                .filter(Trial::isValid);
+        double filling = widestThatFits(design, Math.floor(room / gaps + ROUNDING));
+        Optional<Trial> trial = validAt(design, filling);
         double most = trial.flatMap(each -> each.limit("/bolts/spacing-max", "p1"))
                 .map(Measure.Limit::max)
                 .orElse(filling);
@@ -95,5 +91,29 @@ final class FinPlateSizing extends Sizing {
                 .orElse(0.0);
         double pitch = Math.min(filling, Math.floor(most + ROUNDING));
         return trial.isPresent() && Tolerance.atMost(least, pitch) ? List.of(Numbers.exact(pitch)) : List.of();
+    }
+
+    /** The support may leave less room than the web does. Holes that touch bound the search from below. */
+    private double widestThatFits(Design design, double filling) {
+        double fits = Math.floor(hole(design).orElse(filling)) + 1;
+        if (fits >= filling || validAt(design, filling).isPresent() || validAt(design, fits).isEmpty()) {
+            return filling;
+        }
+        double tooWide = filling;
+        while (tooWide - fits > 1) {
+            double middle = Math.floor((fits + tooWide) / 2);
+            if (validAt(design, middle).isPresent()) {
+                fits = middle;
+            } else {
+                tooWide = middle;
+            }
+        }
+        return fits;
+    }
+
+    private Optional<Trial> validAt(Design design, double pitch) {
+        return pitch > 0
+                ? complete(design.with("bolts.p1", pitch)).map(brief.trials()::of).filter(Trial::isValid)
+                : Optional.empty();
     }
 }

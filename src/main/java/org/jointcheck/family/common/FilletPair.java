@@ -23,4 +23,7 @@ public record FilletPair(
         Series Mweld,
 
         @Symbol(value = "whether the load is an accidental tying force", truth = true)
-        Series accidental) {}
+        Series accidental,
+
+        @Symbol(value = "yield force of the plate for each mm, where the welds must outlast it", unit = Unit.FORCE_PER_LENGTH)
+        @Nullable Double qPlateYield) {}

@@ -13,4 +13,11 @@ public record Framing(
         @Symbol("whether the frame sways") boolean unbraced,
 
         @Symbol("whether the joint is a splice that no column takes part in")
-        boolean spliced) {}
+        boolean spliced,
+
+        @Symbol("whether the input says if the frame sways") boolean frameGiven) {
+
+    public static Framing of(@Nullable Double span, @Nullable Bracing frame, boolean spliced) {
+        return new Framing(span, frame == Bracing.UNBRACED, spliced, frame != null);
+    }
+}

@@ -27,7 +27,10 @@ public record Weld(
         Double fu2,
 
         @Symbol(value = "the yield strength that names its grade", unit = Unit.STRESS) @Nullable
-        Double fyNom2)
+        Double fyNom2,
+
+        @Symbol(value = "thickness of the thinnest welded part that is known", unit = Unit.LENGTH)
+        double tThinnest)
         implements Part {
 
     /** How far a fillet reaches from the face that it is laid on; 0 if its throat is not known. */
@@ -36,7 +39,7 @@ public record Weld(
     }
 
     public static Weld between(
-            String part, @Nullable Double throat, double thickest, Strength first, @Nullable Strength second) {
+            String part, @Nullable Double throat, double thickest, double thinnest, Strength first, @Nullable Strength second) {
         return new Weld(
                 part,
                 throat,
@@ -44,6 +47,6 @@ public record Weld(
                 first.fu(),
                 first.nominalFy(),
                 second == null ? null : second.fu(),
-                second == null ? null : second.nominalFy());
+                second == null ? null : second.nominalFy(), thinnest);
     }
 }

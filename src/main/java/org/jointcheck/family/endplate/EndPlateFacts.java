@@ -86,6 +86,7 @@ final class EndPlateFacts {
                 load -> Stream.of(load.M(), load.V(), load.N(), load.Mz(), load.Vy(), load.T()),
                 remarks);
         Spans.requireMillimetres(input.span(), "span", remarks);
+        remarks.orAssume(input.frame(), "frame", Bracing.BRACED);
         gathered.addParts();
         gathered.addWelds();
         gathered.addSpacings();
@@ -100,7 +101,7 @@ final class EndPlateFacts {
                 plate(),
                 geometry.bolt(),
                 geometry.end().profile().asBeam(beamSteel.fy(), beamSteel.fu()),
-                new Framing(input.span(), input.frame() == Bracing.UNBRACED, backing.isSplice()),
+                Framing.of(input.span(), input.frame(), backing.isSplice()),
                 new Assumed(assumed.stiffnessZone(), assumed.strengthZone())));
     }
 
@@ -161,8 +162,8 @@ final class EndPlateFacts {
 
     private void addFillet(String field, @Nullable Double throat, double thickness) {
         if (throat != null) {
-            facts.add(Weld.between(
-                    field, throat, Math.max(thickness, input.plate().t()), plateSteel, beamSteel));
+            double tp = input.plate().t();
+            facts.add(Weld.between(field, throat, Math.max(thickness, tp), Math.min(geometry.beam().tw(), tp), plateSteel, beamSteel));
         }
     }
 

@@ -43,4 +43,6 @@ public record GeneralPlate(
         double LbGiven,
 
         @Symbol(value = "stiffness of what the plate bears on", unit = Unit.BEDDING)
-        double bedding) {}
+        double bedding,
+
+        @Symbol("whether all bolts have the same y, or the same z") boolean boltsInLine) {}

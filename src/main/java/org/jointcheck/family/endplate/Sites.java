@@ -1,5 +1,6 @@
 package org.jointcheck.family.endplate;
 
+import org.jointcheck.unit.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -38,6 +39,12 @@ final class Sites {
 
     double leastEdge() {
         return sites.stream().mapToDouble(Site::toEdge).min().orElseThrow();
+    }
+
+    boolean areInLine() {
+        Site first = sites.get(0);
+        return sites.stream().allMatch(site -> Tolerance.equal(site.y(), first.y()))
+                || sites.stream().allMatch(site -> Tolerance.equal(site.z(), first.z()));
     }
 
     /** Null for a single bolt. */

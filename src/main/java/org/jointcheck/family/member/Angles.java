@@ -31,5 +31,9 @@ public record Angles(
         Double e2,
 
         @Symbol(value = "diameter of the holes", unit = Unit.LENGTH) @Nullable
-        Double dHole)
+        Double dHole,
+
+        @Symbol(value = "diameter of the bolts", unit = Unit.LENGTH) @Nullable Double dBolt,
+
+        @Symbol(value = "root radius of the angles", unit = Unit.LENGTH) double rAngle)
         implements Part {}

@@ -126,6 +126,7 @@ final class GussetFacts {
                 "",
                 weld == null ? null : weld.a(),
                 Math.max(input.plate().t(), wall),
+ wall > 0 ? Math.min(input.plate().t(), wall) : input.plate().t(),
                 plateSteel,
                 support == null ? null : Strength.readIfGiven(support.steel(), wall, "support", catalogue, remarks)));
 
@@ -139,6 +140,6 @@ final class GussetFacts {
                 loads.force(load -> load.N() * along),
                 loads.force(load -> load.N() * across),
                 loads.force(load -> load.N() * across * arm),
-                loads.truth(load -> false)));
+                loads.truth(load -> false), null));
     }
 }

@@ -59,11 +59,12 @@ final class ClassificationType implements ItemType<ClassificationInput> {
     public Facts facts(ClassificationInput input, Catalogue catalogue, Remarks remarks) {
         remarks.require(input.SjIni() != null || input.MjRd() != null, "SjIni", "is required, or else MjRd");
         Spans.requireMillimetres(input.span(), "span", remarks);
+        remarks.orAssume(input.frame(), "frame", Bracing.BRACED);
         Optional<Beam> beam = Optional.ofNullable(input.beam()).map(given -> beam(given, catalogue, remarks));
         AssumedClasses assumed = Objects.requireNonNullElse(input.assumed(), AssumedClasses.NONE);
         List<Record> facts = new ArrayList<>(List.of(
                 column(input.column(), catalogue, remarks),
-                new Framing(input.span(), input.frame() == Bracing.UNBRACED, false)));
+                Framing.of(input.span(), input.frame(), false)));
         if (input.SjIni() != null || assumed.stiffness() != null) {
             facts.add(new JointStiffness(
                     "", true, input.SjIni(), beam.map(Beam::Iy).orElse(null), assumed.stiffnessZone(), false, false));

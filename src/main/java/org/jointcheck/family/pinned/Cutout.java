@@ -23,10 +23,12 @@ public record Cutout(
         Double yLeft,
 
         @Symbol(value = "its smaller elastic modulus", unit = Unit.MODULUS) @Nullable
-        Double Wleft) {
+        Double Wleft,
+
+        @Symbol(value = "length of the notches, or 0", unit = Unit.LENGTH) double cutLength) {
     static Cutout of(BeamEnd beam) {
         return beam.notch()
-                .map(notch -> new Cutout(true, notch.nt(), notch.nb(), notch.AN(), notch.yN(), notch.WN()))
-                .orElseGet(() -> new Cutout(false, 0, 0, null, null, null));
+                .map(notch -> new Cutout(true, notch.nt(), notch.nb(), notch.AN(), notch.yN(), notch.WN(), notch.ln()))
+                .orElseGet(() -> new Cutout(false, 0, 0, null, null, null, 0));
     }
 }

@@ -1,5 +1,6 @@
 package org.jointcheck.family.pinned;
 
+import org.jointcheck.steel.AngleSection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,7 +9,6 @@ import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.Spans;
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.Bolt;
-import org.jointcheck.family.common.Bracing;
 import org.jointcheck.family.common.Column;
 import org.jointcheck.family.common.ExposedSpacing;
 import org.jointcheck.family.common.FilletPair;
@@ -36,6 +36,7 @@ final class PinnedFacts {
     private final Plate plate;
     private final Steels steels;
     private final boolean exposed;
+    private final boolean standardDetail;
     private final LoadCases<EndLoad> loads;
     private final EndForces forces;
     private final List<Record> facts = new ArrayList<>();
@@ -46,6 +47,7 @@ final class PinnedFacts {
         this.plate = leg.plate();
         this.steels = steels;
         this.exposed = setting.exposed();
+        this.standardDetail = setting.hingeBasis() == Setting.HingeBasis.STANDARD_DETAIL;
         this.loads = EndLoad.cases(setting.loads(), remarks);
         Spans.requireMillimetres(setting.span(), "span", remarks);
         this.forces = EndForces.of(loads, setting.span());
@@ -66,27 +68,27 @@ final class PinnedFacts {
                         column,
                         steels.support(),
                         null),
-                new Framing(setting.span(), setting.frame() == Bracing.UNBRACED, support.isSplice())));
+                Framing.of(setting.span(), setting.frame(), support.isSplice())));
         beam.notch().ifPresent(facts::add);
     }
 
     Facts ofHeaderPlate(SupportSide side, @Nullable Double throat, @Nullable Double momentResistance) {
-        PinnedJoint joint = joint(Kind.HEADER_PLATE, 0, plate.t(), throat, 0, momentResistance);
+        PinnedJoint joint = joint(Kind.HEADER_PLATE, 0, plate.t(), throat, 0, null, momentResistance);
         addSupportSide(side, true);
         addWeld(joint, beam.shape().tw(), steels.beam());
         return with(joint);
     }
 
     Facts ofFinPlate(WebSide side, @Nullable Double throat) {
-        PinnedJoint joint = joint(Kind.FIN_PLATE, side.z(), side.gap(), throat, 0, null);
+        PinnedJoint joint = joint(Kind.FIN_PLATE, side.z(), side.gap(), throat, 0, null, null);
         addWebSide(side, true);
         if (!support.isSplice()) {
-            addWeld(joint, Objects.requireNonNullElse(support.t(), 0.0), steels.support());
+            addWeld(joint, Objects.requireNonNullElse(support.t(), plate.t()), steels.support());
         }
         return with(joint);
     }
 
-    Facts ofCleats(WebSide onWeb, @Nullable SupportSide onSupport, double rootRadius) {
+    Facts ofCleats(WebSide onWeb, @Nullable SupportSide onSupport, double rootRadius, @Nullable AngleSection named) {
         addWebSide(onWeb, false);
         if (onSupport != null) {
             addSupportSide(onSupport, false);
@@ -94,7 +96,7 @@ final class PinnedFacts {
             facts.add(BoltGroup.unknown(WebCleatsInput.SUPPORT_BOLTS));
             facts.add(onWeb.bolts().bolt().standIn(WebCleatsInput.SUPPORT_BOLTS));
         }
-        return with(joint(Kind.CLEATS, onWeb.z(), onWeb.gap(), null, rootRadius, null));
+        return with(joint(Kind.CLEATS, onWeb.z(), onWeb.gap(), null, rootRadius, named, null));
     }
 
     private PinnedJoint joint(
@@ -102,8 +104,7 @@ final class PinnedFacts {
             double z,
             double gap,
             @Nullable Double throat,
-            double rootRadius,
-            @Nullable Double momentResistance) {
+            double rootRadius, @Nullable AngleSection named, @Nullable Double momentResistance) {
         double weldLength =
                 kind == Kind.HEADER_PLATE ? Math.min(plate.h(), beam.shape().webDepth()) : plate.h();
         return new PinnedJoint(
@@ -124,8 +125,7 @@ final class PinnedFacts {
                 gap,
                 throat,
                 weldLength,
-                rootRadius,
-                momentResistance);
+                rootRadius, momentResistance, standardDetail, named == null ? null : named.h(), named == null ? null : named.b());
     }
 
     private Facts with(PinnedJoint joint) {
@@ -173,13 +173,13 @@ final class PinnedFacts {
     }
 
     private void addWeld(PinnedJoint joint, double otherThickness, @Nullable Strength otherSteel) {
-        facts.add(Weld.between("", joint.aw(), Math.max(plate.t(), otherThickness), steels.plate(), otherSteel));
+        facts.add(Weld.between("", joint.aw(), Math.max(plate.t(), otherThickness), Math.min(plate.t(), otherThickness), steels.plate(), otherSteel));
         facts.add(new FilletPair(
                 joint.lw(),
                 true,
                 forces.V(),
                 forces.N(),
                 loads.force(load -> load.shear() * joint.z()),
-                forces.tying()));
+                forces.tying(), joint.fin() ? joint.k() * joint.tp() * joint.fyp() : null));
     }
 }

@@ -56,4 +56,10 @@ public record PinnedJoint(
         double rCleat,
 
         @Symbol(value = "moment resistance with the flange in contact", unit = Unit.MOMENT, field = "MjRd") @Nullable
-        Double MjGiven) {}
+        Double MjGiven,
+
+        @Symbol("whether a standard detail is to vouch for the hinge") boolean standardDetail,
+
+        @Symbol(value = "one leg of the cleats, if their section is named", unit = Unit.LENGTH) @Nullable Double hCleat,
+
+        @Symbol(value = "their other leg", unit = Unit.LENGTH) @Nullable Double bCleat) {}

@@ -41,7 +41,7 @@ abstract class PinnedType<I extends Record> implements ItemType<I> {
             Framing.class,
             EndForces.class,
             FurtherForces.class,
-            Excused.class);
+            FullWeld.class, Excused.class);
 
     @Override
     public final String code() {
@@ -71,6 +71,6 @@ abstract class PinnedType<I extends Record> implements ItemType<I> {
     @Override
     public final List<String> caveats() {
         return List.of(
-                "The members themselves, whether the beam clears the flanges of its support, slip, fatigue and fire are not checked.");
+                "The members themselves, room to erect the beam and to turn a spanner, slip, fatigue and fire are not checked.");
     }
 }

@@ -13,8 +13,13 @@ public record Setting(
         @Field(value = "Span of the beam", unit = Unit.LENGTH) @Nullable
         Double span,
 
-        @Field(value = Bracing.MEANING, fallback = "braced", assumed = false)
-        Bracing frame,
+        @Field(Bracing.MEANING + "; braced if absent") @Nullable Bracing frame,
+
+        @Field(
+                value = "EN 1993 only: what shows that it is a hinge, the calculation of ECCS 126 or a tested standard detail",
+                fallback = "eccs126",
+                assumed = false)
+        HingeBasis hingeBasis,
 
         @Field(value = "The steel is open to weather or corrosion", fallback = "false")
         boolean exposed,
@@ -22,4 +27,11 @@ public record Setting(
         @Inline MemberLink link,
 
         @Field("Design values, one set for each load combination") @Nullable
-        List<EndLoad> loads) {}
+        List<EndLoad> loads) {
+
+    /** What shows that the joint is a hinge. */
+    public enum HingeBasis {
+        ECCS126,
+        STANDARD_DETAIL
+    }
+}

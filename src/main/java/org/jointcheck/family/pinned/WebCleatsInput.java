@@ -45,7 +45,7 @@ record WebCleatsInput(
     record Cleats(
             @Field(value = "Height", unit = Unit.LENGTH) double h,
 
-            @Field("Name of the angle, such as L 90x9; it supplies only t") @Nullable
+            @Field("Name of the angle, such as L 90x9; it supplies t, and the bolts must fit its legs") @Nullable
             String section,
 
             @Field(value = "Thickness; required where no section is named", unit = Unit.LENGTH) @Nullable
@@ -67,11 +67,16 @@ record WebCleatsInput(
             return new PlateInput(h, thickness(catalogue, remarks), null, top, steel);
         }
 
+        /** Null where no section is named. */
+        @Nullable AngleSection named(Catalogue catalogue, Remarks remarks) {
+            return section == null ? null : catalogue.sections().angle(section, "cleats.section", remarks);
+        }
+
         private double thickness(Catalogue catalogue, Remarks remarks) {
-            if (section == null) {
+            AngleSection angle = named(catalogue, remarks);
+            if (angle == null) {
                 return remarks.required(t, "cleats.t", "is required where no section is named");
             }
-            AngleSection angle = catalogue.sections().angle(section, "cleats.section", remarks);
             NamedDimension.requireSame(t, angle.t(), "cleats.t", remarks);
             return angle.t();
         }
