@@ -135,13 +135,19 @@ class OverlayTest {
                 .isEqualTo(Status.WARNING);
     }
 
-    @Test
-    void aRuleThatLacksASwitchedOffStepNamesIt() throws IOException {
-        JointCheck checker = JointCheck.with(with("switched-off.txt", "en1993-1-8/t-stub/alpha"));
+    @ParameterizedTest
+    @ValueSource(strings = {"en1993-1-8/t-stub/alpha", "en1993-1-8/end-plate/end-plate-bending"})
+    void aRuleThatLacksASwitchedOffStepIsNotCheckedAndNamesIt(String step) throws IOException {
+        ItemResult item = JointCheck.with(with("switched-off.txt", step))
+                .check(Fixtures.example("types/end-plate.json"))
+                .items()
+                .get(0);
 
-        assertThatThrownBy(() -> checker.check(Fixtures.example("types/end-plate.json")))
-                .isInstanceOf(RuleException.class)
-                .hasMessageEndingWith("it may build on en1993-1-8/t-stub/alpha, which is switched off");
+        assertThat(item.verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(Fixtures.finding(item, "en1993-1-8/end-plate/distribution").message())
+                .contains("while " + step + " is switched off");
+        assertThat(Fixtures.finding(item, "en1993-1-1/end-plate/beam-shear").status()).isEqualTo(Status.PASS);
+        assertThat(item.findings()).noneMatch(finding -> finding.rule().id().equals("en1993-1-8/end-plate/moment"));
     }
 
     @Test

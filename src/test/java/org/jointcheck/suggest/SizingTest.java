@@ -92,6 +92,22 @@ class SizingTest {
     }
 
     @Test
+    void aFinPlateStaysWithinTheWebOfTheSupportingBeam() {
+        ObjectNode weak = Fixtures.exampleItem(
+                "fin-plate",
+                """
+                {beam: {section: 'IPE 400'}, support: {kind: 'beam-web', section: 'IPE 300'}, gap: 75, z: 120,
+                 plate: {h: 150, t: 12, top: 40}, bolts: {size: 'M24', class: '10.9', n1: 2, p1: 70}, weld: {a: 6},
+                 loads: [{V: 60, q: 20}]}
+                """);
+
+        ObjectNode sized = suggest(weak, "bolts.n1 bolts.p1").item().orElseThrow();
+
+        // 300 − 2·10.7 − 15 = 263.6 mm, where the beam's own web has 331 mm.
+        assertThat(sized.at("/plate/h").asDouble()).isEqualTo(263);
+    }
+
+    @Test
     void thePitchStopsAtTheGreatestSpacing() {
         ObjectNode deep = item("D05", "{beam: {section: 'IPE 600'}, localBuckling: true, loads: [{V: 50}]}");
 
