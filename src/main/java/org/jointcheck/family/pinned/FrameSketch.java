@@ -1,5 +1,7 @@
 package org.jointcheck.family.pinned;
 
+import org.jointcheck.family.common.Bracing;
+import java.util.Objects;
 import java.util.Optional;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.drawing.Pen;
@@ -29,7 +31,7 @@ final class FrameSketch {
         double h = beam.h();
         Point end = Point.at(3 * h, -h);
         Sketch sketch = new Sketch("Members");
-        View view = sketch.view("Elevation, shortened; " + Keywords.of(input.frame()) + " frame");
+        View view = sketch.view("Elevation, shortened; " + Keywords.of(Objects.requireNonNullElse(input.frame(), Bracing.BRACED)) + " frame");
         ClassificationInput.ColumnInput column = input.column();
         Shapes.beam(view, beam, column == null ? -h : 0, end.x());
         if (column != null) {

@@ -34,7 +34,7 @@ class DinJointTest {
     @Test
     void itCountsOnTheBoltsOfASeatToo() {
         ItemResult item =
-                Fixtures.check(Fixtures.exampleItem("seat", "{support: {otherSideV: 300}, loads: [{V: 100, Mt: 0}]}"));
+                Fixtures.check(Fixtures.exampleItem("seat", "{support: {otherSideV: 300}, loads: [{V: 0.1, Mt: 0}]}"));
 
         assertThat(item.verdict()).isEqualTo(Verdict.FAIL);
         assertThat(item.utilisation().orElseThrow()).isCloseTo(150 / 111.93, within(1e-3));
