@@ -25,7 +25,9 @@ class SwitchedOffTest {
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Fixtures.example("types"))) {
-            return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
         }
     }
 

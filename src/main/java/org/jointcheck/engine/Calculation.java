@@ -1,7 +1,5 @@
 package org.jointcheck.engine;
 
-import java.util.stream.Stream;
-import org.jointcheck.result.Finding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.formula.Frame;
 import org.jointcheck.formula.Notation;
@@ -18,6 +17,7 @@ import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Values;
 import org.jointcheck.result.Explanation;
+import org.jointcheck.result.Finding;
 import org.jointcheck.result.Step;
 
 /** The explanation of a finding: the formulas of its rule and the numbers that they gave, printed on demand. */
@@ -35,9 +35,16 @@ record Calculation(
     /** A finding of a rule with further sentences, which hold no symbols. */
     static Finding adding(List<Template> notes, Finding finding) {
         Calculation old = (Calculation) finding.explanation();
-        List<Template> sentences = Stream.concat(old.sentences.stream(), notes.stream()).toList();
-        return new Finding(finding.rule(), finding.status(), finding.part(), finding.loadCase(), finding.measure(),
-                new Calculation(old.frame, old.lines, old.conditions, old.question, old.opening, sentences, old.missingFields),
+        List<Template> sentences =
+                Stream.concat(old.sentences.stream(), notes.stream()).toList();
+        return new Finding(
+                finding.rule(),
+                finding.status(),
+                finding.part(),
+                finding.loadCase(),
+                finding.measure(),
+                new Calculation(
+                        old.frame, old.lines, old.conditions, old.question, old.opening, sentences, old.missingFields),
                 finding.supersededBy());
     }
 

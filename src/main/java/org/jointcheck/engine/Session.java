@@ -1,6 +1,5 @@
 package org.jointcheck.engine;
 
-import org.kie.api.runtime.rule.ConsequenceException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.ConsequenceException;
 
 /** One run of a family's rules on one item. */
 final class Session extends DefaultAgendaEventListener {
@@ -97,7 +97,8 @@ final class Session extends DefaultAgendaEventListener {
                 }
                 ruleFailed = true;
                 new Calc(this, Draft.EMPTY)
-                        .noting("It cannot be worked out while " + switchedOff + " is switched off: " + reasonOf(e) + ".")
+                        .noting("It cannot be worked out while " + switchedOff + " is switched off: " + reasonOf(e)
+                                + ".")
                         .report(Status.NOT_CHECKED);
             }
             if (firings() >= MOST_FIRINGS) {
@@ -128,9 +129,7 @@ final class Session extends DefaultAgendaEventListener {
             return new RuleException(
                     new Place("rules", 0), "a rule failed on item " + itemId + ": " + thrown.getMessage() + ": " + why);
         }
-        return new RuleException(
-                rule.place(),
-                "the rule " + rule.id() + " failed on item " + itemId + ": " + why);
+        return new RuleException(rule.place(), "the rule " + rule.id() + " failed on item " + itemId + ": " + why);
     }
 
     @Override

@@ -96,7 +96,9 @@ final class FinPlateSizing extends Sizing {
     /** The support may leave less room than the web does. Holes that touch bound the search from below. */
     private double widestThatFits(Design design, double filling) {
         double fits = Math.floor(hole(design).orElse(filling)) + 1;
-        if (fits >= filling || validAt(design, filling).isPresent() || validAt(design, fits).isEmpty()) {
+        if (fits >= filling
+                || validAt(design, filling).isPresent()
+                || validAt(design, fits).isEmpty()) {
             return filling;
         }
         double tooWide = filling;
@@ -113,7 +115,9 @@ final class FinPlateSizing extends Sizing {
 
     private Optional<Trial> validAt(Design design, double pitch) {
         return pitch > 0
-                ? complete(design.with("bolts.p1", pitch)).map(brief.trials()::of).filter(Trial::isValid)
+                ? complete(design.with("bolts.p1", pitch))
+                        .map(brief.trials()::of)
+                        .filter(Trial::isValid)
                 : Optional.empty();
     }
 }

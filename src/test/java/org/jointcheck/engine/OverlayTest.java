@@ -146,7 +146,8 @@ class OverlayTest {
         assertThat(item.verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(Fixtures.finding(item, "en1993-1-8/end-plate/distribution").message())
                 .contains("while " + step + " is switched off");
-        assertThat(Fixtures.finding(item, "en1993-1-1/end-plate/beam-shear").status()).isEqualTo(Status.PASS);
+        assertThat(Fixtures.finding(item, "en1993-1-1/end-plate/beam-shear").status())
+                .isEqualTo(Status.PASS);
         assertThat(item.findings()).noneMatch(finding -> finding.rule().id().equals("en1993-1-8/end-plate/moment"));
     }
 

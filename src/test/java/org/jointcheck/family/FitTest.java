@@ -36,6 +36,7 @@ class FitTest {
         """)
     void whatCannotBeBuiltIsInvalid(String type, String tooTight, String eased, String field, String cause) {
         Fixtures.assertInvalid(Fixtures.exampleItem(type, tooTight), field, cause);
-        assertThat(Fixtures.check(Fixtures.exampleItem(type, tooTight, eased)).errors()).isEmpty();
+        assertThat(Fixtures.check(Fixtures.exampleItem(type, tooTight, eased)).errors())
+                .isEmpty();
     }
 }

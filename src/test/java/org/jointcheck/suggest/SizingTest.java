@@ -93,9 +93,7 @@ class SizingTest {
 
     @Test
     void aFinPlateStaysWithinTheWebOfTheSupportingBeam() {
-        ObjectNode weak = Fixtures.exampleItem(
-                "fin-plate",
-                """
+        ObjectNode weak = Fixtures.exampleItem("fin-plate", """
                 {beam: {section: 'IPE 400'}, support: {kind: 'beam-web', section: 'IPE 300'}, gap: 75, z: 120,
                  plate: {h: 150, t: 12, top: 40}, bolts: {size: 'M24', class: '10.9', n1: 2, p1: 70}, weld: {a: 6},
                  loads: [{V: 60, q: 20}]}

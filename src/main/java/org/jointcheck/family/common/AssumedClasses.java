@@ -9,7 +9,8 @@ public record AssumedClasses(
         @Field("Class by strength") @Nullable ByStrength strength) {
 
     /** The meaning of the field {@code assumed}. */
-    public static final String MEANING = "The classes that the frame analysis relied on; another class fails, but any joint may be taken as semi-rigid or partial-strength";
+    public static final String MEANING =
+            "The classes that the frame analysis relied on; another class fails, but any joint may be taken as semi-rigid or partial-strength";
 
     public static final AssumedClasses NONE = new AssumedClasses(null, null);
 

@@ -25,5 +25,8 @@ public record FilletPair(
         @Symbol(value = "whether the load is an accidental tying force", truth = true)
         Series accidental,
 
-        @Symbol(value = "yield force of the plate for each mm, where the welds must outlast it", unit = Unit.FORCE_PER_LENGTH)
-        @Nullable Double qPlateYield) {}
+        @Symbol(
+                value = "yield force of the plate for each mm, where the welds must outlast it",
+                unit = Unit.FORCE_PER_LENGTH)
+        @Nullable
+        Double qPlateYield) {}

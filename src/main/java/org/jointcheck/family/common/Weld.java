@@ -39,7 +39,12 @@ public record Weld(
     }
 
     public static Weld between(
-            String part, @Nullable Double throat, double thickest, double thinnest, Strength first, @Nullable Strength second) {
+            String part,
+            @Nullable Double throat,
+            double thickest,
+            double thinnest,
+            Strength first,
+            @Nullable Strength second) {
         return new Weld(
                 part,
                 throat,
@@ -47,6 +52,7 @@ public record Weld(
                 first.fu(),
                 first.nominalFy(),
                 second == null ? null : second.fu(),
-                second == null ? null : second.nominalFy(), thinnest);
+                second == null ? null : second.nominalFy(),
+                thinnest);
     }
 }

@@ -163,7 +163,13 @@ final class EndPlateFacts {
     private void addFillet(String field, @Nullable Double throat, double thickness) {
         if (throat != null) {
             double tp = input.plate().t();
-            facts.add(Weld.between(field, throat, Math.max(thickness, tp), Math.min(geometry.beam().tw(), tp), plateSteel, beamSteel));
+            facts.add(Weld.between(
+                    field,
+                    throat,
+                    Math.max(thickness, tp),
+                    Math.min(geometry.beam().tw(), tp),
+                    plateSteel,
+                    beamSteel));
         }
     }
 

@@ -37,7 +37,8 @@ record EndPlateInput(
         @Field(value = "Span of the beam", unit = Unit.LENGTH) @Nullable
         Double span,
 
-        @Field(Bracing.MEANING + "; if absent, nothing passes that needs it to be braced") @Nullable Bracing frame,
+        @Field(Bracing.MEANING + "; if absent, nothing passes that needs it to be braced") @Nullable
+        Bracing frame,
 
         @Field(value = "The steel is open to weather or corrosion", fallback = "false")
         boolean exposed,

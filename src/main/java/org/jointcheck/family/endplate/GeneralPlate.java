@@ -45,4 +45,5 @@ public record GeneralPlate(
         @Symbol(value = "stiffness of what the plate bears on", unit = Unit.BEDDING)
         double bedding,
 
-        @Symbol("whether all bolts have the same y, or the same z") boolean boltsInLine) {}
+        @Symbol("whether all bolts have the same y, or the same z")
+        boolean boltsInLine) {}

@@ -67,7 +67,8 @@ final class GeneralPlateFacts {
                         sites.leastEdge(),
                         leastPitch,
                         input.bolts().Lb(),
-                        input.bedding(), sites.areInLine()),
+                        input.bedding(),
+                        sites.areInLine()),
                 new BoltLayout(sites.all(), input.grid(), loads.all().size()),
                 forces(input, loads, remarks),
                 Spacing.toEdge("bolts.e2", sites.leastEdge(), bolt)));

@@ -1,12 +1,12 @@
 package org.jointcheck.family.endplate;
 
-import org.jointcheck.unit.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.unit.Tolerance;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 

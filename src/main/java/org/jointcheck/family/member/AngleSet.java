@@ -24,7 +24,20 @@ record AngleSet(String group, AngleSection section, int count, double area, bool
 
     /** The fact of angles whose end is welded or not described. */
     Angles unbolted(boolean welded) {
-        return new Angles(group, count, section.t(), connectedLeg(), freeLeg(), welded, false, null, null, null, null, null, section.r());
+        return new Angles(
+                group,
+                count,
+                section.t(),
+                connectedLeg(),
+                freeLeg(),
+                welded,
+                false,
+                null,
+                null,
+                null,
+                null,
+                null,
+                section.r());
     }
 
     /** The fact of bolted angles, {@link BoltLine#vet vetted}. */
@@ -41,7 +54,10 @@ record AngleSet(String group, AngleSection section, int count, double area, bool
                 true,
                 (double) line.n1(),
                 line.pitch(),
-                line.e2(), bolt.d0(), bolt.d(), section.r());
+                line.e2(),
+                bolt.d0(),
+                bolt.d(),
+                section.r());
     }
 
     /** {@code hole} is the diameter of the holes, if they are bolted. */

@@ -33,7 +33,9 @@ public record Angles(
         @Symbol(value = "diameter of the holes", unit = Unit.LENGTH) @Nullable
         Double dHole,
 
-        @Symbol(value = "diameter of the bolts", unit = Unit.LENGTH) @Nullable Double dBolt,
+        @Symbol(value = "diameter of the bolts", unit = Unit.LENGTH) @Nullable
+        Double dBolt,
 
-        @Symbol(value = "root radius of the angles", unit = Unit.LENGTH) double rAngle)
+        @Symbol(value = "root radius of the angles", unit = Unit.LENGTH)
+        double rAngle)
         implements Part {}

@@ -126,7 +126,7 @@ final class GussetFacts {
                 "",
                 weld == null ? null : weld.a(),
                 Math.max(input.plate().t(), wall),
- wall > 0 ? Math.min(input.plate().t(), wall) : input.plate().t(),
+                wall > 0 ? Math.min(input.plate().t(), wall) : input.plate().t(),
                 plateSteel,
                 support == null ? null : Strength.readIfGiven(support.steel(), wall, "support", catalogue, remarks)));
 
@@ -140,6 +140,7 @@ final class GussetFacts {
                 loads.force(load -> load.N() * along),
                 loads.force(load -> load.N() * across),
                 loads.force(load -> load.N() * across * arm),
-                loads.truth(load -> false), null));
+                loads.truth(load -> false),
+                null));
     }
 }

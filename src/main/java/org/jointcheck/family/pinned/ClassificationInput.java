@@ -29,7 +29,9 @@ record ClassificationInput(
         @Field(value = "Span of the beam", unit = Unit.LENGTH) @Nullable
         Double span,
 
-        @Field(Bracing.MEANING + "; if absent, nothing passes that needs it to be braced") @Nullable Bracing frame,
+        @Field(Bracing.MEANING + "; if absent, nothing passes that needs it to be braced") @Nullable
+        Bracing frame,
+
         @Field(AssumedClasses.MEANING) @Nullable AssumedClasses assumed) {
 
     record ColumnInput(

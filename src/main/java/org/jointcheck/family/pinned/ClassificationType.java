@@ -62,9 +62,8 @@ final class ClassificationType implements ItemType<ClassificationInput> {
         remarks.orAssume(input.frame(), "frame", Bracing.BRACED);
         Optional<Beam> beam = Optional.ofNullable(input.beam()).map(given -> beam(given, catalogue, remarks));
         AssumedClasses assumed = Objects.requireNonNullElse(input.assumed(), AssumedClasses.NONE);
-        List<Record> facts = new ArrayList<>(List.of(
-                column(input.column(), catalogue, remarks),
-                Framing.of(input.span(), input.frame(), false)));
+        List<Record> facts = new ArrayList<>(
+                List.of(column(input.column(), catalogue, remarks), Framing.of(input.span(), input.frame(), false)));
         if (input.SjIni() != null || assumed.stiffness() != null) {
             facts.add(new JointStiffness(
                     "", true, input.SjIni(), beam.map(Beam::Iy).orElse(null), assumed.stiffnessZone(), false, false));

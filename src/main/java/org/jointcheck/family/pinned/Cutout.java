@@ -25,7 +25,8 @@ public record Cutout(
         @Symbol(value = "its smaller elastic modulus", unit = Unit.MODULUS) @Nullable
         Double Wleft,
 
-        @Symbol(value = "length of the notches, or 0", unit = Unit.LENGTH) double cutLength) {
+        @Symbol(value = "length of the notches, or 0", unit = Unit.LENGTH)
+        double cutLength) {
     static Cutout of(BeamEnd beam) {
         return beam.notch()
                 .map(notch -> new Cutout(true, notch.nt(), notch.nb(), notch.AN(), notch.yN(), notch.WN(), notch.ln()))

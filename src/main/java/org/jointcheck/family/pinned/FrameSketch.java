@@ -1,6 +1,5 @@
 package org.jointcheck.family.pinned;
 
-import org.jointcheck.family.common.Bracing;
 import java.util.Objects;
 import java.util.Optional;
 import org.jointcheck.drawing.Figure;
@@ -10,6 +9,7 @@ import org.jointcheck.drawing.Side;
 import org.jointcheck.drawing.Sketch;
 import org.jointcheck.drawing.View;
 import org.jointcheck.family.CheckedItem;
+import org.jointcheck.family.common.Bracing;
 import org.jointcheck.family.common.Position;
 import org.jointcheck.family.common.Shapes;
 import org.jointcheck.steel.ISection;
@@ -31,7 +31,8 @@ final class FrameSketch {
         double h = beam.h();
         Point end = Point.at(3 * h, -h);
         Sketch sketch = new Sketch("Members");
-        View view = sketch.view("Elevation, shortened; " + Keywords.of(Objects.requireNonNullElse(input.frame(), Bracing.BRACED)) + " frame");
+        View view = sketch.view("Elevation, shortened; "
+                + Keywords.of(Objects.requireNonNullElse(input.frame(), Bracing.BRACED)) + " frame");
         ClassificationInput.ColumnInput column = input.column();
         Shapes.beam(view, beam, column == null ? -h : 0, end.x());
         if (column != null) {

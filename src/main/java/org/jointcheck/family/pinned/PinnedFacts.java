@@ -1,6 +1,5 @@
 package org.jointcheck.family.pinned;
 
-import org.jointcheck.steel.AngleSection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +20,7 @@ import org.jointcheck.family.common.SupportKind;
 import org.jointcheck.family.common.Unrestrained;
 import org.jointcheck.family.common.Weld;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.AngleSection;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the facts of one pinned joint. */
@@ -104,7 +104,9 @@ final class PinnedFacts {
             double z,
             double gap,
             @Nullable Double throat,
-            double rootRadius, @Nullable AngleSection named, @Nullable Double momentResistance) {
+            double rootRadius,
+            @Nullable AngleSection named,
+            @Nullable Double momentResistance) {
         double weldLength =
                 kind == Kind.HEADER_PLATE ? Math.min(plate.h(), beam.shape().webDepth()) : plate.h();
         return new PinnedJoint(
@@ -125,7 +127,11 @@ final class PinnedFacts {
                 gap,
                 throat,
                 weldLength,
-                rootRadius, momentResistance, standardDetail, named == null ? null : named.h(), named == null ? null : named.b());
+                rootRadius,
+                momentResistance,
+                standardDetail,
+                named == null ? null : named.h(),
+                named == null ? null : named.b());
     }
 
     private Facts with(PinnedJoint joint) {
@@ -173,13 +179,20 @@ final class PinnedFacts {
     }
 
     private void addWeld(PinnedJoint joint, double otherThickness, @Nullable Strength otherSteel) {
-        facts.add(Weld.between("", joint.aw(), Math.max(plate.t(), otherThickness), Math.min(plate.t(), otherThickness), steels.plate(), otherSteel));
+        facts.add(Weld.between(
+                "",
+                joint.aw(),
+                Math.max(plate.t(), otherThickness),
+                Math.min(plate.t(), otherThickness),
+                steels.plate(),
+                otherSteel));
         facts.add(new FilletPair(
                 joint.lw(),
                 true,
                 forces.V(),
                 forces.N(),
                 loads.force(load -> load.shear() * joint.z()),
-                forces.tying(), joint.fin() ? joint.k() * joint.tp() * joint.fyp() : null));
+                forces.tying(),
+                joint.fin() ? joint.k() * joint.tp() * joint.fyp() : null));
     }
 }

@@ -58,8 +58,11 @@ public record PinnedJoint(
         @Symbol(value = "moment resistance with the flange in contact", unit = Unit.MOMENT, field = "MjRd") @Nullable
         Double MjGiven,
 
-        @Symbol("whether a standard detail is to vouch for the hinge") boolean standardDetail,
+        @Symbol("whether a standard detail is to vouch for the hinge")
+        boolean standardDetail,
 
-        @Symbol(value = "one leg of the cleats, if their section is named", unit = Unit.LENGTH) @Nullable Double hCleat,
+        @Symbol(value = "one leg of the cleats, if their section is named", unit = Unit.LENGTH) @Nullable
+        Double hCleat,
 
-        @Symbol(value = "their other leg", unit = Unit.LENGTH) @Nullable Double bCleat) {}
+        @Symbol(value = "their other leg", unit = Unit.LENGTH) @Nullable
+        Double bCleat) {}

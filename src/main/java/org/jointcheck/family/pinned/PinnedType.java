@@ -41,7 +41,8 @@ abstract class PinnedType<I extends Record> implements ItemType<I> {
             Framing.class,
             EndForces.class,
             FurtherForces.class,
-            FullWeld.class, Excused.class);
+            FullWeld.class,
+            Excused.class);
 
     @Override
     public final String code() {

@@ -13,10 +13,12 @@ public record Setting(
         @Field(value = "Span of the beam", unit = Unit.LENGTH) @Nullable
         Double span,
 
-        @Field(Bracing.MEANING + "; braced if absent") @Nullable Bracing frame,
+        @Field(Bracing.MEANING + "; braced if absent") @Nullable
+        Bracing frame,
 
         @Field(
-                value = "EN 1993 only: what shows that it is a hinge, the calculation of ECCS 126 or a tested standard detail",
+                value =
+                        "EN 1993 only: what shows that it is a hinge, the calculation of ECCS 126 or a tested standard detail",
                 fallback = "eccs126",
                 assumed = false)
         HingeBasis hingeBasis,

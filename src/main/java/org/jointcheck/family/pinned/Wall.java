@@ -32,15 +32,20 @@ public record Wall(
         @Symbol(value = "shear from a beam on its other face", unit = Unit.FORCE)
         double Vother,
 
-        @Symbol(value = "depth of the supporting member", unit = Unit.LENGTH, field = "support.section") @Nullable Double hSupport,
+        @Symbol(value = "depth of the supporting member", unit = Unit.LENGTH, field = "support.section") @Nullable
+        Double hSupport,
 
-        @Symbol(value = "width of its flanges", unit = Unit.LENGTH, field = "support.section") @Nullable Double bSupport,
+        @Symbol(value = "width of its flanges", unit = Unit.LENGTH, field = "support.section") @Nullable
+        Double bSupport,
 
-        @Symbol(value = "thickness of its web", unit = Unit.LENGTH, field = "support.section") @Nullable Double twSupport,
+        @Symbol(value = "thickness of its web", unit = Unit.LENGTH, field = "support.section") @Nullable
+        Double twSupport,
 
-        @Symbol(value = "thickness of its flanges", unit = Unit.LENGTH, field = "support.section") @Nullable Double tfSupport,
+        @Symbol(value = "thickness of its flanges", unit = Unit.LENGTH, field = "support.section") @Nullable
+        Double tfSupport,
 
-        @Symbol(value = "its root radius", unit = Unit.LENGTH, field = "support.section") @Nullable Double rSupport) {
+        @Symbol(value = "its root radius", unit = Unit.LENGTH, field = "support.section") @Nullable
+        Double rSupport) {
     static Wall of(Support support, @Nullable Strength steel) {
         SupportKind kind = support.kind();
         Profile profile = support.profile();
@@ -55,10 +60,10 @@ public record Wall(
                         ? profile.shape().straightDepth()
                         : null,
                 support.otherSideV(),
-profile == null ? null : profile.shape().h(),
-profile == null ? null : profile.shape().b(),
-profile == null ? null : profile.shape().tw(),
-profile == null ? null : profile.shape().tf(),
-profile == null ? null : profile.shape().r());
+                profile == null ? null : profile.shape().h(),
+                profile == null ? null : profile.shape().b(),
+                profile == null ? null : profile.shape().tw(),
+                profile == null ? null : profile.shape().tf(),
+                profile == null ? null : profile.shape().r());
     }
 }

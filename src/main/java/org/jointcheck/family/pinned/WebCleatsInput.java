@@ -68,7 +68,8 @@ record WebCleatsInput(
         }
 
         /** Null where no section is named. */
-        @Nullable AngleSection named(Catalogue catalogue, Remarks remarks) {
+        @Nullable
+        AngleSection named(Catalogue catalogue, Remarks remarks) {
             return section == null ? null : catalogue.sections().angle(section, "cleats.section", remarks);
         }
 

@@ -28,7 +28,11 @@ final class WebCleatsType extends PinnedType<WebCleatsInput> {
         Steels steels =
                 Steels.read(input.beam(), input.cleats().steel(), input.support(), legs.onWeb(), catalogue, remarks);
         return new PinnedFacts(legs.onWeb(), steels, input.setting(), remarks)
-                .ofCleats(legs.onWeb(), legs.onSupport(), input.cleats().r(), input.cleats().named(catalogue, remarks));
+                .ofCleats(
+                        legs.onWeb(),
+                        legs.onSupport(),
+                        input.cleats().r(),
+                        input.cleats().named(catalogue, remarks));
     }
 
     @Override
