@@ -11,6 +11,12 @@ if not exist "%JAVA%" (
     exit /b 2
 )
 
+rem A Java that cannot start, as in too small a heap, would exit with 1: the code of a joint that fails.
+if defined JOINTCHECK_OPTS "%JAVA%" -XX:+IgnoreUnrecognizedVMOptions %JOINTCHECK_OPTS% -version <nul >nul 2>&1 || (
+    echo jointcheck: Java cannot start with the options in JOINTCHECK_OPTS>&2
+    exit /b 2
+)
+
 rem The classic console would print colour codes as text.
 if not defined WT_SESSION if not defined TERM set "NO_COLOR=1"
 

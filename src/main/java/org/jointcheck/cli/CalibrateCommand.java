@@ -76,7 +76,7 @@ final class CalibrateCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Calibration.Settings settings = settings();
-        OutputFile plotFile = plot == null ? null : OutputFile.at(plot, input.paths());
+        OutputFile plotFile = plot == null ? null : outputs().add(plot, OutputFile.Replaces.SVG, input.paths());
         Environment environment = environment();
         Rules rules = ruleOptions.load(environment);
         Sample sample = Sampler.sample(

@@ -43,6 +43,7 @@ final class CheckCommand extends Subcommand {
         ReportOptions.Targets targets = reports.targets(
                 Stream.concat(input.paths().stream(), accepting.paths().stream())
                         .toList(),
+                outputs(),
                 environment);
         Acceptance acceptance = accepting.read();
         JointCheck checker = JointCheck.with(rules.load(environment));

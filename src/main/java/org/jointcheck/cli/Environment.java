@@ -48,7 +48,7 @@ public record Environment(
                 && !"dumb".equals(System.getenv("TERM"));
         return new Environment(
                 System.in,
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                new BufferedOutputStream(new PipeEnd(new FileOutputStream(FileDescriptor.out)), 1 << 16),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 new Screen(
                         terminal,

@@ -1,7 +1,6 @@
 package org.jointcheck.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jointcheck.ItemTypes;
@@ -67,10 +66,8 @@ final class InitCommand extends Subcommand {
                 : output;
         if (file == null) {
             content.writeTo(environment().out());
-        } else if (Files.isRegularFile(file) && Files.size(file) > 0) {
-            throw new IOException(file + ": exists already, and will not be written over");
         } else {
-            OutputFile.at(file, List.of()).write(content);
+            outputs().add(file, OutputFile.Replaces.NOTHING, List.of()).write(content);
             environment().complain("wrote " + file);
         }
         return ExitCode.OK;

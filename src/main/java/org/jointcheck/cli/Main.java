@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jointcheck.Rules;
 import org.jointcheck.Version;
@@ -44,44 +45,76 @@ public final class Main {
     }
 
     private final Environment environment;
+    private final OutOfMemory outOfMemory;
+    private final Outputs outputs = new Outputs();
 
     private Main(Environment environment) {
         this.environment = environment;
+        this.outOfMemory = new OutOfMemory(environment.err());
     }
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        Main main = new Main(Environment.ofProcess());
+        // Left to itself, Java would print a stack trace, and exit with the code of a joint that fails.
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> main.abort(fault));
         if (isCheck(arguments)) {
             Rules.warmUp();
         }
-        System.exit(run(Environment.ofProcess(), arguments));
+        System.exit(main.run(arguments));
     }
 
     /** Runs a command and returns its exit code. */
     public static int run(Environment environment, String... arguments) {
-        Main main = new Main(environment);
-        CommandLine commandLine = new CommandLine(main);
+        return new Main(environment).run(arguments);
+    }
+
+    private int run(String[] arguments) {
+        try {
+            int code = execute(commandLine(arguments), arguments);
+            environment.out().flush();
+            return code;
+        } catch (IOException | RuntimeException | Error e) {
+            return failed(e);
+        } finally {
+            outputs.warnOfStale(environment);
+        }
+    }
+
+    /** Not picocli's own execute, which prints the stack trace of what it does not expect and returns 1. */
+    private int execute(CommandLine commandLine, String[] arguments) {
+        try {
+            return commandLine.getExecutionStrategy().execute(commandLine.parseArgs(arguments));
+        } catch (CommandLine.ParameterException e) {
+            return badUsage(e);
+        } catch (CommandLine.ExecutionException e) {
+            return failed(Objects.requireNonNullElse(e.getCause(), e));
+        }
+    }
+
+    /** Ends the process with a proper code, even if there is no memory left to do so in good order. */
+    private void abort(Throwable fault) {
+        int code = ExitCode.BAD_INPUT;
+        try {
+            code = failed(fault);
+            outputs.warnOfStale(environment);
+            System.exit(code);
+        } finally {
+            Runtime.getRuntime().halt(code);
+        }
+    }
+
+    private CommandLine commandLine(String[] arguments) {
+        CommandLine commandLine = new CommandLine(this);
         // Reading the options of the other commands would delay every check.
         (isCheck(arguments) ? List.of(CheckCommand.class) : COMMANDS).forEach(commandLine::addSubcommand);
-        commandLine
+        return commandLine
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         environment.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(environment.out(), true, StandardCharsets.UTF_8))
-                .setErr(new PrintWriter(environment.err(), true, StandardCharsets.UTF_8))
-                .setParameterExceptionHandler((fault, unused) -> main.badUsage(fault))
-                .setExecutionExceptionHandler((fault, command, parsed) -> main.failed(fault));
-        try {
-            int code = commandLine.execute(arguments);
-            environment.out().flush();
-            return code;
-        } catch (IOException e) {
-            return main.failed(e);
-        } catch (OutOfMemoryError e) {
-            environment.complain("out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx4g");
-            return ExitCode.BAD_INPUT;
-        }
+                .setErr(new PrintWriter(environment.err(), true, StandardCharsets.UTF_8));
     }
 
     private static boolean isCheck(String[] arguments) {
@@ -92,8 +125,14 @@ public final class Main {
         return environment;
     }
 
+    Outputs outputs() {
+        return outputs;
+    }
+
     private int badUsage(CommandLine.ParameterException fault) {
-        if (fault.getMessage() != null && fault.getMessage().startsWith("Missing required subcommand")) {
+        if (outOfMemory.explains(fault)) {
+            return ExitCode.BAD_INPUT;
+        } else if (fault.getMessage() != null && fault.getMessage().startsWith("Missing required subcommand")) {
             fault.getCommandLine().usage(fault.getCommandLine().getErr());
             return ExitCode.BAD_INPUT;
         }
@@ -110,9 +149,9 @@ public final class Main {
         return ExitCode.BAD_INPUT;
     }
 
-    private int failed(Exception fault) {
-        if (fault instanceof IOException && "Broken pipe".equals(fault.getMessage())) {
-            return ExitCode.BAD_INPUT; // The reader has seen enough, as head does.
+    private int failed(Throwable fault) {
+        if (outOfMemory.explains(fault)) {
+            return ExitCode.BAD_INPUT;
         }
         if (fault instanceof RuleException || fault instanceof InputException || fault instanceof IOException) {
             environment.complain(String.valueOf(fault.getMessage()));

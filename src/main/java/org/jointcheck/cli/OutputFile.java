@@ -1,16 +1,23 @@
 package org.jointcheck.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** A file that is written whole or not at all, and never over an input. */
 final class OutputFile {
@@ -19,7 +26,32 @@ final class OutputFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /**
+     * Which files that are not empty may be replaced. A flag whose value was forgotten takes the first input in its
+     * place, as in {@code check --pdf hall1.xlsx hall2.xlsx}.
+     */
+    enum Replaces {
+        ANY(".*", ""),
+        PDF("\\s*%PDF-.*", "is not a PDF"),
+        SVG("[^<]{0,3}\\s*(<[?!][^>]*>\\s*)*<svg\\b.*", "is not an SVG drawing"),
+        NOTHING("", "exists already");
+
+        private final Pattern start;
+        private final String objection;
+
+        Replaces(String start, String objection) {
+            this.start = Pattern.compile(start, Pattern.DOTALL);
+            this.objection = objection;
+        }
+    }
+
+    private static final int START_BYTES = 1024;
+    private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+    private static final Set<PosixFilePermission> WRITE_BITS = Set.of(
+            PosixFilePermission.OWNER_WRITE, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE);
+
     private final Path path;
+    private volatile boolean holdsEarlierResult;
 
     private OutputFile(Path path) {
         this.path = path;
@@ -28,9 +60,9 @@ final class OutputFile {
     /**
      * Call this before the work, so that a bad name is told at once.
      *
-     * @throws IOException if the path is an input, by whatever name, or cannot be a file
+     * @throws IOException if the path is an input, by whatever name, or a file that must be kept, or cannot be a file
      */
-    static OutputFile at(Path path, Collection<Path> inputs) throws IOException {
+    static OutputFile at(Path path, Replaces replaces, Collection<Path> inputs) throws IOException {
         if (Files.isDirectory(path)) {
             throw new IOException(path + ": is a folder, not a file");
         }
@@ -41,10 +73,51 @@ final class OutputFile {
         OutputFile file = new OutputFile(path);
         for (Path input : inputs) {
             if (file.is(input)) {
-                throw new IOException(path + ": is an input, and will not be written over");
+                throw file.kept("is an input");
             }
         }
+        if (Files.isRegularFile(path)) {
+            file.requireReplaceable(replaces);
+            file.holdsEarlierResult = Files.size(path) > 0;
+        }
         return file;
+    }
+
+    private void requireReplaceable(Replaces replaces) throws IOException {
+        if (is(STANDARD_INPUT)) {
+            throw kept("is an input (standard input)");
+        } else if (isReadOnly()) {
+            throw kept("is read-only");
+        } else if (replaces != Replaces.ANY && Files.size(path) > 0 && !replaces.start.matcher(start()).matches()) {
+            throw kept(replaces.objection);
+        }
+    }
+
+    /** Root may write any file, and anyone may replace one in a folder of their own, so the bits themselves are read. */
+    private boolean isReadOnly() throws IOException {
+        return !Files.isWritable(path)
+                || (path.getFileSystem().supportedFileAttributeViews().contains("posix") && Collections.disjoint(Files.getPosixFilePermissions(path), WRITE_BITS));
+    }
+
+    private String start() throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw unwritable(path, e);
+        }
+    }
+
+    private IOException kept(String why) {
+        return new IOException(path + ": " + why + ", and will not be written over");
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** Whether it still holds what an earlier run wrote. */
+    boolean isStale() {
+        return holdsEarlierResult;
     }
 
     /** Whether another name leads to this file, or would once it is written. */
@@ -56,10 +129,11 @@ final class OutputFile {
     void write(Content content) throws IOException {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                fill(path, content, StandardOpenOption.WRITE); // A pipe or a device cannot be replaced.
+                fill(new PipeEnd(new FileOutputStream(path.toFile())), content); // A pipe or a device cannot be replaced.
             } else {
                 replace(resolved(path), content);
             }
+            holdsEarlierResult = false;
         } catch (IOException e) {
             throw unwritable(path, e);
         }
@@ -79,7 +153,7 @@ final class OutputFile {
         Path draft = target.resolveSibling(".jointcheck-" + UUID.randomUUID() + ".tmp");
         draft.toFile().deleteOnExit(); // For Ctrl-C.
         try {
-            fill(draft, content, StandardOpenOption.CREATE_NEW);
+            fill(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), content);
             if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
@@ -89,8 +163,8 @@ final class OutputFile {
         }
     }
 
-    private static void fill(Path file, Content content, StandardOpenOption how) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, how), 1 << 16)) {
+    private static void fill(OutputStream file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(file, 1 << 16)) {
             content.writeTo(out);
         }
     }

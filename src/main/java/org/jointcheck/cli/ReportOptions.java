@@ -81,8 +81,8 @@ final class ReportOptions {
     }
 
     /** Call this before the work, so that a bad name is told at once. */
-    Targets targets(List<Path> inputs, Environment environment) throws IOException {
-        OutputFile outputFile = output == null || output.equals(STANDARD_OUTPUT) ? null : OutputFile.at(output, inputs);
+    Targets targets(List<Path> inputs, Outputs outputs, Environment environment) throws IOException {
+        OutputFile outputFile = output == null || output.equals(STANDARD_OUTPUT) ? null : outputs.add(output, OutputFile.Replaces.ANY, inputs);
         if (outputFile != null && pdf != null && outputFile.is(pdf)) {
             throw new IOException(pdf + ": is named by both --output and --pdf");
         }
@@ -95,7 +95,7 @@ final class ReportOptions {
         if (chosen.isBinary() && outputFile == null && environment.screen().output()) {
             throw new IOException(chosen.extension() + " cannot be shown on a terminal; name a file with --output");
         }
-        return new Targets(chosen, outputFile, pdf == null ? null : OutputFile.at(pdf, inputs));
+        return new Targets(chosen, outputFile, pdf == null ? null : outputs.add(pdf, OutputFile.Replaces.PDF, inputs));
     }
 
     Report report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits) {

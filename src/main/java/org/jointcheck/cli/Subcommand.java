@@ -26,6 +26,10 @@ abstract class Subcommand implements Callable<Integer> {
         return root().<Main>getCommand().environment();
     }
 
+    Outputs outputs() {
+        return root().<Main>getCommand().outputs();
+    }
+
     /** The known name that a flag's value stands for, whatever its letter case. */
     String choice(String flag, String value, Collection<String> known) {
         return known.stream()

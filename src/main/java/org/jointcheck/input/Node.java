@@ -8,8 +8,16 @@ import java.util.Optional;
 public sealed interface Node {
     Location location();
 
-    /** A value as text; a number is written with a decimal point and in the field's own unit. */
-    record Scalar(String text, Location location) implements Node {}
+    /**
+     * A value as text; a number is written with a decimal point and in the field's own unit.
+     *
+     * @param isQuoted whether it is a JSON string, in which a number is written as its user likes
+     */
+    record Scalar(String text, Location location, boolean isQuoted) implements Node {
+        public Scalar(String text, Location location) {
+            this(text, location, false);
+        }
+    }
 
     record Group(Map<String, Node> fields, Location location) implements Node {
         public Optional<String> text(String field) {

@@ -29,6 +29,7 @@ public final class SarifReport {
             "jointcheck/input/invalid",
             "The input cannot be read, or describes what cannot exist",
             "Correct the input.");
+    private static final String SUPPRESSIONS = "suppressions";
     private static final Pattern DRIVE = Pattern.compile("^([A-Za-z])%3A/");
 
     private final CheckResult result;
@@ -60,6 +61,9 @@ public final class SarifReport {
     private void fill() {
         result.errors().forEach(error -> add(INVALID, "error", error.toString(), error.location()));
         result.items().forEach(this::item);
+        if (results.valueStream().anyMatch(entry -> entry.has(SUPPRESSIONS))) {
+            results.forEach(entry -> entry.withArrayProperty(SUPPRESSIONS)); // On all results or none (3.27.23).
+        }
         ArrayNode artifacts = run.putArray("artifacts");
         for (Provenance.InputFile input :
                 new LinkedHashSet<>(result.provenance().inputs())) {
@@ -100,7 +104,7 @@ public final class SarifReport {
             finding.utilisation().ifPresent(utilisation -> properties.put("utilisation", utilisation));
             item.forceSource(finding).ifPresent(source -> properties.put("forceSource", source));
             if (finding.waiver() != null) {
-                entry.putArray("suppressions")
+                entry.putArray(SUPPRESSIONS)
                         .addObject()
                         .put("kind", "external")
                         .put("status", "accepted")
@@ -135,9 +139,9 @@ public final class SarifReport {
             String citation = Wording.citation(rule);
             String described = rule.title() + (citation.isEmpty() ? "." : ". " + citation + ".");
             ObjectNode entry = rules.addObject().put("id", id);
-            entry.putObject("shortDescription").put("text", rule.title());
-            entry.putObject("fullDescription").put("text", described);
-            entry.putObject("help").put("text", (described + " " + rule.remedy()).strip());
+            entry.putObject("shortDescription").put("text", literal(rule.title()));
+            entry.putObject("fullDescription").put("text", literal(described));
+            entry.putObject("help").put("text", literal((described + " " + rule.remedy()).strip()));
             ObjectNode properties = entry.putObject("properties");
             Wording.marks(rule).forEach(properties.putArray("tags")::add);
             if (rule.authority() != null) {
@@ -149,9 +153,9 @@ public final class SarifReport {
         });
     }
 
-    /** In a message, {@code [text](target)} would be a link. */
+    /** In a message, {@code [text](target)} would be a link, and a single brace the start of a placeholder (3.11.5). */
     private static String literal(String message) {
-        return message.replace("](", "] (");
+        return message.replace("](", "] (").replace("{", "{{").replace("}", "}}");
     }
 
     private static String uri(String file) {

@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jointcheck.input.table.xlsx.EscapedText;
 import org.jointcheck.result.CheckResult;
-import org.jointcheck.text.Xml;
 
 /** The result as a workbook: its items, its findings, and what it was made with. Every text is a text cell. */
 public final class XlsxReport {
@@ -55,7 +55,7 @@ public final class XlsxReport {
                 if (cell instanceof Double number) {
                     sheet.value(row, column, number);
                 } else if (cell instanceof String text && !text.isEmpty()) {
-                    sheet.value(row, column, Xml.legal(text.substring(0, Math.min(text.length(), MOST_CHARACTERS))));
+                    sheet.value(row, column, EscapedText.encode(text.substring(0, Math.min(text.length(), MOST_CHARACTERS))));
                 }
             }
             if (row % ROWS_IN_MEMORY == 0) {

@@ -13,6 +13,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jointcheck.Rules;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.table.xlsx.EscapedText;
 import org.jointcheck.rulebook.DataTable;
 import org.jointcheck.unit.Unit;
 
@@ -120,7 +121,7 @@ final class StarterWorkbook {
     private Range addList(List<String> choices) {
         int column = listed.size();
         for (int row = 0; row < choices.size(); row++) {
-            lists.value(row, column, choices.get(row));
+            lists.value(row, column, EscapedText.encode(choices.get(row)));
         }
         lists.width(column, 20);
         return lists.range(0, column, choices.size() - 1, column);

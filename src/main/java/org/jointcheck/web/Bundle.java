@@ -20,6 +20,7 @@ public record Bundle(
     static final String INPUT = "file";
     static final String FORCES = "forces";
     static final String WAIVERS = "waivers";
+    static final String COMBINATIONS = "combinations";
 
     /** A file, and the name of the part of a request that it goes into. */
     record Part(String role, InputSource source) {}

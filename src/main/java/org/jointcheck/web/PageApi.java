@@ -116,6 +116,13 @@ final class PageApi {
                 .writeJson(context.contentType(ReportFormat.JSON.mediaType()).outputStream());
     }
 
+    /** For each file that was sent, the part that it belongs in. */
+    static void roles(Context context) throws IOException {
+        context.json(Submission.of(context).files().inputs().stream()
+                .map(file -> FileRole.of(file).part())
+                .toList());
+    }
+
     void overview(Context context) throws IOException {
         Submission.Checked checked = Submission.of(context).check(checker);
         CheckResult result = checked.report().result();

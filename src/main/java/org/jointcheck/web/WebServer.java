@@ -67,6 +67,7 @@ public final class WebServer implements AutoCloseable {
         routes.get("/page/setup", page::setup);
         routes.get("/page/file/{bundle}/{index}", page::file);
         routes.get("/page/starter/{type}/{code}", PageApi::starter);
+        routes.post("/page/roles", PageApi::roles);
         routes.post("/page/overview", page::overview);
         routes.post("/page/items", page::items);
     }

@@ -43,8 +43,9 @@ public final class ItemJson {
         } else if (node instanceof Node.Group group) {
             return of(group, field != null && field.kind() == FieldSpec.Kind.GROUP ? field.shape() : Shape.union());
         }
-        String text = ((Node.Scalar) node).text();
-        if (field != null && field.isNumeric() && Scalars.decimal(text.strip()).isPresent()) {
+        Node.Scalar scalar = (Node.Scalar) node;
+        String text = scalar.text();
+        if (field != null && field.isNumeric() && !scalar.isQuoted() && Scalars.decimal(text.strip()).isPresent()) {
             double number = Scalars.decimal(text.strip()).getAsDouble();
             return number == (int) number ? JSON.numberNode((int) number) : JSON.numberNode(number);
         } else if (field != null

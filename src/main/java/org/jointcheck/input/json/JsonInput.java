@@ -63,7 +63,7 @@ public final class JsonInput {
                 survey.sha256(),
                 Objects.requireNonNullElse(header.project(), Project.NONE),
                 header.annex(),
-                items);
+                items.stream().<InputItem>map(QuotedNumbers::new).toList());
     }
 
     private static Header header(Node.Group keys) {

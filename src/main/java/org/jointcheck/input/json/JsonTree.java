@@ -94,7 +94,7 @@ public final class JsonTree {
             case START_OBJECT -> group(start);
             case START_ARRAY -> sequence(start);
             case VALUE_NULL -> null;
-            default -> new Node.Scalar(parser.getText(), start);
+            default -> new Node.Scalar(parser.getText(), start, parser.hasToken(JsonToken.VALUE_STRING));
         };
     }
 

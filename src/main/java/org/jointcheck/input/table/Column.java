@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jointcheck.input.Attachments;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
@@ -13,16 +15,26 @@ import org.jointcheck.unit.Unit;
 
 /** What a column of a joint table means for one item type. */
 sealed interface Column {
+    Set<String> ATTACHMENTS = Shape.of(Attachments.class).names();
 
     /**
      * The column of a field.
      *
      * @param path within the item, or within the load if {@code ofLoad}
-     * @param factor from the header's unit to the field's
      */
-    record Value(List<String> path, FieldSpec field, boolean ofLoad, BigDecimal factor) implements Column {
+    record Value(List<String> path, FieldSpec field, boolean ofLoad, ColumnUnit unit) implements Column {
         String name() {
             return String.join(".", path);
+        }
+
+        /** Whether it holds the designer's claim or a test result, which tend to be pasted in from elsewhere. */
+        boolean isAttachment() {
+            return !ofLoad && ATTACHMENTS.contains(path.get(0));
+        }
+
+        /** Whether it names the item or a load. */
+        boolean isName() {
+            return name().equals(ofLoad ? "name" : "id");
         }
     }
 
@@ -63,19 +75,19 @@ sealed interface Column {
             return withFreeUnit(value, heading);
         }
         Unit unit = value.field().unit();
-        return heading.factorTo(unit)
-                .<Column>map(factor -> new Value(value.path(), value.field(), value.ofLoad(), factor))
+        return ColumnUnit.of(heading, unit)
+                .<Column>map(stated -> new Value(value.path(), value.field(), value.ofLoad(), stated))
                 .orElseGet(() -> new Refused(heading.name(), heading.wrongUnit(unit)));
     }
 
     /** A test result is compared in kN or kNm. Any other unit stays in its name, so that it is never taken for these. */
     private static Column withFreeUnit(Value value, Heading heading) {
-        Optional<BigDecimal> factor = heading.factorTo(Unit.FORCE).or(() -> heading.factorTo(Unit.MOMENT));
+        Optional<ColumnUnit> unit = ColumnUnit.of(heading, Unit.FORCE).or(() -> ColumnUnit.of(heading, Unit.MOMENT));
         List<String> path = new ArrayList<>(value.path());
-        if (factor.isEmpty()) {
+        if (unit.isEmpty()) {
             path.add(path.remove(path.size() - 1) + " [" + heading.unit() + "]");
         }
-        return new Value(List.copyOf(path), value.field(), value.ofLoad(), factor.orElse(BigDecimal.ONE));
+        return new Value(List.copyOf(path), value.field(), value.ofLoad(), unit.orElse(value.unit()));
     }
 
     private static Optional<Value> walk(Shape start, List<String> steps, boolean exact, boolean ofLoad) {
@@ -99,7 +111,7 @@ sealed interface Column {
             }
             if (field.kind() != FieldSpec.Kind.GROUP) {
                 return path.size() == steps.size()
-                        ? Optional.of(new Value(List.copyOf(path), field, ofLoad, BigDecimal.ONE))
+                        ? Optional.of(new Value(List.copyOf(path), field, ofLoad, new ColumnUnit(field.unit(), BigDecimal.ONE, false)))
                         : Optional.empty();
             }
             shape = field.shape();

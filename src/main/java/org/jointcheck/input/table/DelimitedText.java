@@ -25,11 +25,13 @@ final class DelimitedText {
     private static final int MOST_ROW_CHARACTERS = 2_000_000;
 
     private final Survey survey;
+    private final Predicate<List<Row.Cell>> isHeader;
     private final char delimiter;
 
     /** The delimiter is the one with which an early line reads as a header. */
     DelimitedText(Survey survey, Predicate<List<Row.Cell>> isHeader) throws IOException {
         this.survey = survey;
+        this.isHeader = isHeader;
         if (survey.lines() > Limits.ROWS) {
             throw Limits.tooManyRows(survey.source().location());
         }
@@ -56,13 +58,19 @@ final class DelimitedText {
     }
 
     void read(RowSink sink) throws IOException {
+        RowLengths lengths = new RowLengths(survey.source().location(), isHeader, isCommaSeparated(), sink);
+        RowSink measured = (line, cells) -> {
+            lengths.add(line, cells);
+            sink.accept(line, cells);
+        };
         try (RowGuard text = new RowGuard(survey.text(), survey.source().location())) {
             if (survey.hasQuotes()) {
-                parse(text, sink);
+                parse(text, measured, lengths);
             } else {
-                split(text, sink);
+                split(text, measured);
             }
         }
+        lengths.endTable();
     }
 
     /** Without quotation marks a line is a row, which is several times as fast to read. */
@@ -75,7 +83,7 @@ final class DelimitedText {
         }
     }
 
-    private void parse(RowGuard text, RowSink sink) throws IOException {
+    private void parse(RowGuard text, RowSink sink, RowLengths lengths) throws IOException {
         Location file = survey.source().location();
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -86,6 +94,7 @@ final class DelimitedText {
                 .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
+                refuseStrayQuotes(record.values(), lengths.header() > 0 ? lengths.header() : record.size(), text.line);
                 pass(record.values(), record.getRecordNumber(), text.line, sink);
                 text.startRow((int) parser.getCurrentLineNumber() + 1);
             }
@@ -95,6 +104,18 @@ final class DelimitedText {
                         file.at(text.line, 0), "a quotation mark that opens in this row is never closed");
             }
             throw e.getCause();
+        }
+    }
+
+    private void refuseStrayQuotes(String[] row, int width, int line) {
+        StrayQuotes quotes = new StrayQuotes(delimiter);
+        for (int i = 0; i < row.length; i++) {
+            if (quotes.made(row, i, width)) {
+                throw new InputException(
+                        survey.source().location().at(line, i + 1),
+                        "the quotation mark in this cell makes one text of all cells and rows up to the next one;"
+                                + " if it is a ditto mark, write out what it stands for");
+            }
         }
     }
 

@@ -33,8 +33,11 @@ public record Heading(String text, String name, String unit) {
     }
 
     public String wrongUnit(Unit wanted) {
-        return "the unit " + unit + " does not fit this field, which "
-                + (wanted == Unit.NONE ? "has no unit" : "is in " + wanted.symbol());
+        return "the unit " + unit + " does not fit this field, which " + describe(wanted);
+    }
+
+    static String describe(Unit ofField) {
+        return ofField == Unit.NONE ? "has no unit" : "is in " + ofField.symbol();
     }
 
     /** Converts in decimal arithmetic, so that 0.07 m is exactly 70 mm. */

@@ -6,28 +6,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Shape;
 
-/** The columns of one sheet of joints. */
+/** The columns of one table of joints. */
 final class Layout {
+    /** The columns by which its header is known. */
+    static final List<String> KEY_COLUMNS = List.of("id", "type");
+
     private final Location sheet;
-    private final List<Heading> headings;
+    private final List<Row.Cell> header;
+    private final Set<String> names;
     private final NumberStyle numbers;
     private final Map<Shape, List<Column>> columns = new ConcurrentHashMap<>();
+    private final int idColumn;
+    private final int typeColumn;
+    private final int codeColumn;
 
-    /** {@code header} is the place of the header row. */
-    Layout(Location header, List<Row.Cell> cells, NumberStyle numbers) {
-        this.sheet = header;
-        this.headings = cells.stream().map(cell -> Heading.of(cell.text())).toList();
+    Layout(Location sheet, List<Row.Cell> header, NumberStyle numbers) {
+        this.sheet = sheet;
+        this.header = List.copyOf(header);
+        this.names = UnreadRows.names(header);
         this.numbers = numbers;
+        this.idColumn = indexOf(header, "id");
+        this.typeColumn = indexOf(header, "type");
+        this.codeColumn = indexOf(header, "code");
     }
 
     static boolean isHeader(List<Row.Cell> cells) {
-        return Stream.of("id", "type")
-                .allMatch(name -> cells.stream().anyMatch(cell -> cell.text().equalsIgnoreCase(name)));
+        return Row.hasAll(cells, KEY_COLUMNS);
+    }
+
+    private static int indexOf(List<Row.Cell> header, String name) {
+        return IntStream.range(0, header.size())
+                .filter(i -> Heading.of(header.get(i).text()).isNamed(name))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Letter case counts only where it tells two columns apart, as A and a. */
+    boolean isRepeatedBy(List<Row.Cell> cells) {
+        boolean caseCounts = names.size() < header.stream().filter(cell -> !cell.isEmpty()).count();
+        BiPredicate<String, String> same = caseCounts ? String::equals : String::equalsIgnoreCase;
+        return IntStream.range(0, Math.max(header.size(), cells.size()))
+                .allMatch(i -> same.test(Row.cell(header, i).text(), Row.cell(cells, i).text()));
     }
 
     Location at(int line, int column) {
@@ -38,12 +62,21 @@ final class Layout {
         return numbers;
     }
 
-    /** The index of a column; -1 if there is none. */
-    int indexOf(String name) {
-        return IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).isNamed(name))
-                .findFirst()
-                .orElse(-1);
+    /** Of its columns, in lower case and without their units. */
+    Set<String> names() {
+        return names;
+    }
+
+    String id(List<Row.Cell> row) {
+        return Row.cell(row, idColumn).text();
+    }
+
+    String type(List<Row.Cell> row) {
+        return Row.cell(row, typeColumn).text();
+    }
+
+    String code(List<Row.Cell> row) {
+        return Row.cell(row, codeColumn).text();
     }
 
     /** What the columns mean for a type. */
@@ -51,12 +84,18 @@ final class Layout {
         return columns.computeIfAbsent(shape, this::resolve);
     }
 
+    /** The columns below one merged header are one field, so their cells must agree. */
     private List<Column> resolve(Shape shape) {
         List<Column> resolved = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (Heading heading : headings) {
-            Column column = Column.of(heading, shape);
-            boolean twice = column instanceof Column.Value value && !taken.add(value.ofLoad() + value.name());
+        for (Row.Cell cell : header) {
+            Heading heading = Heading.of(cell.text());
+            Column column = cell.isUnusable()
+                    ? new Column.Refused("", "the header of this cell is " + cell.text())
+                    : Column.of(heading, shape);
+            boolean twice = column instanceof Column.Value value
+                    && !taken.add(value.ofLoad() + value.name())
+                    && !cell.isMergedCopy();
             resolved.add(twice ? new Column.Refused(heading.name(), "this field has two columns") : column);
         }
         return resolved;

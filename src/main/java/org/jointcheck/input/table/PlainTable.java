@@ -5,17 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Survey;
 
 /** Reads a table of texts, such as a list of waivers, as tolerantly as a joint table. */
 public final class PlainTable {
 
     private final List<String> required;
+    private final List<Sheet> sheets = new ArrayList<>();
     private final List<Node.Group> rows = new ArrayList<>();
-    private boolean headerFound;
 
     private PlainTable(List<String> required) {
         this.required = required;
@@ -28,51 +31,89 @@ public final class PlainTable {
      */
     public static List<Node.Group> read(Survey survey, List<String> required) {
         PlainTable table = new PlainTable(required);
-        Sheets.read(survey, table::isHeader, new NumberStyle(null), sheet -> table.new Sheet(sheet));
-        if (!table.headerFound) {
-            throw new InputException(
-                    survey.source().location(), "has no header row with the columns " + String.join(" and ", required));
+        Sheets.read(survey, table::isHeader, new NumberStyle(null), table::addSheet);
+        List<Row.Cell> header = table.sheets.stream()
+                .map(sheet -> sheet.header)
+                .filter(cells -> !cells.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        survey.source().location(),
+                        "has no header row with the columns " + String.join(" and ", required)));
+        List<InputError> missed = table.sheets.stream()
+                .flatMap(sheet -> sheet.missed(header).stream())
+                .toList();
+        if (!missed.isEmpty()) {
+            throw new InputException(missed);
         }
         return List.copyOf(table.rows);
     }
 
-    private boolean isHeader(List<Row.Cell> cells) {
-        return names(cells).containsAll(required);
+    private Sheet addSheet(Location place) {
+        Sheet sheet = new Sheet(place);
+        sheets.add(sheet);
+        return sheet;
     }
 
-    private static List<String> names(List<Row.Cell> cells) {
-        return cells.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
+    private boolean isHeader(List<Row.Cell> cells) {
+        return Row.hasAll(cells, required);
+    }
+
+    /** Whether a row fills the required columns, and one of them as a row of the table does. */
+    private boolean isEntry(List<Row.Cell> cells, List<Row.Cell> header) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        required.forEach(
+                name -> keys.put(name, Row.cell(cells, Row.indexOf(header, name)).text()));
+        return !keys.containsValue("")
+                && keys.entrySet().stream().anyMatch(key -> rows.stream()
+                        .anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))));
     }
 
     private final class Sheet implements RowSink {
         private final Location sheet;
-        private List<String> names = List.of();
+        private final UnreadRows unread;
+        private List<Row.Cell> header = List.of();
 
         Sheet(Location sheet) {
             this.sheet = sheet;
+            this.unread = new UnreadRows(sheet);
         }
 
         @Override
         public void accept(int line, List<Row.Cell> cells) {
-            if (!names.isEmpty()) {
+            if (isHeader(cells)) {
+                header = List.copyOf(cells);
+            } else if (header.isEmpty()) {
+                unread.add(line, cells);
+            } else {
                 rows.add(row(line, cells));
-            } else if (isHeader(cells)) {
-                names = names(cells);
-                headerFound = true;
             }
+        }
+
+        Optional<InputError> missed(List<Row.Cell> usualHeader) {
+            return header.isEmpty()
+                    ? unread.missedTable(
+                            cells -> UnreadRows.resembles(cells, UnreadRows.names(usualHeader)),
+                            cells -> isEntry(cells, usualHeader),
+                            required)
+                    : unread.misplacedRow(cells -> isEntry(cells, header), "an entry of the table");
         }
 
         private Node.Group row(int line, List<Row.Cell> cells) {
             Map<String, Node> fields = new LinkedHashMap<>();
             for (int i = 0; i < cells.size(); i++) {
-                Location place = sheet.at(line, i + 1);
-                if (cells.get(i).isEmpty()) {
+                Row.Cell cell = cells.get(i);
+                if (cell.isEmpty()) {
                     continue;
                 }
-                if (i >= names.size() || names.get(i).isEmpty()) {
+                Location place = sheet.at(line, i + 1);
+                String name = Row.cell(header, i).name(place).toLowerCase(Locale.ROOT);
+                if (name.isEmpty()) {
                     throw new InputException(place, "this cell has no header above it");
-                } else if (fields.put(names.get(i), new Node.Scalar(cells.get(i).text(), place)) != null) {
-                    throw new InputException(place, names.get(i), "this field has two columns");
+                }
+                String text = Remarks.isNote(name) ? cell.text() : cell.name(place);
+                if (fields.putIfAbsent(name, new Node.Scalar(text, place)) instanceof Node.Scalar earlier
+                        && !(cell.isMergedCopy() && earlier.text().equals(text))) {
+                    throw new InputException(place, name, "this field has two columns");
                 }
             }
             return new Node.Group(fields, sheet.at(line, 0));

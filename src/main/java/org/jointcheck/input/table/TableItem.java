@@ -1,10 +1,11 @@
 package org.jointcheck.input.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
@@ -18,11 +19,14 @@ final class TableItem implements InputItem {
 
     private final String id;
     private final Layout layout;
+    private final Map<Integer, InputError> faultOfLine;
     private final List<Row> rows = new ArrayList<>();
     private String type = "";
     private String code = "";
 
-    TableItem(String id, Layout layout) {
+    /** {@code faultOfLine} is of the whole sheet, and is complete only once that is read. */
+    TableItem(String id, Layout layout, Map<Integer, InputError> faultOfLine) {
+        this.faultOfLine = faultOfLine;
         this.id = id;
         this.layout = layout;
     }
@@ -60,6 +64,10 @@ final class TableItem implements InputItem {
         List<Node> loads = new ArrayList<>(rows.size());
         List<Row.Cell> first = rows.get(0).cells();
         for (Row row : rows) {
+            InputError fault = faultOfLine.get(row.line());
+            if (fault != null) {
+                remarks.invalid(fault.location(), fault.field(), fault.message());
+            }
             TreeBuilder load = new TreeBuilder(layout.at(row.line(), 0), remarks);
             List<Row.Cell> cells = row.cells();
             for (int i = 0; i < cells.size(); i++) {
@@ -95,24 +103,26 @@ final class TableItem implements InputItem {
     }
 
     private String text(Row.Cell cell, Column.Value column, Location place, int load, Remarks remarks) {
+        NumberStyle numbers = layout.numbers();
         if (column.field().kind() == FieldSpec.Kind.MAP) {
-            return layout.numbers()
-                    .plain(cell)
-                    .map(plain -> Heading.convert(plain, column.factor()))
-                    .orElse(cell.text());
-        } else if (!column.field().isNumeric()) {
-            return cell.text();
+            return numbers.plain(cell, column.unit())
+                    .filter(number -> !cell.isPercentage())
+                    .orElseGet(cell::shown);
         }
-        Optional<BigDecimal> percent =
-                cell.isPercentage() ? UnitFactors.from("%", column.field().unit()) : Optional.empty();
-        Optional<String> plain = layout.numbers().plain(percent.isPresent() ? cell.withoutPercent() : cell);
-        if (plain.isEmpty()) {
+        boolean numeric = column.field().isNumeric();
+        Optional<String> text = numeric ? numbers.plain(cell, column.unit()) : word(cell, column, place);
+        if (text.isEmpty()) {
             remarks.invalid(
                     place,
                     (column.ofLoad() ? Shape.LOADS + "." + load + "." : "") + column.name(),
-                    layout.numbers().refusal(cell));
-            return cell.text();
+                    numeric ? numbers.refusal(cell, column.unit()) : cell.notAName());
         }
-        return Heading.convert(plain.get(), percent.orElse(column.factor()));
+        return text.orElseGet(cell::shown);
+    }
+
+    /** A text file cannot mark a date as one, so there its spelling tells. */
+    private static Optional<String> word(Row.Cell cell, Column.Value column, Location place) {
+        boolean isDate = place.sheet().isEmpty() && WrittenDate.is(cell.text()) && column.isName();
+        return cell.isUnusable() || isDate ? Optional.empty() : Optional.of(cell.text());
     }
 }

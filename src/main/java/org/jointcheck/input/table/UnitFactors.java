@@ -25,6 +25,10 @@ final class UnitFactors {
                 .map(entry -> new BigDecimal(entry.substring(start.length())));
     }
 
+    static boolean isUnit(String written) {
+        return Arrays.stream(Unit.values()).anyMatch(unit -> from(written, unit).isPresent());
+    }
+
     private static String factors(Unit unit) {
         return switch (unit) {
             case NONE -> "-=1 1=1 %=0.01";

@@ -1,113 +1,92 @@
 package org.jointcheck.input.table;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Limits;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.table.xlsx.NumberFormat;
+import org.jointcheck.input.table.xlsx.StoredCell;
+import org.jointcheck.input.table.xlsx.XlsxFile;
 
-/** Streams the rows of an xlsx file. */
+/** Streams the rows of an xlsx file, with each cell as its user sees it. */
 final class Workbook {
-
-    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
     /** The digits that a spreadsheet shows; beyond them lies the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
 
-    private static final Pattern FORMAT_LITERALS =
-            Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]|[_*].|(?i:general|standard)");
-    private static final Pattern DATE_LETTER = Pattern.compile("(?i)[dmyhs]");
-
     private final Location file;
-    private final Map<String, String> meaningfulFormats = new HashMap<>();
+    private final Map<NumberFormat.Look, String> units = new HashMap<>();
     private long rowCount;
 
     private Workbook(Location file) {
         this.file = file;
     }
 
-    static void read(InputSource source, Function<Location, RowSink> sinkOfSheet) throws IOException {
-        try {
-            WorkbookSize.requireWithinLimits(source);
-            new Workbook(source.location()).readSheets(source, sinkOfSheet);
-        } catch (InputException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) { // The library reports damage with exceptions of any kind.
-            throw new InputException(
-                    source.location(), "is damaged, or is not an Excel workbook; save it again as .xlsx");
-        }
-    }
-
-    private void readSheets(InputSource source, Function<Location, RowSink> sinkOfSheet) throws IOException {
-        try (InputStream in = source.open();
-                ReadableWorkbook workbook = new ReadableWorkbook(in, WITH_FORMATS)) {
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                Location place = new Location(file.file(), sheet.getName(), 0, 0);
-                RowSink sink = sinkOfSheet.apply(place);
-                try (var rows = sheet.openStream()) {
-                    rows.forEach(row -> pass(row, place, sink));
+    static void read(InputSource source, Function<Location, RowSink> sinkOfSheet) {
+        Workbook workbook = new Workbook(source.location());
+        XlsxFile.read(source, (name, ranges) -> {
+            Location sheet = new Location(source.name(), name, 0, 0);
+            RowSink sink = sinkOfSheet.apply(sheet);
+            MergedCells merged = new MergedCells(sheet, ranges);
+            return (row, stored) -> {
+                List<Row.Cell> cells = workbook.cells(sheet, row, stored);
+                if (!cells.isEmpty()) {
+                    merged.fill(row, cells);
+                    sink.accept(row, cells);
                 }
-            }
-        }
+            };
+        });
     }
 
-    private void pass(org.dhatim.fastexcel.reader.Row row, Location sheet, RowSink sink) {
+    /** Up to the last one that is not empty. */
+    private List<Row.Cell> cells(Location sheet, int row, List<StoredCell> stored) {
         if (++rowCount > Limits.ROWS) {
             throw Limits.tooManyRows(file);
         }
-        List<Row.Cell> cells = new ArrayList<>(row.getCellCount());
-        int filled = 0;
-        for (Cell stored : row) {
-            Row.Cell cell = stored == null ? Row.Cell.EMPTY : cell(stored);
+        List<Row.Cell> cells = new ArrayList<>(stored.size());
+        for (StoredCell each : stored) {
+            Row.Cell cell = cell(each);
             cells.add(cell);
             if (cell.text().length() > Limits.FIELD_CHARACTERS) {
-                throw Limits.fieldTooLong(sheet.at(row.getRowNum(), cells.size()));
+                throw Limits.fieldTooLong(sheet.at(row, cells.size()));
             }
-            filled = cell.isEmpty() ? filled : cells.size();
         }
-        if (filled > 0) {
-            sink.accept(row.getRowNum(), cells.subList(0, filled));
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
         }
+        return cells;
     }
 
-    /** What must not be taken for a number or for an empty cell becomes a text that says what it is. */
-    private Row.Cell cell(Cell stored) {
-        Object value = stored.getValue();
-        if (value instanceof BigDecimal number) {
-            return number(number.round(SHOWN), stored);
-        } else if (value == null && stored.getFormula() != null) {
-            return Row.Cell.typed("a formula that was never calculated");
-        } else if (stored.getType() == org.dhatim.fastexcel.reader.CellType.ERROR) {
-            return Row.Cell.typed(Objects.requireNonNullElse(stored.getRawValue(), "#ERROR"));
+    private Row.Cell cell(StoredCell stored) {
+        if (stored instanceof StoredCell.Figure figure) {
+            return number(figure.value().round(SHOWN), figure.format().lookOf(figure.value()));
         }
-        return value == null ? Row.Cell.EMPTY : Row.Cell.typed(value.toString());
+        return stored instanceof StoredCell.Unusable unusable
+                ? Row.Cell.unusable(unusable.what())
+                : Row.Cell.typed(((StoredCell.Text) stored).text());
     }
 
-    private Row.Cell number(BigDecimal number, Cell stored) {
-        int id = Objects.requireNonNullElse(stored.getDataFormatId(), 0);
-        String format = meaningfulFormats.computeIfAbsent(
-                Objects.requireNonNullElse(stored.getDataFormatString(), ""),
-                written -> FORMAT_LITERALS.matcher(written).replaceAll(""));
-        // German Excel turns a typed 6.3 or 10.9 into a date, which it stores as a number near 46,000.
-        if ((id >= 14 && id <= 22) || DATE_LETTER.matcher(format).find()) {
-            return Row.Cell.typed("the date " + stored.asDate().toLocalDate());
+    private Row.Cell number(BigDecimal number, NumberFormat.Look look) {
+        String unit = units.computeIfAbsent(look, Workbook::unit);
+        if (look.isPercentage()) {
+            return Row.Cell.number(plain(number.scaleByPowerOfTen(2)) + "%", "");
+        } else if (look.thousands() > 0 && unit.isEmpty()) {
+            return Row.Cell.unusable(plain(number) + " shown in thousands");
         }
-        boolean percent = id == 9 || id == 10 || format.contains("%");
-        return new Row.Cell(plain(percent ? number.scaleByPowerOfTen(2) : number) + (percent ? "%" : ""), true);
+        return Row.Cell.number(plain(number.scaleByPowerOfTen(-3 * look.thousands())), unit);
+    }
+
+    /** What stands before a number is mostly a label, such as the M of M20. */
+    private static String unit(NumberFormat.Look look) {
+        return look.after().isEmpty() && look.before().length() > 1 && UnitFactors.isUnit(look.before())
+                ? look.before()
+                : look.after();
     }
 
     private static String plain(BigDecimal number) {

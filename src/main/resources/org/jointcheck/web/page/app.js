@@ -1,7 +1,7 @@
 // Wires the bar, the views and the address together.
 import {getFile, getJson} from './api.js';
 import {byId, fill, h, keepingFocus} from './dom.js';
-import {fileList, reportDetails, roleOf} from './files.js';
+import {fileList, reportDetails, withRoles} from './files.js';
 import {itemView} from './item.js';
 import {INPUT, Job} from './job.js';
 import {describe} from './parts.js';
@@ -59,10 +59,10 @@ async function open(uploads) {
 
 /** Each file is copied, so that a report is of what the page shows even if the file is saved anew. */
 function receive(files) {
-  const copy = async file => ({file: new File([await file.arrayBuffer()], file.name), role: roleOf(file)});
+  const copy = async file => new File([await file.arrayBuffer()], file.name);
   const copies = [...files].map(copy);
   return copies.length > 0 && attempt('Opening…', async () => {
-    const uploads = await Promise.all(copies);
+    const uploads = await withRoles(await Promise.all(copies));
     const kept = uploads.some(({role}) => role === INPUT) && job.hasInput ? [] : job.uploads;
     await actions.change([...kept, ...uploads]);
   });

@@ -3,6 +3,9 @@ import {h, select} from './dom.js';
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i;
 
+/** Such as 1.200, whose point may group thousands. */
+const AMBIGUOUS = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
+
 export const isObject = value => value !== null && typeof value === 'object' && !Array.isArray(value);
 
 /** Whether a control can show a value. */
@@ -36,7 +39,8 @@ function choice(schema, known, value, attributes, changed) {
 }
 
 function written(value) {
-  if (Array.isArray(value)) return value.join('; ');
+  if (Array.isArray(value)) return value.map(written).join('; ');
+  if (typeof value === 'number' && AMBIGUOUS.test(value)) return `${value}0`;
   return isObject(value) ? Object.entries(value).map(entry => entry.join(': ')).join('; ') : String(value ?? '');
 }
 
@@ -50,5 +54,5 @@ function read(schema, text) {
     const entries = parts.map(part => part.split(':').map(side => side.trim()));
     return entries.every(entry => entry.length === 2) ? Object.fromEntries(entries) : text;
   }
-  return (schema.type === 'number' || schema.type === 'integer') && NUMBER.test(text) ? Number(text) : text;
+  return (schema.type === 'number' || schema.type === 'integer') && NUMBER.test(text) && !AMBIGUOUS.test(text) ? Number(text) : text;
 }

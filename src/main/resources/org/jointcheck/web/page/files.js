@@ -1,16 +1,19 @@
 // The open files with their roles, and what the report says about the project.
+import {post} from './api.js';
 import {button, h, select} from './dom.js';
 import {INPUT} from './job.js';
 
-const ROLES = [[INPUT, 'items'], ['forces', 'forces'], ['waivers', 'waivers']];
+const ROLES = [[INPUT, 'items'], ['forces', 'forces'], ['combinations', 'combinations'], ['waivers', 'waivers']];
 const DECIMALS = [['', 'automatic'], ['point', 'point'], ['comma', 'comma']];
 const PROJECT = {name: 'Project', number: 'Number', checkedBy: 'Checked by', date: 'Date'};
 const DETAILS = [['full', 'every calculation'], ['governing', 'governing checks'], ['summary', 'summary only']];
 
-/** A guess from the name, which the user can correct. */
-export function roleOf({name}) {
-  if (/waiver/i.test(name)) return 'waivers';
-  return /force|kr(a|ä|ae)ft|schnittgr/i.test(name) ? 'forces' : INPUT;
+/** Gives each file the role that the server reads from its content, and which the user can correct. */
+export function withRoles(files) {
+  return Promise.all(files.map(async file => {
+    const [role] = await (await post('/page/roles', [{role: INPUT, file}], {})).json();
+    return {file, role};
+  }));
 }
 
 export function fileList(job, actions) {

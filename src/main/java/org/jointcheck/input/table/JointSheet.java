@@ -1,0 +1,109 @@
+package org.jointcheck.input.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the rows of one sheet or text file into items. */
+final class JointSheet implements RowSink {
+    private final Location sheet;
+    private final NumberStyle numbers;
+    private final Function<String, Optional<Shape>> shapeOfType;
+    private final UnreadRows unread;
+    private final List<Layout> layouts = new ArrayList<>();
+    private final List<TableItem> items = new ArrayList<>();
+    private final Map<Integer, InputError> faultOfLine = new HashMap<>();
+
+    // Of the rows below the latest header.
+    private final Map<String, TableItem> byId = new HashMap<>();
+    private final Map<String, List<Column>> columnsByType = new HashMap<>();
+    private @Nullable TableItem current;
+
+    JointSheet(Location sheet, NumberStyle numbers, Function<String, Optional<Shape>> shapeOfType) {
+        this.sheet = sheet;
+        this.numbers = numbers;
+        this.shapeOfType = shapeOfType;
+        this.unread = new UnreadRows(sheet);
+    }
+
+    /** One for each table on the sheet. */
+    List<Layout> layouts() {
+        return layouts;
+    }
+
+    List<TableItem> items() {
+        return items;
+    }
+
+    UnreadRows unread() {
+        return unread;
+    }
+
+    @Override
+    public void accept(int line, List<Row.Cell> cells) {
+        Layout layout = layouts.isEmpty() ? null : layouts.get(layouts.size() - 1);
+        if (Layout.isHeader(cells)) {
+            if (layout == null || !layout.isRepeatedBy(cells)) {
+                startTable(line, cells);
+            }
+        } else if (layout == null) {
+            unread.add(line, cells);
+        } else {
+            add(line, cells, layout);
+        }
+    }
+
+    @Override
+    public void retract(InputError error) {
+        faultOfLine.put(error.location().line(), error);
+    }
+
+    private void startTable(int line, List<Row.Cell> cells) {
+        if (!layouts.isEmpty() && current == null) {
+            throw new InputException(
+                    sheet.at(line, 0), "a header has one row, with each unit beside its name, as in N [kN]");
+        }
+        layouts.add(new Layout(sheet, cells, numbers));
+        byId.clear();
+        columnsByType.clear();
+        current = null;
+    }
+
+    private void add(int line, List<Row.Cell> cells, Layout layout) {
+        String id = layout.id(cells);
+        TableItem item = id.isEmpty() ? current : byId.get(id);
+        if (item == null) {
+            item = new TableItem(id.isEmpty() ? "(" + sheet.at(line, 0).within() + ")" : id, layout, faultOfLine);
+            byId.put(item.id(), item);
+            items.add(item);
+        }
+        item.add(new Row(line, cells), layout.type(cells), layout.code(cells));
+        current = item;
+        observeNumbers(
+                line,
+                cells,
+                columnsByType.computeIfAbsent(
+                        item.type(),
+                        type -> shapeOfType.apply(type).map(layout::columns).orElse(List.of())));
+    }
+
+    /** Only columns of numbers count: the bolt class 8.8 says nothing about the decimal mark. */
+    private void observeNumbers(int line, List<Row.Cell> cells, List<Column> columns) {
+        for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
+            if (!cells.get(i).isEmpty()
+                    && columns.get(i) instanceof Column.Value value
+                    && (value.field().isNumeric() || value.field().kind() == FieldSpec.Kind.MAP)) {
+                numbers.observe(cells.get(i).withoutPercent(), sheet, line, i + 1, value.isAttachment());
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.jointcheck.input.table.xlsx;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputSource;
+
+/** Hands out the sheets of a workbook, one after the other. */
+public final class XlsxFile {
+    /** Takes a row. Its cells start at column A, and end with the last that is not empty. */
+    @FunctionalInterface
+    public interface RowHandler {
+        void accept(int row, List<StoredCell> cells);
+    }
+
+    /** Is told of a sheet before its rows are read. */
+    @FunctionalInterface
+    public interface SheetHandler {
+        RowHandler start(String name, List<CellRange> merged);
+    }
+
+    private record Sheet(String name, String linkId) {}
+
+    private final Archive archive;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private boolean awaitsCalculation;
+    private boolean countsFrom1904;
+
+    private XlsxFile(Archive archive) {
+        this.archive = archive;
+    }
+
+    public static void read(InputSource source, SheetHandler handler) {
+        try (Archive archive = new Archive(source)) {
+            archive.survey();
+            if (archive.has("xl/workbook.bin") || archive.has("content.xml")) {
+                String kind = archive.has("content.xml") ? "an OpenDocument file" : "a binary workbook (.xlsb)";
+                throw new InputException(source.location(), "is " + kind + "; save it as .xlsx");
+            }
+            new XlsxFile(archive).readSheets(handler);
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | RuntimeException e) { // Damage shows as exceptions of any kind.
+            throw new InputException(
+                    source.location(), "is damaged, or is not an Excel workbook; save it again as .xlsx");
+        }
+    }
+
+    private void readSheets(SheetHandler handler) throws IOException, XMLStreamException {
+        String main = Relationships.of("", archive).ofType("officeDocument").orElse("xl/workbook.xml");
+        readContents(main);
+        Relationships links = Relationships.of(main, archive);
+        CellValues values = new CellValues(countsFrom1904);
+        String texts = links.ofType("sharedStrings").orElse("xl/sharedStrings.xml");
+        if (archive.has(texts)) {
+            values.readTexts(archive, texts);
+        }
+        String styles = links.ofType("styles").orElse("xl/styles.xml");
+        if (archive.has(styles)) {
+            values.readStyles(archive, styles);
+        }
+        for (Sheet sheet : sheets) {
+            String part = links.withId(sheet.linkId()).orElseThrow();
+            RowHandler rows = handler.start(sheet.name(), mergedRanges(part));
+            try (XmlPart xml = archive.open(part)) {
+                new SheetParser(xml, values, awaitsCalculation).read(rows);
+            }
+        }
+    }
+
+    private void readContents(String part) throws IOException, XMLStreamException {
+        try (XmlPart xml = archive.open(part)) {
+            while (xml.next()) {
+                // A module of old macros is listed as a sheet, but has no part.
+                if (xml.is("sheet") && !xml.attribute("id").isEmpty()) {
+                    sheets.add(new Sheet(EscapedText.decode(xml.attribute("name")), xml.attribute("id")));
+                }
+                awaitsCalculation |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
+                countsFrom1904 |= xml.is("workbookPr") && xml.flag("date1904");
+            }
+        }
+        if (sheets.isEmpty()) {
+            throw new IOException("a workbook has at least one sheet");
+        }
+    }
+
+    private List<CellRange> mergedRanges(String part) throws IOException, XMLStreamException {
+        List<CellRange> ranges = new ArrayList<>();
+        if (archive.mayHaveMerges(part)) {
+            try (XmlPart xml = archive.open(part)) {
+                while (xml.next()) {
+                    if (xml.is("mergeCell")) {
+                        ranges.add(CellRange.parse(xml.attribute("ref")));
+                    }
+                }
+            }
+        }
+        return ranges;
+    }
+}

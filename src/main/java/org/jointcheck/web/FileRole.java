@@ -1,0 +1,93 @@
+package org.jointcheck.web;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jointcheck.ItemTypes;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Survey;
+import org.jointcheck.input.json.JsonTree;
+import org.jointcheck.input.table.NumberStyle;
+import org.jointcheck.input.table.Row;
+import org.jointcheck.input.table.RowSink;
+import org.jointcheck.input.table.Sheets;
+
+/** What a file holds, told by its content. Of several roles that its sheets have, the first counts. */
+enum FileRole {
+    JOINTS(Bundle.INPUT, "id", "type"),
+    WAIVERS(Bundle.WAIVERS, "item", "rule"),
+    COMBINATIONS(Bundle.COMBINATIONS, "combination", "load case", "factor"),
+    /** Frame programs write files of every kind, so whatever is left goes to their readers. */
+    FORCES(Bundle.FORCES);
+
+    private final String part;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> columns;
+
+    FileRole(String part, String... columns) {
+        this.part = part;
+        this.columns = List.of(columns);
+    }
+
+    /** The name of the part of a request that such a file goes into. */
+    String part() {
+        return part;
+    }
+
+    static FileRole of(InputSource source) {
+        Set<FileRole> found = EnumSet.of(FORCES);
+        try {
+            Survey survey = Survey.of(source);
+            if (survey.format() == Survey.Format.JSON) {
+                return holdsWaivers(survey) ? WAIVERS : JOINTS;
+            }
+            Sheets.read(survey, cells -> headedBy(cells).isPresent(), new NumberStyle(null), sheet -> new Look(found));
+        } catch (InputException e) {
+            // What was seen so far decides, and the reader of that role tells what is wrong.
+        }
+        return found.iterator().next();
+    }
+
+    private static boolean holdsWaivers(Survey json) {
+        try {
+            Node root = JsonTree.parse(json).root();
+            Node first = root.child("1").orElse(root);
+            return root.child("waivers").isPresent()
+                    || WAIVERS.columns.stream().allMatch(key -> first.child(key).isPresent());
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static Optional<FileRole> headedBy(List<Row.Cell> cells) {
+        return Arrays.stream(values())
+                .filter(role -> role != FORCES && Row.hasAll(cells, role.columns))
+                .findFirst();
+    }
+
+    /** Looks through one sheet. */
+    private static final class Look implements RowSink {
+        private final Set<FileRole> found;
+        private int typeColumn = -1;
+
+        Look(Set<FileRole> found) {
+            this.found = found;
+        }
+
+        /** The sheets of a SAF model have the columns Id and Type too, but beside Name, and never with an item's type. */
+        @Override
+        public void accept(int line, List<Row.Cell> cells) {
+            FileRole headed = headedBy(cells).orElse(FORCES);
+            if (headed == JOINTS && Row.indexOf(cells, "name") >= 0) {
+                typeColumn = Row.indexOf(cells, "type");
+            } else {
+                found.add(ItemTypes.names().contains(Row.cell(cells, typeColumn).text()) ? JOINTS : headed);
+            }
+        }
+    }
+}
