@@ -11,23 +11,36 @@ import java.util.List;
 record Jar(int exitCode, String out, String err) {
 
     static Jar run(Path folder, List<String> javaFlags, Object... arguments) throws IOException, InterruptedException {
+        return run(folder, command(javaFlags, arguments));
+    }
+
+    static List<String> command(List<String> javaFlags, Object... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
         command.addAll(javaFlags);
         command.addAll(List.of(
                 "-jar", Path.of("target", "jointcheck.jar").toAbsolutePath().toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        return run(folder, command);
+        return command;
     }
 
     static Jar run(Path folder, List<String> command) throws IOException, InterruptedException {
+        return run(folder, new ProcessBuilder(command));
+    }
+
+    static Jar run(Path folder, ProcessBuilder process) throws IOException, InterruptedException {
         Path out = folder.resolve("out.txt");
         Path err = folder.resolve("err.txt");
-        ProcessBuilder process = new ProcessBuilder(command)
+        quiet(process)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
-        process.environment().remove("JAVA_TOOL_OPTIONS");
         return new Jar(process.start().waitFor(), Files.readString(out), Files.readString(err));
+    }
+
+    /** Java would announce these options on standard error. */
+    static ProcessBuilder quiet(ProcessBuilder process) {
+        process.environment().remove("JAVA_TOOL_OPTIONS");
+        return process;
     }
 }

@@ -1,5 +1,16 @@
 package org.jointcheck.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,6 +40,46 @@ public final class Workbooks {
             fill(sheet, rows);
             change.accept(sheet);
         });
+    }
+
+    /** The workbook with a pattern replaced in the XML of all its parts. */
+    public static InputSource patched(InputSource workbook, String pattern, String replacement) {
+        Map<String, String> parts = parts(workbook);
+        assertThat(String.join("", parts.values())).containsPattern(pattern);
+        parts.replaceAll((name, xml) -> xml.replaceAll(pattern, replacement));
+        return zipped(parts);
+    }
+
+    public static InputSource without(InputSource workbook, String part) {
+        Map<String, String> parts = parts(workbook);
+        assertThat(parts.remove(part)).isNotNull();
+        return zipped(parts);
+    }
+
+    private static Map<String, String> parts(InputSource workbook) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        try (InputStream in = workbook.open();
+                ZipFile zip = ZipFile.builder().setByteArray(in.readAllBytes()).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                parts.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return parts;
+    }
+
+    private static InputSource zipped(Map<String, String> parts) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return InputSource.of("book.xlsx", out.toByteArray());
     }
 
     private static void fill(Worksheet sheet, String rows) {

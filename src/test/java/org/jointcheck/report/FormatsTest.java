@@ -204,6 +204,42 @@ class FormatsTest {
                         more.toUri() + ":3");
     }
 
+    @Test
+    void sarifHasSuppressionsOnAllResultsOrNone() {
+        JsonNode waived = run("sarif", "--waivers", Fixtures.example("roof-truss-waivers.csv"))
+                .json()
+                .at("/runs/0/results");
+
+        assertThat(waived.valueStream().map(result -> result.get("suppressions").size()))
+                .containsOnly(0, 1);
+        assertThat(run("sarif").out()).doesNotContain("suppressions");
+    }
+
+    private static Run named(String id, String format) {
+        return Run.withInput(
+                Fixtures.item(Fixtures.K_JOINT, "{loads: null}")
+                        .put("id", id)
+                        .toString()
+                        .getBytes(UTF_8),
+                "check",
+                "-",
+                "--format",
+                format);
+    }
+
+    @Test
+    void sarifDoublesTheBracesOfAMessage() {
+        JsonNode result = named("K{0}", "sarif").json().at("/runs/0/results/0");
+
+        assertThat(result.at("/message/text").asText()).startsWith("K{{0}}: ");
+        assertThat(result.at("/properties/item").asText()).isEqualTo("K{0}");
+    }
+
+    @Test
+    void xlsxEscapesWhatASpreadsheetWouldDecode() throws IOException {
+        assertThat(unzipped(named("K_x000D_x0041_", "xlsx").bytes())).contains(">K_x005F_x000D_x005F_x0041_<");
+    }
+
     @ParameterizedTest
     @EnumSource(value = ReportFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "CSV")
     void namesTheOverlaysAndTheOriginOfTheForces(ReportFormat format) throws IOException {

@@ -266,6 +266,13 @@ class WebServerTest {
     }
 
     @Test
+    void anAmbiguousNumberStaysAsItWasTyped() throws Exception {
+        JsonNode overview = json(send(posting("page/overview", JOINT.replace(":-100", ":\"-1.200\""))));
+
+        assertThat(overview.at("/items/0/input/loads/0/N0a").textValue()).isEqualTo("-1.200");
+    }
+
+    @Test
     void everyExampleOpens() throws Exception {
         for (JsonNode example : json(send(to("page/setup"))).get("examples")) {
             List<String> parts = new ArrayList<>();

@@ -27,6 +27,7 @@ final class DelimitedText {
     private final Survey survey;
     private final Predicate<List<Row.Cell>> isHeader;
     private final char delimiter;
+    private int headerWidth;
 
     /** The delimiter is the one with which an early line reads as a header. */
     DelimitedText(Survey survey, Predicate<List<Row.Cell>> isHeader) throws IOException {
@@ -58,19 +59,13 @@ final class DelimitedText {
     }
 
     void read(RowSink sink) throws IOException {
-        RowLengths lengths = new RowLengths(survey.source().location(), isHeader, isCommaSeparated(), sink);
-        RowSink measured = (line, cells) -> {
-            lengths.add(line, cells);
-            sink.accept(line, cells);
-        };
         try (RowGuard text = new RowGuard(survey.text(), survey.source().location())) {
             if (survey.hasQuotes()) {
-                parse(text, measured, lengths);
+                parse(text, sink);
             } else {
-                split(text, measured);
+                split(text, sink);
             }
         }
-        lengths.endTable();
     }
 
     /** Without quotation marks a line is a row, which is several times as fast to read. */
@@ -83,7 +78,7 @@ final class DelimitedText {
         }
     }
 
-    private void parse(RowGuard text, RowSink sink, RowLengths lengths) throws IOException {
+    private void parse(RowGuard text, RowSink sink) throws IOException {
         Location file = survey.source().location();
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -94,7 +89,7 @@ final class DelimitedText {
                 .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                refuseStrayQuotes(record.values(), lengths.header() > 0 ? lengths.header() : record.size(), text.line);
+                refuseStrayQuotes(record.values(), headerWidth > 0 ? headerWidth : record.size(), text.line);
                 pass(record.values(), record.getRecordNumber(), text.line, sink);
                 text.startRow((int) parser.getCurrentLineNumber() + 1);
             }
@@ -134,6 +129,9 @@ final class DelimitedText {
             cells.add(cell);
         }
         if (hasContent) {
+            if (headerWidth == 0 && survey.hasQuotes() && isHeader.test(cells)) {
+                headerWidth = cells.size();
+            }
             sink.accept(line, cells);
         }
     }

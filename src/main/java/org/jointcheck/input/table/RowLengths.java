@@ -10,7 +10,7 @@ import org.jointcheck.input.Location;
  * Finds the rows of a text file whose cells have slipped to the right unseen, as the last of them is empty. Such a row
  * is longer than its header and than another row; where all are equally long, each just ends in a delimiter.
  */
-final class RowLengths {
+final class RowLengths implements RowSink {
     private record LongRow(int line, int length) {}
 
     private final Location file;
@@ -19,7 +19,10 @@ final class RowLengths {
     private final RowSink sink;
 
     private final List<LongRow> longRows = new ArrayList<>();
+
+    /** The number of cells in the present table's header; 0 outside a table. */
     private int header;
+
     private int previous;
     private int shortest;
     private int rows;
@@ -31,12 +34,8 @@ final class RowLengths {
         this.sink = sink;
     }
 
-    /** The number of cells in the present table's header; 0 outside a table. */
-    int header() {
-        return header;
-    }
-
-    void add(int line, List<Row.Cell> cells) {
+    @Override
+    public void accept(int line, List<Row.Cell> cells) {
         int length = cells.size();
         if ((header == 0 || length != previous) && isHeader.test(cells)) {
             endTable();
@@ -51,8 +50,10 @@ final class RowLengths {
             }
         }
         previous = length;
+        sink.accept(line, cells);
     }
 
+    /** Call this at the end of the file. */
     void endTable() {
         // A lone row has no other to vouch for it, and between commas a decimal comma is a likely slip.
         int usual = rows == 1 && isCommaSeparated ? header : shortest;

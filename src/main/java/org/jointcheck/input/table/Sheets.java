@@ -24,7 +24,10 @@ public final class Sheets {
                 return;
             }
             DelimitedText text = new DelimitedText(survey, isHeader);
-            text.read(sinkOfSheet.apply(survey.source().location()));
+            Location file = survey.source().location();
+            RowLengths lengths = new RowLengths(file, isHeader, text.isCommaSeparated(), sinkOfSheet.apply(file));
+            text.read(lengths);
+            lengths.endTable();
             numbers.settle(text.isCommaSeparated());
         } catch (IOException e) {
             throw survey.source().unreadable(e);

@@ -30,6 +30,8 @@ class JsonInputTest {
                 json("// Hall 3\n" + CLEAN.replace("\"gap\"", "/* as built */ \"gap\"")),
                 json(CLEAN.replace("}]", "},]")),
                 json(CLEAN.replace(":45", ":\"45\"")),
+                json(CLEAN.replace(":45", ":\"45,0\"").replace(":-200", ":\"−200,00\"")),
+                json(CLEAN.replace(":45", ":45.000")),
                 InputSource.of("standard input", CLEAN));
     }
 
@@ -42,7 +44,9 @@ class JsonInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
   "gap":45,"gap":50 | gap
-  "gap":"4,5"       | expected a number
+  "gap":"4,5,6"     | expected a number
+  "gap":"1.200"     | gap: '1.200' is ambiguous; write 1.2 or 1200
+  "gap":"1,234"     | gap: '1,234' is ambiguous; write 1234 or 1.2340
   "gap":"Infinity"  | expected a number
   "gap":1e999       | gap
   "gap":[45]        | expected a single value
@@ -50,6 +54,12 @@ class JsonInputTest {
   """)
     void aFaultMakesTheItemInvalid(String fault, String message) {
         assertThat(errors(check(json(CLEAN.replace("\"gap\":45", fault))))).contains("joints.json, line 1", message);
+    }
+
+    @Test
+    void anAmbiguousLoadIsNamedByItsPath() {
+        assertThat(errors(check(json(CLEAN.replace(":-100", ":\"-1.200\"")))))
+                .contains("loads.1.N0a: '-1.200' is ambiguous");
     }
 
     @Test

@@ -192,8 +192,10 @@ class PageIT {
 
         ids().first().press("Enter");
         assertThat(page.locator(".sheet")).containsText("roof-truss-forces.csv, rows");
-        field("gap").fill("1,5");
-        assertThat(page.locator(".error")).containsText("expected a number in mm, not '1,5'");
+        field("gap").fill("32,5");
+        assertThat(page.locator("figure svg").first()).containsText("g = 32.5");
+        field("gap").fill("1.200");
+        assertThat(page.locator(".error")).containsText("'1.200' is ambiguous");
         assertThat(field("gap")).isFocused();
         assertThat(page.locator(".sheet")).isEmpty();
     }
@@ -226,7 +228,7 @@ class PageIT {
 
         page.locator("#annex").selectOption("DE");
         Object dropped = page.evaluateHandle(
-                "text => { const data = new DataTransfer(); data.items.add(new File([text], 'waivers.csv')); return data; }",
+                "text => { const data = new DataTransfer(); data.items.add(new File([text], 'approved.csv')); return data; }",
                 Files.readString(Fixtures.example("roof-truss-waivers.csv")));
         page.dispatchEvent("main", "drop", Map.of("dataTransfer", dropped));
         assertThat(page.locator(".items .standing")).hasText(new String[] {"edited", "waived", "waived"});
@@ -235,6 +237,13 @@ class PageIT {
         assertThat(result.at("/provenance/annex").asText()).isEqualTo("DE");
         assertThat(result.at("/items/1/verdict").asText()).isEqualTo("fail");
         assertThat(result.findValues("accepted")).hasSize(2);
+    }
+
+    @Test
+    void aFilesNameDoesNotDecideItsRole() throws IOException {
+        upload("reinforced.csv", Files.readString(AUDIT));
+
+        assertThat(ids()).hasCount(9);
     }
 
     @Test

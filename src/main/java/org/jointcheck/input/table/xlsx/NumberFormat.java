@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 
 /** What a cell's format, such as {@code 0.00" MN"}, adds to the meaning of its number. */
 public final class NumberFormat {
-    static final NumberFormat GENERAL = new NumberFormat("General");
-
     private static final Pattern TOKEN = Pattern.compile(
             "\"[^\"]*\"?|[\\\\_*].|\\[[^]]*]|(?i:general|standard|e[-+]0+)|[0#?][0#?.,]*|.", Pattern.DOTALL);
     private static final Pattern DIGITS = Pattern.compile("[0#?].*|(?i:general|standard|e[-+]0+)");
     private static final Pattern DATE_PART = Pattern.compile("(?i)[dmyhs]|\\[[hms]+]");
     private static final Pattern CONDITION = Pattern.compile("\\[[<>=].*");
     private static final Pattern PUNCTUATION = Pattern.compile("^[-+.,()\\[\\]\\h]+|[-+.,()\\[\\]\\h]+$");
+
+    static final NumberFormat GENERAL = new NumberFormat("General");
 
     /**
      * How a number is shown.
