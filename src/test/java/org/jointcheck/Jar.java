@@ -31,10 +31,7 @@ record Jar(int exitCode, String out, String err) {
     static Jar run(Path folder, ProcessBuilder process) throws IOException, InterruptedException {
         Path out = folder.resolve("out.txt");
         Path err = folder.resolve("err.txt");
-        quiet(process)
-                .directory(folder.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
+        quiet(process).directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
         return new Jar(process.start().waitFor(), Files.readString(out), Files.readString(err));
     }
 

@@ -46,7 +46,8 @@ class ZipIT {
         assertThat(run.out()).contains("9 items: 9 pass (annex OURS)");
         assertThat(run.exitCode()).isZero();
 
-        Jar cramped = Jar.run(folder, List.of("env", "JOINTCHECK_OPTS=-Xmx1k", "sh", name + "/jointcheck", "--version"));
+        Jar cramped =
+                Jar.run(folder, List.of("env", "JOINTCHECK_OPTS=-Xmx1k", "sh", name + "/jointcheck", "--version"));
 
         assertThat(cramped.err().lines()).singleElement().asString().contains("JOINTCHECK_OPTS");
         assertThat(cramped.exitCode()).isEqualTo(2);

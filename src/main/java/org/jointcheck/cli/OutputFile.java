@@ -47,8 +47,8 @@ final class OutputFile {
 
     private static final int START_BYTES = 1024;
     private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
-    private static final Set<PosixFilePermission> WRITE_BITS = Set.of(
-            PosixFilePermission.OWNER_WRITE, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE);
+    private static final Set<PosixFilePermission> WRITE_BITS =
+            Set.of(PosixFilePermission.OWNER_WRITE, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE);
 
     private final Path path;
     private volatile boolean holdsEarlierResult;
@@ -88,7 +88,9 @@ final class OutputFile {
             throw kept("is an input (standard input)");
         } else if (isReadOnly()) {
             throw kept("is read-only");
-        } else if (replaces != Replaces.ANY && Files.size(path) > 0 && !replaces.start.matcher(start()).matches()) {
+        } else if (replaces != Replaces.ANY
+                && Files.size(path) > 0
+                && !replaces.start.matcher(start()).matches()) {
             throw kept(replaces.objection);
         }
     }
@@ -96,7 +98,8 @@ final class OutputFile {
     /** Root may write any file, and anyone may replace one in a folder of their own, so the bits themselves are read. */
     private boolean isReadOnly() throws IOException {
         return !Files.isWritable(path)
-                || (path.getFileSystem().supportedFileAttributeViews().contains("posix") && Collections.disjoint(Files.getPosixFilePermissions(path), WRITE_BITS));
+                || (path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                        && Collections.disjoint(Files.getPosixFilePermissions(path), WRITE_BITS));
     }
 
     private String start() throws IOException {
@@ -129,7 +132,9 @@ final class OutputFile {
     void write(Content content) throws IOException {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                fill(new PipeEnd(new FileOutputStream(path.toFile())), content); // A pipe or a device cannot be replaced.
+                fill(
+                        new PipeEnd(new FileOutputStream(path.toFile())),
+                        content); // A pipe or a device cannot be replaced.
             } else {
                 replace(resolved(path), content);
             }

@@ -82,7 +82,9 @@ final class ReportOptions {
 
     /** Call this before the work, so that a bad name is told at once. */
     Targets targets(List<Path> inputs, Outputs outputs, Environment environment) throws IOException {
-        OutputFile outputFile = output == null || output.equals(STANDARD_OUTPUT) ? null : outputs.add(output, OutputFile.Replaces.ANY, inputs);
+        OutputFile outputFile = output == null || output.equals(STANDARD_OUTPUT)
+                ? null
+                : outputs.add(output, OutputFile.Replaces.ANY, inputs);
         if (outputFile != null && pdf != null && outputFile.is(pdf)) {
             throw new IOException(pdf + ": is named by both --output and --pdf");
         }

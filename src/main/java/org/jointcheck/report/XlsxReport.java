@@ -55,7 +55,10 @@ public final class XlsxReport {
                 if (cell instanceof Double number) {
                     sheet.value(row, column, number);
                 } else if (cell instanceof String text && !text.isEmpty()) {
-                    sheet.value(row, column, EscapedText.encode(text.substring(0, Math.min(text.length(), MOST_CHARACTERS))));
+                    sheet.value(
+                            row,
+                            column,
+                            EscapedText.encode(text.substring(0, Math.min(text.length(), MOST_CHARACTERS))));
                 }
             }
             if (row % ROWS_IN_MEMORY == 0) {

@@ -25,7 +25,8 @@ class FileRoleTest {
             model.s2k       | TABLE:  "ELEMENT FORCES - FRAMES"         | FORCES
             """)
     void aRoleGoesByContentAndNotByName(String name, String content, FileRole role) {
-        assertThat(FileRole.of(InputSource.of(name, content.replace('~', '\n')))).isEqualTo(role);
+        assertThat(FileRole.of(InputSource.of(name, content.replace('~', '\n'))))
+                .isEqualTo(role);
     }
 
     @Test

@@ -45,7 +45,10 @@ public final class ItemJson {
         }
         Node.Scalar scalar = (Node.Scalar) node;
         String text = scalar.text();
-        if (field != null && field.isNumeric() && !scalar.isQuoted() && Scalars.decimal(text.strip()).isPresent()) {
+        if (field != null
+                && field.isNumeric()
+                && !scalar.isQuoted()
+                && Scalars.decimal(text.strip()).isPresent()) {
             double number = Scalars.decimal(text.strip()).getAsDouble();
             return number == (int) number ? JSON.numberNode((int) number) : JSON.numberNode(number);
         } else if (field != null

@@ -34,7 +34,8 @@ record QuotedNumbers(InputItem original) implements ItemView {
         if (node instanceof Node.Sequence list) {
             List<Node> elements = new ArrayList<>(list.elements().size());
             list.elements()
-                    .forEach(element -> elements.add(value(element, field, path + "." + (elements.size() + 1), remarks)));
+                    .forEach(element ->
+                            elements.add(value(element, field, path + "." + (elements.size() + 1), remarks)));
             return new Node.Sequence(elements, list.location());
         } else if (node instanceof Node.Group group && field.kind() == FieldSpec.Kind.GROUP) {
             return group(group, field.shape(), path + ".", remarks);
@@ -60,6 +61,8 @@ record QuotedNumbers(InputItem original) implements ItemView {
 
     /** A spelling with other than three decimals, which cannot be taken for a group of thousands. */
     private static String clear(String reading) {
-        return !reading.contains(".") ? reading : reading.endsWith("0") ? reading.replaceFirst("\\.?0+$", "") : reading + "0";
+        return !reading.contains(".")
+                ? reading
+                : reading.endsWith("0") ? reading.replaceFirst("\\.?0+$", "") : reading + "0";
     }
 }

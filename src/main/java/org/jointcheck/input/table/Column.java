@@ -67,7 +67,11 @@ sealed interface Column {
                 return withUnit(found.get(), heading);
             }
         }
-        return new Refused(heading.name(), "unknown column for this type" + Spelling.hint(heading.name(), names(item)));
+        String hint = Spelling.hint(heading.name(), names(item));
+        return new Refused(
+                heading.name(),
+                "unknown column for this type"
+                        + (hint.isEmpty() ? "; if it is your own, start its name with #" : hint));
     }
 
     private static Column withUnit(Value value, Heading heading) {
@@ -111,7 +115,8 @@ sealed interface Column {
             }
             if (field.kind() != FieldSpec.Kind.GROUP) {
                 return path.size() == steps.size()
-                        ? Optional.of(new Value(List.copyOf(path), field, ofLoad, new ColumnUnit(field.unit(), BigDecimal.ONE, false)))
+                        ? Optional.of(new Value(
+                                List.copyOf(path), field, ofLoad, new ColumnUnit(field.unit(), BigDecimal.ONE, false)))
                         : Optional.empty();
             }
             shape = field.shape();

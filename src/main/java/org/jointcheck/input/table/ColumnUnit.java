@@ -41,7 +41,9 @@ public final class ColumnUnit {
         if (cell.isPercentage()) {
             return UnitFactors.from("%", wanted);
         }
-        return cell.unit().isEmpty() ? Optional.of(factor) : factorOfFormat.computeIfAbsent(cell.unit(), this::factorOf);
+        return cell.unit().isEmpty()
+                ? Optional.of(factor)
+                : factorOfFormat.computeIfAbsent(cell.unit(), this::factorOf);
     }
 
     private Optional<BigDecimal> factorOf(String shown) {

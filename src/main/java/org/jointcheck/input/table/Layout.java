@@ -48,10 +48,12 @@ final class Layout {
 
     /** Letter case counts only where it tells two columns apart, as A and a. */
     boolean isRepeatedBy(List<Row.Cell> cells) {
-        boolean caseCounts = names.size() < header.stream().filter(cell -> !cell.isEmpty()).count();
+        boolean caseCounts =
+                names.size() < header.stream().filter(cell -> !cell.isEmpty()).count();
         BiPredicate<String, String> same = caseCounts ? String::equals : String::equalsIgnoreCase;
         return IntStream.range(0, Math.max(header.size(), cells.size()))
-                .allMatch(i -> same.test(Row.cell(header, i).text(), Row.cell(cells, i).text()));
+                .allMatch(i ->
+                        same.test(Row.cell(header, i).text(), Row.cell(cells, i).text()));
     }
 
     Location at(int line, int column) {

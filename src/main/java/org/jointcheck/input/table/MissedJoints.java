@@ -55,7 +55,8 @@ final class MissedJoints {
         Set<String> names = UnreadRows.names(cells);
         return UnreadRows.resembles(cells, layout.names())
                 || (Layout.KEY_COLUMNS.stream().anyMatch(names::contains)
-                        && isMost(names.stream().filter(layout.names()::contains).count(), names.size()));
+                        && isMost(
+                                names.stream().filter(layout.names()::contains).count(), names.size()));
     }
 
     /** A header that names a type itself is that of a force table, with its column member. */

@@ -44,7 +44,10 @@ public final class NumberStyle {
             return;
         }
         String text = signed(cell.text());
-        if (shownByOwn && seen.contains(DecimalMark.POINT) && isPlainDecimal(text) && text.length() - text.indexOf('.') != 4) {
+        if (shownByOwn
+                && seen.contains(DecimalMark.POINT)
+                && isPlainDecimal(text)
+                && text.length() - text.indexOf('.') != 4) {
             return;
         }
         boolean point = DecimalMark.POINT.fits(text);

@@ -58,14 +58,16 @@ public final class PlainTable {
         return Row.hasAll(cells, required);
     }
 
-    /** Whether a row fills the required columns, and one of them as a row of the table does. */
-    private boolean isEntry(List<Row.Cell> cells, List<Row.Cell> header) {
+    /** Whether a row has the form of an entry, and enough of its required cells hold what those of the table do. */
+    private boolean isEntry(List<Row.Cell> cells, List<Row.Cell> header, int fewestFamiliar) {
         Map<String, String> keys = new LinkedHashMap<>();
-        required.forEach(
-                name -> keys.put(name, Row.cell(cells, Row.indexOf(header, name)).text()));
-        return !keys.containsValue("")
-                && keys.entrySet().stream().anyMatch(key -> rows.stream()
-                        .anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))));
+        required.forEach(name ->
+                keys.put(name, Row.cell(cells, Row.indexOf(header, name)).text()));
+        long familiar = keys.entrySet().stream()
+                .filter(key ->
+                        rows.stream().anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))))
+                .count();
+        return cells.size() <= header.size() && !keys.containsValue("") && familiar >= fewestFamiliar;
     }
 
     private final class Sheet implements RowSink {
@@ -93,9 +95,9 @@ public final class PlainTable {
             return header.isEmpty()
                     ? unread.missedTable(
                             cells -> UnreadRows.resembles(cells, UnreadRows.names(usualHeader)),
-                            cells -> isEntry(cells, usualHeader),
+                            cells -> isEntry(cells, usualHeader, required.size() / 2 + 1),
                             required)
-                    : unread.misplacedRow(cells -> isEntry(cells, header), "an entry of the table");
+                    : unread.misplacedRow(cells -> isEntry(cells, header, 1), "an entry of the table");
         }
 
         private Node.Group row(int line, List<Row.Cell> cells) {

@@ -22,8 +22,8 @@ record StrayQuotes(char delimiter) {
         if (lines.size() == 1) {
             return marksStandAlone && row.length < width;
         }
-        boolean joinsTwoRows = index + cellsOf(first).size() >= width
-                && cellsOf(last).size() + row.length - index - 1 >= width;
+        boolean joinsTwoRows =
+                index + cellsOf(first).size() >= width && cellsOf(last).size() + row.length - index - 1 >= width;
         boolean holdsARow = lines.subList(1, lines.size() - 1).stream()
                 .anyMatch(line -> cellsOf(line).size() >= width);
         return marksStandAlone || (width >= FEWEST_COLUMNS && (joinsTwoRows || holdsARow));

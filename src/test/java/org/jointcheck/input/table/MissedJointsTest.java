@@ -54,12 +54,18 @@ class MissedJointsTest {
     @Test
     void otherSheetsAreNamed() {
         InputSource file = Workbooks.of(
-                "Cover", "Hall 3\nid|4711",
-                "Joints", SOUND,
-                "Empty", "",
-                "Forces", rows("member|node|load|N|Vy|Vz|My|Mz", "1|1|CO1|-600|0|0|5|0"),
-                "Summary", rows("Pos|Kind|Utilisation", "M1|member|0.82"),
-                "#old", rows(M2));
+                "Cover",
+                "Hall 3\nid|4711",
+                "Joints",
+                SOUND,
+                "Empty",
+                "",
+                "Forces",
+                rows("member|node|load|N|Vy|Vz|My|Mz", "1|1|CO1|-600|0|0|5|0"),
+                "Summary",
+                rows("Pos|Kind|Utilisation", "M1|member|0.82"),
+                "#old",
+                rows(M2));
 
         assertThat(document(file).unreadSheets()).containsExactly("Cover", "Forces", "Summary", "#old");
     }
@@ -125,8 +131,13 @@ class MissedJointsTest {
         String header = "item|rule|reason";
         String waiver = "M1|*|approved";
 
-        assertThat(PlainTable.read(Survey.of(csv(';', "Project|Hall 3", header, waiver, header, waiver)), WAIVER_COLUMNS))
+        assertThat(PlainTable.read(
+                        Survey.of(csv(';', "Project|Hall 3", header, waiver, header, waiver)), WAIVER_COLUMNS))
                 .hasSize(2);
+        assertThat(PlainTable.read(
+                        Survey.of(Workbooks.of("Joints", SOUND, "Ids", "M1|roof", "Waivers", rows(header, waiver))),
+                        WAIVER_COLUMNS))
+                .hasSize(1);
         assertThatThrownBy(() -> PlainTable.read(Survey.of(csv(';', "M2|*|why", header, waiver)), WAIVER_COLUMNS))
                 .hasMessageContainingAll("line 1", "above the header");
         assertThatThrownBy(() -> PlainTable.read(Survey.of(csv(';', header, "M1|*|#REF!")), WAIVER_COLUMNS))

@@ -25,11 +25,8 @@ class SlippedCellsTest {
     private static final String SLIPPED = M2.replace("-1200|5", "-600|0|110|");
 
     private static void stream(InputSource file) {
-        Sheets.read(
-                Survey.of(file),
-                cells -> cells.get(0).text().equals("member"),
-                new NumberStyle(null),
-                sheet -> (line, cells) -> {});
+        Sheets.read(Survey.of(file), cells -> cells.get(0).text().equals("member"), new NumberStyle(null), sheet ->
+                (line, cells) -> {});
     }
 
     @ParameterizedTest
@@ -75,7 +72,8 @@ class SlippedCellsTest {
 
     @Test
     void aNoteMayHaveSeveralLinesAndDelimiters() {
-        InputSource file = csv(',', "\"Hall 3,\nroof\"", WITH_NOTE, M1 + "|\"see A, B,\nC, and D\n\"", M2 + "|6\" pipe");
+        InputSource file =
+                csv(',', "\"Hall 3,\nroof\"", WITH_NOTE, M1 + "|\"see A, B,\nC, and D\n\"", M2 + "|6\" pipe");
 
         assertThat(loads(file, "N")).containsExactly("-600", "-1200");
     }

@@ -45,9 +45,7 @@ class WorkbookTest {
     private static InputSource formatted(String header, double stored, String format) {
         return Workbooks.edited(rows(HEADER.replace("|N|", "|" + header + "|"), M1), sheet -> {
             sheet.value(1, N, stored);
-            sheet.style(1, N)
-                    .format(format)
-                    .set();
+            sheet.style(1, N).format(format).set();
         });
     }
 
@@ -57,8 +55,7 @@ class WorkbookTest {
 
     @Test
     void aMergedLoadHoldsInEachOfItsRows() {
-        InputSource file =
-                Workbooks.edited(rows(HEADER, M1, FURTHER_LOAD.replace("-600", "")), merging(1, N, 2, N));
+        InputSource file = Workbooks.edited(rows(HEADER, M1, FURTHER_LOAD.replace("-600", "")), merging(1, N, 2, N));
 
         assertThat(loads(file, "N")).containsExactly("-600", "-600");
         assertThat(check(file).items().get(0).verdict()).isEqualTo(Verdict.FAIL);
@@ -161,7 +158,8 @@ class WorkbookTest {
 
     @Test
     void aReaderThatNamesNoUnitGetsNoNumberThatHasOne() {
-        Row.Cell cell = new Row(1, List.of(Row.Cell.number("-1.2", "MN"))).cells().get(0);
+        Row.Cell cell =
+                new Row(1, List.of(Row.Cell.number("-1.2", "MN"))).cells().get(0);
 
         assertThat(new NumberStyle(null).plain(cell)).isEmpty();
     }
@@ -212,7 +210,8 @@ class WorkbookTest {
     void anIsoDateOnAnotherSheetDoesNoHarm() {
         InputSource file = Workbooks.of("Joints", rows(HEADER, M1), "Cover", "|".repeat(20) + "1");
 
-        assertThat(loads(withCell(file, "U1", "t=\"d\"><v>2026-03-01</v>"), "N")).containsExactly("-600");
+        assertThat(loads(withCell(file, "U1", "t=\"d\"><v>2026-03-01</v>"), "N"))
+                .containsExactly("-600");
     }
 
     @Test

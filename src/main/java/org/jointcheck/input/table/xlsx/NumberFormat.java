@@ -51,7 +51,8 @@ public final class NumberFormat {
 
     /** The formats that a file names by their number alone (ECMA-376 Part 1, 18.8.30). */
     static NumberFormat builtIn(int id) {
-        boolean date = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+        boolean date =
+                (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
         return date ? new NumberFormat("yyyy-mm-dd") : id == 9 || id == 10 ? new NumberFormat("0%") : GENERAL;
     }
 
@@ -80,9 +81,7 @@ public final class NumberFormat {
 
     /** Scripts leave the quotation marks out, as in {@code 0.0 mm}, so letters after digits are no date. */
     private static boolean isDate(List<String> tokens) {
-        return tokens.stream()
-                .takeWhile(DIGITS.asMatchPredicate().negate())
-                .anyMatch(DATE_PART.asMatchPredicate());
+        return tokens.stream().takeWhile(DIGITS.asMatchPredicate().negate()).anyMatch(DATE_PART.asMatchPredicate());
     }
 
     private static Look look(List<String> tokens) {

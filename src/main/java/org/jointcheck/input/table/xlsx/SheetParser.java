@@ -103,6 +103,8 @@ final class SheetParser {
         if (value == null || value.isBlank()) {
             return value == null || !type.equals("str");
         }
-        return awaitsCalculation && !type.equals("s") && PLACEHOLDER.matcher(value).matches();
+        return awaitsCalculation
+                && !type.equals("s")
+                && PLACEHOLDER.matcher(value).matches();
     }
 }
