@@ -1,14 +1,17 @@
 package org.jointcheck.family.common;
 
+import static org.jointcheck.steel.Scrutiny.Kind.PROPERTY;
+import static org.jointcheck.steel.Scrutiny.Kind.STIFFNESS;
+
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.NamedDimension;
+import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.steel.Sections;
 import org.jointcheck.steel.SteelInput;
 import org.jointcheck.text.Numbers;
@@ -53,9 +56,6 @@ public record ProfileInput(
     /** A smaller depth betrays another unit. */
     private static final double LEAST_DEPTH = 20;
 
-    /** A property that is this many times off the computed one betrays another unit. */
-    private static final double MOST_DEVIATION = 50;
-
     /** Whether a name or any dimension is given. */
     public boolean hasShape() {
         return Stream.of(section, h, b, tw, tf, r).anyMatch(Objects::nonNull);
@@ -65,36 +65,33 @@ public record ProfileInput(
     public Profile read(String group, Catalogue catalogue, Remarks remarks) {
         ISection shape =
                 section != null ? named(section, group, catalogue.sections(), remarks) : measured(group, remarks);
-        double area = override(A, shape.area(), group + ".A", Unit.AREA, remarks);
+        Scrutiny scrutiny = catalogue.scrutiny();
+        double area = scrutiny.believe(PROPERTY, A, shape.area(), group + ".A", Unit.AREA, remarks);
         if (area <= 2 * shape.b() * shape.tf()) {
             throw remarks.stop(group + ".A", "is no more than the area of the flanges");
         }
-        double web = area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
         return new Profile(
                 shape,
                 area,
-                override(Av, web, group + ".Av", Unit.AREA, remarks),
-                override(Iy, shape.inertia(), group + ".Iy", Unit.INERTIA, remarks),
-                override(Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
+                Av == null
+                        ? shearArea(shape, area)
+                        : scrutiny.believe(
+                                PROPERTY, Av, shearArea(shape, shape.area()), group + ".Av", Unit.AREA, remarks),
+                scrutiny.believe(STIFFNESS, Iy, shape.inertia(), group + ".Iy", Unit.INERTIA, remarks),
+                scrutiny.believe(STIFFNESS, Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
     }
 
-    /** A section property as given, or else as computed. */
-    public static double override(@Nullable Double given, double computed, String field, Unit unit, Remarks remarks) {
-        if (given == null) {
-            return computed;
-        }
-        if (given * MOST_DEVIATION < computed || given > computed * MOST_DEVIATION) {
-            throw remarks.stop(
-                    field,
-                    "is far from the " + unit.format(computed) + " that the dimensions give; is it in another unit?");
-        }
-        return given;
+    private static double shearArea(ISection shape, double area) {
+        return area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
+    }
+
+    /** For a notched beam, whose given shear area is not that of the whole section. */
+    ProfileInput withoutShearArea() {
+        return new ProfileInput(section, h, b, tw, tf, r, steel, A, null, Iy, Wply);
     }
 
     private ISection named(String name, String group, Sections sections, Remarks remarks) {
-        ISection shape = sections.iSection(name)
-                .orElseThrow(() -> remarks.stop(
-                        group + ".section", "unknown I section " + Scalars.quote(name) + sections.hint(name)));
+        ISection shape = sections.iSection(name, group + ".section", remarks);
         NamedDimension.requireSame(h, shape.h(), group + ".h", remarks);
         NamedDimension.requireSame(b, shape.b(), group + ".b", remarks);
         NamedDimension.requireSame(tw, shape.tw(), group + ".tw", remarks);

@@ -1,10 +1,11 @@
 package org.jointcheck.family.member;
 
 import java.util.stream.DoubleStream;
+import org.jointcheck.fact.NamedFormulas;
 import org.jointcheck.family.LoadCases;
 import org.jointcheck.family.LoadInput;
-import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Tolerance;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record MemberLoad(
         @Field(LoadInput.NAME) @Nullable String name,
 
+        @FromMember(value = FromMember.Force.AXIAL, along = true)
         @Field(
                 value = "Axial force, tension positive",
                 unit = Unit.FORCE,
@@ -23,6 +25,7 @@ record MemberLoad(
                 assumed = false)
         double N,
 
+        @FromMember(value = FromMember.Force.SHEAR, along = true)
         @Field(
                 value = "Shear along the web",
                 unit = Unit.FORCE,
@@ -31,6 +34,7 @@ record MemberLoad(
                 assumed = false)
         double Vz,
 
+        @FromMember(value = FromMember.Force.OUT_OF_PLANE_SHEAR, along = true)
         @Field(
                 value = "Shear along the flanges",
                 unit = Unit.FORCE,
@@ -39,12 +43,15 @@ record MemberLoad(
                 assumed = false)
         double Vy,
 
+        @FromMember(value = FromMember.Force.IN_PLANE_MOMENT, along = true)
         @Field(value = "Moment about y", unit = Unit.MOMENT, range = Field.Range.ANY, fallback = "0", assumed = false)
         double My,
 
+        @FromMember(value = FromMember.Force.OUT_OF_PLANE_MOMENT, along = true)
         @Field(value = "Moment about z", unit = Unit.MOMENT, range = Field.Range.ANY, fallback = "0", assumed = false)
         double Mz,
 
+        @FromMember(value = FromMember.Force.TORSION, along = true)
         @Field(value = "Torsion", unit = Unit.MOMENT, range = Field.Range.ANY, fallback = "0", assumed = false)
         double Mt,
 
@@ -80,7 +87,7 @@ record MemberLoad(
         @Nullable
         Double zg,
 
-        @Field("Correction factor of Table 6.6, from 0.6 to 1; 1 if absent") @Nullable
+        @Field("Correction factor of Table 6.6, from 0.6 to 1; 1 if absent. The UK annex takes 1/√C1") @Nullable
         Double kc,
 
         @Field("Equivalent moment factor, from 0.4 to 1; from diagramY if absent, or else 1") @Nullable
@@ -167,6 +174,14 @@ record MemberLoad(
 
     boolean hasEndMomentsOnly() {
         return diagramLT != null && diagramLT.Ms() == null;
+    }
+
+    /** Whether its stability checks hold for another load too. */
+    boolean answersFor(MemberLoad other) {
+        return checks == Checks.ALL
+                && Tolerance.atMost(Math.max(0, -other.N), Math.max(0, -N))
+                && Tolerance.atMost(Math.abs(other.My), Math.abs(My))
+                && Tolerance.atMost(Math.abs(other.Mz), Math.abs(Mz));
     }
 
     boolean hasForce() {

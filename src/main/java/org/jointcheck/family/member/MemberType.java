@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
+import org.jointcheck.fact.NamedFormulas;
 import org.jointcheck.family.CheckedItem;
 import org.jointcheck.family.ItemType;
-import org.jointcheck.family.NamedFormulas;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 
@@ -50,7 +50,7 @@ final class MemberType implements ItemType<MemberInput> {
     @Override
     public List<String> caveats() {
         return List.of(
-                "The forces are input: no structural analysis is made. Deflection, concentrated loads on a web, fatigue and fire are not checked.");
+                "The forces are input: no structural analysis is made. Deflection, concentrated loads on a web, shear lag, web stiffeners at plastic hinges, fatigue and fire are not checked.");
     }
 
     @Override

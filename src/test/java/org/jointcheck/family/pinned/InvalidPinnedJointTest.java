@@ -46,7 +46,7 @@ class InvalidPinnedJointTest {
             {loads: [{V: 90, span: 6}]}                              | loads.1.span      | is it in m?
             {gap: -1}                                                | gap               | negative
             {loads: [{N: -10, tying: true}]}                         | loads.1.N         | a tying force pulls
-            {loads: [{q: 30}]}                                       | loads.1.V         | or else N
+            {loads: [{q: 30}]}                                       | loads.1.V         | or else another force
             """)
     void aFinPlateNamesTheFieldAndTheCause(String patch, String field, String cause) {
         Fixtures.assertInvalid(Fixtures.exampleItem("fin-plate", patch), field, cause);
@@ -65,7 +65,7 @@ class InvalidPinnedJointTest {
             web-cleats           | {cleats: {top: -1}}                        | cleats.top      | beyond the top
             web-cleats           | {cleats: {t: null}}                        | cleats.t        | is required
             web-cleats           | {cleats: {section: 'L 90x9'}}              | cleats.t        | contradicts
-            web-cleats           | {cleats: {section: 'U 90'}}                | cleats.section  | unknown angle
+            web-cleats           | {cleats: {section: 'U 90'}}                | cleats.section  | is a channel
             web-cleats           | {bolts: {e2: null}}                        | bolts.e2        | is required
             web-cleats           | {supportBolts: {p2: 74}}                   | supportBolts.p2 | the root of the cleat
             web-cleats           | {supportBolts: {e1: 11}}                   | supportBolts.e1 | the top edge
