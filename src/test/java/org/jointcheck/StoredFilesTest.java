@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of format version 1, as release 0.1.0 wrote and read them, keep working. Never edit the samples. */
 class StoredFilesTest {
-    private static final Path SAMPLES = Path.of("src/test/resources/org/jointcheck/version1");
+    private static final Path SAMPLES = Path.of("src/test/resources/format-1");
 
     /** A word that starts with @ names a sample. */
     private static Run run(String command) {
