@@ -25,6 +25,8 @@ public final class CheckOptions {
 
     private List<InputSource> forces = List.of();
     private @Nullable ForceFormat forceFormat;
+    private List<InputSource> combinations = List.of();
+    private List<String> loads = List.of();
 
     private Progress progress = Progress.NONE;
 
@@ -39,6 +41,8 @@ public final class CheckOptions {
         copy.decimalMark = decimalMark;
         copy.forces = forces;
         copy.forceFormat = forceFormat;
+        copy.combinations = combinations;
+        copy.loads = loads;
         copy.progress = progress;
         change.accept(copy);
         return copy;
@@ -79,6 +83,16 @@ public final class CheckOptions {
         return with(copy -> copy.forceFormat = format);
     }
 
+    /** Tables of combination, load case and factor, by which design loads are formed from those of the force tables. */
+    public CheckOptions withCombinations(List<InputSource> tables) {
+        return with(copy -> copy.combinations = List.copyOf(tables));
+    }
+
+    /** The names of the force tables' design loads, with {@code *} and {@code ?}; none leaves the choice to the tables. */
+    public CheckOptions withLoads(List<String> patterns) {
+        return with(copy -> copy.loads = List.copyOf(patterns));
+    }
+
     /** Who hears how far the check has got. */
     public CheckOptions withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
@@ -90,6 +104,14 @@ public final class CheckOptions {
 
     public List<InputSource> forces() {
         return forces;
+    }
+
+    public List<InputSource> combinations() {
+        return combinations;
+    }
+
+    public List<String> loads() {
+        return loads;
     }
 
     public Optional<ForceFormat> forceFormat() {

@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.result.LeftOutRule;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +40,8 @@ final class ItemChecker {
         Remarks remarks = new Remarks(item.location());
         try {
             ItemType<?> type = typeOf(item, remarks);
-            Assessment assessment = assess(item, type, remarks);
+            Assessment ruled = assess(item, type, remarks);
+            Assessment assessment = remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
             assessment.assumptions().forEach(each -> remarks.assume(each.field(), each.value()));
             return new ItemResult(
                     item.id(),

@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.input.forces.ForceSummary;
 import java.util.List;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
@@ -10,19 +11,32 @@ import org.jointcheck.result.Provenance;
  * The input of one run, read but not yet checked.
  *
  * @param errors of the files that could not be read at all
+ * @param forces for each force table, the loads that are used and those that are left out
  */
 public record Job(
         Project project,
         String annex,
         List<InputItem> items,
         List<Provenance.InputFile> files,
-        List<InputError> errors) {
+        List<InputError> errors,
+        List<ForceSummary> forces) {
+
+    /** A job without force tables. */
+    public Job(
+            Project project,
+            String annex,
+            List<InputItem> items,
+            List<Provenance.InputFile> files,
+            List<InputError> errors) {
+        this(project, annex, items, files, errors, List.of());
+    }
+
     public Job withAnnex(String other) {
-        return new Job(project, other, items, files, errors);
+        return new Job(project, other, items, files, errors, forces);
     }
 
     /** The same job with other items, such as variants of one of its own. */
     public Job withItems(List<? extends InputItem> others) {
-        return new Job(project, annex, List.copyOf(others), files, errors);
+        return new Job(project, annex, List.copyOf(others), files, errors, forces);
     }
 }

@@ -19,7 +19,6 @@ import org.jointcheck.input.Location;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
-import org.jointcheck.input.forces.ForceTable;
 import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.json.JsonInput;
 import org.jointcheck.input.table.JointTable;
@@ -32,9 +31,6 @@ final class JobReader {
     private final CheckOptions options;
     private final List<Document> documents = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
-
-    private final List<ForceTable> forces = new ArrayList<>();
-
     private final Consumer<String> typeMet;
 
     private JobReader(CheckOptions options, Consumer<String> typeMet) {
@@ -46,7 +42,6 @@ final class JobReader {
     static Job read(List<InputSource> sources, CheckOptions options, Consumer<String> typeMet) {
         JobReader reader = new JobReader(options, typeMet);
         sources.forEach(reader::add);
-        options.forces().forEach(reader::addForces);
         return reader.job();
     }
 
@@ -71,17 +66,6 @@ final class JobReader {
         return ItemTypes.shape(type);
     }
 
-    private void addForces(InputSource source) {
-        try {
-            forces.add(ForceTable.read(
-                    source,
-                    options.forceFormat().orElse(null),
-                    options.decimalMark().orElse(null)));
-        } catch (InputException e) {
-            errors.addAll(e.errors());
-        }
-    }
-
     private Job job() {
         if (documents.isEmpty()) {
             throw errors.isEmpty()
@@ -93,22 +77,26 @@ final class JobReader {
                 .filter(named -> !named.equals(Project.NONE))
                 .findFirst()
                 .orElse(Project.NONE);
+        List<InputItem> read = documents.stream()
+                .flatMap(document -> document.items().stream())
+                .toList();
+        ForceInput forces = new ForceInput(options, read);
+        errors.addAll(forces.errors());
         List<Provenance.InputFile> files = Stream.concat(
                         documents.stream()
                                 .map(document -> new Provenance.InputFile(document.file(), document.sha256())),
-                        forces.stream().map(table -> new Provenance.InputFile(table.file(), table.sha256())))
+                        forces.files().stream())
                 .toList();
-        List<InputItem> items = documents.stream()
-                .flatMap(document -> document.items().stream())
-                .<InputItem>map(item -> new LinkedItem(
-                        item, forces, forces.size() == options.forces().size()))
+        List<InputItem> items = read.stream()
+                .<InputItem>map(item -> new LinkedItem(item, forces.tables()))
                 .toList();
         return new Job(
                 project,
                 options.annex().orElseGet(this::annex),
                 selected(markTwins(items)),
                 files,
-                List.copyOf(errors));
+                List.copyOf(errors),
+                forces.tables().summaries());
     }
 
     private String annex() {

@@ -33,10 +33,7 @@ public final class CaseRunner {
     public List<String> run(ReferenceCase reference) {
         ObjectNode item = reference.item().deepCopy();
         item.putIfAbsent("id", item.textNode("case"));
-        CheckOptions options = CheckOptions.DEFAULT
-                .withAnnex(reference.annex())
-                .withCompare(reference.compare())
-                .withAllCases(true);
+        CheckOptions options = reference.options().withAnnex(reference.annex()).withAllCases(true);
         ItemResult result = checker.check(List.of(InputSource.of(reference.file(), "[" + item + "]")), options)
                 .items()
                 .get(0);

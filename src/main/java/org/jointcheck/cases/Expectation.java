@@ -14,6 +14,7 @@ import org.jointcheck.text.Numbers;
 /** Compares an item's JSON result with what a case expects. */
 final class Expectation {
     private static final List<String> SELECTORS = List.of("rule", "part", "loadCase");
+    private static final String VERDICT_IN = "verdictIn";
     private static final String TOLERANCE = "tolerance";
 
     private Expectation() {}
@@ -21,7 +22,9 @@ final class Expectation {
     /** A line for each place where the result lacks or contradicts what is expected. */
     static List<String> mismatches(ReferenceCase reference, JsonNode result) {
         JsonNode expect = reference.expect();
-        if (result.has("errors") && !expect.path("verdict").asText().equals(Verdict.INVALID.key())) {
+        List<String> allowed = expect.path(VERDICT_IN).valueStream().map(JsonNode::asText).toList();
+        String invalid = Verdict.INVALID.key();
+        if (result.has("errors") && !expect.path("verdict").asText().equals(invalid) && !allowed.contains(invalid)) {
             return result.get("errors")
                     .valueStream()
                     .map(error -> "invalid: " + error.path("field").asText() + ": "
@@ -29,7 +32,10 @@ final class Expectation {
                     .toList();
         }
         List<String> lines = new ArrayList<>(
-                differences(without(expect, List.of("findings", "absent")), result, reference.tolerance(), ""));
+                differences(without(expect, List.of("findings", "absent", VERDICT_IN)), result, reference.tolerance(), ""));
+        if (expect.has(VERDICT_IN) && !allowed.contains(result.path("verdict").asText())) {
+            lines.add("verdict is " + result.path("verdict") + ", expected one of " + expect.get(VERDICT_IN));
+        }
         List<JsonNode> findings = result.path("findings").valueStream().toList();
         expect.path("findings").forEach(wanted -> lines.addAll(nearestMiss(wanted, findings, reference.tolerance())));
         for (JsonNode rule : expect.path("absent")) {

@@ -1,5 +1,7 @@
 package org.jointcheck.cases;
 
+import java.util.function.Function;
+import org.jointcheck.CheckOptions;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,13 +28,23 @@ import org.jointcheck.text.Spelling;
  * @param tolerance relative
  */
 public record ReferenceCase(
-        String file, String name, String annex, boolean compare, JsonNode item, double tolerance, JsonNode expect) {
+        String file, String name, String annex, CheckOptions options, JsonNode item, double tolerance, JsonNode expect) {
     private static final double DEFAULT_TOLERANCE = 0.005;
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
     private static final List<String> KEYS =
             List.of("name", "source", "basis", "annex", "options", "item", "tolerance", "expect");
+
+    /** A case whose only option is whether to compare. */
+    public ReferenceCase(
+            String file, String name, String annex, boolean compare, JsonNode item, double tolerance, JsonNode expect) {
+        this(file, name, annex, CheckOptions.DEFAULT.withCompare(compare), item, tolerance, expect);
+    }
+
+    public boolean compare() {
+        return options.compare();
+    }
 
     /** Empty if the item names no known type and code. */
     public Optional<ItemType<?>> type() {
@@ -59,9 +71,11 @@ public record ReferenceCase(
 
     private static ReferenceCase of(InputSource file, JsonNode json) {
         String name = json.path("name").asText("without a name");
+        Function<String, InputException> refusal =
+                fault -> new InputException(file.location(), "the case " + Scalars.quote(name) + " " + fault);
         BiConsumer<Boolean, String> require = (holds, fault) -> {
             if (!holds) {
-                throw new InputException(file.location(), "the case " + Scalars.quote(name) + " " + fault);
+                throw refusal.apply(fault);
             }
         };
         json.fieldNames()
@@ -70,16 +84,13 @@ public record ReferenceCase(
                         "has the unknown key " + key + Spelling.hint(key, KEYS)));
         require.accept(
                 json.path("item").isObject() && json.path("expect").isObject(), "needs an item and what to expect");
-        List<String> flags =
-                json.path("options").valueStream().map(JsonNode::asText).toList();
-        flags.forEach(flag -> require.accept(
-                List.of("--compare", "--all-cases").contains(flag),
-                "has the option " + flag + "; a case can ask only for --compare"));
+        CheckOptions options = CaseOptions.of(
+                json.path("options").valueStream().map(JsonNode::asText).toList(), file, refusal);
         return new ReferenceCase(
                 file.name(),
                 name,
                 json.path("annex").asText(AnnexValues.RECOMMENDED),
-                flags.contains("--compare"),
+                options,
                 json.get("item"),
                 json.path("tolerance").asDouble(DEFAULT_TOLERANCE),
                 json.get("expect"));

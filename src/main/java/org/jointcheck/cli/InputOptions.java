@@ -34,8 +34,20 @@ final class InputOptions {
     @Option(
             names = "--forces-format",
             paramLabel = "LAYOUT",
-            description = "generic, saf, csi or robot; by default it is found from the header.")
+            description = "generic, saf, csi, rfem, robot, staad, scia or midas; by default it is found from the header.")
     private @Nullable ForceFormat forceFormat;
+
+    @Option(
+            names = "--combinations",
+            paramLabel = "FILE",
+            description = "A table of combination, load case and factor, to form design loads from the forces; may be repeated.")
+    private List<Path> combinations = List.of();
+
+    @Option(
+            names = "--loads",
+            paramLabel = "PATTERN",
+            description = "Choose the design loads of the forces by name, with * and ?; may be repeated.")
+    private List<String> loads = List.of();
 
     @Option(
             names = "--annex",
@@ -63,13 +75,13 @@ final class InputOptions {
                 .withAnnex(annex)
                 .withDecimalMark(decimalMark)
                 .withForces(forces.stream().map(this::source).toList())
-                .withForceFormat(forceFormat)
+                .withForceFormat(forceFormat).withCombinations(combinations.stream().map(this::source).toList()).withLoads(loads)
                 .withProgress(environment().progress());
     }
 
     /** The files that are read, and so must not be written. */
     List<Path> paths() {
-        return Stream.concat(files.stream(), forces.stream()).toList();
+        return Stream.of(files, forces, combinations).flatMap(List::stream).toList();
     }
 
     private Environment environment() {

@@ -12,7 +12,7 @@ public @interface FromMember {
 
     Force value();
 
-    /** The paths of the item's fields that name the member. Of several, the force largest in size is taken. */
+    /** The paths of the item's fields that name the member. Two are the sides of a chord, the one that the first brace leans towards first; the force larger in size is taken. */
     String[] of() default "member";
 
     Sign sign() default Sign.SECTION;
@@ -42,7 +42,7 @@ public @interface FromMember {
         SECTION,
         /** The member presses down on its support. */
         DOWNWARD,
-        /** The top flange is in tension. */
+        /** The top flange is in tension. A table must have this moment, which the joint is there to carry. */
         HOGGING,
         /** The sign counts, and no force table tells it. */
         OPEN

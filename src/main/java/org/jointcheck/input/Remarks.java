@@ -1,5 +1,6 @@
 package org.jointcheck.input;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ public final class Remarks {
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Map<String, String> forceSources = new HashMap<>();
+    private @Nullable LeftOut leftOut;
     private Node item;
 
     public Remarks(Location item) {
@@ -110,6 +112,15 @@ public final class Remarks {
     /** Notes the file and rows that the forces of a load case came from. */
     public void forcesFrom(String loadCase, String source) {
         forceSources.put(loadCase, source);
+    }
+
+    /** Notes the loads of the force table that the item is not checked for. */
+    public void leaveOut(LeftOut loads) {
+        leftOut = loads;
+    }
+
+    public Optional<LeftOut> leftOut() {
+        return Optional.ofNullable(leftOut);
     }
 
     public Map<String, String> forceSources() {

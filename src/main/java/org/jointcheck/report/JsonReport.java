@@ -96,6 +96,7 @@ public final class JsonReport {
             json.writeEndObject();
         }
         json.writeEndArray();
+        JsonForces.write(provenance.forces(), json);
         json.writeEndObject();
     }
 

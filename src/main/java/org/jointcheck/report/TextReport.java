@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import org.jointcheck.text.Counts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ import org.jointcheck.result.Verdict;
 /** The result at a glance: a line an item, the reasons of each that does not pass, the warnings, and the totals. */
 public final class TextReport {
     private static final int LABEL_WIDTH = 15;
-    private static final int MOST_NAMED_ITEMS = 20;
+    private static final int MOST_NAMED = 20;
 
     private record Column(String title, Function<ItemResult, Span> cell) {}
 
@@ -207,20 +208,15 @@ public final class TextReport {
         byMessage.forEach((key, finding) -> {
             out.hanging(
                     label("warning", Ink.YELLOW),
-                    Span.plain(named(concerned.getOrDefault(key, Set.of())) + ": " + finding.reason()));
+                    Span.plain(Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED) + ": " + finding.reason()));
             details(finding);
         });
-    }
-
-    private static String named(Set<String> items) {
-        String first = items.stream().limit(MOST_NAMED_ITEMS).collect(Collectors.joining(", "));
-        return items.size() > MOST_NAMED_ITEMS ? first + " and " + (items.size() - MOST_NAMED_ITEMS) + " more" : first;
     }
 
     private void basis() {
         out.line("");
         Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
-        Wording.forceTables(result).forEach(table -> fact("Forces", table));
+        ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
         fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));
         result.idleWaivers().forEach(waiver -> fact("Unused", Wording.idle(waiver)));

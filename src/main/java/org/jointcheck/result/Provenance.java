@@ -1,5 +1,6 @@
 package org.jointcheck.result;
 
+import org.jointcheck.input.forces.ForceSummary;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param shippedRules whether the rules are exactly those that come with this release
  * @param overlays what each overlay changed, in the order in which they were laid
+ * @param forces for each force table, the loads that were used and those that were left out
  */
 public record Provenance(
         String tool,
@@ -15,7 +17,20 @@ public record Provenance(
         String rulesSha256,
         boolean shippedRules,
         List<OverlayChange> overlays,
-        List<InputFile> inputs) {
+        List<InputFile> inputs,
+        List<ForceSummary> forces) {
+
+    /** Of a run without force tables. */
+    public Provenance(
+            String tool,
+            String annex,
+            String rulesSha256,
+            boolean shippedRules,
+            List<OverlayChange> overlays,
+            List<InputFile> inputs) {
+        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of());
+    }
+
     /**
      * One change by an overlay.
      *
@@ -38,6 +53,6 @@ public record Provenance(
                 rulesSha256,
                 shippedRules,
                 overlays,
-                Stream.concat(inputs.stream(), more.stream()).toList());
+                Stream.concat(inputs.stream(), more.stream()).toList(), forces);
     }
 }

@@ -1,37 +1,25 @@
 package org.jointcheck.input.forces;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.Predicate;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.export.Export;
+import org.jointcheck.input.export.Program;
+import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.table.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The member forces of one file.
- */
+/** The member forces of one file, or the model that belongs to those of another. */
 public final class ForceTable {
-
     private final String file;
     private final String sha256;
-    private final ForceFormat format;
-    private final Map<String, List<ForceRow>> rows;
-    private final List<String> loads;
-    private final Map<String, List<String>> memberNodes;
+    private final Export export;
 
-    ForceTable(
-            Survey survey,
-            ForceFormat format,
-            Map<String, List<ForceRow>> rows,
-            List<String> loads,
-            Map<String, List<String>> memberNodes) {
+    private ForceTable(Survey survey, Export export) {
         this.file = survey.source().name();
         this.sha256 = survey.sha256();
-        this.format = format;
-        this.rows = rows;
-        this.loads = loads;
-        this.memberNodes = memberNodes;
+        this.export = export;
     }
 
     /**
@@ -41,12 +29,18 @@ public final class ForceTable {
      * @param decimalMark null to find it from the numbers
      */
     public static ForceTable read(InputSource source, @Nullable ForceFormat format, @Nullable DecimalMark decimalMark) {
-        return new ForceReader(format, decimalMark).read(Survey.of(source));
+        return read(source, format, decimalMark, member -> true);
     }
 
-    /** How a member or a node is looked up. */
-    static String key(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+    /** The same, keeping only the rows of the members whose {@linkplain Names#key keys} are wanted. */
+    public static ForceTable read(
+            InputSource source,
+            @Nullable ForceFormat format,
+            @Nullable DecimalMark decimalMark,
+            Predicate<String> isWanted) {
+        Survey survey = Survey.of(source);
+        List<Program> candidates = format == null ? List.of(Program.values()) : List.of(format.program());
+        return new ForceTable(survey, Export.read(survey, candidates, decimalMark, isWanted));
     }
 
     public String file() {
@@ -58,20 +52,14 @@ public final class ForceTable {
     }
 
     public ForceFormat format() {
-        return format;
+        return ForceFormat.of(export.program());
     }
 
-    /** Every load combination of the file, in its order. */
-    List<String> loads() {
-        return loads;
+    Export export() {
+        return export;
     }
 
-    List<ForceRow> rowsOf(String member) {
-        return rows.getOrDefault(key(member), List.of());
-    }
-
-    /** The nodes of a member from start to end; empty where the file does not list them. */
-    List<String> nodesOf(String member) {
-        return memberNodes.getOrDefault(key(member), List.of());
+    Frame frame() {
+        return export.frame();
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jointcheck.report.ForceWording;
+import org.jointcheck.report.Particular;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
@@ -35,8 +37,9 @@ final class Colophon {
 
     void write() {
         acceptance();
-        provenance();
-        notes();
+        forces();
+ provenance();
+ notes();
     }
 
     private void acceptance() {
@@ -79,9 +82,14 @@ final class Colophon {
         for (Provenance.InputFile input : provenance.inputs()) {
             flow.labelled("Input", hashed(input.file(), input.sha256()));
         }
-        for (String table : Wording.forceTables(result)) {
-            line("Forces", table);
         }
+
+    private void forces() {
+        List<Particular> lines = ForceWording.of(result.provenance(), Integer.MAX_VALUE);
+        if (!lines.isEmpty()) {
+            flow.heading("Loads from force tables");
+        }
+        lines.forEach(each -> line(each.name(), each.value()));
     }
 
     private static Content hashed(String name, String sha256) {

@@ -1,0 +1,102 @@
+package org.jointcheck;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Survey;
+import org.jointcheck.input.export.CombinationTable;
+import org.jointcheck.input.forces.ForceTable;
+import org.jointcheck.input.forces.ForceTables;
+import org.jointcheck.input.forces.LinkedItem;
+import org.jointcheck.input.forces.LoadRequest;
+import org.jointcheck.result.Provenance;
+
+/** Reads the force tables of a run, and the combinations that go with them. */
+final class ForceInput {
+    private final CheckOptions options;
+    private final List<Provenance.InputFile> files = new ArrayList<>();
+    private final List<InputError> errors = new ArrayList<>();
+    private final ForceTables tables;
+
+    /** Keeps only the forces of the members that these items name. */
+    ForceInput(CheckOptions options, List<InputItem> items) {
+        this.options = options;
+        if (options.forces().isEmpty()
+                && !(options.combinations().isEmpty() && options.loads().isEmpty())) {
+            throw new InputException(
+                    Location.of("input"), "--combinations and --loads are about a force table; add one with --forces");
+        }
+        Set<String> members = options.forces().isEmpty() ? Set.of() : membersOf(items);
+        List<ForceTable> forces = readable(options.forces(), source -> forces(source, members));
+        List<CombinationTable> combinations = readable(options.combinations(), this::combinations);
+        LoadRequest request = new LoadRequest(distinct(combinations), options.loads());
+        this.tables = new ForceTables(forces, request, errors.isEmpty());
+        errors.addAll(tables.errors());
+    }
+
+    ForceTables tables() {
+        return tables;
+    }
+
+    /** Those that were read. */
+    List<Provenance.InputFile> files() {
+        return files;
+    }
+
+    List<InputError> errors() {
+        return errors;
+    }
+
+    private static Set<String> membersOf(List<InputItem> items) {
+        return items.stream()
+                .flatMap(item ->
+                        ItemTypes.shape(item.type()).stream().flatMap(shape -> LinkedItem.membersOf(item, shape)))
+                .collect(Collectors.toSet());
+    }
+
+    private <T> List<T> readable(List<InputSource> sources, Function<InputSource, T> reader) {
+        List<T> read = new ArrayList<>();
+        for (InputSource source : sources) {
+            try {
+                read.add(reader.apply(source));
+            } catch (InputException e) {
+                errors.addAll(e.errors());
+            }
+        }
+        return read;
+    }
+
+    private ForceTable forces(InputSource source, Set<String> members) {
+        ForceTable table = ForceTable.read(
+                source, options.forceFormat().orElse(null), options.decimalMark().orElse(null), members::contains);
+        files.add(new Provenance.InputFile(table.file(), table.sha256()));
+        return table;
+    }
+
+    private CombinationTable combinations(InputSource source) {
+        CombinationTable table = CombinationTable.read(Survey.of(source));
+        files.add(new Provenance.InputFile(table.file(), table.sha256()));
+        return table;
+    }
+
+    private List<CombinationTable.Combination> distinct(List<CombinationTable> all) {
+        Map<String, CombinationTable.Combination> byName = new LinkedHashMap<>();
+        all.stream().flatMap(table -> table.combinations().stream()).forEach(combination -> {
+            CombinationTable.Combination earlier = byName.putIfAbsent(combination.name(), combination);
+            if (earlier != null) {
+                errors.add(
+                        new InputError(combination.place(), combination.name(), "is also defined at " + earlier.place()));
+            }
+        });
+        return List.copyOf(byName.values());
+    }
+}

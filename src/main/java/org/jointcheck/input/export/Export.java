@@ -1,0 +1,28 @@
+package org.jointcheck.input.export;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.jointcheck.input.Survey;
+import org.jointcheck.input.frame.Frame;
+import org.jointcheck.input.table.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that a frame program wrote.
+ *
+ * @param otherTables how many of the program's own tables were not needed
+ * @param unreadSheets the names of the sheets that are neither read nor the program's
+ */
+public record Export(Program program, Frame frame, int otherTables, List<String> unreadSheets) {
+
+    /**
+     * Reads a file; throws an {@link InputException} if it is no export of one of the candidates.
+     *
+     * @param decimalMark null to find it from the numbers
+     * @param isWanted whether to keep the rows of the member with this {@linkplain Names#key key}
+     */
+    public static Export read(
+            Survey survey, List<Program> candidates, @Nullable DecimalMark decimalMark, Predicate<String> isWanted) {
+        return new ExportReader(survey, candidates, decimalMark, isWanted).read();
+    }
+}

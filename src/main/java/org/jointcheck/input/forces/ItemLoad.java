@@ -1,0 +1,81 @@
+package org.jointcheck.input.forces;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.frame.Station;
+
+/**
+ * One load of an item.
+ *
+ * @param values by the name of their field, in kN and kNm
+ * @param rows those that they come from
+ */
+record ItemLoad(String name, Map<String, Value> values, List<Station> rows) {
+    /** A run of this many rows is named by its first and its last. */
+    private static final int LONG_RUN = 5;
+
+    record Value(double number, Location row) {}
+
+    boolean isZero() {
+        return values.values().stream().allMatch(value -> value.number() == 0);
+    }
+
+    /** 0 for a field that it lacks. */
+    double number(String field) {
+        Value value = values.get(field);
+        return value == null ? 0 : value.number();
+    }
+
+    ItemLoad reversed(String field) {
+        Map<String, Value> changed = new LinkedHashMap<>(values);
+        changed.computeIfPresent(field, (unused, value) -> new Value(0 - value.number(), value.row()));
+        return new ItemLoad(name, changed, rows);
+    }
+
+    ItemLoad named(String other) {
+        return new ItemLoad(other, values, rows);
+    }
+
+    Node toNode() {
+        Location place = rows.get(0).location();
+        Map<String, Node> fields = new LinkedHashMap<>();
+        fields.put("name", new Node.Scalar(name, place));
+        values.forEach((field, value) -> fields.put(field, new Node.Scalar(Double.toString(value.number()), value.row())));
+        return new Node.Group(fields, place);
+    }
+
+    /** Such as {@code forces.csv, rows 2, 6, 40}. */
+    String origin() {
+        Map<Location, SortedSet<Integer>> lines = new LinkedHashMap<>();
+        rows.forEach(row ->
+                lines.computeIfAbsent(row.table(), unused -> new TreeSet<>()).add(row.line()));
+        return lines.entrySet().stream()
+                .map(table ->
+                        table.getKey() + (table.getValue().size() == 1 ? ", row " : ", rows ") + list(table.getValue()))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String list(SortedSet<Integer> lines) {
+        List<String> parts = new ArrayList<>();
+        for (int first : lines) {
+            if (!lines.contains(first - 1)) {
+                int[] run = IntStream.iterate(first, lines::contains, line -> line + 1).toArray();
+                if (run.length >= LONG_RUN) {
+                    parts.add(first + " to " + run[run.length - 1]);
+                } else {
+                    Arrays.stream(run).forEach(line -> parts.add(Integer.toString(line)));
+                }
+            }
+        }
+        return String.join(", ", parts);
+    }
+}

@@ -1,0 +1,36 @@
+package org.jointcheck.input.frame;
+
+/** A point, in m, or a direction, in a model's global axes. */
+public record Vector(double x, double y, double z) {
+    public static final Vector X = new Vector(1, 0, 0);
+    public static final Vector Y = new Vector(0, 1, 0);
+    public static final Vector Z = new Vector(0, 0, 1);
+
+    public Vector plus(Vector other) {
+        return new Vector(x + other.x, y + other.y, z + other.z);
+    }
+
+    public Vector minus(Vector other) {
+        return plus(other.times(-1));
+    }
+
+    public Vector times(double factor) {
+        return new Vector(factor * x, factor * y, factor * z);
+    }
+
+    public double dot(Vector other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vector cross(Vector other) {
+        return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public Vector unit() {
+        return times(1 / length());
+    }
+}

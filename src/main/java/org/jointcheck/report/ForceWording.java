@@ -1,0 +1,48 @@
+package org.jointcheck.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jointcheck.input.forces.ForceSummary;
+import org.jointcheck.result.Provenance;
+import org.jointcheck.text.Counts;
+
+/** What a report says of the force tables: which loads were used, and which were left out and why. */
+public final class ForceWording {
+    private static final String FORCES = "Forces";
+    private static final int MOST_NAMED = 100;
+
+    private ForceWording() {}
+
+    /** The lines, each with a short label; a list of more than {@code mostNamed} loads is cut short. */
+    public static List<Particular> of(Provenance provenance, int mostNamed) {
+        List<Particular> lines = new ArrayList<>();
+        for (ForceSummary table : provenance.forces()) {
+            table.files().forEach(file -> lines.add(new Particular(FORCES, file(file))));
+            lines.add(new Particular("Loads used", table.used().isEmpty() ? "none" : Counts.first(table.used(), mostNamed)));
+            List<String> sums = table.formed().stream()
+                    .map(load -> load.name() + " = " + load.sum())
+                    .toList();
+            if (!sums.isEmpty()) {
+                lines.add(new Particular("Formed", Counts.first(sums, mostNamed)));
+            }
+            table.leftOut()
+                    .forEach(group -> lines.add(new Particular(
+                            "Left out",
+                            Counts.first(group.loads(), mostNamed) + ": " + group.why().explanation())));
+        }
+        return lines;
+    }
+
+    /** The same for a format without labels of its own. */
+    public static List<String> sentences(Provenance provenance) {
+        return of(provenance, MOST_NAMED).stream()
+                .map(line -> line.name().equals(FORCES) ? line.value() : line.name() + ": " + line.value())
+                .toList();
+    }
+
+    private static String file(ForceSummary.File file) {
+        return file.name() + ": " + file.format().description()
+                + (file.otherTables() == 0 ? "" : "; " + Counts.of(file.otherTables(), "other table") + " not needed")
+                + (file.unreadSheets().isEmpty() ? "" : "; sheets not read: " + String.join(", ", file.unreadSheets()));
+    }
+}
