@@ -78,13 +78,13 @@ final class ForceInput {
     private ForceTable forces(InputSource source, Set<String> members) {
         ForceTable table = ForceTable.read(
                 source, options.forceFormat().orElse(null), options.decimalMark().orElse(null), members::contains);
-        files.add(new Provenance.InputFile(table.file(), table.sha256()));
+        files.add(new Provenance.InputFile(table.file(), table.sha256(), table.unreadSheets()));
         return table;
     }
 
     private CombinationTable combinations(InputSource source) {
         CombinationTable table = CombinationTable.read(Survey.of(source));
-        files.add(new Provenance.InputFile(table.file(), table.sha256()));
+        files.add(new Provenance.InputFile(table.file(), table.sha256(), table.unreadSheets()));
         return table;
     }
 

@@ -84,7 +84,7 @@ final class JobReader {
         errors.addAll(forces.errors());
         List<Provenance.InputFile> files = Stream.concat(
                         documents.stream()
-                                .map(document -> new Provenance.InputFile(document.file(), document.sha256())),
+                                .map(document -> new Provenance.InputFile(document.file(), document.sha256(), document.unreadSheets())),
                         forces.files().stream())
                 .toList();
         List<InputItem> items = read.stream()
@@ -93,10 +93,18 @@ final class JobReader {
         return new Job(
                 project,
                 options.annex().orElseGet(this::annex),
-                selected(markTwins(items)),
-                files,
+                selected(markTwins(items)), files.stream().map(file -> unreadByAll(file, files)).toList(),
                 List.copyOf(errors),
                 forces.tables().summaries());
+    }
+
+    /** One workbook may be given for its joints and again for its forces. */
+    private static Provenance.InputFile unreadByAll(Provenance.InputFile file, List<Provenance.InputFile> all) {
+        List<String> unread = new ArrayList<>(file.unreadSheets());
+        all.stream()
+                .filter(other -> other.sha256().equals(file.sha256()))
+                .forEach(other -> unread.retainAll(other.unreadSheets()));
+        return new Provenance.InputFile(file.file(), file.sha256(), List.copyOf(unread));
     }
 
     private String annex() {

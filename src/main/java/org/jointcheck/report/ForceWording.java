@@ -8,7 +8,10 @@ import org.jointcheck.text.Counts;
 
 /** What a report says of the force tables: which loads were used, and which were left out and why. */
 public final class ForceWording {
-    private static final String FORCES = "Forces";
+    /** The label of the lines about loads that were left out. */
+ public static final String LEFT_OUT = "Left out";
+
+ private static final String FORCES = "Forces";
     private static final int MOST_NAMED = 100;
 
     private ForceWording() {}
@@ -26,8 +29,7 @@ public final class ForceWording {
                 lines.add(new Particular("Formed", Counts.first(sums, mostNamed)));
             }
             table.leftOut()
-                    .forEach(group -> lines.add(new Particular(
-                            "Left out",
+                    .forEach(group -> lines.add(new Particular(LEFT_OUT,
                             Counts.first(group.loads(), mostNamed) + ": " + group.why().explanation())));
         }
         return lines;
@@ -43,6 +45,6 @@ public final class ForceWording {
     private static String file(ForceSummary.File file) {
         return file.name() + ": " + file.format().description()
                 + (file.otherTables() == 0 ? "" : "; " + Counts.of(file.otherTables(), "other table") + " not needed")
-                + (file.unreadSheets().isEmpty() ? "" : "; sheets not read: " + String.join(", ", file.unreadSheets()));
+                ;
     }
 }

@@ -31,7 +31,7 @@ final class JsonForces {
             json.writeStringField("file", file.name());
             json.writeStringField("format", Keywords.of(file.format()));
             json.writeNumberField("otherTables", file.otherTables());
-            texts("unreadSheets", file.unreadSheets());
+            
         });
         texts("used", table.used());
         objects("formed", table.formed(), load -> {

@@ -217,7 +217,8 @@ public final class TextReport {
         out.line("");
         Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
         ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
-        fact("Rules", Wording.rules(result.provenance()));
+        Wording.unreadSheets(result.provenance()).forEach(sheets -> fact("Sheets not read", sheets));
+ fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));
         result.idleWaivers().forEach(waiver -> fact("Unused", Wording.idle(waiver)));
     }

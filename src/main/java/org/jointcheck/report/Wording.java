@@ -150,6 +150,15 @@ public final class Wording {
                 .toList();
     }
 
+    /** Such as {@code hall.xlsx: Notes, Sketch}, for each workbook with sheets that were not read. */
+    public static List<String> unreadSheets(Provenance provenance) {
+        return provenance.inputs().stream()
+                .filter(input -> !input.unreadSheets().isEmpty())
+                .map(input -> input.file() + ": " + String.join(", ", input.unreadSheets()))
+                .distinct()
+                .toList();
+    }
+
     /** For each load case that a finding names, the file and rows of its forces; empty without a force table. */
     public static Map<String, String> forceSources(ItemResult item) {
         Map<String, String> sources = new LinkedHashMap<>();

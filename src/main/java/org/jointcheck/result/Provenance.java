@@ -44,7 +44,16 @@ public record Provenance(
         }
     }
 
-    public record InputFile(String file, String sha256) {}
+    /**
+     * A file that was read.
+     *
+     * @param unreadSheets the names of those sheets of a workbook that have content, and were not read
+     */
+    public record InputFile(String file, String sha256, List<String> unreadSheets) {
+        public InputFile(String file, String sha256) {
+            this(file, sha256, List.of());
+        }
+    }
 
     Provenance alsoReading(List<InputFile> more) {
         return new Provenance(

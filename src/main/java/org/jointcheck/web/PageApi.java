@@ -17,6 +17,7 @@ import org.jointcheck.Version;
 import org.jointcheck.family.ItemType;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Project;
+import org.jointcheck.report.ForceWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Verdict;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What only the page asks for. These routes change with it. */
 final class PageApi {
+ private static final int MOST_NAMED_LOADS = 8;
+
     private record Link(String name, String role, String url) {}
 
     private record Offer(String title, String description, List<Link> files) {}
@@ -126,9 +129,14 @@ final class PageApi {
     void overview(Context context) throws IOException {
         Submission.Checked checked = Submission.of(context).check(checker);
         CheckResult result = checked.report().result();
-        List<String> notices = Stream.concat(
+        List<String> notices = Stream.of(
                         Wording.forceTables(result).stream().map(table -> "Forces from " + table),
+                        ForceWording.of(result.provenance(), MOST_NAMED_LOADS).stream()
+                                .filter(line -> line.name().equals(ForceWording.LEFT_OUT))
+                                .map(line -> line.name() + ": " + line.value()),
+                        Wording.unreadSheets(result.provenance()).stream().map(sheets -> "Sheets not read in " + sheets),
                         result.idleWaivers().stream().map(Wording::idle))
+                .flatMap(lines -> lines)
                 .toList();
         context.json(new Overview(
                 result.project(),

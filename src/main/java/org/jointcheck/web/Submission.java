@@ -25,7 +25,7 @@ import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
 
 /** What a request asks to have checked: its body as one file, or the files of its parts. */
-record Submission(Bundle files, Query query) {
+record Submission(Bundle files, List<InputSource> combinations, Query query) {
     /** What messages call a request. */
     static final String NAME = "request";
 
@@ -45,8 +45,9 @@ record Submission(Bundle files, Query query) {
         }
         Map<String, List<String>> parameters = new LinkedHashMap<>();
         context.queryParamMap().forEach((name, values) -> parameters.put(name, new ArrayList<>(values)));
-        Bundle files = context.isMultipartFormData() ? parts(context, parameters) : body(context);
-        return new Submission(files, new Query(parameters));
+        return context.isMultipartFormData()
+                ? parts(context, parameters)
+                : new Submission(body(context), List.of(), new Query(parameters));
     }
 
     private static Bundle body(Context context) throws IOException {
@@ -59,9 +60,10 @@ record Submission(Bundle files, Query query) {
     }
 
     /** A part that is no file is a parameter. */
-    private static Bundle parts(Context context, Map<String, List<String>> parameters) throws IOException {
+    private static Submission parts(Context context, Map<String, List<String>> parameters) throws IOException {
         Bundle files = new Bundle(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), null);
-        for (Part part : parsed(context)) {
+        List<InputSource> combinations = new ArrayList<>();
+ for (Part part : parsed(context)) {
             String role = String.valueOf(part.getName());
             byte[] content;
             try (InputStream in = part.getInputStream()) {
@@ -72,11 +74,10 @@ record Submission(Bundle files, Query query) {
                         .computeIfAbsent(role, unused -> new ArrayList<>())
                         .add(new String(content, StandardCharsets.UTF_8));
             } else {
-                listFor(role, files).add(InputSource.of(part.getSubmittedFileName(), content));
+                (role.equals(Bundle.COMBINATIONS) ? combinations : listFor(role, files)).add(InputSource.of(part.getSubmittedFileName(), content));
             }
         }
-        return files;
-    }
+        return new Submission(files, combinations, new Query(parameters)); }
 
     private static List<InputSource> listFor(String role, Bundle files) {
         if (INPUT_PARTS.contains(role)) {
@@ -85,7 +86,7 @@ record Submission(Bundle files, Query query) {
         return switch (role) {
             case Bundle.FORCES -> files.forces();
             case Bundle.WAIVERS -> files.waivers();
-            default -> throw refusal(role, "unknown part; use file, forces or waivers");
+            default -> throw refusal(role, "unknown part; use file, forces, combinations or waivers");
         };
     }
 
@@ -100,7 +101,7 @@ record Submission(Bundle files, Query query) {
 
     /** Unlike the command line, it checks nothing if one file cannot be read: a status cannot say "in part". */
     Checked check(JointCheck checker) {
-        CheckOptions options = query.options().withForces(files.forces());
+        CheckOptions options = query.options().withForces(files.forces()).withCombinations(combinations);
         Acceptance acceptance = Acceptance.read(query.accepted(), files.waivers());
         Job job = JointCheck.read(files.inputs(), options);
         if (!job.errors().isEmpty()) {

@@ -139,6 +139,19 @@ class WebServerTest {
     }
 
     @Test
+    void takesCombinationsAndAChoiceOfLoads() throws Exception {
+        Path forces = Fixtures.example("roof-truss-forces.csv");
+        String load = Files.readAllLines(forces).get(1).split(",", -1)[2];
+        HttpResponse<byte[]> response = upload(
+                "api/check?loads=half",
+                file("file", Fixtures.example("roof-truss-joints.csv")),
+                file("forces", forces),
+                file("combinations", "own.csv", "combination,load case,factor\nHalf," + load + ",0.5"));
+
+        assertThat(json(response).at("/provenance/forces/0/used")).hasToString("[\"Half\"]");
+    }
+
+    @Test
     void anUnreadableFileIsRefusedWithTheErrorOfTheCommandLine(@TempDir Path folder) throws Exception {
         Path broken = Files.writeString(folder.resolve("broken.json"), "{\n\"items\": [}");
         HttpResponse<byte[]> response = upload("api/check", file("file", AUDIT), file("file", broken));

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * The combinations that a user defines, in a table with a row for each term.
  *
  * @param combinations in the order of the file
+ * @param unreadSheets the names of the sheets that hold something else
  */
-public record CombinationTable(String file, String sha256, List<Combination> combinations) {
+public record CombinationTable(String file, String sha256, List<Combination> combinations, List<String> unreadSheets) {
     private static final String NAME = "combination";
     private static final String LOAD = "load case";
     private static final String FACTOR = "factor";
@@ -51,7 +52,8 @@ public record CombinationTable(String file, String sha256, List<Combination> com
         return new CombinationTable(
                 file.file(),
                 survey.sha256(),
-                byName.values().stream().map(CombinationTable::combination).toList());
+                byName.values().stream().map(CombinationTable::combination).toList(),
+ sheets.stream().filter(sheet -> sheet.header == null && !sheet.unread.isEmpty()).map(sheet -> sheet.unread.sheetName()).toList());
     }
 
     private static boolean isHeader(Header row) {
@@ -82,13 +84,13 @@ public record CombinationTable(String file, String sha256, List<Combination> com
 
     private static final class Sheet implements RowSink {
         private final Location place;
-        private final UnreadRows unread;
+        private final SheetSample unread;
         private final List<TableRow> rows = new ArrayList<>();
         private @Nullable Header header;
 
         Sheet(Location place) {
             this.place = place;
-            this.unread = new UnreadRows(place);
+            this.unread = new SheetSample(place);
         }
 
         @Override

@@ -61,7 +61,7 @@ final class CsiReader extends ProgramReader {
     }
 
     @Override
-    Optional<RowSink> open(Header row, UnreadRows above) {
+    Optional<RowSink> open(Header row, SheetSample above) {
         Optional<String> title = title(row.heading(0).text());
         if (title.isPresent()) {
             return Optional.of(new Tables(row.table(), title.get(), null));

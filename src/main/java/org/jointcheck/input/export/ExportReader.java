@@ -110,13 +110,13 @@ final class ExportReader {
 
     private final class Sheet implements RowSink {
         private final Location place;
-        private final UnreadRows unread;
+        private final SheetSample unread;
         private @Nullable Program taker;
         private RowSink rest = ProgramReader.IGNORE;
 
         Sheet(Location place) {
             this.place = place;
-            this.unread = new UnreadRows(place);
+            this.unread = new SheetSample(place);
         }
 
         @Override

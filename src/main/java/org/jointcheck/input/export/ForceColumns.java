@@ -1,5 +1,7 @@
 package org.jointcheck.input.export;
 
+import org.jointcheck.input.table.ColumnUnit;
+import org.jointcheck.unit.Unit;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -17,6 +19,8 @@ import org.jointcheck.input.table.Row;
 
 /** Where the numbers of one force table stand. */
 final class ForceColumns {
+    private static final int MM_PER_M = 1000;
+
     private final Header header;
     private final Convention convention;
     private final int position;
@@ -42,9 +46,9 @@ final class ForceColumns {
     /** Takes note of how a row writes its numbers. */
     void observe(TableRow row, NumberStyle numbers) {
         for (int column : forces.values()) {
-            numbers.observe(TableRow.cell(row.cells(), column), header.table(), row.line(), column + 1);
+            numbers.observe(Row.cell(row.cells(), column), header.table(), row.line(), column + 1);
         }
-        numbers.observe(TableRow.cell(row.cells(), position), header.table(), row.line(), position + 1);
+        numbers.observe(Row.cell(row.cells(), position), header.table(), row.line(), position + 1);
     }
 
     /** A row with only the cells that hold its numbers. */
@@ -66,21 +70,28 @@ final class ForceColumns {
     /** Reads the numbers of rows, once the file has shown its units and its decimal mark. */
     final class Scale {
         private final NumberStyle numbers;
-        private final Map<Integer, BigDecimal> factors = new HashMap<>();
+        private final Map<Integer, ColumnUnit> columnUnits = new HashMap<>();
 
         private Scale(Units units, NumberStyle numbers) {
             this.numbers = numbers;
-            forces.forEach((force, column) -> factors.put(column, units.factor(header, column, Dimension.of(force))));
+            forces.forEach((force, column) -> add(
+                    column,
+                    force.isMoment() ? Unit.MOMENT : Unit.FORCE,
+                    units.factor(header, column, Dimension.of(force))));
             if (position != Header.NONE) {
-                factors.put(position, units.factor(header, position, Dimension.LENGTH));
+                add(position, Unit.LENGTH, units.factor(header, position, Dimension.LENGTH).multiply(BigDecimal.valueOf(MM_PER_M)));
             }
+        }
+
+        private void add(int column, Unit unit, BigDecimal factor) {
+            columnUnits.put(column, new ColumnUnit(unit, factor, !header.heading(column).unit().isEmpty()));
         }
 
         /** In m; NaN where the table has no positions, or the row has a node in place of one. */
         double position(TableRow row, boolean hasNode) {
             return position == Header.NONE || (hasNode && row.text(position).isEmpty())
                     ? Double.NaN
-                    : number(row, position);
+                    : number(row, position) / MM_PER_M;
         }
 
         /** In the neutral signs, times {@code sign}. */
@@ -92,14 +103,13 @@ final class ForceColumns {
         }
 
         private double number(TableRow row, int column) {
-            Row.Cell cell = TableRow.cell(row.cells(), column);
-            BigDecimal factor = Objects.requireNonNull(factors.get(column));
-            return numbers.plain(cell)
-                    .map(plain -> Scalars.decimal(Heading.convert(plain, factor)))
+            Row.Cell cell = Row.cell(row.cells(), column);
+            ColumnUnit unit = Objects.requireNonNull(columnUnits.get(column));
+            return numbers.plain(cell, unit).map(Scalars::decimal)
                     .orElse(OptionalDouble.empty())
                     .orElseThrow(() -> row.fault(
                             column,
-                            cell.isEmpty() ? "is empty; a missing value is never taken as 0" : numbers.refusal(cell)));
+                            cell.isEmpty() ? "is empty; a missing value is never taken as 0" : numbers.refusal(cell, unit)));
         }
     }
 }

@@ -32,9 +32,10 @@ final class Header {
         this.keys = headings.stream().map(heading -> key(heading.name())).toList();
     }
 
+    /** A merged heading stands over its first column only. */
     static Header of(Location table, int line, List<Row.Cell> cells) {
         return new Header(
-                table, line, cells.stream().map(cell -> Heading.of(cell.text())).toList());
+                table, line, cells.stream().map(cell -> Heading.of(cell.isMergedCopy() ? "" : cell.text())).toList());
     }
 
     /** Whether a row could be a header or a row of units: neither holds a number. */
@@ -51,7 +52,7 @@ final class Header {
     /** With the units of a row of their own. */
     Header withUnits(List<Row.Cell> units) {
         return with((column, heading) -> {
-            String unit = BRACKETS.matcher(TableRow.cell(units, column).text()).replaceAll("");
+            String unit = BRACKETS.matcher(Row.cell(units, column).text()).replaceAll("");
             return unit.isEmpty() ? heading : new Heading(heading.text(), heading.name(), unit);
         });
     }

@@ -31,12 +31,12 @@ abstract class ProgramReader {
     abstract Frame frame();
 
     /** Takes over the rest of a sheet if this row opens a table that it reads. */
-    Optional<RowSink> open(Header row, UnreadRows above) {
+    Optional<RowSink> open(Header row, SheetSample above) {
         return isForceHeader(row) ? Optional.of(new ForceSheet(this, row)) : Optional.empty();
     }
 
     /** Whether a sheet that it did not take is another of the program's own tables, and so holds no member forces. */
-    boolean isOwnTable(UnreadRows sheet) {
+    boolean isOwnTable(SheetSample sheet) {
         return false;
     }
 

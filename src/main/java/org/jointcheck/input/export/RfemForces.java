@@ -41,7 +41,7 @@ final class RfemForces implements Consumer<TableRow> {
 
     @Override
     public void accept(TableRow row) {
-        boolean numbered = TableRow.isNumber(TableRow.cell(row.cells(), 0));
+        boolean numbered = row.hasNumber(0);
         if (Header.isAllText(row.cells()) || row.text(position).isEmpty()) {
             return; // A title, a header that comes again, or totals.
         } else if (!numbered && !row.text(0).isEmpty()) {
@@ -71,7 +71,7 @@ final class RfemForces implements Consumer<TableRow> {
     }
 
     private void add(TableRow row, Loading of) {
-        String at = TableRow.isNumber(TableRow.cell(row.cells(), node)) ? row.text(node) : "";
+        String at = row.hasNumber(node) ? row.text(node) : "";
         rows.add(columns, row, new RowKey(member, at, of, row.line()));
     }
 }

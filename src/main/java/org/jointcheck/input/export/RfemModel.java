@@ -118,6 +118,12 @@ final class RfemModel {
         }
     }
 
+    /** Hands over each design situation, whose results are an envelope, with its row. */
+    void forEachSituation(BiConsumer<TableRow, Loading> action) {
+        model.rows(SITUATIONS)
+                .forEach(row -> action.accept(row, Loading.defined(row.text(0), role(row), true, Loading.Recipe.UNKNOWN)));
+    }
+
     private static Loading.Role role(TableRow situation) {
         String type = "Design Situation Type";
         if (situation.says(type, "SLS")) {

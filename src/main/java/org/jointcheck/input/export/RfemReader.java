@@ -32,7 +32,7 @@ final class RfemReader extends ProgramReader {
     }
 
     @Override
-    Optional<RowSink> open(Header row, UnreadRows above) {
+    Optional<RowSink> open(Header row, SheetSample above) {
         String sheet = row.table().sheet();
         if (isForceHeader(row)) {
             return Optional.of(new RfemTable(row, this::forcesUnder));
@@ -43,7 +43,7 @@ final class RfemReader extends ProgramReader {
     }
 
     @Override
-    boolean isOwnTable(UnreadRows sheet) {
+    boolean isOwnTable(SheetSample sheet) {
         return !FORCE_SHEET.matcher(sheet.sheetName()).matches()
                 || sheet.texts().anyMatch(row -> row.keys().get(0).startsWith("section"));
     }
@@ -89,6 +89,11 @@ final class RfemReader extends ProgramReader {
     Frame frame() {
         RfemModel described = new RfemModel(model);
         described.forEachCombination(rows::note);
+ described.forEachSituation((row, situation) -> {
+ if (rows.hasRowsOf(situation.name())) {
+ rows.note(row, situation);
+ }
+ });
         return new Frame(
                 described.nodes(), described.with(rows.members()), rows.loadings(), rows.stations(Units.STATED));
     }

@@ -33,7 +33,7 @@ final class RobotReader extends ProgramReader {
     }
 
     @Override
-    boolean isOwnTable(UnreadRows sheet) {
+    boolean isOwnTable(SheetSample sheet) {
         return sheet.texts().anyMatch(row -> row.hasAny("Node/Case") || row.hasAny(KEY));
     }
 

@@ -40,7 +40,7 @@ final class SafReader extends ProgramReader {
     }
 
     @Override
-    Optional<RowSink> open(Header row, UnreadRows above) {
+    Optional<RowSink> open(Header row, SheetSample above) {
         String sheet = row.table().sheet();
         if (sheet.equalsIgnoreCase("Model") && SafSettings.isSetting(row)) {
             return Optional.of(settings.openAt(row));
@@ -53,7 +53,7 @@ final class SafReader extends ProgramReader {
     }
 
     @Override
-    boolean isOwnTable(UnreadRows sheet) {
+    boolean isOwnTable(SheetSample sheet) {
         return OWN_SHEET.matcher(sheet.sheetName()).matches();
     }
 

@@ -38,7 +38,7 @@ final class SciaReader extends ProgramReader {
     }
 
     @Override
-    Optional<RowSink> open(Header row, UnreadRows above) {
+    Optional<RowSink> open(Header row, SheetSample above) {
         if (isForceHeader(row) && above.texts().anyMatch(SciaReader::announcesExtremes)) {
             tablesOfExtremes.add(row.table());
         }

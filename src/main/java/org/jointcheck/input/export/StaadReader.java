@@ -46,7 +46,7 @@ final class StaadReader extends ProgramReader {
     }
 
     @Override
-    boolean isOwnTable(UnreadRows sheet) {
+    boolean isOwnTable(SheetSample sheet) {
         return sheet.texts().anyMatch(row -> row.hasAll("L/C") && !row.hasAll("Beam", "Node") && isOwnKey(row));
     }
 

@@ -14,9 +14,7 @@ import org.jointcheck.input.table.Row;
 record TableRow(Header header, int line, List<Row.Cell> cells) {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,]*([eE][-+]?\\d+)?");
 
-    static Row.Cell cell(List<Row.Cell> cells, int column) {
-        return column >= 0 && column < cells.size() ? cells.get(column) : Row.Cell.EMPTY;
-    }
+    
 
     static boolean isNumber(Row.Cell cell) {
         return cell.isStoredNumber() || NUMBER.matcher(cell.text()).matches();
@@ -24,11 +22,17 @@ record TableRow(Header header, int line, List<Row.Cell> cells) {
 
     /** A number without grouping, such as a factor, or one that a program wrote: either mark is the decimal one. */
     static OptionalDouble ungrouped(String text) {
-        return Scalars.decimal(text.replace(',', '.').replace('−', '-'));
+        return text.isEmpty() ? OptionalDouble.empty() : Scalars.decimal(text.replace(',', '.').replace('−', '-'));
     }
 
+    /** Refuses the file if the cell holds an error or a date. */
     String text(int column) {
-        return cell(cells, column).text();
+        Row.Cell cell = Row.cell(cells, column);
+        return cell.isUnusable() ? cell.name(header.table().at(line, column + 1)) : cell.text();
+    }
+
+    boolean hasNumber(int column) {
+        return isNumber(Row.cell(cells, column));
     }
 
     /** The cell under the first of these names that the header has. */

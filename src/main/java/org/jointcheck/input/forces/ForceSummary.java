@@ -18,9 +18,9 @@ public record ForceSummary(List<File> files, List<String> used, List<Formed> for
      * One file of the table.
      *
      * @param otherTables how many of the frame program's own tables were not needed
-     * @param unreadSheets the other sheets that were not read
+     
      */
-    public record File(String name, ForceFormat format, int otherTables, List<String> unreadSheets) {}
+    public record File(String name, ForceFormat format, int otherTables) {}
 
     public record Formed(String name, List<Loading.Term> terms) {
         /** Such as {@code 1.35·G + 1.5·Q}. */

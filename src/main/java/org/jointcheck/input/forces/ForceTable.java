@@ -55,8 +55,13 @@ public final class ForceTable {
         return ForceFormat.of(export.program());
     }
 
-    Export export() {
-        return export;
+    /** The names of the sheets that are neither read nor other tables of the frame program. */
+    public List<String> unreadSheets() {
+        return export.unreadSheets();
+    }
+
+    int otherTables() {
+        return export.otherTables();
     }
 
     Frame frame() {

@@ -78,8 +78,7 @@ final class JoinedTable {
                         .map(file -> new ForceSummary.File(
                                 file.file(),
                                 file.format(),
-                                file.export().otherTables(),
-                                file.export().unreadSheets()))
+                                file.otherTables()))
                         .toList(),
                 loads.stream().map(DesignLoad::name).toList(),
                 loads.stream()

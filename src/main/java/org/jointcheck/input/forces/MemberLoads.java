@@ -114,7 +114,7 @@ final class MemberLoads {
                         remarks.assume("forces", file.file() + ": " + file.format().description()));
         if (!loads.stream().allMatch(DesignLoad::stated)) {
             remarks.assume(
-                    "design loads", "every load in use is one; the force table does not give their limit state");
+                    "design loads", "all but those left out; the force table does not give their limit state");
         }
         noteAbsent("moments", Force::isMoment);
         noteAbsent("other forces", force -> !force.isMoment());

@@ -80,8 +80,8 @@ final class Colophon {
             line("Overlay", change.toString());
         }
         for (Provenance.InputFile input : provenance.inputs()) {
-            flow.labelled("Input", hashed(input.file(), input.sha256()));
-        }
+            flow.labelled("Input", hashed(input.file(), input.sha256())); }
+ Wording.unreadSheets(provenance).forEach(sheets -> line("Sheets not read", sheets));
         }
 
     private void forces() {

@@ -145,12 +145,12 @@ class ForceTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 1.5, 0.5, 5", "true, 0.5, 1.5, 0"})
-    void momentsFollowTheAxesOfTheMember(boolean rotated, double inPlane, double outOfPlane, double chord) {
+    @CsvSource({"false, 1.5, 0.5, '-5,0'", "true, 0.5, 1.5, '0,-5'"})
+    void momentsFollowTheAxesOfTheMember(boolean rotated, double inPlane, double outOfPlane, String chord) {
         String joint = Y_JOINT.replace("member\n", "member,brace1.rotated,chord.rotated\n")
                 .replace(",9\n", ",9," + rotated + "," + rotated + "\n");
-        String typed = Y_JOINT.replace("node,chord.memberA,chord.memberB,brace1.member", "load,N1,N0a,N0b,Mip1,Mop1,M0")
-                .replace("7,1,2,9", "A,-120,-100,-160," + inPlane + "," + outOfPlane + "," + -chord);
+        String typed = Y_JOINT.replace("node,chord.memberA,chord.memberB,brace1.member", "load,N1,N0a,N0b,Mip1,Mop1,M0,M0op")
+                .replace("7,1,2,9", "A,-120,-100,-160," + inPlane + "," + outOfPlane + "," + chord);
 
         assertThat(findings(check(InputSource.of("y.csv", joint), csv(Y_FORCES))))
                 .isEqualTo(findings(check(InputSource.of("y.csv", typed))));
@@ -172,7 +172,6 @@ class ForceTableTest {
   9,7,A         | 9,7,B           | member 9 at node 7 has no row for the load combination A
   2,7,A,-160    | 2,7,A,          | cell D3: N: is empty; a missing value is never taken as 0
   2,7,A,-160,-5,0 | 2,7,A,-160,-5,0~2,7,A,-161,-5,0 | has two different rows for A
-  9,7,A         | 9,7,ULS Max     | from an envelope
   N,My          | N,Myy           | unknown column; did you mean My?
   N,My          | N [kNm],My      | the unit kNm does not fit
   """)

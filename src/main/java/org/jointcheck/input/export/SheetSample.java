@@ -1,5 +1,6 @@
 package org.jointcheck.input.export;
 
+import org.jointcheck.input.Remarks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,19 +11,19 @@ import org.jointcheck.input.Location;
 import org.jointcheck.input.table.Row;
 
 /** The first rows of a sheet that no table has taken, kept to tell afterwards whether they belong to one. */
-final class UnreadRows {
+final class SheetSample {
     private static final int MOST = 200;
 
     private final Location sheet;
     private final List<Row> rows = new ArrayList<>();
 
-    UnreadRows(Location sheet) {
+    SheetSample(Location sheet) {
         this.sheet = sheet;
     }
 
     void add(int line, List<Row.Cell> cells) {
         if (rows.size() < MOST) {
-            rows.add(new Row(line, cells));
+            rows.add(new Row(line, cells.stream().map(cell -> cell.isMergedCopy() ? Row.Cell.EMPTY : cell).toList()));
         }
     }
 
@@ -43,10 +44,13 @@ final class UnreadRows {
 
     /**
      * Refuses them if they look like more of a table that was read: most of its header, or, under no header of their own,
-     * its columns.
+     * its columns. The user can deny that by the name of the sheet.
      */
     void refuseIfLike(Header table, Collection<Integer> numberColumns) {
-        List<String> names = table.keys().stream().filter(key -> !key.isEmpty()).toList();
+        if (Remarks.isNote(sheetName())) {
+ return;
+ }
+ List<String> names = table.keys().stream().filter(key -> !key.isEmpty()).toList();
         for (Row row : rows) {
             List<Row.Cell> cells = row.cells();
             if (Header.isAllText(cells)) {
@@ -59,7 +63,7 @@ final class UnreadRows {
                     return;
                 }
             } else if (cells.size() <= table.keys().size()
-                    && numberColumns.stream().allMatch(column -> TableRow.isNumber(TableRow.cell(cells, column)))) {
+                    && numberColumns.stream().allMatch(column -> TableRow.isNumber(Row.cell(cells, column)))) {
                 throw refusal(row, table, ", but has no header above it");
             }
         }
@@ -83,6 +87,6 @@ final class UnreadRows {
         return new InputException(
                 sheet.at(row.line(), 0),
                 "looks like more of the table at " + table.table().at(table.line(), 0).within() + difference
-                        + "; put it under the same header, or remove it");
+                        + "; put it under the same header" + (sheet.equals(table.table()) ? "" : ", or start the sheet's name with # to have it left out"));
     }
 }
