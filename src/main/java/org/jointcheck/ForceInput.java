@@ -77,7 +77,10 @@ final class ForceInput {
 
     private ForceTable forces(InputSource source, Set<String> members) {
         ForceTable table = ForceTable.read(
-                source, options.forceFormat().orElse(null), options.decimalMark().orElse(null), members::contains);
+                source,
+                options.forceFormat().orElse(null),
+                options.decimalMark().orElse(null),
+                members::contains);
         files.add(new Provenance.InputFile(table.file(), table.sha256(), table.unreadSheets()));
         return table;
     }
@@ -93,8 +96,8 @@ final class ForceInput {
         all.stream().flatMap(table -> table.combinations().stream()).forEach(combination -> {
             CombinationTable.Combination earlier = byName.putIfAbsent(combination.name(), combination);
             if (earlier != null) {
-                errors.add(
-                        new InputError(combination.place(), combination.name(), "is also defined at " + earlier.place()));
+                errors.add(new InputError(
+                        combination.place(), combination.name(), "is also defined at " + earlier.place()));
             }
         });
         return List.copyOf(byName.values());

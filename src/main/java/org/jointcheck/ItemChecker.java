@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.result.LeftOutRule;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.Basis;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.LeftOutRule;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.text.Spelling;
 
@@ -42,7 +42,8 @@ final class ItemChecker {
         try {
             ItemType<?> type = typeOf(item, remarks);
             Assessment ruled = assess(item, type, remarks);
-            Assessment assessment = remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
+            Assessment assessment =
+                    remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
             assessment.assumptions().forEach(each -> remarks.assume(each.field(), each.value()));
             return new ItemResult(
                     item.id(),

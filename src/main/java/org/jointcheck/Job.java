@@ -1,10 +1,10 @@
 package org.jointcheck;
 
-import org.jointcheck.input.forces.ForceSummary;
 import java.util.List;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Project;
+import org.jointcheck.input.forces.ForceSummary;
 import org.jointcheck.result.Provenance;
 
 /**

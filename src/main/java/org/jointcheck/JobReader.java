@@ -84,7 +84,8 @@ final class JobReader {
         errors.addAll(forces.errors());
         List<Provenance.InputFile> files = Stream.concat(
                         documents.stream()
-                                .map(document -> new Provenance.InputFile(document.file(), document.sha256(), document.unreadSheets())),
+                                .map(document -> new Provenance.InputFile(
+                                        document.file(), document.sha256(), document.unreadSheets())),
                         forces.files().stream())
                 .toList();
         List<InputItem> items = read.stream()
@@ -93,7 +94,8 @@ final class JobReader {
         return new Job(
                 project,
                 options.annex().orElseGet(this::annex),
-                selected(markTwins(items)), files.stream().map(file -> unreadByAll(file, files)).toList(),
+                selected(markTwins(items)),
+                files.stream().map(file -> unreadByAll(file, files)).toList(),
                 List.copyOf(errors),
                 forces.tables().summaries());
     }

@@ -113,7 +113,13 @@ public final class JointCheck {
                 .run(watchdog, options.progress());
         return new CheckResult(
                 new Provenance(
-                        Version.TOOL, annex.name(), rules.sha256(), rules.areShipped(), rules.changes(), job.files(), job.forces()),
+                        Version.TOOL,
+                        annex.name(),
+                        rules.sha256(),
+                        rules.areShipped(),
+                        rules.changes(),
+                        job.files(),
+                        job.forces()),
                 job.project(),
                 items,
                 job.errors());

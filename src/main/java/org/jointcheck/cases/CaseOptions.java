@@ -48,8 +48,9 @@ final class CaseOptions {
             case "--forces-format" -> options.withForceFormat(keyword(flag, ForceFormat.class));
             case "--decimal" -> options.withDecimalMark(keyword(flag, DecimalMark.class));
             default ->
-                throw refusal.apply("has the option " + flag
-                        + "; a case can ask only for --compare, --forces, --forces-format, --combinations, --loads and --decimal");
+                throw refusal.apply(
+                        "has the option " + flag
+                                + "; a case can ask only for --compare, --forces, --forces-format, --combinations, --loads and --decimal");
         };
     }
 
@@ -66,14 +67,16 @@ final class CaseOptions {
 
     private <E extends Enum<E>> E keyword(String flag, Class<E> type) {
         return Keywords.parse(type, value(flag))
-                .orElseThrow(() -> refusal.apply("needs one of " + String.join(", ", Keywords.all(type)) + " for " + flag));
+                .orElseThrow(
+                        () -> refusal.apply("needs one of " + String.join(", ", Keywords.all(type)) + " for " + flag));
     }
 
     /** Read at once: the shipped cases lie in a jar, which is closed before they run. */
     private InputSource file(String flag) {
         String name = value(flag);
         if (!name.startsWith(BESIDE) || caseFile.path().isEmpty()) {
-            throw refusal.apply("must name the file of " + flag + " as one beside the case file, starting with " + BESIDE);
+            throw refusal.apply(
+                    "must name the file of " + flag + " as one beside the case file, starting with " + BESIDE);
         }
         InputSource file = InputSource.of(name, caseFile.path().get().resolveSibling(name.substring(BESIDE.length())));
         try (InputStream in = file.open()) {

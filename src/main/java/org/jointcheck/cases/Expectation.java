@@ -22,7 +22,8 @@ final class Expectation {
     /** A line for each place where the result lacks or contradicts what is expected. */
     static List<String> mismatches(ReferenceCase reference, JsonNode result) {
         JsonNode expect = reference.expect();
-        List<String> allowed = expect.path(VERDICT_IN).valueStream().map(JsonNode::asText).toList();
+        List<String> allowed =
+                expect.path(VERDICT_IN).valueStream().map(JsonNode::asText).toList();
         String invalid = Verdict.INVALID.key();
         if (result.has("errors") && !expect.path("verdict").asText().equals(invalid) && !allowed.contains(invalid)) {
             return result.get("errors")
@@ -31,8 +32,8 @@ final class Expectation {
                             + error.path("message").asText())
                     .toList();
         }
-        List<String> lines = new ArrayList<>(
-                differences(without(expect, List.of("findings", "absent", VERDICT_IN)), result, reference.tolerance(), ""));
+        List<String> lines = new ArrayList<>(differences(
+                without(expect, List.of("findings", "absent", VERDICT_IN)), result, reference.tolerance(), ""));
         if (expect.has(VERDICT_IN) && !allowed.contains(result.path("verdict").asText())) {
             lines.add("verdict is " + result.path("verdict") + ", expected one of " + expect.get(VERDICT_IN));
         }

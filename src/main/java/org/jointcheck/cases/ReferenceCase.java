@@ -1,7 +1,5 @@
 package org.jointcheck.cases;
 
-import java.util.function.Function;
-import org.jointcheck.CheckOptions;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +9,8 @@ import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jointcheck.CheckOptions;
 import org.jointcheck.ItemTypes;
 import org.jointcheck.family.ItemType;
 import org.jointcheck.input.InputException;
@@ -28,7 +28,13 @@ import org.jointcheck.text.Spelling;
  * @param tolerance relative
  */
 public record ReferenceCase(
-        String file, String name, String annex, CheckOptions options, JsonNode item, double tolerance, JsonNode expect) {
+        String file,
+        String name,
+        String annex,
+        CheckOptions options,
+        JsonNode item,
+        double tolerance,
+        JsonNode expect) {
     private static final double DEFAULT_TOLERANCE = 0.005;
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

@@ -34,13 +34,15 @@ final class InputOptions {
     @Option(
             names = "--forces-format",
             paramLabel = "LAYOUT",
-            description = "generic, saf, csi, rfem, robot, staad, scia or midas; by default it is found from the header.")
+            description =
+                    "generic, saf, csi, rfem, robot, staad, scia or midas; by default it is found from the header.")
     private @Nullable ForceFormat forceFormat;
 
     @Option(
             names = "--combinations",
             paramLabel = "FILE",
-            description = "A table of combination, load case and factor, to form design loads from the forces; may be repeated.")
+            description =
+                    "A table of combination, load case and factor, to form design loads from the forces; may be repeated.")
     private List<Path> combinations = List.of();
 
     @Option(
@@ -75,7 +77,9 @@ final class InputOptions {
                 .withAnnex(annex)
                 .withDecimalMark(decimalMark)
                 .withForces(forces.stream().map(this::source).toList())
-                .withForceFormat(forceFormat).withCombinations(combinations.stream().map(this::source).toList()).withLoads(loads)
+                .withForceFormat(forceFormat)
+                .withCombinations(combinations.stream().map(this::source).toList())
+                .withLoads(loads)
                 .withProgress(environment().progress());
     }
 

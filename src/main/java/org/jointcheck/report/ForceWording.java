@@ -9,9 +9,9 @@ import org.jointcheck.text.Counts;
 /** What a report says of the force tables: which loads were used, and which were left out and why. */
 public final class ForceWording {
     /** The label of the lines about loads that were left out. */
- public static final String LEFT_OUT = "Left out";
+    public static final String LEFT_OUT = "Left out";
 
- private static final String FORCES = "Forces";
+    private static final String FORCES = "Forces";
     private static final int MOST_NAMED = 100;
 
     private ForceWording() {}
@@ -21,7 +21,8 @@ public final class ForceWording {
         List<Particular> lines = new ArrayList<>();
         for (ForceSummary table : provenance.forces()) {
             table.files().forEach(file -> lines.add(new Particular(FORCES, file(file))));
-            lines.add(new Particular("Loads used", table.used().isEmpty() ? "none" : Counts.first(table.used(), mostNamed)));
+            lines.add(new Particular(
+                    "Loads used", table.used().isEmpty() ? "none" : Counts.first(table.used(), mostNamed)));
             List<String> sums = table.formed().stream()
                     .map(load -> load.name() + " = " + load.sum())
                     .toList();
@@ -29,8 +30,10 @@ public final class ForceWording {
                 lines.add(new Particular("Formed", Counts.first(sums, mostNamed)));
             }
             table.leftOut()
-                    .forEach(group -> lines.add(new Particular(LEFT_OUT,
-                            Counts.first(group.loads(), mostNamed) + ": " + group.why().explanation())));
+                    .forEach(group -> lines.add(new Particular(
+                            LEFT_OUT,
+                            Counts.first(group.loads(), mostNamed) + ": "
+                                    + group.why().explanation())));
         }
         return lines;
     }
@@ -44,7 +47,6 @@ public final class ForceWording {
 
     private static String file(ForceSummary.File file) {
         return file.name() + ": " + file.format().description()
-                + (file.otherTables() == 0 ? "" : "; " + Counts.of(file.otherTables(), "other table") + " not needed")
-                ;
+                + (file.otherTables() == 0 ? "" : "; " + Counts.of(file.otherTables(), "other table") + " not needed");
     }
 }

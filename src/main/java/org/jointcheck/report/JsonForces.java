@@ -31,7 +31,6 @@ final class JsonForces {
             json.writeStringField("file", file.name());
             json.writeStringField("format", Keywords.of(file.format()));
             json.writeNumberField("otherTables", file.otherTables());
-            
         });
         texts("used", table.used());
         objects("formed", table.formed(), load -> {

@@ -96,7 +96,7 @@ public final class JsonReport {
             json.writeStartObject();
             json.writeStringField("file", input.file());
             json.writeStringField("sha256", input.sha256());
- texts("unreadSheets", input.unreadSheets());
+            texts("unreadSheets", input.unreadSheets());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -29,7 +29,7 @@ public record Particular(String name, String value) {
         add(all, "input", provenance.inputs().stream().map(input -> input.file() + ", SHA-256 " + input.sha256()));
         add(all, "forces", ForceWording.sentences(provenance).stream());
         add(all, "unreadSheets", Wording.unreadSheets(provenance).stream());
- add(all, "scope", Wording.caveats(result).stream());
+        add(all, "scope", Wording.caveats(result).stream());
         add(all, "acceptedVerdict", result.acceptedVerdicts().stream().map(Verdict::key));
         add(all, "unusedWaiver", result.idleWaivers().stream().map(Wording::idle));
         return all;

@@ -1,6 +1,5 @@
 package org.jointcheck.report;
 
-import org.jointcheck.text.Counts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.report.Terminal.Ink;
 import org.jointcheck.report.Terminal.Span;
@@ -21,6 +19,7 @@ import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.text.Counts;
 
 /** The result at a glance: a line an item, the reasons of each that does not pass, the warnings, and the totals. */
 public final class TextReport {
@@ -208,7 +207,8 @@ public final class TextReport {
         byMessage.forEach((key, finding) -> {
             out.hanging(
                     label("warning", Ink.YELLOW),
-                    Span.plain(Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED) + ": " + finding.reason()));
+                    Span.plain(
+                            Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED) + ": " + finding.reason()));
             details(finding);
         });
     }
@@ -218,7 +218,7 @@ public final class TextReport {
         Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
         ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
         Wording.unreadSheets(result.provenance()).forEach(sheets -> fact("Sheets not read", sheets));
- fact("Rules", Wording.rules(result.provenance()));
+        fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));
         result.idleWaivers().forEach(waiver -> fact("Unused", Wording.idle(waiver)));
     }

@@ -1,8 +1,8 @@
 package org.jointcheck.result;
 
-import org.jointcheck.input.forces.ForceSummary;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jointcheck.input.forces.ForceSummary;
 
 /**
  * What a result was made with, so that it can be made again.
@@ -62,6 +62,7 @@ public record Provenance(
                 rulesSha256,
                 shippedRules,
                 overlays,
-                Stream.concat(inputs.stream(), more.stream()).toList(), forces);
+                Stream.concat(inputs.stream(), more.stream()).toList(),
+                forces);
     }
 }

@@ -14,6 +14,8 @@ import org.jointcheck.family.ItemType;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
+import org.jointcheck.input.LeftOut;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.json.ItemJson;
@@ -62,7 +64,7 @@ public final class Suggester {
         InputItem given = job.items().get(0);
         ItemType<?> type = ItemTypes.find(given.type(), given.code()).orElseThrow();
         Shape shape = ItemTypes.shape(type);
-        Design item = new Design(given.fields(shape, new Remarks(given.location()))).without("claimed");
+        Design item = new Design(withAllLoads(given, shape)).without("claimed");
         Set<String> paths = vet(free, shape, item);
 
         Catalogue catalogue = checker.rules().catalogue();
@@ -90,6 +92,19 @@ public final class Suggester {
                 shown.obstacles(),
                 trials.count(),
                 search.wasCutShort());
+    }
+
+    /** A suggestion is written out with its loads, and would no longer show that one was left out. */
+    private static Node.Group withAllLoads(InputItem item, Shape shape) {
+        Remarks remarks = new Remarks(item.location());
+        Node.Group fields = item.fields(shape, remarks);
+        remarks.leftOut().filter(LeftOut::mayGovern).ifPresent(loads -> {
+            throw new InputException(
+                    item.location(),
+                    "nothing can be suggested while the force table leaves out a load that may govern. "
+                            + loads.explanation() + " Choose the design loads with --loads");
+        });
+        return fields;
     }
 
     private static Set<String> vet(List<FreeField> free, Shape shape, Design item) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What only the page asks for. These routes change with it. */
 final class PageApi {
- private static final int MOST_NAMED_LOADS = 8;
+    private static final int MOST_NAMED_LOADS = 8;
 
     private record Link(String name, String role, String url) {}
 
@@ -134,7 +134,8 @@ final class PageApi {
                         ForceWording.of(result.provenance(), MOST_NAMED_LOADS).stream()
                                 .filter(line -> line.name().equals(ForceWording.LEFT_OUT))
                                 .map(line -> line.name() + ": " + line.value()),
-                        Wording.unreadSheets(result.provenance()).stream().map(sheets -> "Sheets not read in " + sheets),
+                        Wording.unreadSheets(result.provenance()).stream()
+                                .map(sheets -> "Sheets not read in " + sheets),
                         result.idleWaivers().stream().map(Wording::idle))
                 .flatMap(lines -> lines)
                 .toList();

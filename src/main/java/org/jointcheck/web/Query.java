@@ -30,8 +30,8 @@ record Query(Map<String, List<String>> values) {
             "compare",
             "decimal",
             "forces-format",
- "loads",
- "pdf-detail",
+            "loads",
+            "pdf-detail",
             "project",
             "project-number",
             "checked-by",
@@ -64,7 +64,8 @@ record Query(Map<String, List<String>> values) {
                 .withAllCases(flag("all-cases"))
                 .withCompare(flag("compare"))
                 .withDecimalMark(keyword("decimal", DecimalMark.class))
-                .withLoads(all("loads")).withForceFormat(keyword("forces-format", ForceFormat.class));
+                .withLoads(all("loads"))
+                .withForceFormat(keyword("forces-format", ForceFormat.class));
     }
 
     Set<Verdict> accepted() {

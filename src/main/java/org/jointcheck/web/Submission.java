@@ -63,7 +63,7 @@ record Submission(Bundle files, List<InputSource> combinations, Query query) {
     private static Submission parts(Context context, Map<String, List<String>> parameters) throws IOException {
         Bundle files = new Bundle(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), null);
         List<InputSource> combinations = new ArrayList<>();
- for (Part part : parsed(context)) {
+        for (Part part : parsed(context)) {
             String role = String.valueOf(part.getName());
             byte[] content;
             try (InputStream in = part.getInputStream()) {
@@ -74,10 +74,12 @@ record Submission(Bundle files, List<InputSource> combinations, Query query) {
                         .computeIfAbsent(role, unused -> new ArrayList<>())
                         .add(new String(content, StandardCharsets.UTF_8));
             } else {
-                (role.equals(Bundle.COMBINATIONS) ? combinations : listFor(role, files)).add(InputSource.of(part.getSubmittedFileName(), content));
+                (role.equals(Bundle.COMBINATIONS) ? combinations : listFor(role, files))
+                        .add(InputSource.of(part.getSubmittedFileName(), content));
             }
         }
-        return new Submission(files, combinations, new Query(parameters)); }
+        return new Submission(files, combinations, new Query(parameters));
+    }
 
     private static List<InputSource> listFor(String role, Bundle files) {
         if (INPUT_PARTS.contains(role)) {

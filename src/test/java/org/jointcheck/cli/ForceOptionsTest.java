@@ -1,6 +1,7 @@
 package org.jointcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,8 @@ class ForceOptionsTest {
     private static Run check(Path folder, Object... more) throws IOException {
         Path item = Files.writeString(
                 folder.resolve("item.json"),
-                Fixtures.exampleItem("fin-plate", "{loads: null, member: 'B1', node: 'N1'}").toString());
+                Fixtures.exampleItem("fin-plate", "{loads: null, member: 'B1', node: 'N1'}")
+                        .toString());
         return Run.of(Stream.concat(
                         Stream.of(
                                 "check",
@@ -73,17 +75,33 @@ class ForceOptionsTest {
     }
 
     @Test
+    void nothingIsSuggestedWhileALoadThatMayGovernIsLeftOut(@TempDir Path folder) throws IOException {
+        Path item = Files.writeString(
+                folder.resolve("item.json"),
+                Fixtures.exampleItem("fin-plate", "{loads: null, member: 'B1', node: 'N1'}")
+                        .toString());
+
+        Run run = Run.of("suggest", item, "--free", "plate.t", "--forces", FORCES.resolve("no-results.xlsx"));
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("CO2: defined, but without forces");
+    }
+
+    @Test
     void aCaseMayNameFilesBesideItAndSeveralVerdicts(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("f.csv"), "member,x,load,Vz\n1,0,A,50");
-        String reference = "[{\"options\": [\"--forces\", \"./f.csv\"], \"expect\": {\"verdictIn\": [\"fail\", \"pass\"]}, \"item\": "
-                + Fixtures.exampleItem("fin-plate", "{loads: null, member: '1:start'}") + "}]";
+        String reference =
+                "[{\"options\": [\"--forces\", \"./f.csv\"], \"expect\": {\"verdictIn\": [\"fail\", \"pass\"]}, \"item\": "
+                        + Fixtures.exampleItem("fin-plate", "{loads: null, member: '1:start'}") + "}]";
         Path cases = folder.resolve("cases.json");
 
         assertThat(Run.of("rules", "test", Files.writeString(cases, reference)).prose())
                 .contains("1 passed");
-        assertThat(Run.of("rules", "test", Files.writeString(cases, reference.replace("pass", "invalid"))).prose())
+        assertThat(Run.of("rules", "test", Files.writeString(cases, reference.replace("pass", "invalid")))
+                        .prose())
                 .contains("verdict is \"pass\", expected one of");
-        assertThat(Run.of("rules", "test", Files.writeString(cases, reference.replace("f.csv", "g.csv"))).err())
+        assertThat(Run.of("rules", "test", Files.writeString(cases, reference.replace("f.csv", "g.csv")))
+                        .err())
                 .contains("./g.csv: there is no such file");
     }
 }

@@ -41,7 +41,8 @@ public record CombinationTable(String file, String sha256, List<Combination> com
             sheets.add(new Sheet(place));
             return sheets.get(sheets.size() - 1);
         });
-        List<TableRow> rows = sheets.stream().flatMap(sheet -> sheet.rows.stream()).toList();
+        List<TableRow> rows =
+                sheets.stream().flatMap(sheet -> sheet.rows.stream()).toList();
         if (rows.isEmpty()) {
             throw new InputException(file, "has no rows under a header with the columns " + String.join(", ", COLUMNS));
         }
@@ -53,7 +54,10 @@ public record CombinationTable(String file, String sha256, List<Combination> com
                 file.file(),
                 survey.sha256(),
                 byName.values().stream().map(CombinationTable::combination).toList(),
- sheets.stream().filter(sheet -> sheet.header == null && !sheet.unread.isEmpty()).map(sheet -> sheet.unread.sheetName()).toList());
+                sheets.stream()
+                        .filter(sheet -> sheet.header == null && !sheet.unread.isEmpty())
+                        .map(sheet -> sheet.unread.sheetName())
+                        .toList());
     }
 
     private static boolean isHeader(Header row) {

@@ -28,7 +28,9 @@ final class CsiCombinations {
         do {
             found = combinations.entrySet().stream()
                     .filter(each -> !isSum(each.getValue())
-                            || each.getValue().stream().map(CsiCombinations::load).anyMatch(envelopes::contains))
+                            || each.getValue().stream()
+                                    .map(CsiCombinations::load)
+                                    .anyMatch(envelopes::contains))
                     .map(Map.Entry::getKey)
                     .toList();
         } while (envelopes.addAll(found));

@@ -74,7 +74,9 @@ final class CsiKeyedText extends CsiText {
             passTitle(firstLine, title);
             sink.accept(
                     firstLine,
-                    columns.keySet().stream().map(key -> new Row.Cell(key, false)).toList());
+                    columns.keySet().stream()
+                            .map(key -> new Row.Cell(key, false))
+                            .toList());
         }
         sink.accept(firstLine, cells);
     }

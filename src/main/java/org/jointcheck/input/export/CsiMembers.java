@@ -23,12 +23,12 @@ final class CsiMembers {
     private static final String[] OFFSETS = {
         "Frame Offset Along Length Assignments", "Frame Assignments - End Length Offsets"
     };
-    private static final String[] TURNS = {
-        "Frame Local Axes Assignments 1 - Typical", "Frame Assignments - Local Axes"
+    private static final String[] TURNS = {"Frame Local Axes Assignments 1 - Typical", "Frame Assignments - Local Axes"
     };
 
-    static final List<String> TABLES =
-            Stream.of(CONNECTIVITY, JOINTS, OFFSETS, TURNS).flatMap(Arrays::stream).toList();
+    static final List<String> TABLES = Stream.of(CONNECTIVITY, JOINTS, OFFSETS, TURNS)
+            .flatMap(Arrays::stream)
+            .toList();
 
     private final Units units;
     private final Map<String, Vector> nodes;
@@ -46,8 +46,7 @@ final class CsiMembers {
 
     private Optional<Vector> point(TableRow row) {
         boolean global = row.text("CoordSys").equalsIgnoreCase("GLOBAL") && row.says("CoordType", "Cartesian");
-        return row.point(units, "Global")
-                .or(() -> global ? row.point(units, "XorR", "Y", "Z") : row.point(units, ""));
+        return row.point(units, "Global").or(() -> global ? row.point(units, "XorR", "Y", "Z") : row.point(units, ""));
     }
 
     Map<String, Vector> nodes() {

@@ -90,7 +90,8 @@ final class CsiReader extends ProgramReader {
             Loading.Role role = role(row.text(type), row.text(step));
             boolean laterStep = role == Loading.Role.UNSTATED
                     && TableRow.ungrouped(row.text(stepNumber)).orElse(1) > 1;
-            boolean extreme = Stream.of("Max", "Min").anyMatch(word -> row.text(step).regionMatches(true, 0, word, 0, 3));
+            boolean extreme =
+                    Stream.of("Max", "Min").anyMatch(word -> row.text(step).regionMatches(true, 0, word, 0, 3));
             Loading loading = Loading.inRow(row.text(load), role, extreme || laterStep);
             rows.add(columns, row, new RowKey(row.text(member), "", loading, row.line()));
         };
@@ -155,13 +156,17 @@ final class CsiReader extends ProgramReader {
             Matcher ofForces = FORCE_TABLE.matcher(Header.key(title));
             boolean inParts = ofForces.matches() && ofForces.group(2) != null;
             if (inParts && SIGNS.hasForceIn(header) && !SIGNS.names().allMatch(header::hasAny)) {
-                throw header.fault("the forces are split over several parts; print the table unsplit, or export it to Excel");
+                throw header.fault(
+                        "the forces are split over several parts; print the table unsplit, or export it to Excel");
             } else if (isForceHeader(header)) {
                 return new ForceSheet(CsiReader.this, header);
             } else if (ofForces.matches() && (!inParts || SIGNS.hasForceIn(header))) {
-                throw header.fault("the header of " + title + " needs Frame or Unique Name, Station, Output Case and the forces");
+                throw header.fault(
+                        "the header of " + title + " needs Frame or Unique Name, Station, Output Case and the forces");
             }
-            return MODEL_TABLES.contains(Header.key(title)) ? (line, cells) -> openModel(header, line, cells) : skip(title);
+            return MODEL_TABLES.contains(Header.key(title))
+                    ? (line, cells) -> openModel(header, line, cells)
+                    : skip(title);
         }
 
         /** The row of units may be empty, and then never arrives. */

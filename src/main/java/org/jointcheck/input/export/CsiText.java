@@ -17,7 +17,8 @@ import org.jointcheck.input.table.RowSink;
 abstract class CsiText {
     private static final int HEAD_CHARACTERS = 4096;
     private static final Pattern KEYED = Pattern.compile("(?m)^TABLE: +\"[^\"\\r\\n]+\" *$");
-    private static final Pattern PRINTED = Pattern.compile("(?m)^\\s*SAP2000 v\\d[^;\\t]*^Table: |^Table: .*\\R\\s*\\R +\\S");
+    private static final Pattern PRINTED =
+            Pattern.compile("(?m)^\\s*SAP2000 v\\d[^;\\t]*^Table: |^Table: .*\\R\\s*\\R +\\S");
 
     final Location file;
     final RowSink sink;

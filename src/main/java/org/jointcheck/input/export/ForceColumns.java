@@ -1,7 +1,5 @@
 package org.jointcheck.input.export;
 
-import org.jointcheck.input.table.ColumnUnit;
-import org.jointcheck.unit.Unit;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -13,9 +11,10 @@ import java.util.stream.IntStream;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.frame.Force;
 import org.jointcheck.input.frame.SectionForces;
-import org.jointcheck.input.table.Heading;
+import org.jointcheck.input.table.ColumnUnit;
 import org.jointcheck.input.table.NumberStyle;
 import org.jointcheck.input.table.Row;
+import org.jointcheck.unit.Unit;
 
 /** Where the numbers of one force table stand. */
 final class ForceColumns {
@@ -79,12 +78,17 @@ final class ForceColumns {
                     force.isMoment() ? Unit.MOMENT : Unit.FORCE,
                     units.factor(header, column, Dimension.of(force))));
             if (position != Header.NONE) {
-                add(position, Unit.LENGTH, units.factor(header, position, Dimension.LENGTH).multiply(BigDecimal.valueOf(MM_PER_M)));
+                add(
+                        position,
+                        Unit.LENGTH,
+                        units.factor(header, position, Dimension.LENGTH).multiply(BigDecimal.valueOf(MM_PER_M)));
             }
         }
 
         private void add(int column, Unit unit, BigDecimal factor) {
-            columnUnits.put(column, new ColumnUnit(unit, factor, !header.heading(column).unit().isEmpty()));
+            columnUnits.put(
+                    column,
+                    new ColumnUnit(unit, factor, !header.heading(column).unit().isEmpty()));
         }
 
         /** In m; NaN where the table has no positions, or the row has a node in place of one. */
@@ -105,11 +109,14 @@ final class ForceColumns {
         private double number(TableRow row, int column) {
             Row.Cell cell = Row.cell(row.cells(), column);
             ColumnUnit unit = Objects.requireNonNull(columnUnits.get(column));
-            return numbers.plain(cell, unit).map(Scalars::decimal)
+            return numbers.plain(cell, unit)
+                    .map(Scalars::decimal)
                     .orElse(OptionalDouble.empty())
                     .orElseThrow(() -> row.fault(
                             column,
-                            cell.isEmpty() ? "is empty; a missing value is never taken as 0" : numbers.refusal(cell, unit)));
+                            cell.isEmpty()
+                                    ? "is empty; a missing value is never taken as 0"
+                                    : numbers.refusal(cell, unit)));
         }
     }
 }

@@ -52,9 +52,8 @@ final class ForceSheet implements RowSink {
     private static boolean givesUnits(List<Row.Cell> cells) {
         return cells.stream()
                 .map(cell -> cell.text().replaceAll("[\\[\\]()]", ""))
-                .anyMatch(text ->
-                        Dimension.FORCE.factor(text).isPresent()
-                                || Dimension.MOMENT.factor(text).isPresent()
-                                || Dimension.LENGTH.factor(text).isPresent());
+                .anyMatch(text -> Dimension.FORCE.factor(text).isPresent()
+                        || Dimension.MOMENT.factor(text).isPresent()
+                        || Dimension.LENGTH.factor(text).isPresent());
     }
 }

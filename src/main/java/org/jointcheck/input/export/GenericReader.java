@@ -4,16 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jointcheck.input.Remarks;
 import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.frame.Loading;
-import org.jointcheck.text.Spelling;
 
 /** Reads a table that a person or a script has made, in the neutral signs. */
 final class GenericReader extends ProgramReader {
     private static final Convention SIGNS = Convention.of("N", "Vy", "Vz", "Mx|Mt|T", "My", "Mz");
-    private static final List<String> COLUMNS =
-            Stream.concat(Stream.of("member", "node", "x", "load"), SIGNS.names()).toList();
+    private static final List<String> COLUMNS = Stream.concat(Stream.of("member", "node", "x", "load"), SIGNS.names())
+            .toList();
 
     GenericReader(ForceRows rows) {
         super(rows);

@@ -1,7 +1,5 @@
 package org.jointcheck.input.export;
 
-import org.jointcheck.input.Remarks;
-import org.jointcheck.text.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.table.Heading;
 import org.jointcheck.input.table.Row;
+import org.jointcheck.text.Spelling;
 
 /** The names and units of a table's columns. Letter case, spaces and underscores in a name do not matter. */
 final class Header {
@@ -35,7 +35,11 @@ final class Header {
     /** A merged heading stands over its first column only. */
     static Header of(Location table, int line, List<Row.Cell> cells) {
         return new Header(
-                table, line, cells.stream().map(cell -> Heading.of(cell.isMergedCopy() ? "" : cell.text())).toList());
+                table,
+                line,
+                cells.stream()
+                        .map(cell -> Heading.of(cell.isMergedCopy() ? "" : cell.text()))
+                        .toList());
     }
 
     /** Whether a row could be a header or a row of units: neither holds a number. */
@@ -62,7 +66,9 @@ final class Header {
         return new Header(
                 table,
                 line,
-                columns().mapToObj(column -> change.apply(column, heading(column))).toList());
+                columns()
+                        .mapToObj(column -> change.apply(column, heading(column)))
+                        .toList());
     }
 
     /** The first of these names that it has; refuses one that stands twice. */

@@ -28,14 +28,22 @@ final class RfemModel {
 
     /** For each sheet, its first heading. */
     private static final Map<String, String> SHEETS = Map.of(
-            NODES, "Node No.",
-            LINES, "Line No.",
-            MEMBERS, "Member No.",
-            SECTIONS, "Section No.",
-            LOAD_CASES, "Load Case",
-            SITUATIONS, "Design Situation",
-            COMBINATIONS[0], "Load Combin.",
-            COMBINATIONS[1], "Result Combin.");
+            NODES,
+            "Node No.",
+            LINES,
+            "Line No.",
+            MEMBERS,
+            "Member No.",
+            SECTIONS,
+            "Section No.",
+            LOAD_CASES,
+            "Load Case",
+            SITUATIONS,
+            "Design Situation",
+            COMBINATIONS[0],
+            "Load Combin.",
+            COMBINATIONS[1],
+            "Result Combin.");
 
     private final ModelTables model;
     private final Map<String, Vector> nodes;
@@ -80,9 +88,8 @@ final class RfemModel {
     }
 
     private FrameMember member(TableRow row) {
-        String[] listed = lines.getOrDefault(row.key("Line No."), row)
-                .text("Nodes No.")
-                .split("\\s*[,-]\\s*", -1);
+        String[] listed =
+                lines.getOrDefault(row.key("Line No."), row).text("Nodes No.").split("\\s*[,-]\\s*", -1);
         List<String> ends =
                 listed.length < 2 ? List.of() : List.of(Names.key(listed[0]), Names.key(listed[listed.length - 1]));
         return new FrameMember(
@@ -114,14 +121,16 @@ final class RfemModel {
                     .map(RfemModel::role)
                     .orElse(Loading.Role.UNSTATED);
             String name = row.text(0);
-            action.accept(row, Loading.defined(name, role, name.startsWith("RC"), new Loading.Recipe(terms(row), false)));
+            action.accept(
+                    row, Loading.defined(name, role, name.startsWith("RC"), new Loading.Recipe(terms(row), false)));
         }
     }
 
     /** Hands over each design situation, whose results are an envelope, with its row. */
     void forEachSituation(BiConsumer<TableRow, Loading> action) {
         model.rows(SITUATIONS)
-                .forEach(row -> action.accept(row, Loading.defined(row.text(0), role(row), true, Loading.Recipe.UNKNOWN)));
+                .forEach(row ->
+                        action.accept(row, Loading.defined(row.text(0), role(row), true, Loading.Recipe.UNKNOWN)));
     }
 
     private static Loading.Role role(TableRow situation) {

@@ -11,14 +11,14 @@ import org.jointcheck.input.table.RowSink;
 
 /** Reads the tables of RFEM and RSTAB: a sheet or a CSV file for each, under two rows of header. */
 final class RfemReader extends ProgramReader {
-    private static final Convention SIGNS =
-            Convention.of("N", "Vy|Vy/Vu", "Vz|Vz/Vv", "-MT", "My|My/Mu", "-Mz|Mz/Mv");
+    private static final Convention SIGNS = Convention.of("N", "Vy|Vy/Vu", "Vz|Vz/Vv", "-MT", "My|My/Mu", "-Mz|Mz/Mv");
 
     /** The loading's name is only in that of the sheet or the file. */
     private static final Pattern LOADING = Pattern.compile("(?i)(?<![a-z\\d])(LC|CO|RC|DS)\\d+");
 
     /** Tables that repeat the members' forces under the same header. */
-    private static final Pattern REPETITION = Pattern.compile("(?i)by.(cross.)?section|hinge|member.sets|sets?.of.members");
+    private static final Pattern REPETITION =
+            Pattern.compile("(?i)by.(cross.)?section|hinge|member.sets|sets?.of.members");
 
     private static final Pattern FORCE_SHEET = Pattern.compile("(?i).*Members\\W+Internal F.*");
 
@@ -55,7 +55,9 @@ final class RfemReader extends ProgramReader {
 
     private RowSink forcesUnder(Header header) {
         String name = name(header);
-        if (!SIGNS.hasForceIn(header) || (!header.table().sheet().isEmpty() && REPETITION.matcher(name).find())) {
+        if (!SIGNS.hasForceIn(header)
+                || (!header.table().sheet().isEmpty()
+                        && REPETITION.matcher(name).find())) {
             return skip(name);
         }
         Consumer<TableRow> table = rowsUnder(header);
@@ -89,11 +91,11 @@ final class RfemReader extends ProgramReader {
     Frame frame() {
         RfemModel described = new RfemModel(model);
         described.forEachCombination(rows::note);
- described.forEachSituation((row, situation) -> {
- if (rows.hasRowsOf(situation.name())) {
- rows.note(row, situation);
- }
- });
+        described.forEachSituation((row, situation) -> {
+            if (rows.hasRowsOf(situation.name())) {
+                rows.note(row, situation);
+            }
+        });
         return new Frame(
                 described.nodes(), described.with(rows.members()), rows.loadings(), rows.stations(Units.STATED));
     }

@@ -33,7 +33,9 @@ final class RfemTable implements RowSink {
     private Header joined(Header names) {
         List<Heading> headings = new ArrayList<>();
         Heading group = Heading.of("");
-        for (int column = 0; column < Math.max(groups.keys().size(), names.keys().size()); column++) {
+        for (int column = 0;
+                column < Math.max(groups.keys().size(), names.keys().size());
+                column++) {
             Heading above = at(groups, column);
             Heading own = at(names, column);
             group = above.name().isEmpty() ? group : above;

@@ -18,13 +18,14 @@ import org.jointcheck.input.frame.Station;
 final class SafCombinations {
     static final String SHEET = "StructuralLoadCombination";
 
-    private static final Pattern TERM_COLUMN =
-            Pattern.compile("(?:loadfactor|(?:load)?multiplier|loadcasename)(\\d*)");
+    private static final Pattern TERM_COLUMN = Pattern.compile("(?:loadfactor|(?:load)?multiplier|loadcasename)(\\d*)");
 
     /** The three cells of a term. */
     private record Written(String factor, String multiplier, String loadCase) {
         boolean isEmpty() {
-            return factor.isEmpty() && loadCase.isEmpty() && (multiplier.isEmpty() || multiplied().isPresent());
+            return factor.isEmpty()
+                    && loadCase.isEmpty()
+                    && (multiplier.isEmpty() || multiplied().isPresent());
         }
 
         OptionalDouble multiplied() {

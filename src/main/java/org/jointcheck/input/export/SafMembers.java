@@ -76,7 +76,8 @@ final class SafMembers {
         double turn = row.number("LCS Rotation").orElse(0);
         Optional<Vector> given = row.point(settings.units(), COORDINATE);
         if (given.isEmpty() || row.text("LCS").isEmpty()) {
-            return span.map(along -> Axes.withZTowards(along, up.get()).isEmpty()).orElse(false)
+            return span.map(along -> Axes.withZTowards(along, up.get()).isEmpty())
+                            .orElse(false)
                     ? Orientation.OPEN
                     : Orientation.ofTurn(turn);
         } else if (span.isEmpty()) {

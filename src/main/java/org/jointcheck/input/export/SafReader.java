@@ -19,9 +19,10 @@ import org.jointcheck.input.table.RowSink;
 /** Reads a workbook in the Structural Analysis Format. */
 final class SafReader extends ProgramReader {
     private static final String RESULTS = "ResultInternalForce1D";
-    private static final List<String> MODEL_SHEETS = List.of(SafMembers.NODES, SafMembers.MEMBERS, SafCombinations.SHEET);
-    private static final Pattern OWN_SHEET =
-            Pattern.compile("(?i)Structural.+|RelConnects.+|NonlinearFunction.*|ResultInternalForce2D.*|CompositeShapeDef|Project|Model");
+    private static final List<String> MODEL_SHEETS =
+            List.of(SafMembers.NODES, SafMembers.MEMBERS, SafCombinations.SHEET);
+    private static final Pattern OWN_SHEET = Pattern.compile(
+            "(?i)Structural.+|RelConnects.+|NonlinearFunction.*|ResultInternalForce2D.*|CompositeShapeDef|Project|Model");
 
     private final SafSettings settings = new SafSettings();
 
@@ -67,7 +68,8 @@ final class SafReader extends ProgramReader {
     Consumer<TableRow> rowsUnder(Header header) {
         List<Consumer<TableRow>> tables = new ArrayList<>();
         List<String> names = header.keys();
-        String first = names.stream().filter(name -> !name.isEmpty()).findFirst().orElseThrow();
+        String first =
+                names.stream().filter(name -> !name.isEmpty()).findFirst().orElseThrow();
         int from = names.indexOf(first);
         for (int to = from + 1; to <= names.size(); to++) {
             if (to == names.size() || names.get(to).equals(first)) {

@@ -59,7 +59,8 @@ final class SafSettings {
 
     /** Empty if the file names a direction that is not understood. */
     Optional<Vector> up() {
-        Matcher axis = VERTICAL_AXIS.matcher(setting(VERTICAL).map(Setting::value).orElse("zvertical"));
+        Matcher axis =
+                VERTICAL_AXIS.matcher(setting(VERTICAL).map(Setting::value).orElse("zvertical"));
         return axis.matches()
                 ? Optional.of(List.of(Vector.X, Vector.Y, Vector.Z)
                         .get("xyz".indexOf(axis.group(2)))

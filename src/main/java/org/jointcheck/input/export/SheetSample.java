@@ -1,6 +1,5 @@
 package org.jointcheck.input.export;
 
-import org.jointcheck.input.Remarks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.table.Row;
 
 /** The first rows of a sheet that no table has taken, kept to tell afterwards whether they belong to one. */
@@ -23,7 +23,11 @@ final class SheetSample {
 
     void add(int line, List<Row.Cell> cells) {
         if (rows.size() < MOST) {
-            rows.add(new Row(line, cells.stream().map(cell -> cell.isMergedCopy() ? Row.Cell.EMPTY : cell).toList()));
+            rows.add(new Row(
+                    line,
+                    cells.stream()
+                            .map(cell -> cell.isMergedCopy() ? Row.Cell.EMPTY : cell)
+                            .toList()));
         }
     }
 
@@ -48,17 +52,19 @@ final class SheetSample {
      */
     void refuseIfLike(Header table, Collection<Integer> numberColumns) {
         if (Remarks.isNote(sheetName())) {
- return;
- }
- List<String> names = table.keys().stream().filter(key -> !key.isEmpty()).toList();
+            return;
+        }
+        List<String> names = table.keys().stream().filter(key -> !key.isEmpty()).toList();
         for (Row row : rows) {
             List<Row.Cell> cells = row.cells();
             if (Header.isAllText(cells)) {
                 Header own = Header.of(sheet, row.line(), cells);
-                List<String> lacking = names.stream().filter(name -> !own.hasAny(name)).toList();
+                List<String> lacking =
+                        names.stream().filter(name -> !own.hasAny(name)).toList();
                 boolean ofJoints = own.hasAll("id", "type");
                 if (!ofJoints && 2 * lacking.size() < names.size()) {
-                    throw refusal(row, table, lacking.isEmpty() ? "" : ", but its header lacks " + spelt(lacking, table));
+                    throw refusal(
+                            row, table, lacking.isEmpty() ? "" : ", but its header lacks " + spelt(lacking, table));
                 } else if (ofJoints || isOtherHeader(own, table, numberColumns)) {
                     return;
                 }
@@ -86,7 +92,10 @@ final class SheetSample {
     private InputException refusal(Row row, Header table, String difference) {
         return new InputException(
                 sheet.at(row.line(), 0),
-                "looks like more of the table at " + table.table().at(table.line(), 0).within() + difference
-                        + "; put it under the same header" + (sheet.equals(table.table()) ? "" : ", or start the sheet's name with # to have it left out"));
+                "looks like more of the table at "
+                        + table.table().at(table.line(), 0).within() + difference + "; put it under the same header"
+                        + (sheet.equals(table.table())
+                                ? ""
+                                : ", or start the sheet's name with # to have it left out"));
     }
 }

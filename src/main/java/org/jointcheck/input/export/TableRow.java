@@ -14,15 +14,15 @@ import org.jointcheck.input.table.Row;
 record TableRow(Header header, int line, List<Row.Cell> cells) {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,]*([eE][-+]?\\d+)?");
 
-    
-
     static boolean isNumber(Row.Cell cell) {
         return cell.isStoredNumber() || NUMBER.matcher(cell.text()).matches();
     }
 
     /** A number without grouping, such as a factor, or one that a program wrote: either mark is the decimal one. */
     static OptionalDouble ungrouped(String text) {
-        return text.isEmpty() ? OptionalDouble.empty() : Scalars.decimal(text.replace(',', '.').replace('−', '-'));
+        return text.isEmpty()
+                ? OptionalDouble.empty()
+                : Scalars.decimal(text.replace(',', '.').replace('−', '-'));
     }
 
     /** Refuses the file if the cell holds an error or a date. */

@@ -25,8 +25,7 @@ record Cut(
         Predicate<Station> holds,
         double position,
         @Nullable End side,
-        boolean inner)
-        implements Place {
+        boolean inner) implements Place {
 
     @Override
     public List<Station> rows(String load) {

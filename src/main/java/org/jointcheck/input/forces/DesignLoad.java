@@ -31,20 +31,25 @@ record DesignLoad(String name, List<Loading.Term> terms, boolean stated) {
 
     /** Its forces at one place, from each term's row there. */
     Section at(Function<String, Station> rowOfLoad) {
-        List<Station> rows = terms.stream().map(Loading.Term::load).map(rowOfLoad).toList();
+        List<Station> rows =
+                terms.stream().map(Loading.Term::load).map(rowOfLoad).toList();
         return new Section(
                 rows.get(0).position(),
-                isFormed() ? SectionForces.of(force -> sum(force, rows)) : rows.get(0).forces(),
+                isFormed()
+                        ? SectionForces.of(force -> sum(force, rows))
+                        : rows.get(0).forces(),
                 rows);
     }
 
     private double sum(Force force, List<Station> rows) {
-        List<Station> lacking = rows.stream().filter(row -> !row.forces().has(force)).toList();
+        List<Station> lacking =
+                rows.stream().filter(row -> !row.forces().has(force)).toList();
         if (lacking.size() == rows.size()) {
             return SectionForces.ABSENT;
         } else if (!lacking.isEmpty()) {
             throw new InputException(
-                    lacking.get(0).location(), "has no " + force.symbol() + ", which the other terms of " + name + " have");
+                    lacking.get(0).location(),
+                    "has no " + force.symbol() + ", which the other terms of " + name + " have");
         }
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> BigDecimal.valueOf(terms.get(i).factor())

@@ -106,7 +106,8 @@ final class Ends {
     private Cut byPosition(End end, String title, String node) {
         double outermost = rows.outermost(end);
         double position = end == End.START ? 0 : length();
-        double given = end == End.START ? member.offsets().start() : member.offsets().end();
+        double given =
+                end == End.START ? member.offsets().start() : member.offsets().end();
         double inward = end == End.START ? 1 : -1;
         double gap = inward * (outermost - position);
         boolean lone = rows.outermost(End.END) - rows.outermost(End.START) <= MemberRows.NEAR;

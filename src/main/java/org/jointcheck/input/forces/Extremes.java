@@ -22,7 +22,10 @@ final class Extremes {
         DoubleSummaryStatistics axial = extremes.values(Force.N).summaryStatistics();
         DoubleStream governing = axial.getMin() < 0 && axial.getMax() > 0
                 ? DoubleStream.of(axial.getMin(), axial.getMax())
-                : DoubleStream.of(axial.getCount() == 0 ? SectionForces.ABSENT : axial.getMin() < 0 ? axial.getMin() : axial.getMax());
+                : DoubleStream.of(
+                        axial.getCount() == 0
+                                ? SectionForces.ABSENT
+                                : axial.getMin() < 0 ? axial.getMin() : axial.getMax());
         List<Station> rows =
                 sections.stream().flatMap(section -> section.rows().stream()).toList();
         return governing

@@ -26,10 +26,12 @@ public final class ForceTables {
             if (table.hasForces()) {
                 tables.add(table);
             } else {
-                sharing.forEach(file -> errors.add(new InputError(
-                        Location.of(file.file()),
-                        "",
-                        "holds no forces, but only a model; export the members' internal forces with it, or give their file too")));
+                sharing.forEach(
+                        file -> errors.add(
+                                new InputError(
+                                        Location.of(file.file()),
+                                        "",
+                                        "holds no forces, but only a model; export the members' internal forces with it, or give their file too")));
             }
         }
         List<Loading> loadings = Stream.concat(

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,13 +49,14 @@ record ItemLoad(String name, Map<String, Value> values, List<Station> rows) {
         Location place = rows.get(0).location();
         Map<String, Node> fields = new LinkedHashMap<>();
         fields.put("name", new Node.Scalar(name, place));
-        values.forEach((field, value) -> fields.put(field, new Node.Scalar(Double.toString(value.number()), value.row())));
+        values.forEach(
+                (field, value) -> fields.put(field, new Node.Scalar(Double.toString(value.number()), value.row())));
         return new Node.Group(fields, place);
     }
 
     /** Such as {@code forces.csv, rows 2, 6, 40}. */
     String origin() {
-        Map<Location, SortedSet<Integer>> lines = new LinkedHashMap<>();
+        Map<Location, NavigableSet<Integer>> lines = new LinkedHashMap<>();
         rows.forEach(row ->
                 lines.computeIfAbsent(row.table(), unused -> new TreeSet<>()).add(row.line()));
         return lines.entrySet().stream()
@@ -64,11 +65,12 @@ record ItemLoad(String name, Map<String, Value> values, List<Station> rows) {
                 .collect(Collectors.joining("; "));
     }
 
-    private static String list(SortedSet<Integer> lines) {
+    private static String list(NavigableSet<Integer> lines) {
         List<String> parts = new ArrayList<>();
         for (int first : lines) {
             if (!lines.contains(first - 1)) {
-                int[] run = IntStream.iterate(first, lines::contains, line -> line + 1).toArray();
+                int[] run = IntStream.iterate(first, lines::contains, line -> line + 1)
+                        .toArray();
                 if (run.length >= LONG_RUN) {
                     parts.add(first + " to " + run[run.length - 1]);
                 } else {

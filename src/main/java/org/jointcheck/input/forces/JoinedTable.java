@@ -59,7 +59,8 @@ final class JoinedTable {
                 .filter(file -> file.frame().stations().containsKey(key))
                 .toList();
         if (holding.isEmpty()) {
-            throw named.fault("member " + named.name() + (knows(key) ? " has no rows in the force table" : " is in no force table"));
+            throw named.fault("member " + named.name()
+                    + (knows(key) ? " has no rows in the force table" : " is in no force table"));
         }
         return new MemberRows(
                 named,
@@ -75,10 +76,7 @@ final class JoinedTable {
         List<DesignLoad> loads = choice.designLoads();
         return new ForceSummary(
                 files.stream()
-                        .map(file -> new ForceSummary.File(
-                                file.file(),
-                                file.format(),
-                                file.otherTables()))
+                        .map(file -> new ForceSummary.File(file.file(), file.format(), file.otherTables()))
                         .toList(),
                 loads.stream().map(DesignLoad::name).toList(),
                 loads.stream()

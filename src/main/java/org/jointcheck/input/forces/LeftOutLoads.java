@@ -43,7 +43,8 @@ final class LeftOutLoads {
         for (Section section : sections) {
             Force.ALL.stream()
                     .filter(section.forces()::has)
-                    .forEach(force -> ranges.computeIfAbsent(new Key(path, force), unused -> new DoubleSummaryStatistics())
+                    .forEach(force -> ranges.computeIfAbsent(
+                                    new Key(path, force), unused -> new DoubleSummaryStatistics())
                             .accept(section.get(force)));
         }
     }
@@ -59,8 +60,9 @@ final class LeftOutLoads {
                 case ENVELOPE, NONLINEAR_CASE -> {
                     Map<String, String> excesses = new LinkedHashMap<>();
                     loads.forEach(load -> excess(load, places).ifPresent(how -> excesses.put(load, how)));
-                    List<String> within =
-                            loads.stream().filter(load -> !excesses.containsKey(load)).toList();
+                    List<String> within = loads.stream()
+                            .filter(load -> !excesses.containsKey(load))
+                            .toList();
                     excesses.values().stream()
                             .findFirst()
                             .ifPresent(how -> open.add(

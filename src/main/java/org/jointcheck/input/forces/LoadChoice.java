@@ -70,7 +70,8 @@ final class LoadChoice {
             Optional<Loading> used =
                     find(term.load()).filter(loading -> loading.hasRows() && loading.role() != Loading.Role.MODE);
             if (used.isEmpty()) {
-                refuse.accept("the force table has no rows for " + term.load() + Spelling.hint(term.load(), loadings.keySet()));
+                refuse.accept("the force table has no rows for " + term.load()
+                        + Spelling.hint(term.load(), loadings.keySet()));
             } else if (used.get().envelope()) {
                 refuse.accept(term.load() + " is an envelope, whose forces do not act together");
             } else {

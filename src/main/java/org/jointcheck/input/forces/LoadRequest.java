@@ -32,7 +32,7 @@ public record LoadRequest(List<CombinationTable.Combination> combinations, List<
     /** The combinations as loadings. */
     Stream<Loading> loadings() {
         return combinations.stream()
-                .map(own ->
-                        Loading.defined(own.name(), Loading.Role.ULTIMATE, false, new Loading.Recipe(own.terms(), true)));
+                .map(own -> Loading.defined(
+                        own.name(), Loading.Role.ULTIMATE, false, new Loading.Recipe(own.terms(), true)));
     }
 }

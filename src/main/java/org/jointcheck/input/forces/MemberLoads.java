@@ -110,11 +110,10 @@ final class MemberLoads {
 
     private void noteAssumptions(List<DesignLoad> loads) {
         table.files()
-                .forEach(file ->
-                        remarks.assume("forces", file.file() + ": " + file.format().description()));
+                .forEach(file -> remarks.assume(
+                        "forces", file.file() + ": " + file.format().description()));
         if (!loads.stream().allMatch(DesignLoad::stated)) {
-            remarks.assume(
-                    "design loads", "all but those left out; the force table does not give their limit state");
+            remarks.assume("design loads", "all but those left out; the force table does not give their limit state");
         }
         noteAbsent("moments", Force::isMoment);
         noteAbsent("other forces", force -> !force.isMoment());

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rotated whether its y and z swap
  */
-record NamedMember(String field, Location place, String name, @Nullable End end, boolean rotated) {
+record NamedMember(
+        String field, Location place, String name, @Nullable End end, boolean rotated) {
     private static final Pattern SUFFIX = Pattern.compile("(?i)(.*):\\s*(start|end)");
 
     /** Empty if the item lacks the field. */

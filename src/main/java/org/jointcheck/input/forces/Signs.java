@@ -60,7 +60,8 @@ final class Signs {
     private List<ItemLoad> bothWays(String field, List<ItemLoad> loads) {
         String mark = " (-" + field + ")";
         remarks.assume(
-                "sign of " + field, "open in the force table; each load is checked again with the other, as NAME" + mark);
+                "sign of " + field,
+                "open in the force table; each load is checked again with the other, as NAME" + mark);
         return loads.stream()
                 .flatMap(load -> load.number(field) == 0
                         ? Stream.of(load)

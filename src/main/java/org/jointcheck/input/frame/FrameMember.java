@@ -1,10 +1,10 @@
 package org.jointcheck.input.frame;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Collections;
-import java.util.List;
 
 /**
  * What a file says of a member, beside its forces. Nodes are {@linkplain Names#key keys}.
@@ -35,7 +35,8 @@ public record FrameMember(
 
     /** From the first of two nodes to the second; empty unless both have coordinates, and differ. */
     public static Optional<Vector> span(List<String> ends, Map<String, Vector> points) {
-        List<Vector> known = ends.stream().map(points::get).filter(Objects::nonNull).toList();
+        List<Vector> known =
+                ends.stream().map(points::get).filter(Objects::nonNull).toList();
         return known.size() == 2
                 ? Optional.of(known.get(1).minus(known.get(0))).filter(span -> span.length() > 0)
                 : Optional.empty();

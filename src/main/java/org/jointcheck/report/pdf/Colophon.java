@@ -38,8 +38,8 @@ final class Colophon {
     void write() {
         acceptance();
         forces();
- provenance();
- notes();
+        provenance();
+        notes();
     }
 
     private void acceptance() {
@@ -80,9 +80,10 @@ final class Colophon {
             line("Overlay", change.toString());
         }
         for (Provenance.InputFile input : provenance.inputs()) {
-            flow.labelled("Input", hashed(input.file(), input.sha256())); }
- Wording.unreadSheets(provenance).forEach(sheets -> line("Sheets not read", sheets));
+            flow.labelled("Input", hashed(input.file(), input.sha256()));
         }
+        Wording.unreadSheets(provenance).forEach(sheets -> line("Sheets not read", sheets));
+    }
 
     private void forces() {
         List<Particular> lines = ForceWording.of(result.provenance(), Integer.MAX_VALUE);

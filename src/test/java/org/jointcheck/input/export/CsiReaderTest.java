@@ -1,7 +1,8 @@
 package org.jointcheck.input.export;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Workbooks;
@@ -120,15 +121,16 @@ class CsiReaderTest {
 
     @Test
     void etabsTakesEachUnitFromItsOwnTable() {
-        Frame frame = Exports.frame(Workbooks.of(
-                "Program Control",
-                "TABLE:  Program Control\nProgramName|CurrUnits\n\nETABS|N, mm, C",
-                "Beam Object Connectivity",
-                "TABLE:  Beam Object Connectivity\nUnique Name|UniquePtI|UniquePtJ|Length\n|||m\n13|2|6|8",
-                "Frame Assigns - End Len Offsets",
-                "TABLE:  Frame Assignments - End Length Offsets\nUniqueName|Offset I|Offset J\n|mm|mm\n13|250|500",
-                "Element Forces - Columns",
-                "TABLE:  Element Forces - Columns\nStory|Column|Unique Name|Output Case|Station|P\n||||m|kN\nRF|C1|1|A|0|-5"));
+        Frame frame = Exports.frame(
+                Workbooks.of(
+                        "Program Control",
+                        "TABLE:  Program Control\nProgramName|CurrUnits\n\nETABS|N, mm, C",
+                        "Beam Object Connectivity",
+                        "TABLE:  Beam Object Connectivity\nUnique Name|UniquePtI|UniquePtJ|Length\n|||m\n13|2|6|8",
+                        "Frame Assigns - End Len Offsets",
+                        "TABLE:  Frame Assignments - End Length Offsets\nUniqueName|Offset I|Offset J\n|mm|mm\n13|250|500",
+                        "Element Forces - Columns",
+                        "TABLE:  Element Forces - Columns\nStory|Column|Unique Name|Output Case|Station|P\n||||m|kN\nRF|C1|1|A|0|-5"));
 
         assertThat(Exports.member(frame, "13"))
                 .isEqualTo(new FrameMember(

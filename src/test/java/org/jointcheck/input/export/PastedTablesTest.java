@@ -1,7 +1,8 @@
 package org.jointcheck.input.export;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.frame.FrameMember;

@@ -1,6 +1,7 @@
 package org.jointcheck.input.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Workbooks;
 import org.jointcheck.input.frame.Frame;
@@ -54,7 +55,8 @@ class RfemReaderTest {
         Frame frame = workbook("0", 1);
 
         assertThat(Exports.loadings(frame))
-                .containsExactly("LC1 load-case", "CO1 ultimate", "CO2 serviceability", "CO3 ultimate", "RC1 ultimate*");
+                .containsExactly(
+                        "LC1 load-case", "CO1 ultimate", "CO2 serviceability", "CO3 ultimate", "RC1 ultimate*");
         assertThat(Exports.rows(frame, "1")).hasSize(6);
         assertThat(Exports.rows(frame, "1").get(0).forces().my()).isEqualTo(-23);
         assertThat(Exports.member(frame, "1").nodes()).containsExactly("3", "4");
@@ -63,7 +65,8 @@ class RfemReaderTest {
     @ParameterizedTest
     @CsvSource({"0, 1, UNSTATED", "90, 1, OPEN", "0, -1, OPEN"})
     void aTurnOrAnUpwardZOpensTheSigns(String turn, int selfWeight, Orientation expected) {
-        assertThat(Exports.member(workbook(turn, selfWeight), "1").orientation()).isEqualTo(expected);
+        assertThat(Exports.member(workbook(turn, selfWeight), "1").orientation())
+                .isEqualTo(expected);
     }
 
     @Test

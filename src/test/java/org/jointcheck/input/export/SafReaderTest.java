@@ -1,7 +1,8 @@
 package org.jointcheck.input.export;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Workbooks;
 import org.jointcheck.input.frame.Frame;
@@ -24,7 +25,8 @@ class SafReaderTest {
                 "StructuralPointConnection",
                 "Name|Coordinate X|Coordinate Y|Coordinate Z\nN1|0|0|3\nN2|3|4|3",
                 "StructuralLoadCombination",
-                "Name|Category|National standard|Type|Load Factor 1|Load Multiplier 1|Load Case name 1\n" + combinations,
+                "Name|Category|National standard|Type|Load Factor 1|Load Multiplier 1|Load Case name 1\n"
+                        + combinations,
                 "StructuralMaterial",
                 "Name|Type\nS235|Steel",
                 "Model",
@@ -111,10 +113,12 @@ class SafReaderTest {
     @Test
     void aLongResultGoesOnBesideAndBelow() {
         String header = "Member|Load case|Section at|N";
-        Frame frame = Exports.frame(saf(
-                "", "", "", header + "||" + header + "\nB1|G|0|1||B1|G|5|3\nB1|G|2|2\n" + header + "\nB1|Q|0|4"));
+        Frame frame = Exports.frame(
+                saf("", "", "", header + "||" + header + "\nB1|G|0|1||B1|G|5|3\nB1|G|2|2\n" + header + "\nB1|Q|0|4"));
 
-        assertThat(Exports.rows(frame, "b1")).extracting(row -> row.forces().n()).containsExactly(1.0, 3.0, 2.0, 4.0);
+        assertThat(Exports.rows(frame, "b1"))
+                .extracting(row -> row.forces().n())
+                .containsExactly(1.0, 3.0, 2.0, 4.0);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.jointcheck.input.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Survey;
@@ -61,7 +62,8 @@ class SheetsTest {
     void onlyTheRowsOfWantedMembersAreKept() {
         Survey file = Survey.of(InputSource.of("f.csv", "member,node,load,N\n1,7,A,5\n2,7,B,6"));
 
-        Frame frame = Export.read(file, List.of(Program.GENERIC), null, "1"::equals).frame();
+        Frame frame =
+                Export.read(file, List.of(Program.GENERIC), null, "1"::equals).frame();
 
         assertThat(Exports.rows(frame, "1")).hasSize(1);
         assertThat(Exports.rows(frame, "2")).isEmpty();
@@ -85,7 +87,8 @@ class SheetsTest {
 
     @Test
     void twoLayoutsInOneFileAreRefused() {
-        Exports.assertRefused(Workbooks.of("A", FIRST, "B", "Bar/Node/Case|FX\n1/ 1/ 4 (C)|1"), "sheet B", "another layout");
+        Exports.assertRefused(
+                Workbooks.of("A", FIRST, "B", "Bar/Node/Case|FX\n1/ 1/ 4 (C)|1"), "sheet B", "another layout");
     }
 
     @Test

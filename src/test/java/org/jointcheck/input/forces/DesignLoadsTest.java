@@ -1,7 +1,8 @@
 package org.jointcheck.input.forces;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
@@ -35,7 +36,10 @@ class DesignLoadsTest {
 
     private static CheckOptions sap(String moreRows, String moreDefinitions) {
         return Linked.forces(Workbooks.of(
-                "Forces", ROWS + moreRows.replace('~', '\n'), "Combinations", DEFINITIONS + moreDefinitions.replace('~', '\n')));
+                "Forces",
+                ROWS + moreRows.replace('~', '\n'),
+                "Combinations",
+                DEFINITIONS + moreDefinitions.replace('~', '\n')));
     }
 
     private static CheckOptions combining(CheckOptions options, String terms) {
@@ -142,9 +146,11 @@ class DesignLoadsTest {
     @ParameterizedTest
     @ValueSource(strings = {"1,0,A,0", "1,0,A,1e-9", "1,0,A max,50"})
     void zerosOrNoDesignLoadAreNoLoads(String row) {
-        ItemResult result = finPlate(Linked.forces(Linked.csv("member,x,load,Vz\n" + row))).result();
+        ItemResult result =
+                finPlate(Linked.forces(Linked.csv("member,x,load,Vz\n" + row))).result();
 
-        assertThat(Fixtures.finding(result, "jointcheck/loads/missing").status()).isEqualTo(Status.NOT_CHECKED);
+        assertThat(Fixtures.finding(result, "jointcheck/loads/missing").status())
+                .isEqualTo(Status.NOT_CHECKED);
     }
 
     @Test
@@ -164,7 +170,8 @@ class DesignLoadsTest {
         InputSource results = Linked.csv("member,x,load,Vz\n1,0,A,10\n1,6,A,-12");
         String link = "{member: '1', node: '8'}";
 
-        assertThat(Linked.of("fin-plate", link, Linked.forces(model, results), "V").loads())
+        assertThat(Linked.of("fin-plate", link, Linked.forces(model, results), "V")
+                        .loads())
                 .containsExactly("A 12");
         assertThat(Linked.of("fin-plate", link, Linked.forces(model)).errors()).contains("could not be read");
     }

@@ -1,6 +1,7 @@
 package org.jointcheck.input.forces;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jointcheck.CheckOptions;
@@ -48,12 +49,21 @@ class EndsTest {
                         "C",
                         offset.isEmpty()
                                 ? ""
-                                : "TABLE:  Frame Offset Along Length Assignments\nFrame|LengthI|LengthJ\n1|0|" + offset)),
+                                : "TABLE:  Frame Offset Along Length Assignments\nFrame|LengthI|LengthJ\n1|0|"
+                                        + offset)),
                 "V");
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 5.99, true", "0, 5.98, false", "0.2, 5.8, true", "0.2, 5.7, false", "'', 5.5, true", "'', 5.4, false", "0, 6.1, false"})
+    @CsvSource({
+        "0, 5.99, true",
+        "0, 5.98, false",
+        "0.2, 5.8, true",
+        "0.2, 5.7, false",
+        "'', 5.5, true",
+        "'', 5.4, false",
+        "0, 6.1, false"
+    })
     void aRowIsAnEndOnlyNearItOrItsOffset(String offset, String station, boolean isEnd) {
         Linked item = atEndOfFrame(offset, "0|-10", station + "|12");
 
@@ -67,7 +77,8 @@ class EndsTest {
     @Test
     void ofTwoRowsAtAnEndTheOuterCountsWhereTheTableTells() {
         assertThat(atEndOfFrame("0", "0|-10", "6|12", "6|40").loads()).containsExactly("A 40");
-        assertThat(finPlate("{member: '1:end'}", "member,x,load,Vz~1,0,A,10~1,6,A,-12~1,6,A,-40").errors())
+        assertThat(finPlate("{member: '1:end'}", "member,x,load,Vz~1,0,A,10~1,6,A,-12~1,6,A,-40")
+                        .errors())
                 .contains("two different rows");
     }
 
@@ -88,29 +99,34 @@ class EndsTest {
             {member: '1'}                | write 1:start or 1:end
             """)
     void theNodeMustBeTheEndThatIsMeant(String link, String why) {
-        assertThat(finPlate(link, "member,node,x,load,Vz~1,7,0,A,10~1,9,3,A,1~1,8,6,A,-12").errors())
+        assertThat(finPlate(link, "member,node,x,load,Vz~1,7,0,A,10~1,9,3,A,1~1,8,6,A,-12")
+                        .errors())
                 .contains(why);
     }
 
     @ParameterizedTest
     @CsvSource({"1, A -800 -400 -4", "5, A -400 -800 -4"})
     void sideAOfAChordThatRunsThroughIsWhereBrace1Leans(double braceFoot, String load) {
-        assertThat(Linked.of("rhs-y", THROUGH, truss(CHORD, braceFoot), "N0a", "N0b", "M0").loads())
+        assertThat(Linked.of("rhs-y", THROUGH, truss(CHORD, braceFoot), "N0a", "N0b", "M0")
+                        .loads())
                 .containsExactly(load);
     }
 
     @Test
     void aChordThatRunsThroughNeedsBothRowsAndBothNames() {
-        assertThat(Linked.of("rhs-y", THROUGH, truss(CHORD.replace("C|A|3|3|-400|-4\n", ""), 1)).errors())
+        assertThat(Linked.of("rhs-y", THROUGH, truss(CHORD.replace("C|A|3|3|-400|-4\n", ""), 1))
+                        .errors())
                 .contains("needs a row for each side");
-        assertThat(Linked.of("rhs-y", THROUGH.replace(", memberB: 'C'", ""), truss(CHORD, 1)).errors())
+        assertThat(Linked.of("rhs-y", THROUGH.replace(", memberB: 'C'", ""), truss(CHORD, 1))
+                        .errors())
                 .contains("runs through it");
     }
 
     @ParameterizedTest
     @CsvSource({"1, 2, 1, one role", "1, 1, 9, does not show it to run through"})
     void aMemberHasOneRole(String a, String b, String brace, String why) {
-        String link = "{node: '7', chord: {memberA: '" + a + "', memberB: '" + b + "'}, brace1: {member: '" + brace + "'}}";
+        String link =
+                "{node: '7', chord: {memberA: '" + a + "', memberB: '" + b + "'}, brace1: {member: '" + brace + "'}}";
         CheckOptions forces = Linked.forces(Linked.csv("member,node,load,N\n1,7,A,-9\n2,7,A,-8\n9,7,A,5"));
 
         assertThat(Linked.of("rhs-y", link, forces).errors()).contains(why);
@@ -120,7 +136,8 @@ class EndsTest {
     void oneSideOfAChordWillDo() {
         CheckOptions forces = Linked.forces(Linked.csv("member,node,load,N\n1,7,A,-90\n9,7,A,50"));
 
-        Linked item = Linked.of("rhs-y", "{node: '7', chord: {memberA: '1'}, brace1: {member: '9'}}", forces, "N0a", "N0b", "V0");
+        Linked item = Linked.of(
+                "rhs-y", "{node: '7', chord: {memberA: '1'}, brace1: {member: '9'}}", forces, "N0a", "N0b", "V0");
 
         assertThat(item.loads()).containsExactly("A -90 none none");
         assertThat(item.assumptions()).anyMatch(each -> each.matches("chord.memberB: .*equilibrium"));
@@ -129,7 +146,8 @@ class EndsTest {
     @ParameterizedTest
     @CsvSource({"-140, -95, true", "-130, -95, false", "-150, 95, false"})
     void endReactionsAreNotTakenForSectionForces(int first, int second, boolean refused) {
-        String rows = "member,node,load,N~1,7,A,150~1,8,A," + first + "~1,7,B,95~1,8,B," + second + "~1,7,C,0.5~1,8,C,0.5";
+        String rows =
+                "member,node,load,N~1,7,A,150~1,8,A," + first + "~1,7,B,95~1,8,B," + second + "~1,7,C,0.5~1,8,C,0.5";
 
         assertThat(finPlate("{member: '1', node: '7'}", rows).errors().contains("end reactions"))
                 .isEqualTo(refused);

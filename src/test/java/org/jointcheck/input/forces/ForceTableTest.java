@@ -149,7 +149,8 @@ class ForceTableTest {
     void momentsFollowTheAxesOfTheMember(boolean rotated, double inPlane, double outOfPlane, String chord) {
         String joint = Y_JOINT.replace("member\n", "member,brace1.rotated,chord.rotated\n")
                 .replace(",9\n", ",9," + rotated + "," + rotated + "\n");
-        String typed = Y_JOINT.replace("node,chord.memberA,chord.memberB,brace1.member", "load,N1,N0a,N0b,Mip1,Mop1,M0,M0op")
+        String typed = Y_JOINT.replace(
+                        "node,chord.memberA,chord.memberB,brace1.member", "load,N1,N0a,N0b,Mip1,Mop1,M0,M0op")
                 .replace("7,1,2,9", "A,-120,-100,-160," + inPlane + "," + outOfPlane + "," + chord);
 
         assertThat(findings(check(InputSource.of("y.csv", joint), csv(Y_FORCES))))

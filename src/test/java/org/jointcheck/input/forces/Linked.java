@@ -37,7 +37,8 @@ record Linked(ItemResult result, List<String> loads) {
         List<String> loads = tree.child(Shape.LOADS).stream()
                 .flatMap(list -> ((Node.Sequence) list).elements().stream())
                 .map(load -> Stream.concat(Stream.of("name"), Arrays.stream(fields))
-                        .map(field -> ((Node.Group) load).text(field).orElse("none").replaceFirst("\\.0$", ""))
+                        .map(field ->
+                                ((Node.Group) load).text(field).orElse("none").replaceFirst("\\.0$", ""))
                         .collect(Collectors.joining(" ")))
                 .toList();
         return new Linked(Fixtures.CHECKER.check(job, options).items().get(0), loads);

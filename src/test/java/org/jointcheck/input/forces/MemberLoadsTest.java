@@ -1,6 +1,7 @@
 package org.jointcheck.input.forces;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.input.InputSource;
@@ -22,7 +23,8 @@ class MemberLoadsTest {
 
     @Test
     void allSixForcesReachAJoint() {
-        assertThat(Linked.of("fin-plate", "{member: '1:start', node: '7'}", BY_NODE, "N", "Vy", "V", "T", "M", "Mz").loads())
+        assertThat(Linked.of("fin-plate", "{member: '1:start', node: '7'}", BY_NODE, "N", "Vy", "V", "T", "M", "Mz")
+                        .loads())
                 .containsExactly("A 1 2 -90 4 -60 0", "B 1 2 30 4 0 6");
     }
 
@@ -30,11 +32,12 @@ class MemberLoadsTest {
     @CsvSource({"false, A 2 3 4 5 6 -13 12 -14 15 -16", "true, A 3 2 4 6 5 12 -13 -14 -16 15"})
     void aChordTakesEachForceFromTheSideWhereItIsLarger(boolean rotated, String load) {
         String link = "{node: '7', chord: {memberA: '1', memberB: '2', rotated: R}, brace1: {member: '9', rotated: R}}";
-        CheckOptions forces =
-                Linked.forces(Linked.csv(HEADER + "1,7,A,-9,12,1,-14,1,-16\n2,7,A,-8,1,-13,1,15,1\n9,7,A,50,2,3,4,5,6"));
+        CheckOptions forces = Linked.forces(
+                Linked.csv(HEADER + "1,7,A,-9,12,1,-14,1,-16\n2,7,A,-8,1,-13,1,15,1\n9,7,A,50,2,3,4,5,6"));
         String[] fields = {"Vop1", "Vip1", "T1", "Mip1", "Mop1", "V0", "V0op", "T0", "M0", "M0op"};
 
-        assertThat(Linked.of("rhs-y", link.replace("R", Boolean.toString(rotated)), forces, fields).loads())
+        assertThat(Linked.of("rhs-y", link.replace("R", Boolean.toString(rotated)), forces, fields)
+                        .loads())
                 .containsExactly(load);
     }
 
@@ -52,16 +55,19 @@ class MemberLoadsTest {
     void anOpenMomentIsCheckedWithBothSigns() {
         CheckOptions midas = Linked.forces(Linked.csv("Elem,Load,Part,Shear-z (kN),Moment-y (kN*m)\n1,A,I[7],-50,-60"));
 
-        assertThat(Linked.of("end-plate", "{member: '1', node: '7'}", midas, "V", "M").loads())
+        assertThat(Linked.of("end-plate", "{member: '1', node: '7'}", midas, "V", "M")
+                        .loads())
                 .containsExactly("A 50 60", "A (-M) 50 -60");
-        assertThat(Linked.of("general-end-plate", "{member: '1:end', node: '7'}", BY_NODE, "My", "Mz").loads())
+        assertThat(Linked.of("general-end-plate", "{member: '1:end', node: '7'}", BY_NODE, "My", "Mz")
+                        .loads())
                 .containsExactly("A 60 0", "B 0 6", "B (-Mz) 0 -6");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"end-plate", "general-end-plate"})
     void anEndPlateNeedsItsMoment(String type) {
-        assertThat(Linked.of(type, "{member: '1:start'}", Linked.forces(Linked.csv("member,x,load,Vz\n1,0,A,5"))).errors())
+        assertThat(Linked.of(type, "{member: '1:start'}", Linked.forces(Linked.csv("member,x,load,Vz\n1,0,A,5")))
+                        .errors())
                 .contains("no column for My");
     }
 
@@ -81,7 +87,8 @@ class MemberLoadsTest {
     @Test
     void aMembersCombinationIsFormedStationByStation() {
         CheckOptions options = Linked.forces(Linked.csv("member,x,load,My\n1,0,G,10\n1,4,G,0\n1,4,Q,10\n1,0,Q,0"))
-                .withCombinations(List.of(InputSource.of("own.csv", "combination,load case,factor\nU,G,1.35\nU,Q,1.5")));
+                .withCombinations(
+                        List.of(InputSource.of("own.csv", "combination,load case,factor\nU,G,1.35\nU,Q,1.5")));
 
         assertThat(Linked.of("member", "{member: '1'}", options, "My").loads()).containsExactly("U 15");
     }
@@ -94,7 +101,8 @@ class MemberLoadsTest {
             member,x,load,N~1,0,A,5~1,4,A,5~1,0,B,5     | at its end has no row for the load combination B
             """)
     void aMemberNeedsPositionsAndBothEnds(String rows, String why) {
-        assertThat(Linked.of("member", "{member: '1'}", Linked.forces(Linked.csv(rows.replace('~', '\n')))).errors())
+        assertThat(Linked.of("member", "{member: '1'}", Linked.forces(Linked.csv(rows.replace('~', '\n'))))
+                        .errors())
                 .contains(why);
     }
 }
