@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FiguresTest {
     static List<Path> caseFiles() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("fixtures", "cases"))) {
-            return files.sorted().toList();
+            return files.filter(Files::isRegularFile).sorted().toList();
         }
     }
 

@@ -40,7 +40,8 @@ final class ForceRows {
 
     void add(ForceColumns columns, TableRow row, RowKey key) {
         if (key.member().isEmpty() || key.loading().name().isEmpty()) {
-            throw row.fault("this row does not name its member and its load combination");
+            throw row.fault("this row does not name its member and its load combination"
+                    + (Header.isAllText(row.cells()) ? ", and is no row of known units either" : ""));
         }
         tables.add(columns);
         columns.observe(row, numbers);

@@ -101,7 +101,8 @@ final class Header {
             if (!name.isEmpty()
                     && !Remarks.isNote(name)
                     && known.stream().map(Header::key).noneMatch(keys.get(column)::equals)) {
-                throw fault(column, "unknown column" + Spelling.hint(name, known));
+                String hint = Spelling.hint(name, known);
+                throw fault(column, "unknown column" + (hint.isEmpty() ? "; if it is a note, start its name with #" : hint));
             }
         }
     }
