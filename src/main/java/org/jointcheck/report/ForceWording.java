@@ -22,7 +22,10 @@ public final class ForceWording {
         for (ForceSummary table : provenance.forces()) {
             table.files().forEach(file -> lines.add(new Particular(FORCES, file(file))));
             lines.add(new Particular(
-                    "Loads used", table.used().isEmpty() ? "none; form design loads with --combinations, or choose them with --loads" : Counts.first(table.used(), mostNamed)));
+                    "Loads used",
+                    table.used().isEmpty()
+                            ? "none; form design loads with --combinations, or choose them with --loads"
+                            : Counts.first(table.used(), mostNamed)));
             List<String> sums = table.formed().stream()
                     .map(load -> load.name() + " = " + load.sum())
                     .toList();

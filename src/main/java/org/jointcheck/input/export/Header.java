@@ -102,7 +102,9 @@ final class Header {
                     && !Remarks.isNote(name)
                     && known.stream().map(Header::key).noneMatch(keys.get(column)::equals)) {
                 String hint = Spelling.hint(name, known);
-                throw fault(column, "unknown column" + (hint.isEmpty() ? "; if it is a note, start its name with #" : hint));
+                throw fault(
+                        column,
+                        "unknown column" + (hint.isEmpty() ? "; if it is a note, start its name with #" : hint));
             }
         }
     }
