@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jointcheck.fact.GivenFigure;
 import org.jointcheck.text.Keywords;
@@ -19,6 +20,7 @@ public final class Remarks {
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Map<String, String> forceSources = new HashMap<>();
+    private @Nullable LeftOut leftOut;
     private final Set<Respelling> respellings = new LinkedHashSet<>();
     private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
     private Node item;
@@ -142,6 +144,15 @@ public final class Remarks {
     /** Notes the file and rows that the forces of a load case came from. */
     public void forcesFrom(String loadCase, String source) {
         forceSources.put(loadCase, source);
+    }
+
+    /** Notes the loads of the force table that the item is not checked for. */
+    public void leaveOut(LeftOut loads) {
+        leftOut = loads;
+    }
+
+    public Optional<LeftOut> leftOut() {
+        return Optional.ofNullable(leftOut);
     }
 
     public Map<String, String> forceSources() {

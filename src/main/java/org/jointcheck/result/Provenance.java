@@ -2,12 +2,14 @@ package org.jointcheck.result;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jointcheck.input.forces.ForceSummary;
 
 /**
  * What a result was made with, so that it can be made again.
  *
  * @param shippedRules whether the rules are exactly those that come with this release
  * @param overlays what each overlay changed, in the order in which they were laid
+ * @param forces for each force table, the loads that were used and those that were left out
  */
 public record Provenance(
         String tool,
@@ -15,7 +17,20 @@ public record Provenance(
         String rulesSha256,
         boolean shippedRules,
         List<OverlayChange> overlays,
-        List<InputFile> inputs) {
+        List<InputFile> inputs,
+        List<ForceSummary> forces) {
+
+    /** Of a run without force tables. */
+    public Provenance(
+            String tool,
+            String annex,
+            String rulesSha256,
+            boolean shippedRules,
+            List<OverlayChange> overlays,
+            List<InputFile> inputs) {
+        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of());
+    }
+
     /**
      * One change by an overlay.
      *
@@ -29,7 +44,16 @@ public record Provenance(
         }
     }
 
-    public record InputFile(String file, String sha256) {}
+    /**
+     * A file that was read.
+     *
+     * @param unreadSheets the names of those sheets of a workbook that have content, and were not read
+     */
+    public record InputFile(String file, String sha256, List<String> unreadSheets) {
+        public InputFile(String file, String sha256) {
+            this(file, sha256, List.of());
+        }
+    }
 
     Provenance alsoReading(List<InputFile> more) {
         return new Provenance(
@@ -38,6 +62,7 @@ public record Provenance(
                 rulesSha256,
                 shippedRules,
                 overlays,
-                Stream.concat(inputs.stream(), more.stream()).toList());
+                Stream.concat(inputs.stream(), more.stream()).toList(),
+                forces);
     }
 }
