@@ -23,6 +23,7 @@ import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.Basis;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.LeftOutRule;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.text.Spelling;
 
@@ -40,7 +41,9 @@ final class ItemChecker {
         Remarks remarks = new Remarks(item.location());
         try {
             ItemType<?> type = typeOf(item, remarks);
-            Assessment assessment = assess(item, type, remarks);
+            Assessment ruled = assess(item, type, remarks);
+            Assessment assessment =
+                    remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
             assessment.assumptions().forEach(each -> remarks.assume(each.field(), each.value()));
             return new ItemResult(
                     item.id(),

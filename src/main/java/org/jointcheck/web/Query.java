@@ -30,6 +30,7 @@ record Query(Map<String, List<String>> values) {
             "compare",
             "decimal",
             "forces-format",
+            "loads",
             "pdf-detail",
             "project",
             "project-number",
@@ -63,6 +64,7 @@ record Query(Map<String, List<String>> values) {
                 .withAllCases(flag("all-cases"))
                 .withCompare(flag("compare"))
                 .withDecimalMark(keyword("decimal", DecimalMark.class))
+                .withLoads(all("loads"))
                 .withForceFormat(keyword("forces-format", ForceFormat.class));
     }
 

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.unit.Tolerance;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,12 @@ final class Sites {
 
     double leastEdge() {
         return sites.stream().mapToDouble(Site::toEdge).min().orElseThrow();
+    }
+
+    boolean areInLine() {
+        Site first = sites.get(0);
+        return sites.stream().allMatch(site -> Tolerance.equal(site.y(), first.y()))
+                || sites.stream().allMatch(site -> Tolerance.equal(site.z(), first.z()));
     }
 
     /** Null for a single bolt. */

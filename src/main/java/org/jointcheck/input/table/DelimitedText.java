@@ -25,11 +25,14 @@ final class DelimitedText {
     private static final int MOST_ROW_CHARACTERS = 2_000_000;
 
     private final Survey survey;
+    private final Predicate<List<Row.Cell>> isHeader;
     private final char delimiter;
+    private int headerWidth;
 
     /** The delimiter is the one with which an early line reads as a header. */
     DelimitedText(Survey survey, Predicate<List<Row.Cell>> isHeader) throws IOException {
         this.survey = survey;
+        this.isHeader = isHeader;
         if (survey.lines() > Limits.ROWS) {
             throw Limits.tooManyRows(survey.source().location());
         }
@@ -86,6 +89,7 @@ final class DelimitedText {
                 .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
+                refuseStrayQuotes(record.values(), headerWidth > 0 ? headerWidth : record.size(), text.line);
                 pass(record.values(), record.getRecordNumber(), text.line, sink);
                 text.startRow((int) parser.getCurrentLineNumber() + 1);
             }
@@ -95,6 +99,18 @@ final class DelimitedText {
                         file.at(text.line, 0), "a quotation mark that opens in this row is never closed");
             }
             throw e.getCause();
+        }
+    }
+
+    private void refuseStrayQuotes(String[] row, int width, int line) {
+        StrayQuotes quotes = new StrayQuotes(delimiter);
+        for (int i = 0; i < row.length; i++) {
+            if (quotes.made(row, i, width)) {
+                throw new InputException(
+                        survey.source().location().at(line, i + 1),
+                        "the quotation mark in this cell makes one text of all cells and rows up to the next one;"
+                                + " if it is a ditto mark, write out what it stands for");
+            }
         }
     }
 
@@ -113,6 +129,9 @@ final class DelimitedText {
             cells.add(cell);
         }
         if (hasContent) {
+            if (headerWidth == 0 && survey.hasQuotes() && isHeader.test(cells)) {
+                headerWidth = cells.size();
+            }
             sink.accept(line, cells);
         }
     }
