@@ -67,6 +67,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
@@ -216,6 +221,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <!-- A type file's error messages name the parameters of a part. -->
+          <parameters>true</parameters>
           <compilerArgs>
             <!-- Java would otherwise link each + between strings at run time, which slows every start. -->
             <arg>-XDstringConcat=inline</arg>

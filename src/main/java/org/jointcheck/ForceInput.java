@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.type.ItemTypes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,14 +29,14 @@ final class ForceInput {
     private final ForceTables tables;
 
     /** Keeps only the forces of the members that these items name. */
-    ForceInput(CheckOptions options, List<InputItem> items) {
+    ForceInput(CheckOptions options, List<InputItem> items, ItemTypes types) {
         this.options = options;
         if (options.forces().isEmpty()
                 && !(options.combinations().isEmpty() && options.loads().isEmpty())) {
             throw new InputException(
                     Location.of("input"), "--combinations and --loads are about a force table; add one with --forces");
         }
-        Set<String> members = options.forces().isEmpty() ? Set.of() : membersOf(items);
+        Set<String> members = options.forces().isEmpty() ? Set.of() : membersOf(items, types);
         List<ForceTable> forces = readable(options.forces(), source -> forces(source, members));
         List<CombinationTable> combinations = readable(options.combinations(), this::combinations);
         LoadRequest request = new LoadRequest(distinct(combinations), options.loads());
@@ -56,10 +57,10 @@ final class ForceInput {
         return errors;
     }
 
-    private static Set<String> membersOf(List<InputItem> items) {
+    private static Set<String> membersOf(List<InputItem> items, ItemTypes types) {
         return items.stream()
                 .flatMap(item ->
-                        ItemTypes.shape(item.type()).stream().flatMap(shape -> LinkedItem.membersOf(item, shape)))
+                        types.shape(item.type()).stream().flatMap(shape -> LinkedItem.membersOf(item, shape)))
                 .collect(Collectors.toSet());
     }
 

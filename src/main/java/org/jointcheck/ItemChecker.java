@@ -1,5 +1,8 @@
 package org.jointcheck;
 
+import org.jointcheck.type.Program;
+import org.jointcheck.input.Fields;
+import org.jointcheck.type.ItemTypes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +12,7 @@ import org.jointcheck.engine.RuleSet;
 import org.jointcheck.engine.Ruling;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.fact.Facts;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.input.Attachments;
 import org.jointcheck.input.Binder;
 import org.jointcheck.input.Identity;
@@ -40,7 +43,7 @@ final class ItemChecker {
     ItemResult check(InputItem item) {
         Remarks remarks = new Remarks(item.location());
         try {
-            ItemType<?> type = typeOf(item, remarks);
+            ItemType type = typeOf(item, remarks);
             Assessment ruled = assess(item, type, remarks);
             Assessment assessment =
                     remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
@@ -74,23 +77,24 @@ final class ItemChecker {
         return item.type().toLowerCase(Locale.ROOT);
     }
 
-    static ItemType<?> typeOf(InputItem item, Remarks remarks) {
-        List<ItemType<?>> types = ItemTypes.named(item.type());
+    private ItemType typeOf(InputItem item, Remarks remarks) {
+        ItemTypes known = rules.types();
+        List<ItemType> types = known.named(item.type());
         if (types.isEmpty()) {
-            String hint = Spelling.hint(item.type(), ItemTypes.names());
+            String hint = Spelling.hint(item.type(), known.names());
             String fault = item.type().isEmpty() ? "is required" : "unknown type " + Scalars.quote(item.type());
             throw remarks.stop(
-                    "type", fault + (hint.isEmpty() ? "; use one of " + String.join(", ", ItemTypes.names()) : hint));
+                    "type", fault + (hint.isEmpty() ? "; use one of " + String.join(", ", known.names()) : hint));
         }
-        return ItemTypes.find(item.type(), item.code())
+        return known.find(item.type(), item.code())
                 .orElseThrow(() -> remarks.stop(
                         "code",
                         "must be " + types.stream().map(ItemType::code).collect(Collectors.joining(" or "))
                                 + " for this type"));
     }
 
-    private Assessment assess(InputItem item, ItemType<?> type, Remarks remarks) {
-        Shape shape = ItemTypes.shape(type);
+    private Assessment assess(InputItem item, ItemType type, Remarks remarks) {
+        Shape shape = type.shape();
         Node.Group fields = item.fields(shape, remarks);
         remarks.readFrom(fields);
         Binder binder = new Binder(remarks);
@@ -110,7 +114,7 @@ final class ItemChecker {
     }
 
     /** Empty if the variant is invalid. */
-    private Optional<Assessment> assessVariant(InputItem item, ItemType<?> type, Node.Group fields) {
+    private Optional<Assessment> assessVariant(InputItem item, ItemType type, Node.Group fields) {
         try {
             RunOptions plain = new RunOptions(options.annex(), false, false, options.watchdog());
             return Optional.of(rule(item, type, fields, new Remarks(item.location()), plain)
@@ -120,21 +124,15 @@ final class ItemChecker {
         }
     }
 
-    private <I extends Record> Ruling rule(
-            InputItem item, ItemType<I> type, Node.Group fields, Remarks remarks, RunOptions how) {
-        Optional<I> input = new Binder(remarks).readPart(type.input(), fields);
-        remarks.stopIfInvalid();
-        if (item.code().isEmpty() && ItemTypes.named(item.type()).size() > 1) {
+    private Ruling rule(InputItem item, ItemType type, Node.Group fields, Remarks remarks, RunOptions how) {
+        Program program = rules.program(type);
+        Fields input = program.bind(fields, remarks);
+        if (item.code().isEmpty() && rules.types().named(item.type()).size() > 1) {
             remarks.assume("code", type.code());
         }
-        RuleSet ruleSet = rules.ruleSet(type);
-        Catalogue catalogue = rules.catalogue(type, how.annex());
-        Facts facts = type.facts(input.orElseThrow(), catalogue, remarks).and(remarks.givenFigures());
-        remarks.stopIfInvalid();
-        type.vet(input.orElseThrow(), catalogue, ruleSet.formulas()::value, remarks);
-        remarks.stopIfInvalid();
+        Facts facts = program.facts(input, rules.catalogue(type, how.annex()), remarks);
 
-        Ruling ruling = ruleSet.assess(item.id(), facts, how);
+        Ruling ruling = rules.ruleSet(type).assess(item.id(), facts, how);
         ruling.refusals().forEach(refusal -> remarks.invalid(refusal.field(), refusal.message()));
         remarks.stopIfInvalid();
         return ruling;

@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.type.ItemTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,18 +30,20 @@ import org.jointcheck.text.Spelling;
 /** Reads the input files of a run, whatever their format. */
 final class JobReader {
     private final CheckOptions options;
+    private final ItemTypes types;
     private final List<Document> documents = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
     private final Consumer<String> typeMet;
 
-    private JobReader(CheckOptions options, Consumer<String> typeMet) {
+    private JobReader(CheckOptions options, ItemTypes types, Consumer<String> typeMet) {
         this.options = options;
-        this.typeMet = typeMet;
+        this.types = types;
+this.typeMet = typeMet;
     }
 
     /** {@code typeMet} hears of the types in a table while its rows are still being read. */
-    static Job read(List<InputSource> sources, CheckOptions options, Consumer<String> typeMet) {
-        JobReader reader = new JobReader(options, typeMet);
+    static Job read(List<InputSource> sources, CheckOptions options, ItemTypes types, Consumer<String> typeMet) {
+        JobReader reader = new JobReader(options, types, typeMet);
         sources.forEach(reader::add);
         return reader.job();
     }
@@ -63,7 +66,7 @@ final class JobReader {
 
     private Optional<Shape> shape(String type) {
         typeMet.accept(type);
-        return ItemTypes.shape(type);
+        return types.shape(type);
     }
 
     private Job job() {
@@ -80,7 +83,7 @@ final class JobReader {
         List<InputItem> read = documents.stream()
                 .flatMap(document -> document.items().stream())
                 .toList();
-        ForceInput forces = new ForceInput(options, read);
+        ForceInput forces = new ForceInput(options, read, types);
         errors.addAll(forces.errors());
         List<Provenance.InputFile> files = Stream.concat(
                         documents.stream()

@@ -1,5 +1,7 @@
 package org.jointcheck;
 
+import org.jointcheck.input.InputException;
+import org.jointcheck.rulebook.RuleException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
@@ -58,18 +60,18 @@ public final class JointCheck {
         return check(readAndPrepare(files, options), options);
     }
 
-    /** Reads files without checking them, for a caller that checks the same items more than once. */
+    /** Reads files without checking them, for a caller that checks the same items more than once. It knows the shipped types only. */
     public static Job read(List<InputSource> files, CheckOptions options) {
-        return JobReader.read(files, options, type -> {});
+        return JobReader.read(files, options, Rules.shipped().types(), type -> {});
     }
 
-    /** Like {@link #read}, while another thread compiles the rules that the items will need. */
+    /** Like {@link #read} with the types of these rules, while another thread compiles the rules that the items will need. */
     public Job readAndPrepare(List<InputSource> files, CheckOptions options) {
         Workers.inBackground(rules::areShipped);
-        return JobReader.read(files, options, name -> {
-            List<ItemType<?>> types = ItemTypes.named(name);
+        return JobReader.read(files, options, rules.types(), name -> {
+            List<ItemType> types = rules.types().named(name);
             if (types.size() == 1 && options.items().isEmpty()) {
-                Workers.inBackground(() -> rules.ruleSet(types.get(0)));
+                Workers.inBackground(() -> rules.program(types.get(0)));
             }
         });
     }

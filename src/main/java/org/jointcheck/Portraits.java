@@ -1,12 +1,12 @@
 package org.jointcheck;
 
+import org.jointcheck.drawing.Figure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jointcheck.family.CheckedItem;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.input.Binder;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
@@ -39,28 +39,14 @@ final class Portraits implements Function<ItemResult, Optional<Portrait>> {
         if (item == null) {
             return Optional.empty();
         }
-        try {
-            return Optional.of(portrait(item, ItemChecker.typeOf(item, new Remarks(item.location())), result));
-        } catch (InputException unreadable) {
-            return Optional.empty(); // The result has its errors.
-        }
+        return rules.types().find(item.type(), item.code()).map(type -> portrait(item, type, result));
     }
 
-    private <I extends Record> Portrait portrait(InputItem item, ItemType<I> type, ItemResult result) {
-        Remarks remarks = new Remarks(item.location());
-        Shape shape = ItemTypes.shape(type);
-        Node.Group fields = item.fields(shape, remarks);
-        if (result.verdict() == Verdict.INVALID) {
-            return new Portrait(shape, fields, List.of());
-        }
-        I input = new Binder(remarks).readPart(type.input(), fields).orElseThrow();
-        Catalogue catalogue = rules.catalogue(type, rules.annex(annex));
-        CheckedItem<I> checked = new CheckedItem<>(
-                input,
-                type.facts(input, catalogue, remarks),
-                catalogue,
-                result.assessment(),
-                rules.ruleSet(type).formulas()::value);
-        return new Portrait(shape, fields, type.figures(checked));
+    private Portrait portrait(InputItem item, ItemType type, ItemResult result) {
+        Node.Group fields = item.fields(type.shape(), new Remarks(item.location()));
+        List<Figure> figures = result.verdict() == Verdict.INVALID
+                ? List.of()
+                : rules.program(type).figures(fields, rules.catalogue(type, rules.annex(annex)), result.assessment());
+        return new Portrait(type.shape(), fields, figures);
     }
 }

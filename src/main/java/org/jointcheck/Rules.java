@@ -1,5 +1,8 @@
 package org.jointcheck;
 
+import org.jointcheck.type.Program;
+import org.jointcheck.family.Parts;
+import org.jointcheck.type.ItemTypes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +17,7 @@ import org.jointcheck.engine.FactType;
 import org.jointcheck.engine.RuleEngine;
 import org.jointcheck.engine.RuleSet;
 import org.jointcheck.engine.RuleText;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.formula.Place;
@@ -36,13 +39,16 @@ public final class Rules {
     private final RuleBook book;
     private final RuleEngine engine;
     private final Catalogue catalogue;
-    private final Map<ItemType<?>, RuleSet> ruleSets = new ConcurrentHashMap<>();
+    private final ItemTypes types;
+    private final Map<ItemType, Program> programs = new ConcurrentHashMap<>();
+    private final Map<ItemType, RuleSet> ruleSets = new ConcurrentHashMap<>();
     private final Map<String, Catalogue> catalogues = new ConcurrentHashMap<>();
     private final String sha256;
 
     private Rules(RuleBook book) {
         this.book = book;
         this.engine = new RuleEngine(book);
+        this.types = new ItemTypes(book, Parts.LIBRARY);
         this.catalogue = Catalogue.of(book);
         this.sha256 = book.sha256();
         refuseRulesWithoutAFamily();
@@ -88,7 +94,7 @@ public final class Rules {
             return;
         }
         Set<String> placed = all().stream().map(RuleText::id).collect(Collectors.toSet());
-        Set<String> facts = ItemTypes.all().stream()
+        Set<String> facts = types.all().stream()
                 .flatMap(type -> FactType.with(type.factTypes()).keySet().stream())
                 .collect(Collectors.toSet());
         RuleException.throwIfAny(engine.added().stream()
@@ -131,15 +137,20 @@ public final class Rules {
         return book.annexNames();
     }
 
+    /** The kinds of item that they declare. */
+    public ItemTypes types() {
+        return types;
+    }
+
     /** The rules that judge a type, in the order of their findings. */
-    public List<RuleText> judging(ItemType<?> type) {
+    public List<RuleText> judging(ItemType type) {
         return engine.rules(family(type), type.factTypes());
     }
 
     /** Every rule, once, in the order of the ids. */
     public List<RuleText> all() {
         Map<String, RuleText> byId = new TreeMap<>();
-        ItemTypes.all().forEach(type -> judging(type).forEach(rule -> byId.putIfAbsent(rule.id(), rule)));
+        types.all().forEach(type -> judging(type).forEach(rule -> byId.putIfAbsent(rule.id(), rule)));
         return List.copyOf(byId.values());
     }
 
@@ -149,7 +160,7 @@ public final class Rules {
     }
 
     /** The named formulas that a rule of a type uses, each after those that it needs. */
-    public List<Definition> formulasOf(ItemType<?> type, String id) {
+    public List<Definition> formulasOf(ItemType type, String id) {
         return ruleSet(type).formulasOf(id);
     }
 
@@ -160,9 +171,9 @@ public final class Rules {
      */
     public void compile() {
         List<Problem> problems = new ArrayList<>();
-        for (ItemType<?> type : ItemTypes.all()) {
+        for (ItemType type : types.all()) {
             try {
-                ruleSet(type);
+                program(type).vetSketch();
             } catch (RuleException e) {
                 problems.addAll(e.problems());
             }
@@ -177,7 +188,7 @@ public final class Rules {
     }
 
     /** The same as an item of a type sees it under an annex. */
-    Catalogue catalogue(ItemType<?> type, AnnexValues annex) {
+    Catalogue catalogue(ItemType type, AnnexValues annex) {
         return catalogues
                 .computeIfAbsent(annex.name(), unused -> catalogue.under(annex, book))
                 .judgedBy(ruleSet(type).formulas()::value);
@@ -200,17 +211,16 @@ public final class Rules {
                         "is not known; use one of " + String.join(", ", book.annexNames())));
     }
 
-    RuleSet ruleSet(ItemType<?> type) {
+    RuleSet ruleSet(ItemType type) {
         return ruleSets.computeIfAbsent(type, unused -> engine.ruleSet(family(type), type.factTypes()));
     }
 
-    private Family family(ItemType<?> type) {
-        return book.families().stream()
-                .filter(family ->
-                        family.type().equals(type.type()) && family.code().equals(type.code()))
-                .findFirst()
-                .orElseThrow(() -> new RuleException(
-                        new Place(Family.FILE, 0),
-                        "has no line for the type " + type.type() + " under the code " + type.code()));
+    Program program(ItemType type) {
+        RuleSet rules = ruleSet(type);
+        return programs.computeIfAbsent(type, unused -> type.compile(book.isMigrated() ? null : rules.formulas().names()));
+    }
+
+    private Family family(ItemType type) {
+        return book.family(type.name(), type.code()).orElseThrow();
     }
 }

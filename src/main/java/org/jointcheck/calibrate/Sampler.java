@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.type.ItemTypes;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
 import org.jointcheck.input.InputError;
@@ -34,6 +34,7 @@ import org.jointcheck.unit.Unit;
 public final class Sampler {
     private static final String TEST = "test";
 
+    private final ItemTypes types;
     private final RuleInfo rule;
     private final String test;
     private final Map<String, List<String>> where;
@@ -43,8 +44,9 @@ public final class Sampler {
     private final Set<String> fieldsSeen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private Unit unit = Unit.NONE;
 
-    private Sampler(RuleInfo rule, String test, Map<String, List<String>> where) {
-        this.rule = rule;
+    private Sampler(ItemTypes types, RuleInfo rule, String test, Map<String, List<String>> where) {
+        this.types = types;
+this.rule = rule;
         this.test = test;
         this.where = where;
     }
@@ -57,7 +59,7 @@ public final class Sampler {
      */
     public static Sample sample(
             JointCheck checker, Job job, RuleInfo rule, String test, Map<String, List<String>> where) {
-        Sampler sampler = new Sampler(rule, test, where);
+        Sampler sampler = new Sampler(checker.rules().types(), rule, test, where);
         CheckResult result =
                 checker.check(job, CheckOptions.DEFAULT.withCompare(true).withAllCases(true));
         sampler.errors.addAll(result.errors());
@@ -91,7 +93,7 @@ public final class Sampler {
             errors.addAll(result.errors());
             return Optional.of(Sample.Omission.INVALID);
         }
-        Node.Group fields = item.fields(ItemTypes.shape(item.type()).orElseThrow(), new Remarks(item.location()));
+        Node.Group fields = item.fields(types.shape(item.type()).orElseThrow(), new Remarks(item.location()));
         Map<String, Node> tests = fields.fields().get(TEST) instanceof Node.Group group ? group.fields() : Map.of();
         fieldsSeen.addAll(tests.keySet());
         if (!where.entrySet().stream()

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.ItemTypes;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemTypes;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Remarks;
@@ -53,8 +53,8 @@ public record ReferenceCase(
     }
 
     /** Empty if the item names no known type and code. */
-    public Optional<ItemType<?>> type() {
-        return ItemTypes.find(item.path("type").asText(), item.path("code").asText());
+    public Optional<ItemType> type(ItemTypes types) {
+        return types.find(item.path("type").asText(), item.path("code").asText());
     }
 
     /** Reads a case file; throws an {@link InputException} if it is no list of cases. */

@@ -81,7 +81,7 @@ final class CalibrateCommand extends Subcommand {
         Rules rules = ruleOptions.load(environment);
         Sample sample = Sampler.sample(
                 JointCheck.with(rules),
-                JointCheck.read(input.sources(), input.options()),
+                JointCheck.with(rules).readAndPrepare(input.sources(), input.options()),
                 rule(rules, ruleId).info(),
                 field(test),
                 conditions());

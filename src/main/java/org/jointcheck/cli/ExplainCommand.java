@@ -29,11 +29,12 @@ final class ExplainCommand extends Subcommand {
     public Integer call() throws IOException {
         Environment environment = environment();
         CheckOptions options = detail.addTo(input.options()).withItems(items);
-        Job job = JointCheck.read(input.sources(), options);
+        JointCheck checker = JointCheck.with(rules.load(environment));
+Job job = checker.readAndPrepare(input.sources(), options);
         if (items.isEmpty() && job.items().size() > 1) {
             throw noItemChosen(job);
         }
-        CheckResult result = JointCheck.with(rules.load(environment)).check(job, options);
+        CheckResult result = checker.check(job, options);
         result.errors().forEach(error -> environment.complain(error.toString()));
         Explainer.write(result, environment.terminal());
         return ExitCode.of(result);

@@ -1,10 +1,11 @@
 package org.jointcheck.cli;
 
+import org.jointcheck.Rules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jointcheck.ItemTypes;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemTypes;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.starter.Starter;
 import org.jointcheck.text.Keywords;
 import org.jspecify.annotations.Nullable;
@@ -47,17 +48,18 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        String name = choice("the type", typeName, ItemTypes.names());
-        List<String> codes = ItemTypes.named(name).stream().map(ItemType::code).toList();
+        Rules rules = ruleOptions.load(environment());
+        String name = choice("the type", typeName, rules.types().names());
+        List<String> codes = rules.types().named(name).stream().map(ItemType::code).toList();
         Starter starter = Starter.of(
-                ItemTypes.find(name, code == null ? "" : choice("--code", code, codes))
+                rules.types().find(name, code == null ? "" : choice("--code", code, codes))
                         .orElseThrow(),
                 name);
         Format chosen = format != null ? format : formatOfOutput();
         OutputFile.Content content = switch (chosen) {
             case CSV -> starter::writeCsv;
             case JSON -> starter::writeJson;
-            case XLSX -> out -> starter.writeWorkbook(ruleOptions.load(environment()), out);
+            case XLSX -> out -> starter.writeWorkbook(rules, out);
         };
         Path file = output == null
                         && chosen == Format.XLSX

@@ -1,5 +1,6 @@
 package org.jointcheck.cli;
 
+import org.jointcheck.rulebook.RuleFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ final class RulesImpactCommand extends Subcommand {
     public Integer call() throws IOException {
         Environment environment = environment();
         Rules active = ruleOptions.load(environment);
-        Rules other = Files.exists(against.get(0).resolve(Family.FILE))
+        Rules other = RuleFolder.isWhole(against.get(0))
                 ? Rules.of(against.get(0)).withOverlays(against.subList(1, against.size()))
                 : active.withOverlays(against);
         CheckOptions options = input.options();
@@ -61,7 +62,7 @@ final class RulesImpactCommand extends Subcommand {
         // Each file is a project of its own: two of them may well have a joint K1, or different annexes.
         for (InputSource file : input.sources()) {
             try {
-                Job job = JointCheck.read(List.of(file), options);
+                Job job = JointCheck.with(active).readAndPrepare(List.of(file), options);
                 Impact impact = Impact.of(
                         file.name(),
                         JointCheck.with(active).check(job, options),

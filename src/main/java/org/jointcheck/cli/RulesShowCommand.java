@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.type.ItemTypes;
 import org.jointcheck.Rules;
 import org.jointcheck.engine.RuleText;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.report.Terminal;
 import org.jointcheck.report.Terminal.Ink;
@@ -31,14 +31,14 @@ final class RulesShowCommand extends Subcommand {
     public Integer call() throws IOException {
         Rules rules = ruleOptions.load(environment());
         RuleText rule = rule(rules, id);
-        List<ItemType<?>> types = ItemTypes.all().stream()
+        List<ItemType> types = rules.types().all().stream()
                 .filter(type -> rules.judging(type).contains(rule))
                 .toList();
         Terminal terminal = environment().terminal();
         comment(
                 terminal,
                 rule.place() + "; judges "
-                        + types.stream().map(ItemType::type).distinct().collect(Collectors.joining(", ")));
+                        + types.stream().map(ItemType::name).distinct().collect(Collectors.joining(", ")));
         rules.switchedOffBy(id).ifPresent(overlay -> comment(terminal, "Switched off by " + overlay));
         rule.text().lines().forEach(terminal::line);
         types.stream()

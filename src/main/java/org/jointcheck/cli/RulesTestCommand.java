@@ -63,7 +63,7 @@ final class RulesTestCommand extends Subcommand {
         }
         Set<String> ids = rules.changes().isEmpty()
                 ? cases.stream()
-                        .flatMap(reference -> reference.type().stream())
+                        .flatMap(reference -> reference.type(rules.types()).stream())
                         .distinct()
                         .flatMap(type -> rules.judging(type).stream())
                         .map(RuleText::id)

@@ -1,5 +1,6 @@
 package org.jointcheck.cli;
 
+import picocli.CommandLine.Mixin;
 import java.io.IOException;
 import org.jointcheck.schema.Schema;
 import picocli.CommandLine.Command;
@@ -10,9 +11,12 @@ final class SchemaCommand extends Subcommand {
     @Parameters(paramLabel = "WHICH", arity = "0..1", description = "input (the default) or result.")
     private Schema schema = Schema.INPUT;
 
+    @Mixin
+    private final RuleOptions ruleOptions = new RuleOptions();
+
     @Override
     public Integer call() throws IOException {
-        schema.write(environment().out());
+        schema.write(ruleOptions.load(environment()).types(), environment().out());
         return ExitCode.OK;
     }
 }

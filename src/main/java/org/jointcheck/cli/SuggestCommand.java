@@ -48,11 +48,12 @@ final class SuggestCommand extends Subcommand {
         }
         Environment environment = environment();
         List<FreeField> fields = free.stream().map(FreeField::parse).toList();
-        Job job = JointCheck.read(input.sources(), input.options().withItems(item == null ? List.of() : List.of(item)));
+        JointCheck checker = JointCheck.with(rules.load(environment));
+Job job = checker.readAndPrepare(input.sources(), input.options().withItems(item == null ? List.of() : List.of(item)));
         if (job.items().size() > 1) {
             throw item == null ? noItemChosen(job) : badUsage("several items have the id " + item);
         }
-        Suggestion suggestion = new Suggester(JointCheck.with(rules.load(environment)), limit).suggest(job, fields);
+        Suggestion suggestion = new Suggester(checker, limit).suggest(job, fields);
         switch (format) {
             case TEXT -> SuggestionReport.writeText(suggestion, environment.terminal());
             case JSON -> SuggestionReport.writeJson(suggestion, environment.out());

@@ -33,7 +33,7 @@ public record Point(double x, double y) {
         return Math.toDegrees(StrictMath.atan2(other.y - y, other.x - x));
     }
 
-    Point times(double factor) {
+    public Point times(double factor) {
         return new Point(x * factor, y * factor);
     }
 

@@ -51,7 +51,8 @@ final class DroolsCompiler {
      */
     static synchronized KieBase compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
         String header = header(facts);
-        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
+        ClassLoader classes = loaderOf(facts);
+        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(classes));
         CompositeKnowledgeBuilder batch = builder.batch();
         for (RuleFile file : files) {
             // The header shares the first line, so that line numbers stay true.
@@ -67,12 +68,18 @@ final class DroolsCompiler {
                                 .filter(problem -> !reported.contains(problem.place())))
                 .toList());
 
-        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
+        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration(null, classes);
         // Once compiled in the background, a constraint would divide whole numbers differently than before.
         configuration.setOption(ConstraintJittingThresholdOption.get(-1));
         InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);
         base.addPackages(builder.getKnowledgePackages());
         return base;
+    }
+
+    /** The one that knows the declared facts too, if there are any. */
+    private static ClassLoader loaderOf(Collection<FactType> facts) {
+        ClassLoader own = DroolsCompiler.class.getClassLoader();
+        return facts.stream().map(fact -> fact.type().getClassLoader()).filter(loader -> !loader.equals(own)).findAny().orElse(own);
     }
 
     private static String header(Collection<FactType> facts) {

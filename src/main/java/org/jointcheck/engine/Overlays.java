@@ -126,7 +126,7 @@ final class Overlays {
         return book.families().stream().anyMatch(family -> reaches(one, family) && reaches(other, family));
     }
 
-    /** A file in a folder that families.json names is for the families that read that folder; any other is for all. */
+    /** A file in a folder that a type names is for the families that read that folder; any other is for all. */
     private boolean reaches(RuleFile file, Family family) {
         return !isPlaced(file) || family.reads(file);
     }

@@ -160,6 +160,9 @@ final class Parser {
         if (!accept("(")) {
             return name;
         }
+        if (accept(")")) {
+            return new Expr.Call(name, List.of());
+        }
         List<Expr> arguments = nested(this::commaSeparated);
         expect(")");
         return new Expr.Call(name, arguments);

@@ -38,6 +38,11 @@ public final class Binder {
         return Optional.ofNullable(type.cast(construct(Shape.of(type), group, null)));
     }
 
+    /** The same for the fields that a type file declares. */
+    public Optional<Fields> readPart(Shape declared, Node.Group group) {
+        return Optional.ofNullable((Fields) construct(declared, group, null));
+    }
+
     public void refuseUnknown(Shape shape, Node.Group group) {
         refuseUnknown(shape, group, null);
     }
@@ -83,7 +88,7 @@ public final class Binder {
                     ? construct(Objects.requireNonNull(slot.inline()), group, path)
                     : field(field, group, path);
         }
-        return faults == before ? shape.construct(arguments) : null;
+        return faults == before ? shape.construct(arguments, group) : null;
     }
 
     private @Nullable Object field(FieldSpec field, Node.Group owner, @Nullable LazyPath parent) {

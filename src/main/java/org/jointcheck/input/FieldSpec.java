@@ -1,5 +1,6 @@
 package org.jointcheck.input;
 
+import java.util.Optional;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -10,10 +11,9 @@ import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An input field, as its {@link Field} annotation and its Java type define it.
+ * An input field, as a type file or the {@link Field} annotation of a part defines it.
  *
  * @param list whether it holds a list of {@code kind}
- * @param type the Java type of one value
  * @param fallback empty if it has none
  * @param fromMember null unless it is a load field that a force table can fill
  */
@@ -22,7 +22,7 @@ public record FieldSpec(
         Kind kind,
         boolean list,
         boolean required,
-        Class<?> type,
+        Content content,
         String meaning,
         Unit unit,
         Field.Range range,
@@ -40,6 +40,17 @@ public record FieldSpec(
         MAP
     }
 
+    /**
+     * What one value consists of.
+     *
+     * @param type for a keyword, an enum that has a constant for each, or else {@code String}
+     */
+    public record Content(Class<?> type, List<String> keywords, @Nullable Shape group) {
+        Object keyword(int index) {
+            return type.isEnum() ? type.getEnumConstants()[index] : keywords.get(index);
+        }
+    }
+
     static FieldSpec of(RecordComponent component) {
         Field field = Objects.requireNonNull(component.getAnnotation(Field.class), () -> component + " lacks @Field");
         boolean list = component.getType() == List.class;
@@ -53,13 +64,13 @@ public record FieldSpec(
                 kindOf(type),
                 list,
                 required,
-                type,
+                new Content(type, type.isEnum() ? Keywords.all(type) : List.of(), type.isRecord() ? Shape.of(type.asSubclass(Record.class)) : null),
                 field.value(),
                 field.unit(),
                 field.range(),
                 field.fallback(),
                 field.assumed(),
-                component.getAnnotation(FromMember.class));
+                null);
     }
 
     private static Kind kindOf(Class<?> type) {
@@ -83,11 +94,23 @@ public record FieldSpec(
 
     /** The fields of a group. */
     public Shape shape() {
-        return Shape.of(type.asSubclass(Record.class));
+        return Objects.requireNonNull(content.group());
     }
 
     /** The values of a keyword. */
     public List<String> keywords() {
-        return Keywords.all(type);
+        return content.keywords();
+    }
+
+    /** Why its fallback is no value of it, if it is none. */
+    public Optional<String> faultOfFallback() {
+        try {
+            if (!fallback.isEmpty()) {
+                Scalars.read(this, fallback);
+            }
+            return Optional.empty();
+        } catch (Scalars.Refusal refusal) {
+            return Optional.ofNullable(refusal.getMessage());
+        }
     }
 }

@@ -1,27 +1,16 @@
 package org.jointcheck.input;
 
-import java.lang.annotation.ElementType;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.Target;
+import java.util.List;
 
-/** Says of a load field which force of a frame member it takes, when the loads come from a force table. */
-@Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
-public @interface FromMember {
-
-    Force value();
-
-    /** The paths of the item's fields that name the member. Two are the sides of a chord, the one that the first brace leans towards first; the force larger in size is taken. */
-    String[] of() default "member";
-
-    Sign sign() default Sign.SECTION;
-
-    /** Whether the field takes the largest force along the whole member, and not the one at a node. */
-    boolean along() default false;
-
+/**
+ * Says of a load field which force of a frame member it takes, when the loads come from a force table.
+ *
+ * @param of the paths of the item's fields that name the member. Of several, the force largest in size is taken
+ * @param along whether it takes the largest force along the whole member, and not the one at a node
+ */
+public record FromMember(Force value, List<String> of, Sign sign, boolean along) {
     /** y and z swap for a member that is {@code rotated}. */
-    enum Force {
+    public enum Force {
         /** N, tension positive. */
         AXIAL,
         /** Vz, along the web. */
@@ -37,7 +26,7 @@ public @interface FromMember {
     }
 
     /** What a positive value of the field means. */
-    enum Sign {
+    public enum Sign {
         /** The same as in the section force. */
         SECTION,
         /** The member presses down on its support. */
@@ -48,3 +37,4 @@ public @interface FromMember {
         OPEN
     }
 }
+

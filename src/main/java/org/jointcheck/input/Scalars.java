@@ -106,6 +106,6 @@ public final class Scalars {
         if (index < 0) {
             throw new Refusal("expected one of " + String.join(", ", field.keywords()) + ", not " + quote(text));
         }
-        return field.type().getEnumConstants()[index];
+        return field.content().keyword(index);
     }
 }

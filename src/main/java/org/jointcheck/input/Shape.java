@@ -1,5 +1,8 @@
 package org.jointcheck.input;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.lang.reflect.Method;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -14,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of an input record, with those of its {@link Inline} components among them. */
+/** A group of input fields: those of a part's record, or those that a type file declares. */
 public final class Shape {
     /** The field of an item that lists its load cases. */
     public static final String LOADS = "loads";
@@ -26,8 +29,18 @@ public final class Shape {
         }
     };
 
-    /** A record component: a field, or else a record that is inlined. */
-    record Slot(@Nullable FieldSpec field, @Nullable Shape inline) {}
+    /** A field, or else a part whose fields stand among the others. */
+    public record Slot(@Nullable FieldSpec field, @Nullable Shape inline) {
+        public Set<String> names() {
+            return field != null ? Set.of(field.name()) : Objects.requireNonNull(inline).names();
+        }
+    }
+
+    /** Takes a value from what the {@link Binder} has made of a group. */
+    @FunctionalInterface
+    public interface Reader {
+        @Nullable Object from(Object group);
+    }
 
     private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
     private final List<Slot> slots = new ArrayList<>();
@@ -36,15 +49,7 @@ public final class Shape {
     private Shape(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         for (RecordComponent component : components) {
-            if (component.isAnnotationPresent(Inline.class)) {
-                Shape inline = new Shape(component.getType());
-                fields.putAll(inline.fields);
-                slots.add(new Slot(null, inline));
-            } else {
-                FieldSpec field = FieldSpec.of(component);
-                fields.put(field.name(), field);
-                slots.add(new Slot(field, null));
-            }
+            add(component.isAnnotationPresent(Inline.class) ? new Slot(null, new Shape(component.getType())) : new Slot(FieldSpec.of(component), null));
         }
         try {
             constructor = type.getDeclaredConstructor(
@@ -55,9 +60,23 @@ public final class Shape {
         }
     }
 
-    private Shape(List<Shape> parts) {
-        parts.forEach(part -> fields.putAll(part.fields));
+    private Shape(List<Slot> declared) {
+        declared.forEach(this::add);
         constructor = null;
+    }
+
+    private void add(Slot slot) {
+        slots.add(slot);
+        if (slot.field() != null) {
+            fields.put(slot.field().name(), slot.field());
+        } else {
+            fields.putAll(Objects.requireNonNull(slot.inline()).fields);
+        }
+    }
+
+    /** It is read into {@link Fields}. */
+    public static Shape declared(List<Slot> slots) {
+        return new Shape(slots);
     }
 
     public static Shape of(Class<? extends Record> type) {
@@ -66,7 +85,7 @@ public final class Shape {
 
     /** The fields of several records that are read from one object. */
     public static Shape union(Shape... parts) {
-        return new Shape(List.of(parts));
+        return new Shape(Arrays.stream(parts).map(part -> new Slot(null, part)).toList());
     }
 
     public Collection<FieldSpec> fields() {
@@ -96,6 +115,45 @@ public final class Shape {
         return leaves;
     }
 
+    /** Of a field that it has. */
+    public Reader reader(String name) {
+        int index = IntStream.range(0, slots.size()).filter(i -> slots.get(i).names().contains(name)).findFirst().orElseThrow();
+        Shape inline = slots.get(index).inline();
+        return inline == null ? reader(index) : within(index, inline.reader(name));
+    }
+
+    /** Of the record of a part, if its fields are among these. */
+    public Optional<Reader> part(Class<?> type) {
+        if (constructor != null && constructor.getDeclaringClass() == type) {
+            return Optional.of(group -> group);
+        }
+        return IntStream.range(0, slots.size())
+                .boxed()
+                .flatMap(index -> Stream.ofNullable(slots.get(index).inline())
+                        .flatMap(inline -> inline.part(type).stream())
+                        .map(inner -> within(index, inner)))
+                .findFirst();
+    }
+
+    private Reader within(int index, Reader inner) {
+        Reader outer = reader(index);
+        return group -> inner.from(Objects.requireNonNull(outer.from(group)));
+    }
+
+    private Reader reader(int index) {
+        if (constructor == null) {
+            return group -> ((Fields) group).at(index);
+        }
+        Method accessor = constructor.getDeclaringClass().getRecordComponents()[index].getAccessor();
+        return group -> {
+            try {
+                return accessor.invoke(group);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("the record of a part must be public", e);
+            }
+        };
+    }
+
     boolean has(String name) {
         return fields.containsKey(name);
     }
@@ -104,9 +162,9 @@ public final class Shape {
         return slots;
     }
 
-    Object construct(@Nullable Object[] arguments) {
+    Object construct(@Nullable Object[] arguments, Node.Group written) {
         try {
-            return Objects.requireNonNull(constructor).newInstance(arguments);
+            return constructor == null ? new Fields(arguments, written) : constructor.newInstance(arguments);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("an input record must not throw", e);
         }

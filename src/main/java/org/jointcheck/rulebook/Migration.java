@@ -6,9 +6,12 @@ import org.jointcheck.formula.Place;
 
 /**
  * Brings a rule folder of format 1 up to date, without changing one of its files. Such a folder knows nothing of the
- * fields that have come since, and would let them pass unseen.
+ * fields that have come since, and would let them pass unseen. Nor has it type files: the shipped ones stand in.
+ *
+ * @param declaring the folder whose type files count
+ * @param families the lines of its families.json; empty for a folder of the present format
  */
-record Migration(RuleFolder folder, List<Family> families) {
+record Migration(RuleFolder folder, RuleFolder declaring, List<Family> families) {
     /** The file that names a folder's format; one of format 1 has none. */
     static final String FORMAT = "format.txt";
 
@@ -16,7 +19,6 @@ record Migration(RuleFolder folder, List<Family> families) {
     private static final String ADDED = "since-format-1/";
 
     static Migration of(RuleFolder folder) {
-        List<Family> families = Family.readAll(folder);
         return folder.file(FORMAT)
                 .map(format -> {
                     if (!format.text().strip().equals(CURRENT)) {
@@ -24,24 +26,26 @@ record Migration(RuleFolder folder, List<Family> families) {
                                 new Place(format.shownAs(), 1),
                                 "this release reads rule folders up to format " + CURRENT + "; use a later one");
                     }
-                    return new Migration(folder, families);
+                    return new Migration(folder, folder, List.of());
                 })
-                .orElseGet(() -> fromFormat1(folder, families));
+                .orElseGet(() -> fromFormat1(folder, Family.readAll(folder)));
     }
 
     /** Each family gains the files that the additions' own families.json names: some of their own, and some shipped ones. */
     private static Migration fromFormat1(RuleFolder folder, List<Family> families) {
         RuleFolder additions = Shipped.read("format-1", path -> RuleFolder.read(path, "format-1"));
+        RuleFolder shipped = RuleFolder.shipped();
         List<Family> gains = Family.readAll(additions);
         List<Family> grown =
                 families.stream().map(family -> grow(family, gains)).toList();
-        Stream<RuleFile> added = Stream.concat(additions.files().stream(), RuleFolder.shipped().files().stream())
+        Stream<RuleFile> added = Stream.concat(additions.files().stream(), shipped.files().stream())
                 .map(file -> new RuleFile(ADDED + file.path(), file.shownAs(), file.text()))
                 .filter(file -> grown.stream().anyMatch(family -> family.reads(file)));
         return new Migration(
                 new RuleFolder(
                         folder.name(),
                         Stream.concat(folder.files().stream(), added).toList()),
+                shipped,
                 grown);
     }
 

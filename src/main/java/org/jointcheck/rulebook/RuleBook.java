@@ -28,6 +28,8 @@ public final class RuleBook {
     private final RuleFolder original;
     private final RuleFolder folder;
     private final List<RuleFolder> overlays;
+    private final TypeFiles typeFiles;
+    private final boolean isMigrated;
     private final List<Family> families;
     private final Map<String, AnnexValues> annexes;
     private final Map<String, DataTable> tables = new TreeMap<>();
@@ -42,7 +44,15 @@ public final class RuleBook {
         this.original = folder;
         this.folder = migrated.folder();
         this.overlays = List.copyOf(overlays);
-        this.families = migrated.families();
+        this.typeFiles = new TypeFiles(migrated.declaring(), overlays);
+        this.isMigrated = !migrated.families().isEmpty();
+        this.families = Stream.concat(
+                        migrated.families().stream(),
+                        typeFiles.heads().stream()
+                                .filter(type -> !isMigrated || migrated.declaring().file(type.file().path()).isEmpty())
+                                .map(TypeHead::family))
+                .toList();
+        changes.addAll(typeFiles.changes());
         refuseStrayFiles();
         Annexes layered = new Annexes(folder);
         folder.under("tables", ".csv").forEach(file -> tables.put(file.stem(), DataTable.read(file)));
@@ -56,11 +66,11 @@ public final class RuleBook {
 
     /** A rule that no family reads would look like a check and be none. */
     private void refuseStrayFiles() {
-        RuleException.throwIfAny(folder.files().stream()
-                .filter(file -> file.path().matches("(?i).*\\.(drl|formulas)")
-                        && !file.path().equals(CALIBRATION))
-                .filter(file -> !belongsToAFamily(file) || !file.path().matches(".*\\.(drl|formulas)"))
-                .map(file -> new RuleException.Problem(file.line(0), "no line of families.json leads to this file"))
+        Stream<RuleFile> rules = folder.files().stream()
+                .filter(file -> file.path().matches("(?i).*\\.(drl|formulas)") && !file.path().equals(CALIBRATION))
+                .filter(file -> !belongsToAFamily(file) || !file.path().matches(".*\\.(drl|formulas)"));
+        RuleException.throwIfAny(Stream.concat(rules, typeFiles.unread().stream())
+                .map(file -> new RuleException.Problem(file.line(0), "no type reads this file"))
                 .toList());
     }
 
@@ -69,13 +79,13 @@ public final class RuleBook {
             throw new RuleException(new Place(overlay.name(), 0), "holds no file of an overlay");
         }
         RuleException.throwIfAny(overlay.files().stream()
-                .filter(file -> !OVERLAY_FILE.matcher(file.path()).matches())
+                .filter(file -> !OVERLAY_FILE.matcher(file.path()).matches() && !typeFiles.takes(file, overlay))
                 .filter(file -> folder.file(file.path())
                         .filter(same -> same.text().equals(file.text()))
                         .isEmpty())
                 .map(file -> new RuleException.Problem(
                         file.line(0),
-                        "would change nothing; an overlay holds .drl and .formulas files, annexes/, tables/ and "
+                        "would change nothing; an overlay holds rule, formula and type files, annexes/, tables/ and "
                                 + SWITCHED_OFF))
                 .toList());
     }
@@ -94,7 +104,7 @@ public final class RuleBook {
                                 new Change(overlay.name(), action + " in table", file.stem() + ": " + key))));
     }
 
-    /** Whether a line of {@code families.json} leads to a file of this path. */
+    /** Whether a type reads a file of this path. */
     public boolean belongsToAFamily(RuleFile file) {
         return families.stream().anyMatch(family -> family.reads(file));
     }
@@ -119,7 +129,19 @@ public final class RuleBook {
         return Collections.unmodifiableList(changes);
     }
 
-    /** The families in the order of {@code families.json}; a type's first code is its default. */
+    public TypeFiles typeFiles() {
+        return typeFiles;
+    }
+
+    /** Whether the folder is of format 1. */
+    public boolean isMigrated() {
+        return isMigrated;
+    }
+
+    public Optional<Family> family(String type, String code) {
+        return families.stream().filter(family -> family.type().equals(type) && family.code().equals(code)).findFirst();
+    }
+
     public List<Family> families() {
         return families;
     }
@@ -127,7 +149,7 @@ public final class RuleBook {
     /** A family's files with an extension, in the order in which they are read; without those of overlays. */
     public List<RuleFile> files(Family family, String extension) {
         for (String entry : family.rules()) {
-            if (folder.under(entry, "").isEmpty()) {
+            if (Stream.concat(Stream.of(folder), overlays.stream()).allMatch(layer -> layer.under(entry, "").isEmpty())) {
                 throw new RuleException(family.place(), "there is no rule file or folder " + entry);
             }
         }

@@ -31,6 +31,11 @@ public record RuleFolder(String name, List<RuleFile> files) {
         return read(folder, folder.toString().replace('\\', '/'));
     }
 
+    /** Whether a folder holds all the rules, of any format, and is no overlay. */
+    public static boolean isWhole(Path folder) {
+        return Stream.of(Migration.FORMAT, Family.FILE).map(folder::resolve).anyMatch(Files::exists);
+    }
+
     /** Reads a folder that messages call {@code name}. */
     public static RuleFolder read(Path folder, String name) {
         if (!Files.isDirectory(folder)) {

@@ -1,5 +1,6 @@
 package org.jointcheck.schema;
 
+import org.jointcheck.input.Remarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -7,8 +8,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jointcheck.ItemTypes;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemTypes;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Shape;
@@ -21,10 +22,14 @@ final class InputSchema {
     /** The keys that {@link Remarks#isNote} takes for the user's own. */
     private static final String NOTES = "^(#|[xX]-|[nN]ote$|[cC]omment$)";
 
-    private InputSchema() {}
+    private final ItemTypes types;
+
+    InputSchema(ItemTypes types) {
+ this.types = types;
+}
 
     /** As for the reader, a file is a document, a list of items, or one item. */
-    static ObjectNode build() {
+    ObjectNode build() {
         ObjectNode schema = JSON.objectNode()
                 .put("$schema", "https://json-schema.org/draft/2020-12/schema")
                 .put("title", "jointcheck input");
@@ -37,14 +42,14 @@ final class InputSchema {
         ObjectNode definitions = schema.putObject("$defs");
         definitions.set("document", document());
         definitions.set("item", anyItem());
-        defaults().forEach(type -> definitions.set(type.type(), item(type)));
+        defaults().forEach(type -> definitions.set(type.name(), item(type)));
         return schema;
     }
 
     /** Each type once, under its default code. */
-    private static List<ItemType<?>> defaults() {
-        return ItemTypes.all().stream()
-                .filter(type -> ItemTypes.named(type.type()).get(0).equals(type))
+    private List<ItemType> defaults() {
+        return types.all().stream()
+                .filter(type -> types.named(type.name()).get(0).equals(type))
                 .toList();
     }
 
@@ -56,32 +61,29 @@ final class InputSchema {
         return document;
     }
 
-    private static ObjectNode anyItem() {
+    private ObjectNode anyItem() {
         ObjectNode item = JSON.objectNode().put("type", "object");
         item.putArray("required").add("id").add("type");
-        ItemTypes.names().forEach(item.putObject("properties").putObject("type").putArray("enum")::add);
+        types.names().forEach(item.putObject("properties").putObject("type").putArray("enum")::add);
         ArrayNode cases = item.putArray("allOf");
-        for (ItemType<?> type : defaults()) {
+        for (ItemType type : defaults()) {
             ObjectNode each = cases.addObject();
             ObjectNode condition = each.putObject("if");
             condition.putArray("required").add("type");
-            names(type)
+            type.names()
                     .forEach(condition.putObject("properties").putObject("type").putArray("enum")::add);
-            each.set("then", reference(type.type()));
+            each.set("then", reference(type.name()));
         }
         return item;
     }
 
-    private static List<String> names(ItemType<?> type) {
-        return Stream.concat(Stream.of(type.type()), type.aliases().stream()).toList();
-    }
 
-    private static ObjectNode item(ItemType<?> type) {
-        ObjectNode item = JSON.objectNode().put("title", type.title()).setAll(object(ItemTypes.shape(type)));
-        names(type).forEach(item.withObject("/properties/type").putArray("enum")::add);
+    private ObjectNode item(ItemType type) {
+        ObjectNode item = JSON.objectNode().put("title", type.title()).setAll(object(type.shape()));
+        type.names().forEach(item.withObject("/properties/type").putArray("enum")::add);
         ArrayNode codes =
                 item.withObject("/properties/code").put("default", type.code()).putArray("enum");
-        ItemTypes.named(type.type()).forEach(each -> codes.add(each.code()));
+        types.named(type.name()).forEach(each -> codes.add(each.code()));
         return item;
     }
 

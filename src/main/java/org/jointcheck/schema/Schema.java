@@ -1,5 +1,7 @@
 package org.jointcheck.schema;
 
+import org.jointcheck.type.ItemTypes;
+import org.jointcheck.Rules;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -14,12 +16,17 @@ public enum Schema {
     INPUT,
     RESULT;
 
+    /** For the shipped types. */
     public void write(OutputStream out) throws IOException {
+        write(Rules.shipped().types(), out);
+    }
+
+    public void write(ItemTypes types, OutputStream out) throws IOException {
         if (this == INPUT) {
             new JsonMapper()
                     .writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
                     .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-                    .writeValue(out, InputSchema.build());
+                    .writeValue(out, new InputSchema(types).build());
             out.write('\n');
         } else {
             try (InputStream in = Objects.requireNonNull(Schema.class.getResourceAsStream("result.json"))) {

@@ -1,5 +1,7 @@
 package org.jointcheck.starter;
 
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -7,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.type.ItemTypes;
 import org.jointcheck.Rules;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Remarks;
@@ -21,20 +23,20 @@ import org.jointcheck.unit.Unit;
 
 /** A filled example of an item type, for a user to start from. */
 public final class Starter {
-    private final ItemType<?> type;
+    private final ItemType type;
     private final String json;
 
-    private Starter(ItemType<?> type, String json) {
+    private Starter(ItemType type, String json) {
         this.type = type;
         this.json = json;
     }
 
     /** {@code name} is the type's own, or one of its aliases. */
-    public static Starter of(ItemType<?> type, String name) {
-        boolean isDefault = ItemTypes.named(type.type()).get(0).equals(type);
-        String file = type.type() + (isDefault ? "" : "-" + type.code()) + ".json";
-        String json = Shipped.read("fixtures/examples/types", folder -> Files.readString(folder.resolve(file)));
-        return new Starter(type, json.replace("\"type\": \"" + type.type() + "\"", "\"type\": \"" + name + "\""));
+    public static Starter of(ItemType type, String name) {
+        String json = type.example()
+                .orElseThrow(() -> new InputException(Location.of("type " + name), "has no example; save one as JSON beside its type file, under the same name"))
+                .text();
+        return new Starter(type, json.replace("\"type\": \"" + type.name() + "\"", "\"type\": \"" + name + "\""));
     }
 
     public void writeJson(OutputStream out) throws IOException {
@@ -63,7 +65,7 @@ public final class Starter {
     }
 
     private StarterTable table() {
-        Shape shape = ItemTypes.shape(type);
+        Shape shape = type.shape();
         InputItem item = JsonInput.read(Survey.of(InputSource.of("example.json", json)))
                 .items()
                 .get(0);

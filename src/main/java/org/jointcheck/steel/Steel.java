@@ -13,4 +13,9 @@ public record Steel(
     public double nominalFy() {
         return grade == null ? fy : grade.nominalFy();
     }
+
+    /** What a limit on the grade is compared with: a thick plate of a high grade is still of that grade. */
+    public double highestFy() {
+        return Math.max(fy, nominalFy());
+    }
 }

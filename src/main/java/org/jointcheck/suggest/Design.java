@@ -41,10 +41,10 @@ record Design(Node.Group tree) {
         return number(path).orElseThrow();
     }
 
-    /** The group at a path as an input record; empty if it is absent or cannot be read. */
+    /** The fields of a part in the group at a path; empty if it is absent or cannot be read. */
     <R extends Record> Optional<R> group(String path, Class<R> type) {
         return find(path) instanceof Node.Group group
-                ? new Binder(new Remarks(tree.location())).read(type, group)
+                ? new Binder(new Remarks(tree.location())).readPart(type, group)
                 : Optional.empty();
     }
 

@@ -1,18 +1,19 @@
 package org.jointcheck.suggest;
 
+import org.jointcheck.input.Scalars;
+import org.jointcheck.input.Placed;
+import org.jointcheck.family.common.BoltInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.BeamInput;
 import org.jointcheck.family.common.Bolt;
-import org.jointcheck.family.din.DinJoints;
 import org.jointcheck.family.din.Fastener;
-import org.jointcheck.family.pinned.BoltsInput;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
@@ -28,13 +29,16 @@ abstract class Sizing {
      * @param item valid, and as given
      * @param free the paths of all the free fields
      */
-    record Brief(Design item, ItemType<?> type, Set<String> free, Catalogue catalogue, Trials trials) {}
+    record Brief(Design item, ItemType type, Set<String> free, Catalogue catalogue, Trials trials) {}
 
     /** Keeps a quotient that is whole but for rounding from going to the next whole number. */
     static final double ROUNDING = 1e-9;
 
     static final Loop PLATE = Loop.rising("plate.t", Stock.PLATES);
     static final Loop WELD = Loop.rising("weld.a", Stock.THROATS);
+
+    /** The only code that knows fitted bolts. */
+    private static final String DIN = "din18800";
 
     final Brief brief;
 
@@ -44,7 +48,7 @@ abstract class Sizing {
 
     /** Empty for a type that has none. */
     static Optional<Sizing> of(Brief brief) {
-        return switch (brief.type().type()) {
+        return switch (brief.type().name()) {
             case "fin-plate" -> Optional.of(new FinPlateSizing(brief));
             case "header-plate" -> Optional.of(new HeaderPlateSizing(brief));
             case "seat" -> Optional.of(new SeatSizing(brief));
@@ -84,15 +88,9 @@ abstract class Sizing {
 
     /** The diameter of the holes; empty if an outer loop has made the bolts invalid. */
     final Optional<Double> hole(Design design) {
-        return read(
-                        design,
-                        "bolts",
-                        BoltsInput.class,
-                        (bolts, remarks) -> brief.type().code().equals(DinJoints.CODE)
-                                ? Fastener.read(bolts, brief.catalogue(), remarks)
-                                        .bolt()
-                                : bolts.bolt().read("bolts", brief.catalogue(), remarks))
-                .map(Bolt::d0);
+        boolean fitted = brief.type().code().equals(DIN) && design.text("bolts.fitted").flatMap(Scalars::truth).orElse(false);
+        return read(design, "bolts", BoltInput.class, (bolts, remarks) -> Fastener.dinBolt(new Placed<>(bolts, "bolts"), fitted, brief.catalogue(), remarks))
+                .map(fastener -> fastener.bolt().d0());
     }
 
     private static <I extends Record, T> Optional<T> read(

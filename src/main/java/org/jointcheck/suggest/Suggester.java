@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.type.ItemTypes;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
@@ -62,8 +62,8 @@ public final class Suggester {
         }
 
         InputItem given = job.items().get(0);
-        ItemType<?> type = ItemTypes.find(given.type(), given.code()).orElseThrow();
-        Shape shape = ItemTypes.shape(type);
+        ItemType type = checker.rules().types().find(given.type(), given.code()).orElseThrow();
+        Shape shape = type.shape();
         Design item = new Design(withAllLoads(given, shape)).without("claimed");
         Set<String> paths = vet(free, shape, item);
 

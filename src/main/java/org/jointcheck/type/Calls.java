@@ -1,5 +1,7 @@
 package org.jointcheck.type;
 
+import org.jointcheck.input.FieldName;
+import org.jointcheck.fact.Series;
 import java.util.Optional;
 import java.util.List;
 import java.lang.reflect.Array;
@@ -31,7 +33,7 @@ final class Calls {
     private static final Set<Class<?>> SERVICES =
             Set.of(Remarks.class, Catalogue.class, NamedFormulas.class, Easel.class, Checked.class);
 
-    private record Argument(Value.Code code, boolean mayBeAbsent) {}
+    private record Argument(Value.Code code, boolean mayBeAbsent, boolean perLoad) {}
 
     private final Map<String, List<Method>> functions;
 
@@ -68,7 +70,8 @@ final class Calls {
             Optional<List<Argument>> arguments = arguments(method, given);
             if (arguments.isPresent()) {
                 Kind kind = Kind.of(method.getGenericReturnType());
-                return new Value(kind, owner.perLoad(), run -> invoke(method, owner.in(run), arguments.get(), run));
+                boolean perLoad = owner.perLoad() || arguments.get().stream().anyMatch(Argument::perLoad);
+ return new Value(kind, perLoad, run -> invoke(method, owner.in(run), arguments.get(), run));
             }
         }
         throw new FormulaException(
@@ -90,18 +93,20 @@ final class Calls {
         for (Parameter parameter : method.getParameters()) {
             Class<?> type = parameter.getType();
             Optional<Value.Code> code;
+boolean perLoad = false;
             if (SERVICES.contains(type)) {
                 code = Optional.of(run -> run.service(type));
             } else if (parameter.isVarArgs()) {
                 code = rest(List.copyOf(left), type.getComponentType());
                 left.clear();
-            } else {
-                code = left.isEmpty() ? Optional.empty() : Natives.toJava(left.pop(), parameter.getParameterizedType());
-            }
+            } else if (left.isEmpty()) { return Optional.empty(); } else {
+Value next = left.pop();
+perLoad = next.perLoad() && type != Series.class && type != FieldName.class;
+code = Natives.toJava(perLoad ? next.inPresentLoad() : next, parameter.getParameterizedType()); }
             if (code.isEmpty()) {
                 return Optional.empty();
             }
-            arguments.add(new Argument(code.get(), parameter.getAnnotatedType().isAnnotationPresent(Nullable.class)));
+            arguments.add(new Argument(code.get(), parameter.getAnnotatedType().isAnnotationPresent(Nullable.class), perLoad));
         }
         return left.isEmpty() ? Optional.of(arguments) : Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.jointcheck.type;
 
+import java.util.Comparator;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.drawing.Point;
 import org.jointcheck.drawing.Side;
@@ -42,6 +43,25 @@ public final class Drawing {
     /** The same, cut short so that the sketch keeps its scale. */
     public static String brief(String name) {
         return literal(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name);
+    }
+
+    /** Such as N with the index 1. */
+    public static String indexed(String symbol, String index) {
+        return symbol + "_{" + index + "}";
+    }
+
+    /** Points from left to right and then upwards, each once. */
+    public static List<Point> inOrder(Point... points) {
+        return Stream.of(points).distinct().sorted(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y)).toList();
+    }
+
+    /** The name of a load case, by its number from 1. */
+    public static String loadName(Checked checked, int number) {
+        return checked.loadCases().get(number - 1);
+    }
+
+    public static String rounded(double number, int significantDigits) {
+        return Numbers.significant(number, significantDigits);
     }
 
     /** A number with one decimal at most, and a true minus sign. */

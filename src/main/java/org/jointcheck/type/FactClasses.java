@@ -1,5 +1,9 @@
 package org.jointcheck.type;
 
+import java.net.MalformedURLException;
+import java.net.URLStreamHandler;
+import java.net.URLConnection;
+import java.net.URL;
 import java.util.HashMap;
 import org.jointcheck.formula.Place;
 import org.jointcheck.rulebook.Block;
@@ -33,10 +37,35 @@ final class FactClasses extends ClassLoader {
         return defineClass(name.replace('/', '.'), bytes, 0, bytes.length).asSubclass(Record.class);
     }
 
-    /** The compiler of the rules' consequences reads class files. */
+    /** The compiler of the rules' consequences reads class files, and asks for them by URL. */
     @Override
-    public @Nullable InputStream getResourceAsStream(String name) {
+    protected @Nullable URL findResource(String name) {
         byte[] bytes = classFiles.get(name);
-        return bytes == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(bytes);
+        try {
+            return bytes == null ? null : new URL("declared", "", -1, name, new Bytes(bytes));
+        } catch (MalformedURLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static final class Bytes extends URLStreamHandler {
+        private final byte[] content;
+
+        Bytes(byte[] content) {
+            this.content = content;
+        }
+
+        @Override
+        protected URLConnection openConnection(URL url) {
+            return new URLConnection(url) {
+                @Override
+                public void connect() {}
+
+                @Override
+                public InputStream getInputStream() {
+                    return new ByteArrayInputStream(content);
+                }
+            };
+        }
     }
 }

@@ -39,14 +39,14 @@ sealed interface Kind {
     record Text(List<String> choices) implements Kind {
         @Override
         public String describe() {
-            return "a text";
+            return choices.size() == 1 ? "'" + choices.get(0) + "'" : "a text";
         }
     }
 
     record Group(Shape shape) implements Kind {
         @Override
         public String describe() {
-            return "a group of fields";
+            return "a group of the fields " + String.join(", ", shape.names());
         }
     }
 

@@ -31,7 +31,9 @@ final class Natives {
     static Optional<Value.Code> toJava(Value value, Type wanted) {
         Class<?> type = (Class<?>) (wanted instanceof ParameterizedType generic ? generic.getRawType() : wanted);
         Value.Origin origin = value.origin();
-        if (type == Series.class && value.kind() instanceof Kind.Plain) {
+        if (value.kind() == Kind.Plain.NOTHING && type != Series.class) {
+            return Optional.of(value.code());
+        } else if (type == Series.class && value.kind() instanceof Kind.Plain) {
             return Optional.of(value::series);
         } else if (type == FieldName.class) {
             return Optional.ofNullable(origin).map(field -> run -> new FieldName(field.path().apply(run)));
@@ -41,7 +43,7 @@ final class Natives {
             return Optional.empty();
         } else if (value.kind() instanceof Kind.Native given && type.isAssignableFrom(given.type())) {
             return Optional.of(value.code());
-        } else if (Kind.common(value.kind(), Kind.of(wanted)).isEmpty()) {
+        } else if (Kind.common(value.kind(), Kind.of(wanted)).isEmpty() || isNoKeyword(value, type)) {
             return Optional.empty();
         }
         UnaryOperator<Object> conversion = conversion(type);
@@ -49,6 +51,10 @@ final class Natives {
             Object given = value.in(run);
             return given == null ? null : conversion.apply(given);
         });
+    }
+
+    private static boolean isNoKeyword(Value value, Class<?> type) {
+        return type.isEnum() && value.kind() instanceof Kind.Text text && !Keywords.all(type).containsAll(text.choices());
     }
 
     private static Optional<Value.Code> placed(Value value, Value.Origin origin, ParameterizedType wanted) {

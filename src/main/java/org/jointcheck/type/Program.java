@@ -94,8 +94,7 @@ public final class Program {
      *
      * @throws InputException if the item is invalid
      */
-    public Facts facts(Node.Group tree, Catalogue catalogue, Remarks remarks) {
-        Fields item = bind(tree, remarks);
+    public Facts facts(Fields item, Catalogue catalogue, Remarks remarks) {
         List<String> loadCases = LoadNames.of(shape, item, remarks);
         Run run = new Run(item, LoadNames.loads(shape, item), remarks, List.of(remarks, catalogue, catalogue.scrutiny().formulas()), slotCount);
         facts.carryOut(run);
@@ -122,7 +121,8 @@ public final class Program {
         return easel.figures();
     }
 
-    private Fields bind(Node.Group tree, Remarks remarks) {
+    /** Throws an {@link InputException} if a field is missing or of the wrong kind. */
+    public Fields bind(Node.Group tree, Remarks remarks) {
         Optional<Fields> item = new Binder(remarks).readPart(shape, tree);
         remarks.stopIfInvalid();
         return item.orElseThrow();

@@ -21,7 +21,7 @@ record Signature(String name, List<String> parameters) {
         }
         String inside = form.group(2);
         return new Signature(
-                form.group(1), inside == null ? List.of() : Stream.of(inside.split(",", -1)).map(String::strip).toList());
+                form.group(1), inside == null || inside.isBlank() ? List.of() : Stream.of(inside.split(",", -1)).map(String::strip).toList());
     }
 
     /** The blocks that start with a word and a name, by that name. */

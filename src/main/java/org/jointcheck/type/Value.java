@@ -86,6 +86,11 @@ record Value(Kind kind, boolean perLoad, Code code, @Nullable Origin origin) {
         return this;
     }
 
+    /** For a caller that is itself worked out load by load. */
+    Value inPresentLoad() {
+        return new Value(kind, false, code, origin);
+    }
+
     Value forAllLoads(Place place) {
         if (perLoad) {
             throw new FormulaException(place, "this needs one value for all load cases; use any, all, highest or lowest");

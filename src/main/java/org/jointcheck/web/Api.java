@@ -33,9 +33,9 @@ final class Api {
                 .result(out.toByteArray());
     }
 
-    static void schema(Context context) throws IOException {
+    void schema(Context context) throws IOException {
         Schema schema = Keywords.parse(Schema.class, context.pathParam("which"))
                 .orElseThrow(() -> new NotFoundResponse("the schemas are input and result"));
-        schema.write(context.contentType("application/schema+json").outputStream());
+        schema.write(checker.rules().types(), context.contentType("application/schema+json").outputStream());
     }
 }

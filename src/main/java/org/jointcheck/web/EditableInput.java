@@ -1,7 +1,7 @@
 package org.jointcheck.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.type.ItemTypes;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.ItemView;
@@ -19,11 +19,11 @@ final class EditableInput {
 
     private EditableInput() {}
 
-    static ObjectNode of(InputItem item) {
+    static ObjectNode of(InputItem item, ItemTypes types) {
         if (item instanceof ItemView view) {
-            return of(view.original());
+            return of(view.original(), types);
         }
-        Shape shape = ItemTypes.shape(item.type()).orElse(Shape.of(Identity.class));
+        Shape shape = types.shape(item.type()).orElse(Shape.of(Identity.class));
         Remarks remarks = new Remarks(item.location());
         item.fields(shape, remarks);
         ObjectNode json = ItemJson.of(item, shape);

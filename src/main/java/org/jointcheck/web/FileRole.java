@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.type.ItemTypes;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Node;
@@ -39,14 +39,14 @@ enum FileRole {
         return part;
     }
 
-    static FileRole of(InputSource source) {
+    static FileRole of(InputSource source, ItemTypes types) {
         Set<FileRole> found = EnumSet.of(FORCES);
         try {
             Survey survey = Survey.of(source);
             if (survey.format() == Survey.Format.JSON) {
                 return holdsWaivers(survey) ? WAIVERS : JOINTS;
             }
-            Sheets.read(survey, cells -> headedBy(cells).isPresent(), new NumberStyle(null), sheet -> new Look(found));
+            Sheets.read(survey, cells -> headedBy(cells).isPresent(), new NumberStyle(null), sheet -> new Look(found, types));
         } catch (InputException e) {
             // What was seen so far decides, and the reader of that role tells what is wrong.
         }
@@ -73,9 +73,10 @@ enum FileRole {
     /** Looks through one sheet. */
     private static final class Look implements RowSink {
         private final Set<FileRole> found;
-        private int typeColumn = -1;
+        private final ItemTypes types;
+private int typeColumn = -1;
 
-        Look(Set<FileRole> found) {
+        Look(Set<FileRole> found, ItemTypes types) { this.types = types;
             this.found = found;
         }
 
@@ -86,7 +87,7 @@ enum FileRole {
             if (headed == JOINTS && Row.indexOf(cells, "name") >= 0) {
                 typeColumn = Row.indexOf(cells, "type");
             } else {
-                found.add(ItemTypes.names().contains(Row.cell(cells, typeColumn).text()) ? JOINTS : headed);
+                found.add(types.names().contains(Row.cell(cells, typeColumn).text()) ? JOINTS : headed);
             }
         }
     }

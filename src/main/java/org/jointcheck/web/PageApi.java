@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.type.ItemTypes;
 import org.jointcheck.JointCheck;
 import org.jointcheck.Report;
 import org.jointcheck.ReportFormat;
 import org.jointcheck.Rules;
 import org.jointcheck.Version;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Project;
 import org.jointcheck.report.ForceWording;
@@ -73,8 +73,8 @@ final class PageApi {
                 rules.annexNames(),
                 bundles.get(0).annex(),
                 Keywords.all(Verdict.class),
-                ItemTypes.all().stream()
-                        .map(type -> new Kind(type.type(), type.code(), type.title()))
+                rules.types().all().stream()
+                        .map(type -> new Kind(type.name(), type.code(), type.title()))
                         .toList(),
                 examples.stream()
                         .map(example -> new Offer(
@@ -112,17 +112,17 @@ final class PageApi {
         return list.get(Integer.parseInt(index));
     }
 
-    static void starter(Context context) throws IOException {
-        ItemType<?> type = ItemTypes.find(context.pathParam("type"), context.pathParam("code"))
+    void starter(Context context) throws IOException {
+        ItemType type = checker.rules().types().find(context.pathParam("type"), context.pathParam("code"))
                 .orElseThrow(() -> new NotFoundResponse("there is no such type"));
-        Starter.of(type, type.type())
+        Starter.of(type, type.name())
                 .writeJson(context.contentType(ReportFormat.JSON.mediaType()).outputStream());
     }
 
     /** For each file that was sent, the part that it belongs in. */
-    static void roles(Context context) throws IOException {
+    void roles(Context context) throws IOException {
         context.json(Submission.of(context).files().inputs().stream()
-                .map(file -> FileRole.of(file).part())
+                .map(file -> FileRole.of(file, checker.rules().types()).part())
                 .toList());
     }
 
@@ -146,7 +146,7 @@ final class PageApi {
                 IntStream.range(0, result.items().size())
                         .mapToObj(i -> new Entry(
                                 ItemRow.of(result, result.items().get(i)),
-                                EditableInput.of(checked.job().items().get(i))))
+                                EditableInput.of(checked.job().items().get(i), checker.rules().types())))
                         .toList()));
     }
 

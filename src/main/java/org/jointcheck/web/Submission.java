@@ -105,7 +105,7 @@ record Submission(Bundle files, List<InputSource> combinations, Query query) {
     Checked check(JointCheck checker) {
         CheckOptions options = query.options().withForces(files.forces()).withCombinations(combinations);
         Acceptance acceptance = Acceptance.read(query.accepted(), files.waivers());
-        Job job = JointCheck.read(files.inputs(), options);
+        Job job = checker.readAndPrepare(files.inputs(), options);
         if (!job.errors().isEmpty()) {
             throw new InputException(job.errors());
         }

@@ -63,11 +63,11 @@ public final class WebServer implements AutoCloseable {
     private static void route(RoutesConfig routes, Api api, PageApi page) {
         routes.before(Guard::admit);
         routes.post("/api/check", api::check);
-        routes.get("/api/schema/{which}", Api::schema);
+        routes.get("/api/schema/{which}", api::schema);
         routes.get("/page/setup", page::setup);
         routes.get("/page/file/{bundle}/{index}", page::file);
-        routes.get("/page/starter/{type}/{code}", PageApi::starter);
-        routes.post("/page/roles", PageApi::roles);
+        routes.get("/page/starter/{type}/{code}", page::starter);
+        routes.post("/page/roles", page::roles);
         routes.post("/page/overview", page::overview);
         routes.post("/page/items", page::items);
     }

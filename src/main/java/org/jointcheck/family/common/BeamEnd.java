@@ -35,6 +35,12 @@ public record BeamEnd(Profile profile, double nt, double nb, double ln, boolean 
         return nt > 0 || nb > 0;
     }
 
+    /** The depth of the top of a plate that is centred on the beam, as far as the notches allow. */
+    public double centred(double plateHeight) {
+        double spare = shape().h() - plateHeight;
+        return isNotched() ? Math.max(nt, Math.min(spare / 2, spare - nb)) : spare / 2;
+    }
+
     /** The section that the notches leave, without root fillets; empty if there are none. */
     public Optional<Notch> notch() {
         if (!isNotched()) {

@@ -1,5 +1,9 @@
 package org.jointcheck.family.common;
 
+import org.jointcheck.type.Checked;
+import org.jointcheck.fact.NamedFormulas;
+import java.util.Objects;
+import org.jointcheck.type.Easel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,7 +12,6 @@ import org.jointcheck.drawing.Chart;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.drawing.Pen;
 import org.jointcheck.drawing.Point;
-import org.jointcheck.family.CheckedItem;
 import org.jointcheck.unit.Unit;
 
 /** Moment against rotation: a joint among the boundaries of its classes, all from the values that the rules have published. */
@@ -30,7 +33,7 @@ public final class ClassDiagram {
     private final double top;
     private final double right;
 
-    private ClassDiagram(CheckedItem<?> item) {
+    private ClassDiagram(Checked item, NamedFormulas formulas) {
         stiffness =
                 item.assessment().classification().containsKey("stiffness") ? value(item, "SjIni") / MRAD : Double.NaN;
         resistance = value(item, "MjRd");
@@ -39,19 +42,21 @@ public final class ClassDiagram {
         full = value(item, "Mfull");
         pinnedMoment = Double.isNaN(full)
                 ? full
-                : item.formulas().value("pinnedMoment", full).orElse(Double.NaN);
+                : formulas.value("pinnedMoment", full).orElse(Double.NaN);
         top = hasStrength() ? 1.1 * Math.max(full, resistance) : rigid * USUAL_ROTATION / WIDTHS;
         right = hasStiffness() ? WIDTHS * top / rigid : USUAL_ROTATION;
     }
 
-    /** Empty if the joint has neither class. */
-    public static Optional<Figure> of(String title, CheckedItem<?> item) {
-        ClassDiagram diagram = new ClassDiagram(item);
-        return diagram.hasStiffness() || diagram.hasStrength() ? Optional.of(diagram.figure(title)) : Optional.empty();
+    /** Left out if the joint has neither class. */
+    public static void classDiagram(String title, Checked item, NamedFormulas formulas, Easel easel) {
+        ClassDiagram diagram = new ClassDiagram(item, formulas);
+        if (diagram.hasStiffness() || diagram.hasStrength()) {
+            easel.start(diagram.chart(title));
+        }
     }
 
-    private static double value(CheckedItem<?> item, String key) {
-        return item.value(key).orElse(Double.NaN);
+    private static double value(Checked item, String key) {
+        return Objects.requireNonNullElse(item.value(key), Double.NaN);
     }
 
     private boolean hasStiffness() {
@@ -62,7 +67,7 @@ public final class ClassDiagram {
         return Double.isFinite(resistance + pinnedMoment);
     }
 
-    private Figure figure(String title) {
+    private Chart chart(String title) {
         Chart chart = new Chart(title, "Rotation φ in mrad", "M_{j} in kNm")
                 .sized(220, 100)
                 .including(Point.ORIGIN)
@@ -85,7 +90,7 @@ public final class ClassDiagram {
                         hasStiffness() ? slope(stiffness) : "", hasStrength() ? Unit.MOMENT.format(resistance) : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
-        return chart.line("This joint: " + figures, Pen.ACCENT, joint()).figure();
+        return chart.line("This joint: " + figures, Pen.ACCENT, joint());
     }
 
     /** Up along its initial stiffness, then level at its resistance. */

@@ -3,7 +3,6 @@ package org.jointcheck.family.din;
 import org.jointcheck.fact.Fact;
 import org.jointcheck.fact.Symbol;
 import org.jointcheck.family.common.Bolt;
-import org.jointcheck.family.pinned.BoltGrid;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.unit.Unit;
 
@@ -55,34 +54,4 @@ public record Bolts(
         double yc,
 
         @Symbol(value = "sum of the squares of their distances from it", unit = Unit.AREA)
-        double Ip) {
-    static Bolts of(BoltGrid grid, double shank, boolean punched) {
-        Bolt bolt = grid.bolt();
-        double rows = grid.n1();
-        double lines = grid.n2();
-        return new Bolts(
-                Scalars.decimal(bolt.boltClass()).orElse(0),
-                bolt.d(),
-                shank,
-                bolt.d0(),
-                bolt.As(),
-                bolt.fub(),
-                bolt.threaded(),
-                bolt.plainHole(),
-                punched,
-                rows,
-                lines,
-                grid.e1(),
-                grid.p1(),
-                grid.e1u(),
-                grid.e2(),
-                grid.p2(),
-                grid.e1() + grid.height() / 2,
-                rows * lines * (meanSquare(rows, grid.p1()) + meanSquare(lines, grid.p2())));
-    }
-
-    /** Of the distances of evenly spaced points from their middle. */
-    private static double meanSquare(double count, double pitch) {
-        return pitch * pitch * (count * count - 1) / 12;
-    }
-}
+        double Ip) {}

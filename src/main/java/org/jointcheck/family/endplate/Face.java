@@ -1,12 +1,14 @@
 package org.jointcheck.family.endplate;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.jointcheck.family.common.Fasteners;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.jointcheck.family.common.Bolt;
-import org.jointcheck.family.common.Weld;
 import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param top the depth of its upper free end; null if it has none
  * @param bottom the depth of its lower free end; null if it has none
  */
-record Face(
+public record Face(
         boolean inColumn,
         List<Double> depths,
         List<Rib> ribs,
         @Nullable Double top,
         @Nullable Double bottom) {
     /** A flange or stiffener, by the depth of its middle. */
-    record Rib(String name, double depth, double thickness, double throat) {
+    public record Rib(String name, double depth, double thickness, double throat) {
         /** Negative within it. */
         double faceTo(double row) {
             return Math.abs(row - depth) - thickness / 2;
@@ -85,12 +87,29 @@ record Face(
         return runs;
     }
 
+    /** Its rows and their runs. Unless {@code allPulled}, only the tension rows of the senses count as pulled. */
+    public List<Record> facts(List<Sense> senses, boolean allPulled) {
+        Stream<Row> rows = IntStream.rangeClosed(1, depths.size()).mapToObj(this::row);
+        List<Run> runs = runs((first, last) -> allPulled || senses.stream().anyMatch(sense -> sense.pulls(first) && sense.pulls(last)));
+        return Stream.<Record>concat(rows, runs.stream()).toList();
+    }
+
+    /** How many rows lie above a depth. */
+    public int rowsAbove(double level) {
+        return (int) depths.stream().filter(depth -> depth < level).count();
+    }
+
+    /** Where the rows lie about the axis of the beam, which is at a depth. */
+    public RowDepths rowsAbout(double axis) {
+        return new RowDepths(depths.stream().map(depth -> axis - depth).toList());
+    }
+
     /** Makes the item invalid if a hole cuts a rib or its weld. */
-    void vet(Bolt bolt, Remarks remarks) {
+    public void vet(Bolt bolt, Remarks remarks) {
         for (int row = 1; row <= depths.size(); row++) {
             for (Rib rib : ribs) {
                 bolt.requireClear(
-                        rib.faceTo(depth(row)) - Weld.leg(rib.throat()),
+                        rib.faceTo(depth(row)) - Fasteners.leg(rib.throat()),
                         rib.name() + " or its weld, in row " + row,
                         row == 1 ? "bolts.e1" : "bolts.p1",
                         remarks);

@@ -12,7 +12,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.jointcheck.drawing.Point;
 
 /** A rigid plate on bolts that can only pull, and on a bed of cells that can only push. */
-final class RigidPlate {
+public final class RigidPlate {
     private static final int MOST_ROUNDS = 100;
     private static final double MOST_RESIDUAL = 1e-4;
 

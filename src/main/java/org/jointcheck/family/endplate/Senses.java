@@ -1,51 +1,46 @@
 package org.jointcheck.family.endplate;
 
+import org.jointcheck.formula.Values;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jointcheck.fact.Series;
-import org.jointcheck.family.LoadCases;
 import org.jointcheck.unit.Tolerance;
 import org.jspecify.annotations.Nullable;
 
-/** The senses of the moment among the loads of an end plate, each with its tension rows. */
-final class Senses {
+/**
+ * The senses of the moment among the loads of an end plate, each with its tension rows.
+ *
+ * @param plate its ribs are the top and the bottom flange
+ * @param axis the depth of the beam's axis
+ * @param wanted how many rows carry the moment; null for those beyond the axis
+ */
+record Senses(Face plate, Face column, double axis, @Nullable Integer wanted) {
     private static final String REVERSED = "reversed";
 
-    private Senses() {}
-
     /** The lead sense first. It is the positive one, unless there are only negative moments. */
-    static List<Sense> of(
-            EndPlateGeometry geometry, @Nullable Integer tensionRows, LoadCases<EndPlateInput.Load> loads) {
-        boolean positive = loads.all().stream().anyMatch(load -> load.moment() > 0);
-        boolean negative = loads.all().stream().anyMatch(load -> load.moment() < 0);
+    List<Sense> under(Series moments) {
+        int count = moments.loadCount();
+        boolean positive = IntStream.range(0, count).anyMatch(load -> moments.at(load) > 0);
+        boolean negative = IntStream.range(0, count).anyMatch(load -> moments.at(load) < 0);
         boolean topPulls = positive || !negative;
-        Series reverses = loads.truth(load -> topPulls && load.moment() < 0);
-        Sense lead = new Sense(
-                "",
-                true,
-                topPulls,
-                Series.of(loads.all().size(), load -> 1 - reverses.at(load)),
-                rows("", topPulls, geometry, tensionRows));
+        Series reverses = Series.of(count, load -> Values.of(topPulls && moments.at(load) < 0));
+        Sense lead = new Sense("", true, topPulls, Series.of(count, load -> 1 - reverses.at(load)), rows("", topPulls));
         return positive && negative
-                ? List.of(
-                        lead, new Sense(REVERSED, false, false, reverses, rows(REVERSED, false, geometry, tensionRows)))
+                ? List.of(lead, new Sense(REVERSED, false, false, reverses, rows(REVERSED, false)))
                 : List.of(lead);
     }
 
-    private static List<TensionRow> rows(
-            String sense, boolean topPulls, EndPlateGeometry geometry, @Nullable Integer wanted) {
-        Face plate = geometry.plateFace();
-        Face column = geometry.columnFace();
-        double pivot = geometry.flangeDepth(!topPulls);
+    private List<TensionRow> rows(String sense, boolean topPulls) {
+        double pivot = plate.ribs().get(topPulls ? 1 : 0).depth();
         ToDoubleFunction<Integer> lever = row -> (topPulls ? 1 : -1) * (pivot - plate.depth(row));
-        List<Integer> lifted = IntStream.rangeClosed(1, geometry.depths().size())
+        List<Integer> lifted = IntStream.rangeClosed(1, plate.depths().size())
                 .boxed()
                 .filter(row -> lever.applyAsDouble(row) > 0)
                 .sorted(Comparator.comparingDouble(lever).reversed())
                 .toList();
-        double toAxis = Math.abs(pivot - geometry.beam().h() / 2);
+        double toAxis = Math.abs(pivot - axis);
         long beyondAxis = lifted.stream()
                 .filter(row -> Tolerance.below(toAxis, lever.applyAsDouble(row)))
                 .count();

@@ -37,7 +37,7 @@ public record Site(
         return corner.part();
     }
 
-    Point place() {
+    public Point place() {
         return Point.at(y, z);
     }
 }

@@ -11,64 +11,72 @@ import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and vets the bolts of a general end plate. */
-final class Sites {
+public final class Sites {
     /** Every pair of bolts is compared. */
     private static final int MOST_BOLTS = 200;
 
-    private final GeneralPlateInput input;
+    private final SiteInput input;
     private final Bolt bolt;
+    private final double height;
+    private final double width;
     private final Remarks remarks;
     private final List<Site> sites = new ArrayList<>();
 
     private @Nullable Double leastPitch;
 
-    Sites(GeneralPlateInput input, Bolt bolt, Remarks remarks) {
+    Sites(SiteInput input, Bolt bolt, double height, double width, Remarks remarks) {
+this.height = height;
+this.width = width;
         this.input = input;
         this.bolt = bolt;
         this.remarks = remarks;
-        List<GeneralPlateInput.Place> places = input.bolts().at();
+        List<SiteInput.Place> places = input.at();
         if (places.isEmpty() || places.size() > MOST_BOLTS) {
             throw remarks.stop("bolts.at", "must list from 1 to " + MOST_BOLTS + " bolts");
         }
         places.forEach(this::add);
     }
 
-    List<Site> all() {
+    public List<Site> all() {
         return List.copyOf(sites);
     }
 
-    double leastEdge() {
+    public double leastEdge() {
         return sites.stream().mapToDouble(Site::toEdge).min().orElseThrow();
     }
 
-    boolean areInLine() {
+    public boolean areInLine() {
         Site first = sites.get(0);
         return sites.stream().allMatch(site -> Tolerance.equal(site.y(), first.y()))
                 || sites.stream().allMatch(site -> Tolerance.equal(site.z(), first.z()));
     }
 
     /** Null for a single bolt. */
-    @Nullable
-    Double leastPitch() {
+    public @Nullable Double leastPitch() {
         return leastPitch;
+    }
+
+    /** On a bedding of {@code grid} cells along each side. */
+    public BoltLayout layout(int grid, int loadCount) {
+        return new BoltLayout(all(), grid, loadCount);
     }
 
     /** A distance of one bolt, and the field that gave it. */
     private record Distance(@Nullable Double length, String field) {}
 
-    private void add(GeneralPlateInput.Place place) {
+    private void add(SiteInput.Place place) {
         int number = sites.size() + 1;
         String path = "bolts.at." + number + ".";
-        BiFunction<String, Function<GeneralPlateInput.Distances, @Nullable Double>, Distance> read = (name, field) -> {
+        BiFunction<String, Function<SiteInput.Distances, @Nullable Double>, Distance> read = (name, field) -> {
             Double own = field.apply(place.own());
-            Double usual = field.apply(input.bolts().usual());
+            Double usual = field.apply(input.usual());
             return own == null && usual != null ? new Distance(usual, "bolts." + name) : new Distance(own, path + name);
         };
-        double m = required(read.apply("m", GeneralPlateInput.Distances::m), "the hinge line");
-        double e = required(read.apply("e", GeneralPlateInput.Distances::e), "the edge");
+        double m = required(read.apply("m", SiteInput.Distances::m), "the hinge line");
+        double e = required(read.apply("e", SiteInput.Distances::e), "the edge");
         Corner corner = new Corner(
-                "bolt" + number, m, e, clear(read.apply("m2", GeneralPlateInput.Distances::m2), "the hinge line"));
-        Distance lever = read.apply("lever", GeneralPlateInput.Distances::lever);
+                "bolt" + number, m, e, clear(read.apply("m2", SiteInput.Distances::m2), "the hinge line"));
+        Distance lever = read.apply("lever", SiteInput.Distances::lever);
         remarks.require(
                 lever.length() == null || lever.length() >= m,
                 lever.field(),
@@ -81,9 +89,9 @@ final class Sites {
                 place.z(),
                 toEdge(place, path),
                 corner,
-                clear(read.apply("e1", GeneralPlateInput.Distances::e1), "the edge"),
+                clear(read.apply("e1", SiteInput.Distances::e1), "the edge"),
                 lever.length(),
-                read.apply("leff", GeneralPlateInput.Distances::leff).length());
+                read.apply("leff", SiteInput.Distances::leff).length());
         vetPitches(site, path);
         sites.add(site);
     }
@@ -100,9 +108,9 @@ final class Sites {
         return distance.length();
     }
 
-    private double toEdge(GeneralPlateInput.Place place, String path) {
-        double toSide = input.plate().b() / 2 - Math.abs(place.y());
-        double toEnd = input.plate().h() / 2 - Math.abs(place.z());
+    private double toEdge(SiteInput.Place place, String path) {
+        double toSide = width / 2 - Math.abs(place.y());
+        double toEnd = height / 2 - Math.abs(place.z());
         bolt.requireClear(toSide, "the edge of the plate", path + "y", remarks);
         bolt.requireClear(toEnd, "the edge of the plate", path + "z", remarks);
         return Math.min(toSide, toEnd);

@@ -13,7 +13,7 @@ import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of one angle, or of two back to back. */
-record AnglesInput(
+public record AnglesInput(
         @Field("Section name, such as L 70x7 or L 100x50x8; or give h, b and t") @Nullable
         String section,
 
@@ -33,7 +33,6 @@ record AnglesInput(
         @Nullable
         Double r,
 
-        @Inline SteelInput steel,
 
         @Field(value = "Area of one angle, in place of the computed one", unit = Unit.AREA) @Nullable
         Double A,
@@ -44,7 +43,7 @@ record AnglesInput(
         @Field("The leg that is connected; long if absent") @Nullable
         Leg connectedLeg) {
 
-    enum Leg {
+    public enum Leg {
         LONG,
         SHORT
     }

@@ -1,15 +1,13 @@
 package org.jointcheck.family.member;
 
-import org.jointcheck.family.common.Weld;
+import org.jointcheck.family.common.Fasteners;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.HollowSection;
 import org.jointcheck.steel.ISection;
 import org.jspecify.annotations.Nullable;
 
 /** The cross-section of a member that can be bent: its dimensions, its flat walls and its properties. */
-sealed interface Outline {
-    SectionShape shape();
-
+public sealed interface Outline {
     double h();
 
     double b();
@@ -37,16 +35,16 @@ sealed interface Outline {
         return null;
     }
 
+    /** That of a hollow section. */
+    default @Nullable Forming forming() {
+        return null;
+    }
+
     /** A rolled or a welded I. */
     record Open(
             ISection section,
             boolean rolled,
             @Override @Nullable Double throat) implements Outline {
-        @Override
-        public SectionShape shape() {
-            return rolled ? SectionShape.ROLLED_I : SectionShape.WELDED_I;
-        }
-
         @Override
         public double h() {
             return section.h();
@@ -64,7 +62,7 @@ sealed interface Outline {
 
         /** How far a root fillet or a weld reaches along the walls that it joins. */
         double corner() {
-            return throat == null ? section.r() : Weld.leg(throat);
+            return throat == null ? section.r() : Fasteners.leg(throat);
         }
 
         @Override
@@ -98,11 +96,6 @@ sealed interface Outline {
             @Override @Nullable Double throat)
             implements Outline {
         @Override
-        public SectionShape shape() {
-            return SectionShape.WELDED_BOX;
-        }
-
-        @Override
         public double bodyWidth() {
             return b - 2 * overhang;
         }
@@ -129,12 +122,7 @@ sealed interface Outline {
     }
 
     /** A rectangular hollow section. */
-    record Tube(HollowSection section, Forming forming) implements Outline {
-        @Override
-        public SectionShape shape() {
-            return SectionShape.RHS;
-        }
-
+    record Tube(HollowSection section, @Override Forming forming) implements Outline {
         @Override
         public double h() {
             return section.h();

@@ -9,7 +9,7 @@ import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that replace computed section properties. */
-record PropertiesInput(
+public record PropertiesInput(
         @Field(value = "Area, in place of the computed one; of one angle", unit = Unit.AREA) @Nullable
         Double A,
 

@@ -2,7 +2,6 @@ package org.jointcheck.family.member;
 
 import java.util.Objects;
 import java.util.Set;
-import org.jointcheck.family.hollow.TubeSize;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
@@ -16,7 +15,7 @@ import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a member's cross-section. */
-record SectionInput(
+public record SectionInput(
         @Field("Section name, such as IPE 300, SHS 100x5 or L 70x7; or give shape and its dimensions") @Nullable
         String section,
 
@@ -85,7 +84,7 @@ record SectionInput(
 
     /** The outline of any shape but an angle. */
     Outline read(SectionShape kind, Catalogue catalogue, Remarks remarks) {
-        if (a == null && kind.takes("a")) {
+        if (a == null && kind.isWelded()) {
             remarks.assume("a", kind.isOpen() ? "0" : "a thick weld");
         }
         return kind == SectionShape.RHS ? tube(catalogue, remarks) : plated(kind, catalogue, remarks);
@@ -120,13 +119,11 @@ record SectionInput(
 
     private Outline tube(Catalogue catalogue, Remarks remarks) {
         TubeSize given = new TubeSize(section, h, b, t, process, rotated);
-        HollowName size = given.read("", catalogue.sections(), remarks);
-        Forming forming = Objects.requireNonNull(size.forming());
-        HollowSection hollow = catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, null);
+        Outline.Tube tube = given.read("", null, catalogue, remarks);
         remarks.require(
-                Math.min(size.h(), size.b()) > Math.max(2 * hollow.ro(), 4 * size.t()),
+                Math.min(tube.h(), tube.b()) > Math.max(2 * tube.radius(), 4 * tube.section().t()),
                 given.field("", "t"),
                 "so thick a wall leaves no flat side between the corners");
-        return new Outline.Tube(hollow, forming);
+        return tube;
     }
 }

@@ -5,7 +5,7 @@ import org.jointcheck.steel.HollowSection;
 import org.jointcheck.steel.ISection;
 
 /** The properties of a doubly symmetric section. y is parallel to the flanges. */
-record SectionProperties(double A, double Iy, double Iz, double Wply, double Wplz, double It, double Iw) {
+public record SectionProperties(double A, double Iy, double Iz, double Wply, double Wplz, double It, double Iw) {
 
     static SectionProperties of(ISection section, boolean rolled) {
         double b = section.b();

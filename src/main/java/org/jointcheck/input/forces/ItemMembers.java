@@ -22,7 +22,7 @@ final class ItemMembers {
     /** A load field, and where its force comes from. */
     record LinkedField(String name, boolean required, FromMember source) {
         List<String> paths() {
-            return List.of(source.of());
+            return source.of();
         }
     }
 

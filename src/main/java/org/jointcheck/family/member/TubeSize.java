@@ -1,0 +1,89 @@
+package org.jointcheck.family.member;
+
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.input.Field;
+import java.util.Objects;
+import org.jointcheck.steel.HollowSection;
+import org.jointcheck.input.FieldPath;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.Forming;
+import org.jointcheck.steel.HollowName;
+import org.jointcheck.steel.NamedDimension;
+import org.jointcheck.steel.Sections;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that give a rectangular hollow section its size, in a joint or as a member. */
+public record TubeSize(
+@Field("Section name, such as SHS 100x5 or RHS 200x100x8 (h x b x t); or give h, b and t") @Nullable String section,
+@Field(value = "Depth, in the plane of the truss", unit = Unit.LENGTH) @Nullable Double h,
+@Field(value = "Width, across the plane of the truss", unit = Unit.LENGTH) @Nullable Double b,
+@Field(value = "Wall thickness", unit = Unit.LENGTH) @Nullable Double t,
+@Field("Cold-formed or hot-finished; cold unless the section name tells") @Nullable Forming process,
+@Field(value = "Swaps h and b of a named section", fallback = "false", assumed = false) boolean rotated) {
+
+    /** A smaller outer size betrays another unit. */
+    private static final double LEAST_SIZE = 10;
+
+    /** The tube of the fields under {@code group} as it lies; without {@code ro}, with the corners of its product standard. */
+    Outline.Tube read(String group, @Nullable Double ro, Catalogue catalogue, Remarks remarks) {
+        HollowName size = settled(group, catalogue.sections(), remarks);
+        Forming forming = Objects.requireNonNull(size.forming());
+        HollowSection hollow = catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, ro);
+        double least = Math.min(size.h(), size.b());
+        if (2 * hollow.ro() > least) {
+            remarks.invalid(
+                    ro != null ? FieldPath.of(group, "ro") : field(group, "t"),
+                    "corners of radius " + Unit.LENGTH.format(hollow.ro()) + " do not fit into " + Unit.LENGTH.format(least));
+        }
+        return new Outline.Tube(hollow, forming);
+    }
+
+    private HollowName settled(String group, Sections sections, Remarks remarks) {
+        HollowName size = section == null ? measured(group, remarks) : named(section, group, sections, remarks);
+        double least = Math.min(size.h(), size.b());
+        if (least < LEAST_SIZE) {
+            throw remarks.stop(
+                    field(group, size.h() < LEAST_SIZE ? "h" : "b"),
+                    "an outer size of " + Numbers.exact(least) + " is too small for mm; is it in m or cm?");
+        } else if (2 * size.t() >= least) {
+            throw remarks.stop(
+                    field(group, "t"),
+                    "walls of " + Unit.LENGTH.format(size.t()) + " leave no hollow in " + Unit.LENGTH.format(least));
+        }
+        Forming told = size.forming();
+        String field = FieldPath.of(group, "process");
+        remarks.require(told == null || process == null || told == process, field, "contradicts the section's name");
+        return new HollowName(
+                size.h(), size.b(), size.t(), told != null ? told : remarks.orAssume(process, field, Forming.COLD));
+    }
+
+    /** The path of the field that gives a dimension: its own, or the section's name. */
+    String field(String group, String dimension) {
+        return FieldPath.of(group, section == null ? dimension : "section");
+    }
+
+    private HollowName measured(String group, Remarks remarks) {
+        if (h == null && b == null && t == null) {
+            throw remarks.stop(FieldPath.of(group, "section"), "is required, or else h, b and t");
+        }
+        remarks.require(
+                !rotated, FieldPath.of(group, "rotated"), "turns only a named section; give h and b as they lie");
+        String why = "is required where no section is named";
+        return new HollowName(
+                remarks.required(h, FieldPath.of(group, "h"), why),
+                remarks.required(b, FieldPath.of(group, "b"), why),
+                remarks.required(t, FieldPath.of(group, "t"), why),
+                null);
+    }
+
+    private HollowName named(String name, String group, Sections sections, Remarks remarks) {
+        HollowName written = sections.rectangularTube(name, FieldPath.of(group, "section"), remarks);
+        HollowName size = rotated ? written.rotated() : written;
+        NamedDimension.requireSame(h, size.h(), FieldPath.of(group, "h"), remarks);
+        NamedDimension.requireSame(b, size.b(), FieldPath.of(group, "b"), remarks);
+        NamedDimension.requireSame(t, size.t(), FieldPath.of(group, "t"), remarks);
+        return size;
+    }
+}
