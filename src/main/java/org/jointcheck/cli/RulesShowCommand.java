@@ -30,7 +30,18 @@ final class RulesShowCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Rules rules = ruleOptions.load(environment());
-        RuleText rule = rule(rules, id);
+        String known = rule(rules, id).id();
+        rules.types().all().stream()
+                .flatMap(type -> rules.judging(type).stream())
+                .filter(form -> form.id().equals(known))
+                .distinct()
+                .forEach(form -> show(rules, form));
+        environment().terminal().flush();
+        return ExitCode.OK;
+    }
+
+    /** One form of the rule; types with different facts each have their own. */
+    private void show(Rules rules, RuleText rule) {
         List<ItemType> types = rules.types().all().stream()
                 .filter(type -> rules.judging(type).contains(rule))
                 .toList();
@@ -47,8 +58,6 @@ final class RulesShowCommand extends Subcommand {
                         Definition::place, formula -> formula, (first, same) -> first, LinkedHashMap::new))
                 .values()
                 .forEach(formula -> show(terminal, formula));
-        terminal.flush();
-        return ExitCode.OK;
     }
 
     private static void show(Terminal terminal, Definition formula) {

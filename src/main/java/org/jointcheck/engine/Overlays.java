@@ -2,12 +2,15 @@ package org.jointcheck.engine;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.rulebook.Change;
 import org.jointcheck.rulebook.Family;
@@ -24,7 +27,8 @@ import org.jointcheck.text.Spelling;
  */
 final class Overlays {
 
-    private record LaidRule(RuleText rule, boolean isNew) {}
+    /** {@code spared} holds the texts of the other forms of its id, which it does not replace. */
+    private record LaidRule(RuleText rule, boolean isNew, Set<String> spared) {}
 
     private record LaidFormula(Definition formula, RuleFile file) {}
 
@@ -34,7 +38,8 @@ final class Overlays {
     private final Map<String, String> switchedOff = new HashMap<>();
     private final List<Change> changes = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
-    private final Map<String, RuleText> knownRules = new HashMap<>();
+    /** A clause has several forms under one id where its types have different facts. */
+    private final Map<String, List<RuleText>> knownRules = new HashMap<>();
     private final List<LaidFormula> knownFormulas = new ArrayList<>();
 
     Overlays(RuleBook book, RuleFiles files) {
@@ -43,12 +48,12 @@ final class Overlays {
             return;
         }
         for (RuleFile file : book.folder().withExtension(".drl")) {
-            files.rules(file, problems).forEach(rule -> knownRules.put(rule.id(), rule));
+            files.rules(file, problems).forEach(rule -> formsOf(rule).add(rule));
         }
         knownFormulas.addAll(formulasOf(book.folder()));
         RuleException.throwIfAny(problems);
         for (RuleFolder overlay : book.overlays()) {
-            Map<String, RuleText> own = new HashMap<>();
+            Set<RuleText> own = new HashSet<>();
             for (RuleFile file : overlay.withExtension(".drl")) {
                 files.rules(file, problems).forEach(rule -> lay(overlay, rule, own));
             }
@@ -65,13 +70,23 @@ final class Overlays {
                 .toList();
     }
 
-    private void lay(RuleFolder overlay, RuleText rule, Map<String, RuleText> own) {
-        RuleText twin = own.putIfAbsent(rule.id(), rule);
-        RuleText beneath = knownRules.put(rule.id(), rule);
-        if (twin != null) {
-            problems.add(rule.duplicateOf(twin));
+    private List<RuleText> formsOf(RuleText rule) {
+        return knownRules.computeIfAbsent(rule.id(), unused -> new ArrayList<>());
+    }
+
+    /** A rule replaces the form of its id whose facts are most like its own. */
+    private void lay(RuleFolder overlay, RuleText rule, Set<RuleText> own) {
+        List<RuleText> forms = formsOf(rule);
+        RuleText beneath =
+                forms.stream().max(Comparator.comparingDouble(rule::likeness)).orElse(null);
+        forms.remove(beneath);
+        Set<String> spared = forms.stream().map(RuleText::text).collect(Collectors.toUnmodifiableSet());
+        forms.add(rule);
+        own.add(rule);
+        if (beneath != null && own.contains(beneath)) {
+            problems.add(rule.duplicateOf(beneath));
         } else if (beneath == null || !beneath.text().equals(rule.text()) || switchedOff.containsKey(rule.id())) {
-            rules.add(new LaidRule(rule, beneath == null));
+            rules.add(new LaidRule(rule, beneath == null, spared));
             switchedOff.remove(rule.id());
             changes.add(new Change(overlay.name(), beneath == null ? "adds rule" : "replaces rule", rule.id()));
         }
@@ -167,7 +182,8 @@ final class Overlays {
                     && (isPlaced(rule.file())
                             ? family.reads(rule.file())
                             : rule.conditions().stream().allMatch(condition -> facts.contains(condition.factType())));
-            if (joins || byId.containsKey(rule.id())) {
+            RuleText beneath = byId.get(rule.id());
+            if (joins || (beneath != null && !laid.spared().contains(beneath.text()))) {
                 byId.put(rule.id(), rule);
             }
         }

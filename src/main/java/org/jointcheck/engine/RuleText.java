@@ -60,6 +60,21 @@ public record RuleText(
         return new RuleException.Problem(place(), "duplicate id " + id() + "; it also stands at " + twin.place());
     }
 
+    /** The share, from 0 to 1, of the facts of two rules that both of them match. */
+    double likeness(RuleText other) {
+        Set<String> own = factNames();
+        Set<String> others = other.factNames();
+        long shared = own.stream().filter(others::contains).count();
+        return shared == 0 ? 0 : (double) shared / (own.size() + others.size() - shared);
+    }
+
+    private Set<String> factNames() {
+        return conditions.stream()
+                .filter(Condition::matched)
+                .map(Condition::factType)
+                .collect(Collectors.toSet());
+    }
+
     public String text() {
         return file.text().substring(start, end);
     }

@@ -22,6 +22,7 @@ import org.jointcheck.family.member.TubeSize;
 import org.jointcheck.family.member.PropertiesInput;
 import org.jointcheck.family.common.Action;
 import org.jointcheck.family.common.Bolt;
+import org.jointcheck.family.common.NamedTube;
 import org.jointcheck.family.common.Notch;
 import org.jointcheck.family.din.BearingBolt;
 import org.jointcheck.family.din.Bolts;
@@ -62,7 +63,7 @@ public final class Parts {
             Map.of("steel", SteelInput.class, "iSection", ProfileInput.class, "beam", BeamInput.class, "notch", BeamInput.Cut.class, "tube", TubeSize.class,
              "angles", AnglesInput.class, "section", SectionInput.class, "properties", PropertiesInput.class, "bolt", BoltInput.class, "boltSites", SiteInput.class),
             List.of(Action.class, Bolt.class, Notch.class, BearingBolt.class, Bolts.class, FinPlate.class, ShearedBolt.class, Mode.class, Tie.class, Wall.class, Alpha.class, BeamFlange.class, BoltForce.class, BoltLayout.class, Component.class, Compression.class, Corner.class, Equilibrium.class, Moment.class, NearestPair.class, Need.class, PlateForces.class, Row.class, RowDepths.class, RowForce.class, RowSides.class, RowSpring.class, Run.class, Sense.class, Site.class, Springs.class, Stub.class, Tension.class, TensionRow.class, YieldLines.class),
-            List.of(Steels.class, Profiles.class, CrossSections.class, Fasteners.class, Fastener.class, BoltRows.class, HardestPull.class, ClassDiagram.class));
+            List.of(Steels.class, Profiles.class, NamedTube.class, CrossSections.class, Fasteners.class, Fastener.class, BoltRows.class, HardestPull.class, ClassDiagram.class));
 
     private Parts() {}
 }

@@ -102,7 +102,10 @@ public final class Scalars {
     }
 
     private static Object keyword(FieldSpec field, String text) throws Refusal {
-        int index = field.keywords().indexOf(text.toLowerCase(Locale.ROOT));
+        int index = field.keywords().stream()
+                .map(keyword -> keyword.toLowerCase(Locale.ROOT))
+                .toList()
+                .indexOf(text.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new Refusal("expected one of " + String.join(", ", field.keywords()) + ", not " + quote(text));
         }

@@ -3,4 +3,9 @@ package org.jointcheck.family.common;
 import org.jointcheck.steel.ISection;
 
 /** An I section with its properties, as given or computed. */
-public record Profile(ISection shape, double area, double shearArea, double inertia, double plasticModulus) {}
+public record Profile(ISection shape, double area, double shearArea, double inertia, double plasticModulus) {
+    /** The same with another shear area, such as that of a welded section. */
+    public Profile withShearArea(double other) {
+        return new Profile(shape, area, other, inertia, plasticModulus);
+    }
+}
