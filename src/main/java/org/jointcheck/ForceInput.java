@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.type.ItemTypes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.jointcheck.input.forces.ForceTables;
 import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.forces.LoadRequest;
 import org.jointcheck.result.Provenance;
+import org.jointcheck.type.ItemTypes;
 
 /** Reads the force tables of a run, and the combinations that go with them. */
 final class ForceInput {
@@ -59,8 +59,7 @@ final class ForceInput {
 
     private static Set<String> membersOf(List<InputItem> items, ItemTypes types) {
         return items.stream()
-                .flatMap(item ->
-                        types.shape(item.type()).stream().flatMap(shape -> LinkedItem.membersOf(item, shape)))
+                .flatMap(item -> types.shape(item.type()).stream().flatMap(shape -> LinkedItem.membersOf(item, shape)))
                 .collect(Collectors.toSet());
     }
 

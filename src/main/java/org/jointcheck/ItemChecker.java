@@ -1,20 +1,16 @@
 package org.jointcheck;
 
-import org.jointcheck.type.Program;
-import org.jointcheck.input.Fields;
-import org.jointcheck.type.ItemTypes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jointcheck.engine.RuleSet;
 import org.jointcheck.engine.Ruling;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.fact.Facts;
-import org.jointcheck.type.ItemType;
 import org.jointcheck.input.Attachments;
 import org.jointcheck.input.Binder;
+import org.jointcheck.input.Fields;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
@@ -27,8 +23,10 @@ import org.jointcheck.result.Audit;
 import org.jointcheck.result.Basis;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.LeftOutRule;
-import org.jointcheck.steel.Catalogue;
 import org.jointcheck.text.Spelling;
+import org.jointcheck.type.ItemType;
+import org.jointcheck.type.ItemTypes;
+import org.jointcheck.type.Program;
 
 /** Takes one item from its fields to its result. */
 final class ItemChecker {

@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.type.ItemTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,7 @@ import org.jointcheck.input.table.JointTable;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.text.Spelling;
+import org.jointcheck.type.ItemTypes;
 
 /** Reads the input files of a run, whatever their format. */
 final class JobReader {
@@ -38,7 +38,7 @@ final class JobReader {
     private JobReader(CheckOptions options, ItemTypes types, Consumer<String> typeMet) {
         this.options = options;
         this.types = types;
-this.typeMet = typeMet;
+        this.typeMet = typeMet;
     }
 
     /** {@code typeMet} hears of the types in a table while its rows are still being read. */

@@ -1,7 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.input.InputException;
-import org.jointcheck.rulebook.RuleException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
-import org.jointcheck.type.ItemType;
+import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
@@ -20,6 +18,8 @@ import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.rulebook.AnnexValues;
+import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.type.ItemType;
 
 /**
  * Checks steel joints against a set of rules. One instance serves any number of checks, from any number of threads;

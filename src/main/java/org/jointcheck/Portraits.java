@@ -1,23 +1,19 @@
 package org.jointcheck;
 
-import org.jointcheck.drawing.Figure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jointcheck.type.ItemType;
-import org.jointcheck.input.Binder;
-import org.jointcheck.input.InputException;
+import org.jointcheck.drawing.Figure;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Shape;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Verdict;
-import org.jointcheck.steel.Catalogue;
+import org.jointcheck.type.ItemType;
 
 /** Draws the items of a job, one at a time and only when asked. */
 final class Portraits implements Function<ItemResult, Optional<Portrait>> {

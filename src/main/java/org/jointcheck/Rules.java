@@ -1,8 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.type.Program;
-import org.jointcheck.family.Parts;
-import org.jointcheck.type.ItemTypes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +14,9 @@ import org.jointcheck.engine.FactType;
 import org.jointcheck.engine.RuleEngine;
 import org.jointcheck.engine.RuleSet;
 import org.jointcheck.engine.RuleText;
-import org.jointcheck.type.ItemType;
+import org.jointcheck.family.Parts;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
-import org.jointcheck.formula.Place;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
 import org.jointcheck.result.Provenance;
@@ -32,6 +28,9 @@ import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.rulebook.RuleException.Problem;
 import org.jointcheck.rulebook.RuleFolder;
 import org.jointcheck.steel.Catalogue;
+import org.jointcheck.type.ItemType;
+import org.jointcheck.type.ItemTypes;
+import org.jointcheck.type.Program;
 
 /** A rule folder and its overlays, ready to judge items. Each family is compiled when it is first needed. Safe to share. */
 public final class Rules {
@@ -173,13 +172,18 @@ public final class Rules {
         List<Problem> problems = new ArrayList<>();
         for (ItemType type : types.all()) {
             try {
-                program(type).vetSketch();
+                compile(type);
             } catch (RuleException e) {
                 problems.addAll(e.problems());
             }
         }
         RuleException.throwIfAny(problems);
         calibrationFormulas();
+    }
+
+    /** The same for one type. */
+    public void compile(ItemType type) {
+        program(type).vetSketch();
     }
 
     /** The tables of steel grades, sections and bolts. */
@@ -217,7 +221,10 @@ public final class Rules {
 
     Program program(ItemType type) {
         RuleSet rules = ruleSet(type);
-        return programs.computeIfAbsent(type, unused -> type.compile(book.isMigrated() ? null : rules.formulas().names()));
+        return programs.computeIfAbsent(
+                type,
+                unused ->
+                        type.compile(book.isMigrated() ? null : rules.formulas().names()));
     }
 
     private Family family(ItemType type) {

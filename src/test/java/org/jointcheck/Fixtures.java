@@ -47,14 +47,24 @@ public final class Fixtures {
         return Path.of("fixtures", "examples", name);
     }
 
+    /** The example of each type, which lies beside its type file. */
+    public static List<Path> typeExamples() {
+        return RULES.types().all().stream()
+                .map(type -> Path.of("rules", type.example().orElseThrow().path()))
+                .toList();
+    }
+
+    public static Path typeExample(String name) {
+        return typeExamples().stream()
+                .filter(file -> file.endsWith(name + ".json"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The item of a type's example file, with each patch merged in. */
     public static ObjectNode exampleItem(String type, String... patches) {
         try {
-            return item(
-                    JSON.readTree(example("types").resolve(type + ".json").toFile())
-                            .at("/items/0")
-                            .toString(),
-                    patches);
+            return item(JSON.readTree(typeExample(type).toFile()).at("/items/0").toString(), patches);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -53,7 +53,7 @@ class PackagedJarIT {
      """);
 
         Jar run = Jar.run(
-                folder, List.of(), "check", Fixtures.example("types/rhs-k.json").toAbsolutePath(), "--overlay", "ours");
+                folder, List.of(), "check", Fixtures.typeExample("rhs-k").toAbsolutePath(), "--overlay", "ours");
 
         assertThat(run.exitCode()).isEqualTo(3);
         assertThat(run.err()).contains("ours/loop.drl:1", "office/rhs/loop", "K1");

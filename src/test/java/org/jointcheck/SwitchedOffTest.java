@@ -2,17 +2,14 @@ package org.jointcheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.lang.reflect.Field;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jointcheck.engine.RuleSet;
-import org.jointcheck.family.ItemType;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.type.ItemType;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,19 +20,11 @@ class SwitchedOffTest {
 
     private static final JointCheck CHECKER = JointCheck.with(RULES);
 
-    static List<Path> examples() throws IOException {
-        try (Stream<Path> files = Files.list(Fixtures.example("types"))) {
-            return files.filter(file -> file.toString().endsWith(".json"))
-                    .sorted()
-                    .toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("examples")
+    @MethodSource("org.jointcheck.Fixtures#typeExamples")
     void eachRuleInTurn(Path example) throws ReflectiveOperationException {
         ItemResult whole = check(example);
-        ItemType<?> type = ItemTypes.find(whole.type(), whole.basis().code()).orElseThrow();
+        ItemType type = RULES.types().find(whole.type(), whole.basis().code()).orElseThrow();
         // An overlay for each rule would compile the family some hundred times, so the switch is set directly.
         Map<?, ?> rules = (Map<?, ?>) open(RuleSet.class, "rules").get(RULES.ruleSet(type));
         for (Map.Entry<?, ?> rule : rules.entrySet()) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.type.ItemTypes;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
 import org.jointcheck.input.InputError;
@@ -28,6 +27,7 @@ import org.jointcheck.result.Measure;
 import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.text.Spelling;
+import org.jointcheck.type.ItemTypes;
 import org.jointcheck.unit.Unit;
 
 /** Pairs each item's test result with the least resistance that a rule gives for it. */
@@ -46,7 +46,7 @@ public final class Sampler {
 
     private Sampler(ItemTypes types, RuleInfo rule, String test, Map<String, List<String>> where) {
         this.types = types;
-this.rule = rule;
+        this.rule = rule;
         this.test = test;
         this.where = where;
     }

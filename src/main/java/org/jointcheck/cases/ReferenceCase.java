@@ -11,8 +11,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.type.ItemTypes;
-import org.jointcheck.type.ItemType;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Remarks;
@@ -20,6 +18,8 @@ import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Survey;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.text.Spelling;
+import org.jointcheck.type.ItemType;
+import org.jointcheck.type.ItemTypes;
 
 /**
  * An item with what must come out for it.

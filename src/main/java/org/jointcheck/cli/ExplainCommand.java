@@ -30,7 +30,7 @@ final class ExplainCommand extends Subcommand {
         Environment environment = environment();
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         JointCheck checker = JointCheck.with(rules.load(environment));
-Job job = checker.readAndPrepare(input.sources(), options);
+        Job job = checker.readAndPrepare(input.sources(), options);
         if (items.isEmpty() && job.items().size() > 1) {
             throw noItemChosen(job);
         }

@@ -1,18 +1,15 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.Rules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jointcheck.type.ItemTypes;
-import org.jointcheck.type.ItemType;
+import org.jointcheck.Rules;
 import org.jointcheck.starter.Starter;
 import org.jointcheck.text.Keywords;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "init", description = "Write a filled example of an item type, to start from.")
 final class InitCommand extends Subcommand {
@@ -22,14 +19,8 @@ final class InitCommand extends Subcommand {
         JSON
     }
 
-    @Parameters(
-            paramLabel = "TYPE",
-            completionCandidates = TypeNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}.")
-    private String typeName = "";
-
-    @Option(names = "--code", paramLabel = "CODE", description = "The design basis, for a type that has several.")
-    private @Nullable String code;
+    @Mixin
+    private final TypeChoice choice = new TypeChoice();
 
     @Option(
             names = "--format",
@@ -49,12 +40,8 @@ final class InitCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Rules rules = ruleOptions.load(environment());
-        String name = choice("the type", typeName, rules.types().names());
-        List<String> codes = rules.types().named(name).stream().map(ItemType::code).toList();
-        Starter starter = Starter.of(
-                rules.types().find(name, code == null ? "" : choice("--code", code, codes))
-                        .orElseThrow(),
-                name);
+        String name = choice.name(rules.types(), this);
+        Starter starter = Starter.of(choice.among(rules.types(), this), name);
         Format chosen = format != null ? format : formatOfOutput();
         OutputFile.Content content = switch (chosen) {
             case CSV -> starter::writeCsv;

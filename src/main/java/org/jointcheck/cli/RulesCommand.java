@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             RulesListCommand.class,
             RulesShowCommand.class,
+            RulesFactsCommand.class,
             RulesExportCommand.class,
             RulesCheckCommand.class,
             RulesTestCommand.class,

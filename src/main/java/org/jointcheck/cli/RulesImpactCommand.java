@@ -1,8 +1,6 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.rulebook.RuleFolder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +14,7 @@ import org.jointcheck.impact.ImpactJson;
 import org.jointcheck.impact.ImpactText;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
-import org.jointcheck.rulebook.Family;
+import org.jointcheck.rulebook.RuleFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jointcheck.type.ItemTypes;
 import org.jointcheck.Rules;
 import org.jointcheck.engine.RuleText;
 import org.jointcheck.report.JsonLayout;
@@ -68,7 +67,10 @@ final class RulesListCommand extends Subcommand {
         if (type == null) {
             return rule -> true;
         }
-        Set<String> ids = rules.types().named(choice("--type", type, rules.types().names())).stream()
+        Set<String> ids = rules
+                .types()
+                .named(choice("--type", type, rules.types().names()))
+                .stream()
                 .flatMap(each -> rules.judging(each).stream())
                 .map(RuleText::id)
                 .collect(Collectors.toSet());

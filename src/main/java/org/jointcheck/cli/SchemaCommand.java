@@ -1,9 +1,9 @@
 package org.jointcheck.cli;
 
-import picocli.CommandLine.Mixin;
 import java.io.IOException;
 import org.jointcheck.schema.Schema;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "schema", description = "Print the JSON Schema of the input or of the result.")

@@ -49,7 +49,8 @@ final class SuggestCommand extends Subcommand {
         Environment environment = environment();
         List<FreeField> fields = free.stream().map(FreeField::parse).toList();
         JointCheck checker = JointCheck.with(rules.load(environment));
-Job job = checker.readAndPrepare(input.sources(), input.options().withItems(item == null ? List.of() : List.of(item)));
+        Job job = checker.readAndPrepare(
+                input.sources(), input.options().withItems(item == null ? List.of() : List.of(item)));
         if (job.items().size() > 1) {
             throw item == null ? noItemChosen(job) : badUsage("several items have the id " + item);
         }

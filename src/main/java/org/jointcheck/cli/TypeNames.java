@@ -1,8 +1,7 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.Rules;
 import java.util.Iterator;
-import org.jointcheck.type.ItemTypes;
+import org.jointcheck.Rules;
 
 /** The item types, for help and shell completion. */
 final class TypeNames implements Iterable<String> {

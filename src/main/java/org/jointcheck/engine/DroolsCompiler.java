@@ -52,7 +52,8 @@ final class DroolsCompiler {
     static synchronized KieBase compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
         String header = header(facts);
         ClassLoader classes = loaderOf(facts);
-        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(classes));
+        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
+                KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(classes));
         CompositeKnowledgeBuilder batch = builder.batch();
         for (RuleFile file : files) {
             // The header shares the first line, so that line numbers stay true.
@@ -79,7 +80,11 @@ final class DroolsCompiler {
     /** The one that knows the declared facts too, if there are any. */
     private static ClassLoader loaderOf(Collection<FactType> facts) {
         ClassLoader own = DroolsCompiler.class.getClassLoader();
-        return facts.stream().map(fact -> fact.type().getClassLoader()).filter(loader -> !loader.equals(own)).findAny().orElse(own);
+        return facts.stream()
+                .map(fact -> fact.type().getClassLoader())
+                .filter(loader -> !loader.equals(own))
+                .findAny()
+                .orElse(own);
     }
 
     private static String header(Collection<FactType> facts) {

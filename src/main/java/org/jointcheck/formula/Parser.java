@@ -153,7 +153,8 @@ final class Parser {
                     ? new Expr.Bracket(inner.get(0))
                     : new Expr.Call(new Expr.Name(null, Expr.POINT, token.place()), inner);
         }
-        Expr.Name name = new Expr.Name(null, expect(Kind.NAME, "a number, a symbol or '('").text(), token.place());
+        Expr.Name name = new Expr.Name(
+                null, expect(Kind.NAME, "a number, a symbol or '('").text(), token.place());
         while (accept(".")) {
             name = new Expr.Name(name.path(), expect(Kind.NAME, "a symbol").text(), token.place());
         }

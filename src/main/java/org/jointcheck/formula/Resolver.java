@@ -133,7 +133,9 @@ final class Resolver {
 
     private Term call(Expr.Call call, Context context) {
         Expr.Name function = call.function();
-        if (call.arguments().get(0) instanceof Expr.Quoted) {
+        if (call.arguments().isEmpty()) {
+            throw new FormulaException(function.place(), function.name() + "() has nothing in its brackets");
+        } else if (call.arguments().get(0) instanceof Expr.Quoted) {
             List<String> words =
                     call.arguments().stream().map(word -> word(word, function)).toList();
             return input(scope.lookup(function.name(), words, function.place())

@@ -1,11 +1,11 @@
 package org.jointcheck.input;
 
-import java.util.Optional;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jointcheck.text.Keywords;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,8 @@ public record FieldSpec(
      *
      * @param type for a keyword, an enum that has a constant for each, or else {@code String}
      */
-    public record Content(Class<?> type, List<String> keywords, @Nullable Shape group) {
+    public record Content(
+            Class<?> type, List<String> keywords, @Nullable Shape group) {
         Object keyword(int index) {
             return type.isEnum() ? type.getEnumConstants()[index] : keywords.get(index);
         }
@@ -64,7 +65,10 @@ public record FieldSpec(
                 kindOf(type),
                 list,
                 required,
-                new Content(type, type.isEnum() ? Keywords.all(type) : List.of(), type.isRecord() ? Shape.of(type.asSubclass(Record.class)) : null),
+                new Content(
+                        type,
+                        type.isEnum() ? Keywords.all(type) : List.of(),
+                        type.isRecord() ? Shape.of(type.asSubclass(Record.class)) : null),
                 field.value(),
                 field.unit(),
                 field.range(),

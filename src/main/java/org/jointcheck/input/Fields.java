@@ -12,7 +12,8 @@ public final class Fields {
         this.written = written;
     }
 
-    @Nullable Object at(int slot) {
+    @Nullable
+    Object at(int slot) {
         return values[slot];
     }
 

@@ -37,4 +37,3 @@ public record FromMember(Force value, List<String> of, Sign sign, boolean along)
         OPEN
     }
 }
-

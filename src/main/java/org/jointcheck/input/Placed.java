@@ -1,6 +1,5 @@
 package org.jointcheck.input;
 
-
 /**
  * The fields of a part, and where they stand.
  *

@@ -1,9 +1,7 @@
 package org.jointcheck.input;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.lang.reflect.Method;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A group of input fields: those of a part's record, or those that a type file declares. */
@@ -32,14 +32,17 @@ public final class Shape {
     /** A field, or else a part whose fields stand among the others. */
     public record Slot(@Nullable FieldSpec field, @Nullable Shape inline) {
         public Set<String> names() {
-            return field != null ? Set.of(field.name()) : Objects.requireNonNull(inline).names();
+            return field != null
+                    ? Set.of(field.name())
+                    : Objects.requireNonNull(inline).names();
         }
     }
 
     /** Takes a value from what the {@link Binder} has made of a group. */
     @FunctionalInterface
     public interface Reader {
-        @Nullable Object from(Object group);
+        @Nullable
+        Object from(Object group);
     }
 
     private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
@@ -49,7 +52,10 @@ public final class Shape {
     private Shape(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         for (RecordComponent component : components) {
-            add(component.isAnnotationPresent(Inline.class) ? new Slot(null, new Shape(component.getType())) : new Slot(FieldSpec.of(component), null));
+            add(
+                    component.isAnnotationPresent(Inline.class)
+                            ? new Slot(null, new Shape(component.getType()))
+                            : new Slot(FieldSpec.of(component), null));
         }
         try {
             constructor = type.getDeclaredConstructor(
@@ -117,7 +123,10 @@ public final class Shape {
 
     /** Of a field that it has. */
     public Reader reader(String name) {
-        int index = IntStream.range(0, slots.size()).filter(i -> slots.get(i).names().contains(name)).findFirst().orElseThrow();
+        int index = IntStream.range(0, slots.size())
+                .filter(i -> slots.get(i).names().contains(name))
+                .findFirst()
+                .orElseThrow();
         Shape inline = slots.get(index).inline();
         return inline == null ? reader(index) : within(index, inline.reader(name));
     }
@@ -144,7 +153,8 @@ public final class Shape {
         if (constructor == null) {
             return group -> ((Fields) group).at(index);
         }
-        Method accessor = constructor.getDeclaringClass().getRecordComponents()[index].getAccessor();
+        Method accessor =
+                constructor.getDeclaringClass().getRecordComponents()[index].getAccessor();
         return group -> {
             try {
                 return accessor.invoke(group);

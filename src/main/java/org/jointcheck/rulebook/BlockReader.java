@@ -1,8 +1,8 @@
 package org.jointcheck.rulebook;
 
-import org.jointcheck.formula.Place;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.jointcheck.formula.Place;
 
 /** Reads the lines of a type file into blocks. A line goes on while a bracket is open, or after a comma or a colon. */
 final class BlockReader {
@@ -21,7 +21,8 @@ final class BlockReader {
         reader.split(file);
         List<Block> blocks = reader.blocks(0);
         if (reader.next < reader.lines.size()) {
-            throw new RuleException(reader.lines.get(reader.next).place(), "this line is not indented like those beside it");
+            throw new RuleException(
+                    reader.lines.get(reader.next).place(), "this line is not indented like those beside it");
         }
         return blocks;
     }
@@ -33,7 +34,8 @@ final class BlockReader {
             first = text.isEmpty() ? i : first;
             take(written.get(i).strip());
             if (!text.isEmpty() && openBrackets <= 0 && ",:".indexOf(text.charAt(text.length() - 1)) < 0) {
-                int indent = written.get(first).length() - written.get(first).stripLeading().length();
+                int indent = written.get(first).length()
+                        - written.get(first).stripLeading().length();
                 lines.add(new Line(indent, text.toString(), comment, file.line(first + 1)));
                 text.setLength(0);
                 comment = "";
@@ -81,7 +83,10 @@ final class BlockReader {
             Line line = lines.get(next++);
             boolean opens = next < lines.size() && lines.get(next).indent() > indent;
             blocks.add(new Block(
-                    line.text(), line.comment(), line.place(), opens ? blocks(lines.get(next).indent()) : List.of()));
+                    line.text(),
+                    line.comment(),
+                    line.place(),
+                    opens ? blocks(lines.get(next).indent()) : List.of()));
         }
         return List.copyOf(blocks);
     }

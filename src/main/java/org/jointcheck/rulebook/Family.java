@@ -20,7 +20,9 @@ public record Family(String type, String code, List<String> rules, Place place) 
     static List<Family> readAll(RuleFolder folder) {
         RuleFile file = folder.file(FILE)
                 .orElseThrow(() -> new RuleException(
-                        new Place(folder.name(), 0), "is no whole rule folder, as it has no " + Migration.FORMAT + "; to change single rules, use --overlay"));
+                        new Place(folder.name(), 0),
+                        "is no whole rule folder, as it has no " + Migration.FORMAT
+                                + "; to change single rules, use --overlay"));
         List<Family> families = new ArrayList<>();
         RuleJson.readObject(
                 file,

@@ -49,7 +49,10 @@ public final class RuleBook {
         this.families = Stream.concat(
                         migrated.families().stream(),
                         typeFiles.heads().stream()
-                                .filter(type -> !isMigrated || migrated.declaring().file(type.file().path()).isEmpty())
+                                .filter(type -> !isMigrated
+                                        || migrated.declaring()
+                                                .file(type.file().path())
+                                                .isEmpty())
                                 .map(TypeHead::family))
                 .toList();
         changes.addAll(typeFiles.changes());
@@ -67,7 +70,8 @@ public final class RuleBook {
     /** A rule that no family reads would look like a check and be none. */
     private void refuseStrayFiles() {
         Stream<RuleFile> rules = folder.files().stream()
-                .filter(file -> file.path().matches("(?i).*\\.(drl|formulas)") && !file.path().equals(CALIBRATION))
+                .filter(file -> file.path().matches("(?i).*\\.(drl|formulas)")
+                        && !file.path().equals(CALIBRATION))
                 .filter(file -> !belongsToAFamily(file) || !file.path().matches(".*\\.(drl|formulas)"));
         RuleException.throwIfAny(Stream.concat(rules, typeFiles.unread().stream())
                 .map(file -> new RuleException.Problem(file.line(0), "no type reads this file"))
@@ -139,7 +143,9 @@ public final class RuleBook {
     }
 
     public Optional<Family> family(String type, String code) {
-        return families.stream().filter(family -> family.type().equals(type) && family.code().equals(code)).findFirst();
+        return families.stream()
+                .filter(family -> family.type().equals(type) && family.code().equals(code))
+                .findFirst();
     }
 
     public List<Family> families() {
@@ -149,7 +155,8 @@ public final class RuleBook {
     /** A family's files with an extension, in the order in which they are read; without those of overlays. */
     public List<RuleFile> files(Family family, String extension) {
         for (String entry : family.rules()) {
-            if (Stream.concat(Stream.of(folder), overlays.stream()).allMatch(layer -> layer.under(entry, "").isEmpty())) {
+            if (Stream.concat(Stream.of(folder), overlays.stream())
+                    .allMatch(layer -> layer.under(entry, "").isEmpty())) {
                 throw new RuleException(family.place(), "there is no rule file or folder " + entry);
             }
         }

@@ -1,15 +1,15 @@
 package org.jointcheck.rulebook;
 
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.jointcheck.text.Spelling;
-import java.util.ArrayList;
 
 /** The files that declare the item types of a rule folder. One of an overlay replaces that of the same path. */
 public final class TypeFiles {
@@ -39,7 +39,8 @@ public final class TypeFiles {
     boolean takes(RuleFile file, RuleFolder overlay) {
         String type = file.pathEndingIn(TYPE);
         return Stream.of(TYPE, PART, SKETCH).anyMatch(file.path()::endsWith)
-                || (file.path().endsWith(EXAMPLE) && (files.containsKey(type) || overlay.file(type).isPresent()));
+                || (file.path().endsWith(EXAMPLE)
+                        && (files.containsKey(type) || overlay.file(type).isPresent()));
     }
 
     private void lay(RuleFolder overlay, RuleFile file) {

@@ -1,9 +1,9 @@
 package org.jointcheck.rulebook;
 
-import java.util.stream.Stream;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What the first lines of a type file say.
@@ -38,7 +38,9 @@ public record TypeHead(
                 type.comment(),
                 code.rest().replace(ON_REQUEST, ""),
                 code.rest().endsWith(ON_REQUEST),
-                Stream.concat(line("rules", file, blocks).list().stream(), ownFolder).distinct().toList(),
+                Stream.concat(line("rules", file, blocks).list().stream(), ownFolder)
+                        .distinct()
+                        .toList(),
                 file);
     }
 

@@ -1,6 +1,5 @@
 package org.jointcheck.schema;
 
-import org.jointcheck.input.Remarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -8,12 +7,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jointcheck.type.ItemTypes;
-import org.jointcheck.type.ItemType;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.json.JsonInput;
+import org.jointcheck.type.ItemType;
+import org.jointcheck.type.ItemTypes;
 
 /** Makes the schema of the JSON input from the fields that the item types declare. */
 final class InputSchema {
@@ -25,8 +25,8 @@ final class InputSchema {
     private final ItemTypes types;
 
     InputSchema(ItemTypes types) {
- this.types = types;
-}
+        this.types = types;
+    }
 
     /** As for the reader, a file is a document, a list of items, or one item. */
     ObjectNode build() {
@@ -76,7 +76,6 @@ final class InputSchema {
         }
         return item;
     }
-
 
     private ObjectNode item(ItemType type) {
         ObjectNode item = JSON.objectNode().put("title", type.title()).setAll(object(type.shape()));

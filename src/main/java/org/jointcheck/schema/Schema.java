@@ -1,7 +1,5 @@
 package org.jointcheck.schema;
 
-import org.jointcheck.type.ItemTypes;
-import org.jointcheck.Rules;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -10,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
+import org.jointcheck.Rules;
+import org.jointcheck.type.ItemTypes;
 
 /** The JSON Schemas (draft 2020-12) of what the program reads and writes. */
 public enum Schema {

@@ -1,24 +1,21 @@
 package org.jointcheck.starter;
 
-import org.jointcheck.input.InputException;
-import org.jointcheck.input.Location;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.jointcheck.type.ItemTypes;
 import org.jointcheck.Rules;
-import org.jointcheck.type.ItemType;
+import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.json.JsonInput;
-import org.jointcheck.rulebook.Shipped;
+import org.jointcheck.type.ItemType;
 import org.jointcheck.unit.Unit;
 
 /** A filled example of an item type, for a user to start from. */
@@ -34,7 +31,9 @@ public final class Starter {
     /** {@code name} is the type's own, or one of its aliases. */
     public static Starter of(ItemType type, String name) {
         String json = type.example()
-                .orElseThrow(() -> new InputException(Location.of("type " + name), "has no example; save one as JSON beside its type file, under the same name"))
+                .orElseThrow(() -> new InputException(
+                        Location.of("type " + name),
+                        "has no example; save one as JSON beside its type file, under the same name"))
                 .text();
         return new Starter(type, json.replace("\"type\": \"" + type.name() + "\"", "\"type\": \"" + name + "\""));
     }

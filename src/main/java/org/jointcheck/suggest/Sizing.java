@@ -1,22 +1,21 @@
 package org.jointcheck.suggest;
 
-import org.jointcheck.input.Scalars;
-import org.jointcheck.input.Placed;
-import org.jointcheck.family.common.BoltInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.jointcheck.type.ItemType;
 import org.jointcheck.family.common.BeamEnd;
 import org.jointcheck.family.common.BeamInput;
-import org.jointcheck.family.common.Bolt;
+import org.jointcheck.family.common.BoltInput;
 import org.jointcheck.family.din.Fastener;
 import org.jointcheck.input.InputException;
+import org.jointcheck.input.Placed;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.Catalogue;
+import org.jointcheck.type.ItemType;
 
 /**
  * How a shear connection is sized: its loops, and the dimensions that follow from them. Where a value rests on a limit of
@@ -88,8 +87,14 @@ abstract class Sizing {
 
     /** The diameter of the holes; empty if an outer loop has made the bolts invalid. */
     final Optional<Double> hole(Design design) {
-        boolean fitted = brief.type().code().equals(DIN) && design.text("bolts.fitted").flatMap(Scalars::truth).orElse(false);
-        return read(design, "bolts", BoltInput.class, (bolts, remarks) -> Fastener.dinBolt(new Placed<>(bolts, "bolts"), fitted, brief.catalogue(), remarks))
+        boolean fitted = brief.type().code().equals(DIN)
+                && design.text("bolts.fitted").flatMap(Scalars::truth).orElse(false);
+        return read(
+                        design,
+                        "bolts",
+                        BoltInput.class,
+                        (bolts, remarks) ->
+                                Fastener.dinBolt(new Placed<>(bolts, "bolts"), fitted, brief.catalogue(), remarks))
                 .map(fastener -> fastener.bolt().d0());
     }
 

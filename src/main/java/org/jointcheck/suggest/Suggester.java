@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.type.ItemTypes;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
-import org.jointcheck.type.ItemType;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
@@ -22,6 +20,7 @@ import org.jointcheck.input.json.ItemJson;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.steel.Catalogue;
+import org.jointcheck.type.ItemType;
 
 /** Looks for the least change that makes an item pass. Every candidate is judged by the checker's ordinary rules. */
 public final class Suggester {

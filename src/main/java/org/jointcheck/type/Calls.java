@@ -1,28 +1,28 @@
 package org.jointcheck.type;
 
-import org.jointcheck.input.FieldName;
-import org.jointcheck.fact.Series;
-import java.util.Optional;
-import java.util.List;
 import java.lang.reflect.Array;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.text.Spelling;
-import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
-import org.jointcheck.input.Remarks;
-import org.jointcheck.fact.NamedFormulas;
-import java.util.ArrayList;
-import java.lang.reflect.Parameter;
-import org.jointcheck.formula.Place;
-import java.util.Objects;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.jointcheck.formula.FormulaException;
 import java.lang.reflect.Method;
-import java.util.stream.Collectors;
-import org.jointcheck.steel.Catalogue;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.fact.NamedFormulas;
+import org.jointcheck.fact.Series;
+import org.jointcheck.formula.FormulaException;
+import org.jointcheck.formula.Place;
+import org.jointcheck.input.FieldName;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binds calls to the methods of parts and algorithms. A call with an absent argument is left out and is absent itself,
@@ -55,12 +55,16 @@ final class Calls {
     /** A figure of a part, or one of its methods. */
     static Value member(Value owner, Class<?> type, String name, List<Value> arguments, Place place) {
         List<Method> offered = Stream.of(type.getMethods())
-                .filter(method -> method.getDeclaringClass() != Object.class && !Modifier.isStatic(method.getModifiers()))
+                .filter(method -> method.getDeclaringClass() != Object.class
+                        && Modifier.isPublic(method.getDeclaringClass().getModifiers())
+                        && !Modifier.isStatic(method.getModifiers()))
                 .toList();
-        List<Method> named = offered.stream().filter(method -> method.getName().equals(name)).toList();
+        List<Method> named =
+                offered.stream().filter(method -> method.getName().equals(name)).toList();
         if (named.isEmpty()) {
             List<String> known = offered.stream().map(Method::getName).toList();
-            throw new FormulaException(place, "a " + type.getSimpleName() + " has no " + name + Spelling.hint(name, known));
+            throw new FormulaException(
+                    place, "a " + type.getSimpleName() + " has no " + name + Spelling.hint(name, known));
         }
         return bind(named, owner, arguments, place);
     }
@@ -71,7 +75,7 @@ final class Calls {
             if (arguments.isPresent()) {
                 Kind kind = Kind.of(method.getGenericReturnType());
                 boolean perLoad = owner.perLoad() || arguments.get().stream().anyMatch(Argument::perLoad);
- return new Value(kind, perLoad, run -> invoke(method, owner.in(run), arguments.get(), run));
+                return new Value(kind, perLoad, run -> invoke(method, owner.in(run), arguments.get(), run));
             }
         }
         throw new FormulaException(
@@ -93,20 +97,24 @@ final class Calls {
         for (Parameter parameter : method.getParameters()) {
             Class<?> type = parameter.getType();
             Optional<Value.Code> code;
-boolean perLoad = false;
+            boolean perLoad = false;
             if (SERVICES.contains(type)) {
                 code = Optional.of(run -> run.service(type));
             } else if (parameter.isVarArgs()) {
                 code = rest(List.copyOf(left), type.getComponentType());
                 left.clear();
-            } else if (left.isEmpty()) { return Optional.empty(); } else {
-Value next = left.pop();
-perLoad = next.perLoad() && type != Series.class && type != FieldName.class;
-code = Natives.toJava(perLoad ? next.inPresentLoad() : next, parameter.getParameterizedType()); }
+            } else if (left.isEmpty()) {
+                return Optional.empty();
+            } else {
+                Value next = left.pop();
+                perLoad = next.perLoad() && type != Series.class && type != FieldName.class;
+                code = Natives.toJava(perLoad ? next.inPresentLoad() : next, parameter.getParameterizedType());
+            }
             if (code.isEmpty()) {
                 return Optional.empty();
             }
-            arguments.add(new Argument(code.get(), parameter.getAnnotatedType().isAnnotationPresent(Nullable.class), perLoad));
+            arguments.add(new Argument(
+                    code.get(), parameter.getAnnotatedType().isAnnotationPresent(Nullable.class), perLoad));
         }
         return left.isEmpty() ? Optional.of(arguments) : Optional.empty();
     }

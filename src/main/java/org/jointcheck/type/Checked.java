@@ -1,8 +1,8 @@
 package org.jointcheck.type;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.result.Assessment;
+import org.jspecify.annotations.Nullable;
 
 /** What the rules have made of an item, for its sketch. */
 public record Checked(Assessment assessment, List<String> loadCases) {

@@ -1,19 +1,19 @@
 package org.jointcheck.type;
 
 import java.util.Comparator;
-import org.jointcheck.text.Numbers;
-import org.jointcheck.drawing.Point;
-import org.jointcheck.drawing.Side;
-import java.util.stream.Stream;
 import java.util.List;
-import org.jointcheck.drawing.View;
+import java.util.stream.Stream;
 import org.jointcheck.drawing.Chart;
-import org.jointcheck.text.Markup;
-import org.jointcheck.drawing.Sketch;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.drawing.ConvexHull;
 import org.jointcheck.drawing.Pen;
+import org.jointcheck.drawing.Point;
+import org.jointcheck.drawing.Side;
+import org.jointcheck.drawing.Sketch;
+import org.jointcheck.drawing.View;
 import org.jointcheck.steel.ISection;
+import org.jointcheck.text.Markup;
+import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** What a sketch file can call. Most draw in the present {@link View}, which says what their arguments mean. */
 public final class Drawing {
@@ -27,7 +27,9 @@ public final class Drawing {
 
     /** Points at even steps, from a first one. */
     public static List<Point> row(Point first, Point step, int count) {
-        return Texts.numbers(count).stream().map(number -> first.plus((number - 1) * step.x(), (number - 1) * step.y())).toList();
+        return Texts.numbers(count).stream()
+                .map(number -> first.plus((number - 1) * step.x(), (number - 1) * step.y()))
+                .toList();
     }
 
     /** The smallest convex outline round some points. */
@@ -52,7 +54,10 @@ public final class Drawing {
 
     /** Points from left to right and then upwards, each once. */
     public static List<Point> inOrder(Point... points) {
-        return Stream.of(points).distinct().sorted(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y)).toList();
+        return Stream.of(points)
+                .distinct()
+                .sorted(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y))
+                .toList();
     }
 
     /** The name of a load case, by its number from 1. */
@@ -88,11 +93,15 @@ public final class Drawing {
     }
 
     public static void line(Easel easel, Pen pen, Point... points) {
-        easel.view().line(pen, points);
+        if (points.length > 1) {
+            easel.view().line(pen, points);
+        }
     }
 
     public static void polygon(Easel easel, Pen pen, Point... corners) {
-        easel.view().polygon(pen, corners);
+        if (corners.length > 2) {
+            easel.view().polygon(pen, corners);
+        }
     }
 
     public static void rectangle(Easel easel, Pen pen, Point one, Point other) {

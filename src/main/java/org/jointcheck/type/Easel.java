@@ -1,13 +1,13 @@
 package org.jointcheck.type;
 
-import java.util.function.Supplier;
-import org.jointcheck.drawing.Figure;
-import java.util.List;
-import org.jointcheck.drawing.View;
-import org.jointcheck.drawing.Chart;
-import org.jointcheck.drawing.Sketch;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jointcheck.drawing.Chart;
+import org.jointcheck.drawing.Figure;
+import org.jointcheck.drawing.Sketch;
+import org.jointcheck.drawing.View;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the figures that a sketch file draws. */
 public final class Easel {

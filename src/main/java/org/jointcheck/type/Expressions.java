@@ -1,24 +1,24 @@
 package org.jointcheck.type;
 
-import java.util.Optional;
-import java.util.List;
-import org.jointcheck.formula.Expr;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.text.Spelling;
-import org.jointcheck.formula.Operator;
-import org.jointcheck.fact.NamedFormulas;
 import java.util.ArrayList;
-import org.jointcheck.formula.Place;
-import java.util.Objects;
-import org.jointcheck.formula.Builtin;
+import java.util.List;
 import java.util.Map;
-import org.jointcheck.formula.Values;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jointcheck.fact.NamedFormulas;
+import org.jointcheck.formula.Builtin;
+import org.jointcheck.formula.Expr;
 import org.jointcheck.formula.FormulaException;
-import java.util.stream.Collectors;
-import java.util.Set;
+import org.jointcheck.formula.Operator;
+import org.jointcheck.formula.Place;
+import org.jointcheck.formula.Values;
+import org.jointcheck.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles the formulas of a type file. They are those of the rules, with paths, texts, lists and parts besides. */
 final class Expressions {
@@ -105,7 +105,10 @@ final class Expressions {
         if ((operator == Operator.EQUAL || operator == Operator.UNEQUAL) && left.kind() instanceof Kind.Text text) {
             requireChoice(text, right.expect(text, place));
             // An absent keyword is none of its choices.
-            return new Value(Kind.Plain.TRUTH, perLoad, run -> Objects.equals(left.in(run), right.in(run)) == (operator == Operator.EQUAL));
+            return new Value(
+                    Kind.Plain.TRUTH,
+                    perLoad,
+                    run -> Objects.equals(left.in(run), right.in(run)) == (operator == Operator.EQUAL));
         }
         Kind operands = operator.isLogical() ? Kind.Plain.TRUTH : Kind.Plain.NUMBER;
         left.expect(operands, place);
@@ -129,7 +132,11 @@ final class Expressions {
 
     /** A text with formulas in braces; absent if one of them is. */
     private Value text(String written) {
-        List<Value> inserts = PLACEHOLDER.matcher(written).results().map(found -> value(found.group(1))).toList();
+        List<Value> inserts = PLACEHOLDER
+                .matcher(written)
+                .results()
+                .map(found -> value(found.group(1)))
+                .toList();
         if (inserts.isEmpty()) {
             return Value.constant(new Kind.Text(List.of(written)), written);
         }
@@ -151,7 +158,8 @@ final class Expressions {
         if (RULE.equals(name.qualifier())) {
             return formulaOfRules(name.name(), List.of());
         } else if (RESULT.equals(name.qualifier())) {
-            return new Value(Kind.Plain.NUMBER, false, run -> run.service(Checked.class).value(name.name()));
+            return new Value(
+                    Kind.Plain.NUMBER, false, run -> run.service(Checked.class).value(name.name()));
         }
         return path(name.path());
     }
@@ -163,7 +171,8 @@ final class Expressions {
         }
         return names.find(path)
                 .or(() -> Optional.ofNullable(CONSTANTS.get(path)))
-                .orElseThrow(() -> new FormulaException(place, "unknown name " + path + Spelling.hint(path, names.all())));
+                .orElseThrow(
+                        () -> new FormulaException(place, "unknown name " + path + Spelling.hint(path, names.all())));
     }
 
     private Value call(Expr.Name function, List<Value> arguments) {
@@ -187,7 +196,10 @@ final class Expressions {
     }
 
     private FormulaException unknownFunction(String name) {
-        List<String> known = Stream.of(Forms.NAMES, vocabulary.calls().names(), vocabulary.defines().keySet())
+        List<String> known = Stream.of(
+                        Forms.NAMES,
+                        vocabulary.calls().names(),
+                        vocabulary.defines().keySet())
                 .flatMap(Set::stream)
                 .collect(Collectors.toCollection(ArrayList::new));
         Stream.of(Builtin.values()).map(Builtin::written).forEach(known::add);
@@ -198,7 +210,9 @@ final class Expressions {
         vocabulary.requireFormula(name, place);
         arguments.forEach(argument -> argument.expect(Kind.Plain.NUMBER, place));
         return Value.numeric(Kind.Plain.NUMBER, Value.anyPerLoad(arguments), run -> {
-            double[] figures = arguments.stream().mapToDouble(argument -> argument.number(run)).toArray();
+            double[] figures = arguments.stream()
+                    .mapToDouble(argument -> argument.number(run))
+                    .toArray();
             return DoubleStream.of(figures).allMatch(Double::isFinite)
                     ? run.service(NamedFormulas.class).value(name, figures).orElse(Values.ABSENT)
                     : Values.ABSENT;

@@ -1,17 +1,17 @@
 package org.jointcheck.type;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.net.MalformedURLException;
-import java.net.URLStreamHandler;
-import java.net.URLConnection;
 import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jointcheck.formula.Place;
 import org.jointcheck.rulebook.Block;
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.io.ByteArrayInputStream;
 
 /**
  * Makes a record class of each declared fact, since Drools matches by class. Types that read the same declaration get the

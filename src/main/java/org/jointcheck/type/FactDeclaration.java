@@ -1,15 +1,15 @@
 package org.jointcheck.type;
 
+import java.lang.reflect.Method;
 import java.util.HashSet;
-import org.jointcheck.unit.Unit;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.formula.Place;
 import org.jointcheck.result.Status;
-import java.util.List;
 import org.jointcheck.rulebook.Block;
-import java.lang.reflect.Method;
-import java.util.stream.Collectors;
-import java.util.Set;
+import org.jointcheck.unit.Unit;
 
 /** A fact that a type file declares, with the meaning of each of its symbols. */
 record FactDeclaration(String name, String meaning, List<SymbolLine> symbols, Place place) {
@@ -30,7 +30,8 @@ record FactDeclaration(String name, String meaning, List<SymbolLine> symbols, Pl
     static boolean onlyDeclares(Block line) {
         return line.word().equals(WORD)
                 && !line.children().isEmpty()
-                && line.children().stream().allMatch(child -> SymbolLine.read(child).formula() == null);
+                && line.children().stream()
+                        .allMatch(child -> SymbolLine.read(child).formula() == null);
     }
 
     static FactDeclaration read(Block line) {
@@ -38,7 +39,8 @@ record FactDeclaration(String name, String meaning, List<SymbolLine> symbols, Pl
         if (!name.matches("[A-Z]\\w*")) {
             throw line.fault("the name of a fact is one word that starts with a capital");
         }
-        List<SymbolLine> symbols = line.children().stream().map(SymbolLine::read).toList();
+        List<SymbolLine> symbols =
+                line.children().stream().map(SymbolLine::read).toList();
         Set<String> seen = new HashSet<>();
         for (SymbolLine symbol : symbols) {
             if (!seen.add(symbol.name()) || RESERVED.contains(symbol.name())) {

@@ -1,21 +1,21 @@
 package org.jointcheck.type;
 
-import org.jointcheck.input.FromMember;
 import java.util.ArrayDeque;
-import org.jointcheck.unit.Unit;
-import org.jointcheck.input.Field;
-import org.jointcheck.text.Keywords;
-import java.util.stream.Stream;
-import java.util.List;
-import org.jointcheck.rulebook.Block;
-import org.jointcheck.input.Shape;
-import org.jointcheck.input.FieldSpec;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import org.jointcheck.text.Spelling;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.FromMember;
+import org.jointcheck.input.Shape;
+import org.jointcheck.rulebook.Block;
+import org.jointcheck.text.Keywords;
+import org.jointcheck.text.Spelling;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the line of one field: {@code V [kN] signed usually 0 takes Vz downward}. */
 final class FieldLine {

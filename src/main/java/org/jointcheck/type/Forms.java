@@ -1,22 +1,22 @@
 package org.jointcheck.type;
 
-import org.jointcheck.fact.Series;
-import java.util.stream.DoubleStream;
-import org.jointcheck.formula.Place;
-import java.util.stream.IntStream;
-import org.jointcheck.formula.FormulaException;
-import org.jointcheck.formula.Builtin;
-import java.util.List;
 import java.util.ArrayList;
-import org.jointcheck.formula.Values;
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jointcheck.fact.Series;
+import org.jointcheck.formula.Builtin;
+import org.jointcheck.formula.FormulaException;
+import org.jointcheck.formula.Place;
+import org.jointcheck.formula.Values;
 
 /** The functions of a type file that take values of any kind, or look at all load cases. */
 final class Forms {
-    static final Set<String> NAMES =
-            Set.of("if", "first", "given", "written", "assume", "list", "size", "at", "any", "all", "highest", "lowest");
+    static final Set<String> NAMES = Set.of(
+            "if", "first", "given", "written", "assume", "list", "size", "at", "any", "all", "highest", "lowest");
 
     private final String name;
     private final List<Value> arguments;
@@ -57,16 +57,21 @@ final class Forms {
         }
         boolean spreads = arguments.stream().anyMatch(argument -> argument.kind() instanceof Kind.Listed);
         if (function.accepts(1) || !(spreads || function.accepts(arguments.size()))) {
-            throw new FormulaException(place, function.written() + " does not take " + arguments.size() + " argument(s)");
+            throw new FormulaException(
+                    place, function.written() + " does not take " + arguments.size() + " argument(s)");
         }
         arguments.forEach(argument -> argument.expect(
-                argument.kind() instanceof Kind.Listed ? new Kind.Listed(Kind.Plain.NUMBER) : Kind.Plain.NUMBER, place));
-        return Value.numeric(Kind.Plain.NUMBER, perLoad, run -> arguments.stream()
-                .flatMapToDouble(argument -> argument.kind() instanceof Kind.Listed
-                        ? argument.elements(run).stream().mapToDouble(Double.class::cast)
-                        : DoubleStream.of(argument.number(run)))
-                .reduce(function::combine)
-                .orElse(Values.ABSENT));
+                argument.kind() instanceof Kind.Listed ? new Kind.Listed(Kind.Plain.NUMBER) : Kind.Plain.NUMBER,
+                place));
+        return Value.numeric(
+                Kind.Plain.NUMBER,
+                perLoad,
+                run -> arguments.stream()
+                        .flatMapToDouble(argument -> argument.kind() instanceof Kind.Listed
+                                ? argument.elements(run).stream().mapToDouble(Double.class::cast)
+                                : DoubleStream.of(argument.number(run)))
+                        .reduce(function::combine)
+                        .orElse(Values.ABSENT));
     }
 
     /** As in a rule, it is absent where a condition is. */
@@ -109,12 +114,16 @@ final class Forms {
 
     /** Whether any of them is there. */
     private Value given() {
-        return anyOf(arguments.stream().<Predicate<Run>>map(argument -> run -> argument.in(run) != null).toList());
+        return anyOf(arguments.stream()
+                .<Predicate<Run>>map(argument -> run -> argument.in(run) != null)
+                .toList());
     }
 
     /** Whether the input has any of these fields; a default does not count. */
     private Value written() {
-        return anyOf(arguments.stream().map(argument -> argument.field(place).written()).toList());
+        return anyOf(arguments.stream()
+                .map(argument -> argument.field(place).written())
+                .toList());
     }
 
     private Value anyOf(List<Predicate<Run>> tests) {
@@ -148,16 +157,23 @@ final class Forms {
     /** Lists among them are spread, and absent values drop out. */
     private Value list() {
         List<Value> elements = arguments.stream()
-                .map(each -> each.kind() instanceof Kind.Listed list ? new Value(list.element(), false, each.code()) : each)
+                .map(each ->
+                        each.kind() instanceof Kind.Listed list ? new Value(list.element(), false, each.code()) : each)
                 .toList();
-        return new Value(new Kind.Listed(common(elements)), perLoad, run -> arguments.stream()
-                .flatMap(argument -> argument.elements(run).stream())
-                .toList());
+        return new Value(
+                new Kind.Listed(common(elements)),
+                perLoad,
+                run -> arguments.stream()
+                        .flatMap(argument -> argument.elements(run).stream())
+                        .toList());
     }
 
     private Value size() {
         require(arguments.size() == 1);
-        return Value.numeric(Kind.Plain.NUMBER, perLoad, run -> arguments.get(0).elements(run).size());
+        return Value.numeric(
+                Kind.Plain.NUMBER,
+                perLoad,
+                run -> arguments.get(0).elements(run).size());
     }
 
     /** An element of a list, by its number from 1. */
@@ -176,7 +192,9 @@ final class Forms {
         Value each = arguments.get(0).expect(kind, place);
         return Value.numeric(kind, false, run -> {
             Series series = each.series(run);
-            return IntStream.range(0, series.loadCount()).mapToDouble(series::at).reduce(withoutLoads, pick::combine);
+            return IntStream.range(0, series.loadCount())
+                    .mapToDouble(series::at)
+                    .reduce(withoutLoads, pick::combine);
         });
     }
 
@@ -186,7 +204,8 @@ final class Forms {
             kind = Kind.common(kind, value.expect(kind, place).kind()).orElseThrow();
         }
         if (kind instanceof Kind.Bundle) {
-            throw new FormulaException(place, name + " cannot choose between the results of defines; choose between their figures");
+            throw new FormulaException(
+                    place, name + " cannot choose between the results of defines; choose between their figures");
         }
         return kind;
     }

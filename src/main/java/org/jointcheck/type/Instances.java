@@ -1,19 +1,19 @@
 package org.jointcheck.type;
 
-import java.util.List;
-import org.jointcheck.rulebook.Block;
-import java.util.regex.Pattern;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.text.Spelling;
-import org.jointcheck.fact.Symbol;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.jointcheck.fact.Series;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.lang.reflect.Constructor;
+import org.jointcheck.fact.Series;
+import org.jointcheck.fact.Symbol;
+import org.jointcheck.rulebook.Block;
+import org.jointcheck.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles the lines that give an item a fact: {@code fact} or {@code add} with its symbols, or {@code add} of a part. */
 final class Instances {
@@ -47,7 +47,8 @@ final class Instances {
 
     private Value ofParts(Value value, Block line) {
         Kind kind = value.kind() instanceof Kind.Listed list ? list.element() : value.kind();
-        if (!(kind instanceof Kind.Native part) || !(part.type() == Record.class || vocabulary.facts().containsValue(part.type()))) {
+        if (!(kind instanceof Kind.Native part)
+                || !(part.type() == Record.class || vocabulary.facts().containsValue(part.type()))) {
             throw line.fault(kind.describe() + " is no fact of this type; is it missing in the line facts?");
         }
         return value;
@@ -56,7 +57,8 @@ final class Instances {
     private Value instance(String name, Block line) {
         Class<? extends Record> type = vocabulary.facts().get(name);
         if (type == null) {
-            throw line.fault("unknown fact " + name + Spelling.hint(name, vocabulary.facts().keySet()));
+            throw line.fault("unknown fact " + name
+                    + Spelling.hint(name, vocabulary.facts().keySet()));
         }
         RecordComponent[] components = type.getRecordComponents();
         List<String> known = Stream.of(components).map(RecordComponent::getName).toList();
@@ -92,18 +94,22 @@ final class Instances {
         if (value.kind() == Kind.Plain.NOTHING && component.getType().isPrimitive()) {
             throw line.fault("the symbol " + component.getName() + " needs a value");
         } else if (component.getType() == Series.class && value.kind() instanceof Kind.Plain) {
-            value.expect(component.getAnnotation(Symbol.class).truth() ? Kind.Plain.TRUTH : Kind.Plain.NUMBER, line.place());
+            value.expect(
+                    component.getAnnotation(Symbol.class).truth() ? Kind.Plain.TRUTH : Kind.Plain.NUMBER, line.place());
         }
         return Natives.toJava(value, component.getGenericType())
                 .orElseThrow(() -> line.fault(component.getName()
                         + (value.perLoad()
                                 ? " depends on the load; declare it per load"
-                                : " is declared as " + Kind.of(component.getGenericType()).describe() + ", but this is " + value.kind().describe())));
+                                : " is declared as "
+                                        + Kind.of(component.getGenericType()).describe() + ", but this is "
+                                        + value.kind().describe())));
     }
 
     private static Constructor<?> constructor(Class<?> type, RecordComponent[] components) {
         try {
-            return type.getConstructor(Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            return type.getConstructor(
+                    Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException("a fact is a public record", e);
         }

@@ -1,25 +1,25 @@
 package org.jointcheck.type;
 
-import java.util.Optional;
-import org.jointcheck.input.Attachments;
-import java.util.List;
-import org.jointcheck.rulebook.Block;
-import org.jointcheck.input.FieldSpec;
-import org.jointcheck.input.Shape;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.text.Spelling;
-import org.jointcheck.rulebook.RuleFile;
-import org.jointcheck.rulebook.RuleException;
 import java.util.HashMap;
-import org.jointcheck.fact.NoLoads;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.Map;
-import org.jointcheck.rulebook.TypeFiles;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.jointcheck.rulebook.TypeHead;
-import org.jointcheck.input.Identity;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jointcheck.fact.NoLoads;
+import org.jointcheck.input.Attachments;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Identity;
+import org.jointcheck.input.Shape;
+import org.jointcheck.rulebook.Block;
+import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.rulebook.RuleFile;
+import org.jointcheck.rulebook.TypeFiles;
+import org.jointcheck.rulebook.TypeHead;
+import org.jointcheck.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of joint or member under one design basis, as its type file declares it. Each piece is read when it is first
@@ -46,7 +46,8 @@ public final class ItemType {
         this.ownShape = Once.of(this::readShape);
         this.shape = Once.of(() -> Shape.union(Shape.of(Identity.class), ownShape.get(), Shape.of(Attachments.class)));
         this.facts = Once.of(this::readFacts);
-        this.caveats = Once.of(() -> lines("caveat").map(Block::rest).map(ItemType::unquoted).toList());
+        this.caveats = Once.of(
+                () -> lines("caveat").map(Block::rest).map(ItemType::unquoted).toList());
     }
 
     /** The value of {@code type}. */
@@ -89,6 +90,11 @@ public final class ItemType {
         return shape.get();
     }
 
+    /** Those that its type file declares. */
+    public Shape ownShape() {
+        return ownShape.get();
+    }
+
     /** The records that its rules can match or conclude, besides those of every type. */
     public List<Class<? extends Record>> factTypes() {
         return List.copyOf(facts.get().values());
@@ -108,8 +114,11 @@ public final class ItemType {
 
     private Shape readShape() {
         Shape fields = Shapes.of(own.get(), shared.get(), workshop.library());
-        if (fields.field(Shape.LOADS).filter(loads -> !loads.list() || loads.kind() != FieldSpec.Kind.GROUP).isPresent()) {
-            throw new RuleException(head.file().line(1), "the field loads must be a list, with the fields of a load under it");
+        if (fields.field(Shape.LOADS)
+                .filter(loads -> !loads.list() || loads.kind() != FieldSpec.Kind.GROUP)
+                .isPresent()) {
+            throw new RuleException(
+                    head.file().line(1), "the field loads must be a list, with the fields of a load under it");
         }
         return fields;
     }
@@ -117,12 +126,15 @@ public final class ItemType {
     private Map<String, Class<? extends Record>> readFacts() {
         Map<String, Class<? extends Record>> byName = new TreeMap<>();
         lines("facts").forEach(line -> line.list().forEach(name -> byName.put(name, ofLibrary(name, line))));
-        FactDeclaration.among(Stream.concat(shared.get().stream(), own.get().stream()).toList()).forEach(line -> {
-            Class<? extends Record> fact = workshop.classes().of(line);
-            if (byName.put(fact.getSimpleName(), fact) != null) {
-                throw line.fault("this type has a fact " + fact.getSimpleName() + " already; give it another with add");
-            }
-        });
+        FactDeclaration.among(
+                        Stream.concat(shared.get().stream(), own.get().stream()).toList())
+                .forEach(line -> {
+                    Class<? extends Record> fact = workshop.classes().of(line);
+                    if (byName.put(fact.getSimpleName(), fact) != null) {
+                        throw line.fault(
+                                "this type has a fact " + fact.getSimpleName() + " already; give it another with add");
+                    }
+                });
         return byName;
     }
 
@@ -132,7 +144,8 @@ public final class ItemType {
                 .filter(fact -> fact.getSimpleName().equals(name))
                 .findFirst()
                 .orElseThrow(() -> line.fault("no part has a fact " + name
-                        + Spelling.hint(name, offered.stream().map(Class::getSimpleName).toList())));
+                        + Spelling.hint(
+                                name, offered.stream().map(Class::getSimpleName).toList())));
     }
 
     private Stream<Block> lines(String word) {

@@ -1,14 +1,14 @@
 package org.jointcheck.type;
 
-import java.util.Optional;
-import org.jointcheck.rulebook.RuleBook;
-import java.util.List;
-import java.util.Collections;
-import org.jointcheck.input.Shape;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jointcheck.input.Shape;
+import org.jointcheck.rulebook.RuleBook;
 
 /** Every kind of item that a rule book declares. Safe to share. */
 public final class ItemTypes {
@@ -16,12 +16,15 @@ public final class ItemTypes {
     private final Map<String, List<ItemType>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     public ItemTypes(RuleBook book, Library library) {
-        var workshop = new ItemType.Workshop(book.typeFiles(), library, Once.of(() -> new Calls(library)), new FactClasses());
+        var workshop =
+                new ItemType.Workshop(book.typeFiles(), library, Once.of(() -> new Calls(library)), new FactClasses());
         this.all = book.typeFiles().heads().stream()
                 .filter(head -> book.family(head.name(), head.code()).isPresent())
                 .map(head -> new ItemType(head, workshop))
                 .toList();
-        all.forEach(type -> type.names().forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(type)));
+        all.forEach(type -> type.names()
+                .forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>())
+                        .add(type)));
     }
 
     /** By name. */

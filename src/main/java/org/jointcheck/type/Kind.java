@@ -1,14 +1,14 @@
 package org.jointcheck.type;
 
-import java.util.Optional;
-import org.jointcheck.text.Keywords;
-import java.util.stream.Stream;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Shape;
-import java.lang.reflect.ParameterizedType;
-import java.util.Map;
+import org.jointcheck.text.Keywords;
 
 /** What a name or a formula of a type file stands for. Any of them may be absent. */
 sealed interface Kind {
@@ -89,7 +89,10 @@ sealed interface Kind {
         if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
             return new Listed(of(generic.getActualTypeArguments()[0]));
         } else if (type instanceof ParameterizedType generic) {
-            return of(generic.getRawType() == Optional.class ? generic.getActualTypeArguments()[0] : generic.getRawType());
+            return of(
+                    generic.getRawType() == Optional.class
+                            ? generic.getActualTypeArguments()[0]
+                            : generic.getRawType());
         }
         Class<?> plain = (Class<?>) type;
         if (List.of(double.class, Double.class, int.class, Integer.class).contains(plain)) {
@@ -109,9 +112,12 @@ sealed interface Kind {
         } else if (other == Plain.NOTHING) {
             return Optional.of(one);
         } else if (one instanceof Text first && other instanceof Text second) {
-            return Optional.of(first.choices().isEmpty() || second.choices().isEmpty()
-                    ? TEXT
-                    : new Text(Stream.concat(first.choices().stream(), second.choices().stream()).distinct().toList()));
+            return Optional.of(
+                    first.choices().isEmpty() || second.choices().isEmpty()
+                            ? TEXT
+                            : new Text(Stream.concat(first.choices().stream(), second.choices().stream())
+                                    .distinct()
+                                    .toList()));
         } else if (one instanceof Listed first && other instanceof Listed second) {
             return common(first.element(), second.element()).map(Listed::new);
         }

@@ -1,14 +1,14 @@
 package org.jointcheck.type;
 
-import java.util.Optional;
+import java.util.ArrayList;
 import java.util.HashSet;
-import org.jointcheck.input.Remarks;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Fields;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
-import java.util.Set;
-import java.util.ArrayList;
 
 /** The load cases of an item. */
 final class LoadNames {

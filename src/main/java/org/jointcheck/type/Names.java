@@ -1,14 +1,14 @@
 package org.jointcheck.type;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
-import org.jointcheck.formula.Place;
-import org.jointcheck.formula.FormulaException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jointcheck.formula.FormulaException;
+import org.jointcheck.formula.Place;
+import org.jspecify.annotations.Nullable;
 
 /** The names that the lines of a type, or of one use of a {@code define}, have set so far. */
 final class Names {
@@ -43,7 +43,8 @@ final class Names {
     }
 
     List<String> all() {
-        return Stream.concat(entries.keySet().stream(), outer == null ? Stream.empty() : outer.all().stream()).toList();
+        return Stream.concat(entries.keySet().stream(), outer == null ? Stream.empty() : outer.all().stream())
+                .toList();
     }
 
     int newSlot() {
@@ -72,8 +73,13 @@ final class Names {
         int slot = earlier == null ? newSlot() : earlier.slot();
         Kind kind = earlier == null
                 ? value.kind()
-                : Kind.common(earlier.value().kind(), value.expect(earlier.value().kind(), place).kind()).orElseThrow();
-        entries.put(name, new Entry(new Value(kind, false, run -> run.get(slot), earlier == null ? value.origin() : null), slot));
+                : Kind.common(
+                                earlier.value().kind(),
+                                value.expect(earlier.value().kind(), place).kind())
+                        .orElseThrow();
+        entries.put(
+                name,
+                new Entry(new Value(kind, false, run -> run.get(slot), earlier == null ? value.origin() : null), slot));
         return run -> run.set(slot, value.in(run));
     }
 }

@@ -1,16 +1,16 @@
 package org.jointcheck.type;
 
-import java.util.Optional;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.List;
-import org.jointcheck.input.FieldName;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jointcheck.fact.Series;
+import org.jointcheck.formula.Values;
+import org.jointcheck.input.FieldName;
 import org.jointcheck.input.Placed;
 import org.jointcheck.text.Keywords;
-import java.lang.reflect.Type;
-import org.jointcheck.formula.Values;
-import java.util.function.UnaryOperator;
-import java.lang.reflect.ParameterizedType;
+import org.jspecify.annotations.Nullable;
 
 /** Carries values between type files and Java. */
 final class Natives {
@@ -36,7 +36,8 @@ final class Natives {
         } else if (type == Series.class && value.kind() instanceof Kind.Plain) {
             return Optional.of(value::series);
         } else if (type == FieldName.class) {
-            return Optional.ofNullable(origin).map(field -> run -> new FieldName(field.path().apply(run)));
+            return Optional.ofNullable(origin)
+                    .map(field -> run -> new FieldName(field.path().apply(run)));
         } else if (type == Placed.class) {
             return origin == null ? Optional.empty() : placed(value, origin, (ParameterizedType) wanted);
         } else if (value.perLoad()) {
@@ -54,7 +55,9 @@ final class Natives {
     }
 
     private static boolean isNoKeyword(Value value, Class<?> type) {
-        return type.isEnum() && value.kind() instanceof Kind.Text text && !Keywords.all(type).containsAll(text.choices());
+        return type.isEnum()
+                && value.kind() instanceof Kind.Text text
+                && !Keywords.all(type).containsAll(text.choices());
     }
 
     private static Optional<Value.Code> placed(Value value, Value.Origin origin, ParameterizedType wanted) {
@@ -63,7 +66,9 @@ final class Natives {
         }
         return group.shape().part((Class<?>) wanted.getActualTypeArguments()[0]).map(part -> run -> {
             Object fields = value.in(run);
-            return fields == null ? null : new Placed<>(part.from(fields), origin.path().apply(run));
+            return fields == null
+                    ? null
+                    : new Placed<>(part.from(fields), origin.path().apply(run));
         });
     }
 

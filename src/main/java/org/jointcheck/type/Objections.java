@@ -1,12 +1,12 @@
 package org.jointcheck.type;
 
-import org.jointcheck.input.Remarks;
-import org.jointcheck.formula.Place;
 import java.util.List;
-import org.jointcheck.rulebook.Block;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jointcheck.formula.Place;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.rulebook.Block;
 
 /** Compiles what a type says about a field: {@code invalid plate.t if plate.t > 100: "is too thick"}. */
 final class Objections {
@@ -34,7 +34,9 @@ final class Objections {
                 say(line.word(), path.apply(run), String.valueOf(text.in(run)), run.remarks());
             }
         };
-        return Value.anyPerLoad(List.of(field, condition, text)) ? run -> run.forEachLoad(() -> once.carryOut(run)) : once;
+        return Value.anyPerLoad(List.of(field, condition, text))
+                ? run -> run.forEachLoad(() -> once.carryOut(run))
+                : once;
     }
 
     /** A text in quotes stands for what is no field of its own, such as {@code "loads.N0"}. */

@@ -1,7 +1,7 @@
 package org.jointcheck.type;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is made when it is first needed. Safe to share. */
 final class Once<T> implements Supplier<T> {

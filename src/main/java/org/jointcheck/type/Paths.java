@@ -1,14 +1,14 @@
 package org.jointcheck.type;
 
-import org.jointcheck.input.FieldPath;
-import org.jointcheck.formula.Place;
-import org.jointcheck.formula.FormulaException;
 import java.util.List;
-import org.jointcheck.input.Fields;
+import org.jointcheck.formula.FormulaException;
+import org.jointcheck.formula.Place;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Fields;
 import org.jointcheck.input.Shape;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a path such as {@code plate.t} through groups of fields, parts and the results of defines. */
 final class Paths {
@@ -32,7 +32,8 @@ final class Paths {
 
     private static Value field(Value owner, Shape shape, String name, Place place) {
         FieldSpec field = shape.field(name)
-                .orElseThrow(() -> new FormulaException(place, "there is no field " + name + Spelling.hint(name, shape.names())));
+                .orElseThrow(() ->
+                        new FormulaException(place, "there is no field " + name + Spelling.hint(name, shape.names())));
         Shape.Reader reader = shape.reader(name);
         Object idle = owner.perLoad() && owner.origin() != null ? withoutLoad(field) : null;
         Value.Code code = run -> {
@@ -45,7 +46,11 @@ final class Paths {
                 : new Value.Origin(
                         run -> FieldPath.of(group.path().apply(run), name),
                         run -> owner.in(run) instanceof Fields fields ? fields.isWritten(name) : code.in(run) != null);
-        return new Value(Kind.of(field), owner.perLoad(), idle == null ? code : run -> run.isIdle() ? idle : code.in(run), origin);
+        return new Value(
+                Kind.of(field),
+                owner.perLoad(),
+                idle == null ? code : run -> run.isIdle() ? idle : code.in(run),
+                origin);
     }
 
     /** What a field that every load has holds in the idle case, in which no force acts. */

@@ -1,27 +1,27 @@
 package org.jointcheck.type;
 
-import java.util.Optional;
 import java.util.List;
-import org.jointcheck.rulebook.Block;
-import org.jointcheck.input.Shape;
-import org.jointcheck.input.Remarks;
-import org.jointcheck.input.Binder;
-import org.jointcheck.input.Node;
-import org.jointcheck.rulebook.RuleException;
-import org.jointcheck.fact.Facts;
-import org.jointcheck.formula.Place;
-import org.jointcheck.fact.NoLoads;
-import org.jointcheck.input.Fields;
-import org.jointcheck.input.InputException;
-import org.jointcheck.result.Assessment;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.jointcheck.drawing.Figure;
-import org.jointcheck.formula.FormulaException;
-import org.jointcheck.rulebook.TypeHead;
-import org.jointcheck.steel.Catalogue;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jointcheck.drawing.Figure;
+import org.jointcheck.fact.Facts;
+import org.jointcheck.fact.NoLoads;
+import org.jointcheck.formula.FormulaException;
+import org.jointcheck.formula.Place;
+import org.jointcheck.input.Binder;
+import org.jointcheck.input.Fields;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Shape;
+import org.jointcheck.result.Assessment;
+import org.jointcheck.rulebook.Block;
+import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.rulebook.TypeHead;
+import org.jointcheck.steel.Catalogue;
 
 /** The compiled lines of a type: they take an item from its fields to its facts, and draw it. Safe to share. */
 public final class Program {
@@ -35,7 +35,12 @@ public final class Program {
     private record Drawer(Step steps, int slotCount) {}
 
     /** @throws RuleException if a line is wrong */
-    Program(Shape shape, List<Block> own, List<Block> shared, Supplier<List<Block>> sketch, Function<List<Block>, Vocabulary> vocabulary) {
+    Program(
+            Shape shape,
+            List<Block> own,
+            List<Block> shared,
+            Supplier<List<Block>> sketch,
+            Function<List<Block>, Vocabulary> vocabulary) {
         this.shape = shape;
         shared.stream()
                 .filter(block -> !DECLARATIONS.contains(block.word()) && !FactDeclaration.onlyDeclares(block))
@@ -50,7 +55,10 @@ public final class Program {
         // Most runs draw nothing, and need not read the sketch.
         this.drawer = Once.of(() -> {
             List<Block> lines = sketch.get();
-            Step steps = compile(lines, vocabulary.apply(Stream.concat(all.stream(), lines.stream()).toList()), names);
+            Step steps = compile(
+                    lines,
+                    vocabulary.apply(Stream.concat(all.stream(), lines.stream()).toList()),
+                    names);
             return new Drawer(steps, names.slotCount());
         });
     }
@@ -65,7 +73,8 @@ public final class Program {
     }
 
     private static boolean isStatement(Block block) {
-        return block.rest().startsWith("=") || !(DECLARATIONS.contains(block.word()) || TypeHead.WORDS.contains(block.word()));
+        return block.rest().startsWith("=")
+                || !(DECLARATIONS.contains(block.word()) || TypeHead.WORDS.contains(block.word()));
     }
 
     /** Each field by its name; {@code item} for all of them, and {@code load} for those of a load case. */
@@ -74,13 +83,14 @@ public final class Program {
         Value item = new Value(new Kind.Group(shape), false, Run::item, new Value.Origin(run -> "", run -> true));
         names.alias("item", item);
         shape.names().forEach(name -> names.alias(name, Paths.step(item, name, new Place(name, 0))));
-        shape.field(Shape.LOADS).ifPresent(loads -> names.alias(
-                "load",
-                new Value(
-                        new Kind.Group(loads.shape()),
-                        true,
-                        Run::loadFields,
-                        new Value.Origin(run -> Shape.LOADS + "." + (run.load() + 1), run -> true))));
+        shape.field(Shape.LOADS)
+                .ifPresent(loads -> names.alias(
+                        "load",
+                        new Value(
+                                new Kind.Group(loads.shape()),
+                                true,
+                                Run::loadFields,
+                                new Value.Origin(run -> Shape.LOADS + "." + (run.load() + 1), run -> true))));
         return names;
     }
 
@@ -96,13 +106,20 @@ public final class Program {
      */
     public Facts facts(Fields item, Catalogue catalogue, Remarks remarks) {
         List<String> loadCases = LoadNames.of(shape, item, remarks);
-        Run run = new Run(item, LoadNames.loads(shape, item), remarks, List.of(remarks, catalogue, catalogue.scrutiny().formulas()), slotCount);
+        Run run = new Run(
+                item,
+                LoadNames.loads(shape, item),
+                remarks,
+                List.of(remarks, catalogue, catalogue.scrutiny().formulas()),
+                slotCount);
         facts.carryOut(run);
         remarks.stopIfInvalid();
         if (run.isDone()) {
             return new Facts(run.facts(), List.of());
         }
-        if (loadCases.isEmpty() && shape.field(Shape.LOADS).isPresent() && !run.facts().contains(new NoLoads())) {
+        if (loadCases.isEmpty()
+                && shape.field(Shape.LOADS).isPresent()
+                && !run.facts().contains(new NoLoads())) {
             run.add(new NoLoads());
         }
         return new Facts(run.facts(), loadCases).and(remarks.givenFigures());

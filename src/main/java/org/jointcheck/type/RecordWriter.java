@@ -1,19 +1,19 @@
 package org.jointcheck.type;
 
-import org.jointcheck.unit.Unit;
-import org.jointcheck.fact.Part;
-import java.util.List;
-import org.jointcheck.fact.Fact;
-import java.util.stream.Collectors;
-import org.jointcheck.fact.Grouped;
-import org.jointcheck.fact.Symbol;
 import java.util.ArrayList;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jointcheck.fact.Fact;
+import org.jointcheck.fact.Grouped;
+import org.jointcheck.fact.Part;
+import org.jointcheck.fact.Symbol;
+import org.jointcheck.unit.Unit;
 import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.RecordComponentVisitor;
+import org.objectweb.asm.Type;
 
 /** Writes the class file of a declared fact: the record, with its annotations, that one would write in Java. */
 final class RecordWriter {
@@ -56,12 +56,14 @@ final class RecordWriter {
         RecordComponentVisitor component = writer.visitRecordComponent(symbol.name(), type, null);
         AnnotationVisitor annotation = component.visitAnnotation(Type.getDescriptor(Symbol.class), true);
         annotation.visit("value", symbol.line().comment());
-        annotation.visitEnum("unit", Type.getDescriptor(Unit.class), symbol.unit().name());
+        annotation.visitEnum(
+                "unit", Type.getDescriptor(Unit.class), symbol.unit().name());
         annotation.visit("field", symbol.asks());
         annotation.visit("truth", symbol.truth());
         annotation.visitEnd();
         component.visitEnd();
-        writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, symbol.name(), type, null, null).visitEnd();
+        writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, symbol.name(), type, null, null)
+                .visitEnd();
 
         MethodVisitor accessor = method(symbol.name(), "()" + type);
         accessor.visitFieldInsn(Opcodes.GETFIELD, name, symbol.name(), type);
@@ -69,7 +71,9 @@ final class RecordWriter {
     }
 
     private void constructor() {
-        String parameters = fact.symbols().stream().map(symbol -> Type.getDescriptor(symbol.type())).collect(Collectors.joining());
+        String parameters = fact.symbols().stream()
+                .map(symbol -> Type.getDescriptor(symbol.type()))
+                .collect(Collectors.joining());
         MethodVisitor code = method("<init>", "(" + parameters + ")V");
         code.visitMethodInsn(Opcodes.INVOKESPECIAL, RECORD, "<init>", "()V", false);
         int parameter = 1;

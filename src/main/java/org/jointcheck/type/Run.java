@@ -1,10 +1,10 @@
 package org.jointcheck.type;
 
-import org.jointcheck.input.Remarks;
+import java.util.ArrayList;
 import java.util.List;
 import org.jointcheck.input.Fields;
+import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 
 /** The state of one item while its type's lines are carried out. */
 final class Run {
@@ -44,7 +44,8 @@ final class Run {
         throw new IllegalArgumentException("this belongs in a sketch file");
     }
 
-    @Nullable Object get(int slot) {
+    @Nullable
+    Object get(int slot) {
         return slots[slot];
     }
 
@@ -66,7 +67,8 @@ final class Run {
     }
 
     /** The fields of the present load case; null for the idle one. */
-    @Nullable Object loadFields() {
+    @Nullable
+    Object loadFields() {
         return isIdle() ? null : loads.get(load);
     }
 

@@ -1,18 +1,18 @@
 package org.jointcheck.type;
 
+import java.util.ArrayList;
 import java.util.HashSet;
-import org.jointcheck.input.Remarks;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jointcheck.input.Attachments;
-import java.util.List;
-import org.jointcheck.rulebook.Block;
-import org.jointcheck.input.Shape;
-import java.util.Map;
-import org.jointcheck.text.Spelling;
-import java.util.ArrayList;
 import org.jointcheck.input.Identity;
-import java.util.Set;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Shape;
+import org.jointcheck.rulebook.Block;
+import org.jointcheck.text.Spelling;
 
 /** Builds the input fields of a type from its {@code fields} blocks. A group that stands again gains fields. */
 final class Shapes {
@@ -67,12 +67,15 @@ final class Shapes {
         } else if (line.word().equals("part")) {
             Class<? extends Record> part = library.parts().get(line.rest());
             if (part == null) {
-                throw line.fault("unknown part " + line.rest() + Spelling.hint(line.rest(), library.parts().keySet()));
+                throw line.fault("unknown part " + line.rest()
+                        + Spelling.hint(line.rest(), library.parts().keySet()));
             }
             return new Shape.Slot(null, Shape.of(part));
         }
-        List<Block> inside = lines.stream().flatMap(each -> each.children().stream()).toList();
-        return new Shape.Slot(new FieldLine(line).spec(inside.isEmpty() ? null : group(inside, new HashSet<>(), depth + 1)), null);
+        List<Block> inside =
+                lines.stream().flatMap(each -> each.children().stream()).toList();
+        return new Shape.Slot(
+                new FieldLine(line).spec(inside.isEmpty() ? null : group(inside, new HashSet<>(), depth + 1)), null);
     }
 
     /** Puts the lines of each set in the place of its {@code use}. */
@@ -96,7 +99,8 @@ final class Shapes {
         Signature signature = Signature.of(set);
         signature.requireArguments(call.parameters().size(), use.place());
         for (int i = 0; i < call.parameters().size(); i++) {
-            set = set.replacing("{" + signature.parameters().get(i) + "}", call.parameters().get(i));
+            set = set.replacing(
+                    "{" + signature.parameters().get(i) + "}", call.parameters().get(i));
         }
         return set.children();
     }

@@ -1,14 +1,14 @@
 package org.jointcheck.type;
 
-import org.jointcheck.rulebook.RuleException;
 import java.util.HashMap;
-import java.util.stream.Stream;
-import org.jointcheck.formula.Place;
 import java.util.List;
-import org.jointcheck.rulebook.Block;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.jointcheck.formula.Place;
+import org.jointcheck.rulebook.Block;
+import org.jointcheck.rulebook.RuleException;
 
 /** The line {@code define name(a, b)} or {@code fields name(i)}. */
 record Signature(String name, List<String> parameters) {
@@ -21,7 +21,10 @@ record Signature(String name, List<String> parameters) {
         }
         String inside = form.group(2);
         return new Signature(
-                form.group(1), inside == null || inside.isBlank() ? List.of() : Stream.of(inside.split(",", -1)).map(String::strip).toList());
+                form.group(1),
+                inside == null || inside.isBlank()
+                        ? List.of()
+                        : Stream.of(inside.split(",", -1)).map(String::strip).toList());
     }
 
     /** The blocks that start with a word and a name, by that name. */

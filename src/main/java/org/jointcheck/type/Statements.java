@@ -1,24 +1,24 @@
 package org.jointcheck.type;
 
-import org.jointcheck.rulebook.RuleException;
 import java.util.ArrayDeque;
-import java.util.stream.Stream;
-import org.jointcheck.formula.Place;
-import java.util.Objects;
-import org.jointcheck.formula.Expr;
-import java.util.List;
-import org.jointcheck.rulebook.Block;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.jointcheck.text.Spelling;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jointcheck.formula.Expr;
+import org.jointcheck.formula.Place;
+import org.jointcheck.rulebook.Block;
+import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.text.Spelling;
 
 /** Compiles the lines of a type or a sketch, which are carried out from top to bottom. */
 final class Statements {
-    private static final List<String> WORDS =
-            List.of("if", "else", "for", "invalid", "refuse", "require", "assume", "ignore", "stop", "done", "fact", "add");
+    private static final List<String> WORDS = List.of(
+            "if", "else", "for", "invalid", "refuse", "require", "assume", "ignore", "stop", "done", "fact", "add");
 
     private static final Pattern ASSIGNMENT = Pattern.compile("(\\w+)\\s*=(?!=)(.+)");
     private static final Pattern LOOP = Pattern.compile("(\\w+) in (.+)");
@@ -46,7 +46,8 @@ final class Statements {
 
     private Step statement(Block line, Deque<Block> following) {
         Matcher assignment = ASSIGNMENT.matcher(line.text());
-        boolean opens = !assignment.matches() && Set.of("if", "for", "fact", "add").contains(line.word());
+        boolean opens =
+                !assignment.matches() && Set.of("if", "for", "fact", "add").contains(line.word());
         if (!opens && !line.children().isEmpty() && !line.word().equals("else")) {
             throw line.children().get(0).fault("this line is indented, but the one above opens no block");
         } else if (assignment.matches()) {
@@ -77,7 +78,8 @@ final class Statements {
     private Step evaluation(String name, String text, Block line) {
         Expressions formulas = formulas(line);
         Expr formula = formulas.parse(text);
-        if (formula instanceof Expr.Call call && vocabulary.defines().containsKey(call.function().path())) {
+        if (formula instanceof Expr.Call call
+                && vocabulary.defines().containsKey(call.function().path())) {
             return use(name, call.function().path(), formulas.values(call.arguments()), line.place());
         }
         Value value = formulas.value(formula);
@@ -118,7 +120,8 @@ final class Statements {
 
     private Step alternative(Block line, Deque<Block> following) {
         if (line.rest().startsWith("if ")) {
-            return choice(line, line.rest().substring("if ".length()), following).at(line.place());
+            return choice(line, line.rest().substring("if ".length()), following)
+                    .at(line.place());
         } else if (!line.rest().isEmpty()) {
             throw line.fault("expected else, or else if");
         }

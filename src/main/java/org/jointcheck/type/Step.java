@@ -1,8 +1,8 @@
 package org.jointcheck.type;
 
-import org.jointcheck.rulebook.RuleException;
-import org.jointcheck.formula.Place;
 import java.util.List;
+import org.jointcheck.formula.Place;
+import org.jointcheck.rulebook.RuleException;
 
 /** A compiled line of a type file. */
 @FunctionalInterface

@@ -1,14 +1,14 @@
 package org.jointcheck.type;
 
-import org.jointcheck.fact.Series;
-import org.jointcheck.unit.Unit;
-import java.util.stream.Stream;
 import java.util.Objects;
-import org.jointcheck.rulebook.Block;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.jointcheck.fact.Series;
+import org.jointcheck.rulebook.Block;
 import org.jointcheck.text.Spelling;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line of a fact: {@code N [kN] per load asks N1 = load.N1}.
@@ -16,7 +16,14 @@ import org.jointcheck.text.Spelling;
  * @param asks the field that a finding names if the symbol is absent; may be empty
  */
 record SymbolLine(
-        String name, Unit unit, boolean text, boolean truth, boolean perLoad, String asks, @Nullable String formula, Block line) {
+        String name,
+        Unit unit,
+        boolean text,
+        boolean truth,
+        boolean perLoad,
+        String asks,
+        @Nullable String formula,
+        Block line) {
 
     private static final Pattern FORM = Pattern.compile(
             "(?<name>[A-Za-z]\\w*)(?:\\s*\\[(?<unit>[^]]*)]|\\s+(?<kind>text|truth))?(?<perLoad>\\s+per load)?"
@@ -25,7 +32,8 @@ record SymbolLine(
     static SymbolLine read(Block line) {
         Matcher form = FORM.matcher(line.text());
         if (!form.matches() || !line.children().isEmpty()) {
-            throw line.fault("expected name [unit] = formula; text or truth may stand for the unit, and per load may follow");
+            throw line.fault(
+                    "expected name [unit] = formula; text or truth may stand for the unit, and per load may follow");
         }
         return new SymbolLine(
                 form.group("name"),
@@ -43,7 +51,11 @@ record SymbolLine(
                 ? Unit.NONE
                 : Unit.bySymbol(symbol)
                         .orElseThrow(() -> line.fault("unknown unit " + symbol
-                                + Spelling.hint(symbol, Stream.of(Unit.values()).map(Unit::asciiSymbol).toList())));
+                                + Spelling.hint(
+                                        symbol,
+                                        Stream.of(Unit.values())
+                                                .map(Unit::asciiSymbol)
+                                                .toList())));
     }
 
     /** Of the component that holds it. */

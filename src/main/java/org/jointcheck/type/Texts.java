@@ -1,11 +1,11 @@
 package org.jointcheck.type;
 
-import org.jointcheck.text.Numbers;
-import org.jointcheck.input.Scalars;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jointcheck.input.FieldName;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The functions for texts and lists that every type file has. */
@@ -33,7 +33,9 @@ public final class Texts {
 
     /** 1, 2, … up to {@code last}. */
     public static List<Double> numbers(int last) {
-        return IntStream.rangeClosed(1, Math.min(last, MOST_NUMBERS)).mapToObj(number -> (double) number).toList();
+        return IntStream.rangeClosed(1, Math.min(last, MOST_NUMBERS))
+                .mapToObj(number -> (double) number)
+                .toList();
     }
 
     static String of(Object value) {

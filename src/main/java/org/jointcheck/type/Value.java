@@ -1,15 +1,15 @@
 package org.jointcheck.type;
 
-import org.jointcheck.fact.Series;
-import org.jointcheck.formula.Place;
-import java.util.Objects;
-import org.jointcheck.formula.FormulaException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.formula.Values;
-import java.util.function.ToDoubleFunction;
-import java.util.function.Predicate;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.jointcheck.fact.Series;
+import org.jointcheck.formula.FormulaException;
+import org.jointcheck.formula.Place;
+import org.jointcheck.formula.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled formula. It gives a {@code Double}, {@code Boolean}, {@code String}, list, group or part, and null where it
@@ -17,12 +17,14 @@ import java.util.function.Function;
  *
  * @param origin null unless it is a field of the input
  */
-record Value(Kind kind, boolean perLoad, Code code, @Nullable Origin origin) {
+record Value(
+        Kind kind, boolean perLoad, Code code, @Nullable Origin origin) {
     static final Value NONE = new Value(Kind.Plain.NOTHING, false, run -> null);
 
     @FunctionalInterface
     interface Code {
-        @Nullable Object in(Run run);
+        @Nullable
+        Object in(Run run);
     }
 
     /** The path of a field, and whether the input has it. */
@@ -49,14 +51,17 @@ record Value(Kind kind, boolean perLoad, Code code, @Nullable Origin origin) {
         return values.stream().anyMatch(Value::perLoad);
     }
 
-    @Nullable Object in(Run run) {
+    @Nullable
+    Object in(Run run) {
         return code.in(run);
     }
 
     /** As formulas see it: 1 or 0 for true or false, NaN if it is absent. */
     double number(Run run) {
         Object value = code.in(run);
-        return value instanceof Double number ? number : value instanceof Boolean truth ? Values.of(truth) : Values.ABSENT;
+        return value instanceof Double number
+                ? number
+                : value instanceof Boolean truth ? Values.of(truth) : Values.ABSENT;
     }
 
     /** False if it is absent. */
@@ -93,7 +98,8 @@ record Value(Kind kind, boolean perLoad, Code code, @Nullable Origin origin) {
 
     Value forAllLoads(Place place) {
         if (perLoad) {
-            throw new FormulaException(place, "this needs one value for all load cases; use any, all, highest or lowest");
+            throw new FormulaException(
+                    place, "this needs one value for all load cases; use any, all, highest or lowest");
         }
         return this;
     }

@@ -1,12 +1,12 @@
 package org.jointcheck.type;
 
-import org.jointcheck.formula.Place;
-import org.jointcheck.formula.FormulaException;
-import org.jointcheck.rulebook.Block;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
-import org.jointcheck.text.Spelling;
 import java.util.Set;
+import org.jointcheck.formula.FormulaException;
+import org.jointcheck.formula.Place;
+import org.jointcheck.rulebook.Block;
+import org.jointcheck.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the lines of one type can name, besides its fields.

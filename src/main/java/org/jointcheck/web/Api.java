@@ -36,6 +36,8 @@ final class Api {
     void schema(Context context) throws IOException {
         Schema schema = Keywords.parse(Schema.class, context.pathParam("which"))
                 .orElseThrow(() -> new NotFoundResponse("the schemas are input and result"));
-        schema.write(checker.rules().types(), context.contentType("application/schema+json").outputStream());
+        schema.write(
+                checker.rules().types(),
+                context.contentType("application/schema+json").outputStream());
     }
 }

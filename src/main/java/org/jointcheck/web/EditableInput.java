@@ -1,13 +1,13 @@
 package org.jointcheck.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.jointcheck.type.ItemTypes;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.ItemView;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.type.ItemTypes;
 
 /** An item as the page holds it: JSON, whatever its file was, and naming its members in place of their forces. */
 final class EditableInput {

@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jointcheck.type.ItemTypes;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Node;
@@ -15,6 +14,7 @@ import org.jointcheck.input.table.NumberStyle;
 import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.RowSink;
 import org.jointcheck.input.table.Sheets;
+import org.jointcheck.type.ItemTypes;
 
 /** What a file holds, told by its content. Of several roles that its sheets have, the first counts. */
 enum FileRole {
@@ -46,7 +46,11 @@ enum FileRole {
             if (survey.format() == Survey.Format.JSON) {
                 return holdsWaivers(survey) ? WAIVERS : JOINTS;
             }
-            Sheets.read(survey, cells -> headedBy(cells).isPresent(), new NumberStyle(null), sheet -> new Look(found, types));
+            Sheets.read(
+                    survey,
+                    cells -> headedBy(cells).isPresent(),
+                    new NumberStyle(null),
+                    sheet -> new Look(found, types));
         } catch (InputException e) {
             // What was seen so far decides, and the reader of that role tells what is wrong.
         }
@@ -74,9 +78,10 @@ enum FileRole {
     private static final class Look implements RowSink {
         private final Set<FileRole> found;
         private final ItemTypes types;
-private int typeColumn = -1;
+        private int typeColumn = -1;
 
-        Look(Set<FileRole> found, ItemTypes types) { this.types = types;
+        Look(Set<FileRole> found, ItemTypes types) {
+            this.types = types;
             this.found = found;
         }
 

@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jointcheck.type.ItemTypes;
 import org.jointcheck.JointCheck;
 import org.jointcheck.Report;
 import org.jointcheck.ReportFormat;
 import org.jointcheck.Rules;
 import org.jointcheck.Version;
-import org.jointcheck.type.ItemType;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Project;
 import org.jointcheck.report.ForceWording;
@@ -23,6 +21,7 @@ import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.starter.Starter;
 import org.jointcheck.text.Keywords;
+import org.jointcheck.type.ItemType;
 import org.jspecify.annotations.Nullable;
 
 /** What only the page asks for. These routes change with it. */
@@ -113,7 +112,9 @@ final class PageApi {
     }
 
     void starter(Context context) throws IOException {
-        ItemType type = checker.rules().types().find(context.pathParam("type"), context.pathParam("code"))
+        ItemType type = checker.rules()
+                .types()
+                .find(context.pathParam("type"), context.pathParam("code"))
                 .orElseThrow(() -> new NotFoundResponse("there is no such type"));
         Starter.of(type, type.name())
                 .writeJson(context.contentType(ReportFormat.JSON.mediaType()).outputStream());
@@ -146,7 +147,9 @@ final class PageApi {
                 IntStream.range(0, result.items().size())
                         .mapToObj(i -> new Entry(
                                 ItemRow.of(result, result.items().get(i)),
-                                EditableInput.of(checked.job().items().get(i), checker.rules().types())))
+                                EditableInput.of(
+                                        checked.job().items().get(i),
+                                        checker.rules().types())))
                         .toList()));
     }
 

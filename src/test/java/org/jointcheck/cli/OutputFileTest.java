@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFileTest {
-    private static final Path JOINT = Fixtures.example("types/rhs-k.json");
+    private static final Path JOINT = Fixtures.typeExample("rhs-k");
 
     @TempDir
     Path folder;

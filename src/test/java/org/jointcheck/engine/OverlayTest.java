@@ -139,7 +139,7 @@ class OverlayTest {
     @ValueSource(strings = {"en1993-1-8/t-stub/alpha", "en1993-1-8/end-plate/end-plate-bending"})
     void aRuleThatLacksASwitchedOffStepIsNotCheckedAndNamesIt(String step) throws IOException {
         ItemResult item = JointCheck.with(with("switched-off.txt", step))
-                .check(Fixtures.example("types/end-plate.json"))
+                .check(Fixtures.typeExample("end-plate"))
                 .items()
                 .get(0);
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.Fixtures;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Shape;
 
@@ -13,14 +13,14 @@ import org.jointcheck.input.Shape;
 final class FieldTable {
     private final StringBuilder table =
             new StringBuilder("| Field | Unit | Default | Meaning |\n| --- | --- | --- | --- |\n");
-    private final Map<Class<?>, String> listedGroups = new HashMap<>();
+    private final Map<List<String>, String> listedGroups = new HashMap<>();
     private final Map<String, String> listedFields = new HashMap<>();
 
     private FieldTable() {}
 
     static String of(String type) {
         FieldTable fields = new FieldTable();
-        fields.add(Shape.of(ItemTypes.named(type).get(0).input()), "");
+        fields.add(Fixtures.RULES.types().named(type).get(0).ownShape(), "");
         return fields.table.toString();
     }
 
@@ -43,7 +43,13 @@ final class FieldTable {
 
     private void add(FieldSpec field, String path) {
         boolean group = field.kind() == FieldSpec.Kind.GROUP;
-        String twin = group ? listedGroups.putIfAbsent(field.type(), path) : null;
+        String twin = group
+                ? listedGroups.putIfAbsent(
+                        field.shape().fields().stream()
+                                .map(each -> each.name() + each.meaning())
+                                .toList(),
+                        path)
+                : null;
         String values = field.kind() == FieldSpec.Kind.KEYWORD
                 ? ". One of `" + String.join("`, `", field.keywords()) + "`"
                 : field.kind() == FieldSpec.Kind.TRUTH ? " (true or false)" : "";

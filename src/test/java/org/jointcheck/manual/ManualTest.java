@@ -36,7 +36,6 @@ class ManualTest {
         return switch (what) {
             case "fields" -> FieldTable.of(argument);
             case "rules" -> RuleTable.of(Fixtures.RULES);
-            case "facts" -> FactTable.ofAllTypes();
             default -> throw new AssertionError("nothing generates " + what);
         };
     }

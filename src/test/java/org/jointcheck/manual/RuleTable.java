@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.Fixtures;
 import org.jointcheck.Rules;
 import org.jointcheck.engine.RuleText;
 import org.jointcheck.report.Wording;
@@ -18,10 +18,12 @@ final class RuleTable {
 
     static String of(Rules rules) {
         Map<String, Set<String>> types = new HashMap<>();
-        ItemTypes.all()
+        Fixtures.RULES
+                .types()
+                .all()
                 .forEach(type -> rules.judging(type)
                         .forEach(rule -> types.computeIfAbsent(rule.id(), unused -> new LinkedHashSet<>())
-                                .add(type.type())));
+                                .add(type.name())));
         StringBuilder page = new StringBuilder();
         rules.all().stream()
                 .map(RuleText::info)

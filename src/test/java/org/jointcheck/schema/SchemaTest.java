@@ -53,7 +53,7 @@ class SchemaTest {
     }
 
     static List<Path> examples() throws IOException {
-        return Stream.concat(files("examples").stream(), files("examples/types").stream())
+        return Stream.concat(files("examples").stream(), Fixtures.typeExamples().stream())
                 .filter(file -> file.toString().matches(".*\\.(json|csv)")
                         && !file.toString().matches(".*(forces|waivers).*"))
                 .toList();

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.Fixtures;
 import org.jointcheck.JointCheck;
 import org.jointcheck.cli.Run;
 import org.jointcheck.input.InputItem;
@@ -28,8 +28,9 @@ class StarterTest {
     Path folder;
 
     static Stream<Arguments> types() {
-        return ItemTypes.names().stream()
-                .flatMap(name -> ItemTypes.named(name).stream().map(type -> Arguments.of(name, type.code())));
+        return Fixtures.RULES.types().names().stream()
+                .flatMap(name ->
+                        Fixtures.RULES.types().named(name).stream().map(type -> Arguments.of(name, type.code())));
     }
 
     private static JsonNode checked(String type, String code, String format) {
@@ -61,7 +62,7 @@ class StarterTest {
         String header =
                 Run.of("init", type, "--code", code).out().lines().findFirst().orElseThrow();
         String row = "A," + type + ",1".repeat(header.split(",", -1).length - 2);
-        Shape shape = ItemTypes.shape(type).orElseThrow();
+        Shape shape = Fixtures.RULES.types().shape(type).orElseThrow();
         InputItem item = JointCheck.read(List.of(InputSource.of("a.csv", header + "\n" + row)), CheckOptions.DEFAULT)
                 .items()
                 .get(0);

@@ -2,6 +2,7 @@ package org.jointcheck.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.jointcheck.Fixtures;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Workbooks;
 import org.junit.jupiter.api.Test;
@@ -25,19 +26,22 @@ class FileRoleTest {
             model.s2k       | TABLE:  "ELEMENT FORCES - FRAMES"         | FORCES
             """)
     void aRoleGoesByContentAndNotByName(String name, String content, FileRole role) {
-        assertThat(FileRole.of(InputSource.of(name, content.replace('~', '\n'))))
-                .isEqualTo(role);
+        assertThat(roleOf(InputSource.of(name, content.replace('~', '\n')))).isEqualTo(role);
+    }
+
+    private static FileRole roleOf(InputSource file) {
+        return FileRole.of(file, Fixtures.RULES.types());
     }
 
     @Test
     void jointsOnAnySheetDecide() {
-        assertThat(FileRole.of(Workbooks.of("Waivers", "item|rule|reason", "Roof", "name|id|type\nx|M1|member")))
+        assertThat(roleOf(Workbooks.of("Waivers", "item|rule|reason", "Roof", "name|id|type\nx|M1|member")))
                 .isEqualTo(FileRole.JOINTS);
     }
 
     @Test
     void theIdsAndTypesOfAFrameModelAreNoJoints() {
-        assertThat(FileRole.of(Workbooks.of("StructuralCurveMember", "Name|Type|Nodes|Id\nB1|Beam|N1;N2|7")))
+        assertThat(roleOf(Workbooks.of("StructuralCurveMember", "Name|Type|Nodes|Id\nB1|Beam|N1;N2|7")))
                 .isEqualTo(FileRole.FORCES);
     }
 }

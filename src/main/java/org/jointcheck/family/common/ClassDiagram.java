@@ -1,17 +1,15 @@
 package org.jointcheck.family.common;
 
-import org.jointcheck.type.Checked;
-import org.jointcheck.fact.NamedFormulas;
-import java.util.Objects;
-import org.jointcheck.type.Easel;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.drawing.Chart;
-import org.jointcheck.drawing.Figure;
 import org.jointcheck.drawing.Pen;
 import org.jointcheck.drawing.Point;
+import org.jointcheck.fact.NamedFormulas;
+import org.jointcheck.type.Checked;
+import org.jointcheck.type.Easel;
 import org.jointcheck.unit.Unit;
 
 /** Moment against rotation: a joint among the boundaries of its classes, all from the values that the rules have published. */
@@ -40,9 +38,8 @@ public final class ClassDiagram {
         rigid = value(item, "SjRigid") / MRAD;
         pinned = value(item, "SjPinned") / MRAD;
         full = value(item, "Mfull");
-        pinnedMoment = Double.isNaN(full)
-                ? full
-                : formulas.value("pinnedMoment", full).orElse(Double.NaN);
+        pinnedMoment =
+                Double.isNaN(full) ? full : formulas.value("pinnedMoment", full).orElse(Double.NaN);
         top = hasStrength() ? 1.1 * Math.max(full, resistance) : rigid * USUAL_ROTATION / WIDTHS;
         right = hasStiffness() ? WIDTHS * top / rigid : USUAL_ROTATION;
     }

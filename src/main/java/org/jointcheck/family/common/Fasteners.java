@@ -1,13 +1,13 @@
 package org.jointcheck.family.common;
 
-import org.jointcheck.input.Remarks;
-import org.jointcheck.steel.Hole;
-import org.jointcheck.input.FieldName;
-import org.jointcheck.steel.Catalogue;
-import org.jointcheck.input.Placed;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.jointcheck.input.FieldName;
+import org.jointcheck.input.Placed;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.Hole;
 import org.jointcheck.text.Markup;
+import org.jspecify.annotations.Nullable;
 
 /** The part {@code bolt}, and fillet welds, for type files. */
 public final class Fasteners {
@@ -19,13 +19,26 @@ public final class Fasteners {
 
     /** The same from single figures; without d0 the hole is of the normal size. */
     public static Bolt boltOf(
-            FieldName group, String size, String boltClass, boolean threaded, Hole hole, @Nullable Double d0, Catalogue catalogue, Remarks remarks) {
+            FieldName group,
+            String size,
+            String boltClass,
+            boolean threaded,
+            Hole hole,
+            @Nullable Double d0,
+            Catalogue catalogue,
+            Remarks remarks) {
         return new BoltInput(size, boltClass, threaded, hole, d0).read(group.path(), catalogue, remarks);
     }
 
     /** One that counts only for its hole; without d0 that has the size of its kind. */
     public static Bolt boltForHole(
-            FieldName group, String size, @Nullable String boltClass, Hole hole, @Nullable Double d0, Catalogue catalogue, Remarks remarks) {
+            FieldName group,
+            String size,
+            @Nullable String boltClass,
+            Hole hole,
+            @Nullable Double d0,
+            Catalogue catalogue,
+            Remarks remarks) {
         String anyClass = catalogue.bolts().classes().get(0).name();
         return new BoltInput(size, Objects.requireNonNullElse(boltClass, anyClass), true, hole, d0)
                 .read(group.path(), catalogue, remarks, known -> known.d() + known.clearance(hole));

@@ -1,14 +1,14 @@
 package org.jointcheck.family.common;
 
-import org.jointcheck.input.Remarks;
-import org.jointcheck.input.FieldPath;
-import org.jointcheck.unit.Unit;
-import org.jointcheck.steel.NamedDimension;
-import org.jointcheck.steel.ISection;
 import org.jointcheck.input.FieldName;
-import org.jointcheck.steel.Catalogue;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Placed;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.ISection;
+import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.Scrutiny;
+import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The parts {@code iSection}, {@code beam} and {@code notch}, for type files. */
@@ -20,7 +20,8 @@ public final class Profiles {
     }
 
     /** Absent without a name or any dimension. */
-    public static @Nullable Profile iSectionIfGiven(Placed<ProfileInput> section, Catalogue catalogue, Remarks remarks) {
+    public static @Nullable Profile iSectionIfGiven(
+            Placed<ProfileInput> section, Catalogue catalogue, Remarks remarks) {
         return section.fields().hasShape() ? iSection(section, catalogue, remarks) : null;
     }
 
@@ -41,8 +42,11 @@ public final class Profiles {
     }
 
     /** The given thickness t of a group's wall, unless it is far above the one of its section. */
-    public static double believedWall(FieldName group, @Nullable Double given, double own, Catalogue catalogue, Remarks remarks) {
-        return catalogue.scrutiny().believe(Scrutiny.Kind.WALL, given, own, FieldPath.of(group.path(), "t"), Unit.LENGTH, remarks);
+    public static double believedWall(
+            FieldName group, @Nullable Double given, double own, Catalogue catalogue, Remarks remarks) {
+        return catalogue
+                .scrutiny()
+                .believe(Scrutiny.Kind.WALL, given, own, FieldPath.of(group.path(), "t"), Unit.LENGTH, remarks);
     }
 
     /** Makes the item invalid if a dimension beside a section's name is another one. */

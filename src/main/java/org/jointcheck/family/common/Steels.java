@@ -1,14 +1,14 @@
 package org.jointcheck.family.common;
 
-import org.jointcheck.steel.Steel;
-import org.jointcheck.input.Remarks;
-import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.FieldName;
-import org.jointcheck.steel.Catalogue;
-import org.jointcheck.steel.SteelInput;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Placed;
-import org.jspecify.annotations.Nullable;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Grade;
+import org.jointcheck.steel.Steel;
+import org.jointcheck.steel.SteelInput;
+import org.jspecify.annotations.Nullable;
 
 /** The part {@code steel}, for type files. A thickness is that of the wall whose strength is wanted. */
 public final class Steels {
@@ -27,8 +27,11 @@ public final class Steels {
     }
 
     /** The same for a part whose steel may be left out. */
-    public static @Nullable Steel steelIfGiven(Placed<SteelInput> steel, double thickness, Catalogue catalogue, Remarks remarks) {
-        return steel.fields().equals(new SteelInput(null, null, null)) ? null : steelWithFu(steel, thickness, catalogue, remarks);
+    public static @Nullable Steel steelIfGiven(
+            Placed<SteelInput> steel, double thickness, Catalogue catalogue, Remarks remarks) {
+        return steel.fields().equals(new SteelInput(null, null, null))
+                ? null
+                : steelWithFu(steel, thickness, catalogue, remarks);
     }
 
     /** Whether no fy is given, and the table of the grade ends below the thickness. */
@@ -38,8 +41,15 @@ public final class Steels {
 
     /** The yield strength that names a grade, for a code with strengths of its own; absent without a grade. */
     public static @Nullable Double nominalFy(
-            FieldName group, @Nullable String grade, @Nullable Double fy, @Nullable Double fu, Catalogue catalogue, Remarks remarks) {
-        Grade known = new SteelInput(grade, fy, fu).asStated(0, FieldPath.of(group.path(), ""), catalogue, remarks).grade();
+            FieldName group,
+            @Nullable String grade,
+            @Nullable Double fy,
+            @Nullable Double fu,
+            Catalogue catalogue,
+            Remarks remarks) {
+        Grade known = new SteelInput(grade, fy, fu)
+                .asStated(0, FieldPath.of(group.path(), ""), catalogue, remarks)
+                .grade();
         return known == null ? null : known.nominalFy();
     }
 }

@@ -2,8 +2,6 @@ package org.jointcheck.family.din;
 
 import org.jointcheck.fact.Fact;
 import org.jointcheck.fact.Symbol;
-import org.jointcheck.family.common.Bolt;
-import org.jointcheck.input.Scalars;
 import org.jointcheck.unit.Unit;
 
 @Fact("The bolts, in rows and vertical lines.")

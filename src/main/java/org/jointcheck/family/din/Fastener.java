@@ -1,14 +1,14 @@
 package org.jointcheck.family.din;
 
-import org.jointcheck.input.Remarks;
-import org.jointcheck.unit.Unit;
-import org.jointcheck.unit.Tolerance;
-import org.jointcheck.steel.Catalogue;
+import org.jointcheck.family.common.Bolt;
+import org.jointcheck.family.common.BoltInput;
 import org.jointcheck.family.common.Fasteners;
 import org.jointcheck.input.Placed;
-import org.jointcheck.family.common.BoltInput;
-import org.jointcheck.family.common.Bolt;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.BoltTable;
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.unit.Tolerance;
+import org.jointcheck.unit.Unit;
 
 /** A bolt as DIN 18800-1 knows it: a fitted one has a thicker shank and a closer hole. */
 public record Fastener(Bolt bolt, double shank) {
@@ -20,7 +20,8 @@ public record Fastener(Bolt bolt, double shank) {
         BoltTable table = catalogue.bolts();
         BoltTable.Fitted fitted = table.findSize(plain.size())
                 .flatMap(table::findFitted)
-                .orElseThrow(() -> remarks.stop(bolts.prefix() + "fitted", "no fitted bolt " + plain.size() + " is tabulated"));
+                .orElseThrow(() ->
+                        remarks.stop(bolts.prefix() + "fitted", "no fitted bolt " + plain.size() + " is tabulated"));
         Bolt bolt = bolts.fields().read(bolts.group(), catalogue, remarks, size -> fitted.hole());
         remarks.require(
                 Tolerance.atMost(fitted.shank(), bolt.d0()),

@@ -1,10 +1,10 @@
 package org.jointcheck.family.endplate;
 
-import org.jointcheck.input.Remarks;
-import org.jointcheck.fact.Series;
 import java.util.List;
-import org.jointcheck.input.Placed;
+import org.jointcheck.fact.Series;
 import org.jointcheck.family.common.Bolt;
+import org.jointcheck.input.Placed;
+import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithms of end plates, for type files. Depths are below the top of the beam. */
@@ -17,12 +17,14 @@ public final class BoltRows {
     }
 
     /** An end plate or a column flange, with the depths of its free ends where it has them. */
-    public static Face face(boolean inColumn, List<Double> depths, @Nullable Double top, @Nullable Double bottom, Face.Rib... ribs) {
+    public static Face face(
+            boolean inColumn, List<Double> depths, @Nullable Double top, @Nullable Double bottom, Face.Rib... ribs) {
         return new Face(inColumn, depths, List.of(ribs), top, bottom);
     }
 
     /** The senses that the moments have, the lead one first. Without {@code tensionRows}, the rows beyond the axis pull. */
-    public static List<Sense> senses(Face plate, Face column, double axis, @Nullable Integer tensionRows, Series moments) {
+    public static List<Sense> senses(
+            Face plate, Face column, double axis, @Nullable Integer tensionRows, Series moments) {
         return new Senses(plate, column, axis, tensionRows).under(moments);
     }
 
@@ -32,7 +34,8 @@ public final class BoltRows {
     }
 
     /** About the centre of a plate. */
-    public static PlateForces plateForces(Series axial, Series aboutY, Series aboutZ, Series shear, Series sideways, Series torsion) {
+    public static PlateForces plateForces(
+            Series axial, Series aboutY, Series aboutZ, Series shear, Series sideways, Series torsion) {
         return new PlateForces(axial, aboutY, aboutZ, shear, sideways, torsion);
     }
 }

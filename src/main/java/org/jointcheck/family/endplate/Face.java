@@ -1,14 +1,14 @@
 package org.jointcheck.family.endplate;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.jointcheck.family.common.Fasteners;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jointcheck.family.common.Bolt;
+import org.jointcheck.family.common.Fasteners;
 import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +90,8 @@ public record Face(
     /** Its rows and their runs. Unless {@code allPulled}, only the tension rows of the senses count as pulled. */
     public List<Record> facts(List<Sense> senses, boolean allPulled) {
         Stream<Row> rows = IntStream.rangeClosed(1, depths.size()).mapToObj(this::row);
-        List<Run> runs = runs((first, last) -> allPulled || senses.stream().anyMatch(sense -> sense.pulls(first) && sense.pulls(last)));
+        List<Run> runs = runs((first, last) ->
+                allPulled || senses.stream().anyMatch(sense -> sense.pulls(first) && sense.pulls(last)));
         return Stream.<Record>concat(rows, runs.stream()).toList();
     }
 

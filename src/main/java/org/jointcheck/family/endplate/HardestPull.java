@@ -1,17 +1,17 @@
 package org.jointcheck.family.endplate;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Collectors;
 import java.util.ArrayDeque;
-import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Deque;
-import java.util.TreeMap;
 import java.util.Optional;
-import org.jointcheck.drawing.Point;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jointcheck.drawing.Point;
 
 /**
  * The load case that pulls hardest on a bolt of a general end plate, for its sketch.
@@ -31,7 +31,9 @@ public record HardestPull(int number, List<RigidPlate.Reaction> bolts, List<Poin
                 .flatMap(load -> springs.carry(loads.at(load)).map(state -> new Loaded(load + 1, state)).stream())
                 .max(Comparator.comparingDouble(loaded -> loaded.state().largestPull()))
                 .map(loaded -> new HardestPull(
-                        loaded.number(), loaded.state().bolts(), zone(loaded.state(), width / layout.grid(), height / layout.grid())));
+                        loaded.number(),
+                        loaded.state().bolts(),
+                        zone(loaded.state(), width / layout.grid(), height / layout.grid())));
     }
 
     /** The compressed cells lie on one side of a straight line, so each column of them is one strip. */
@@ -41,10 +43,11 @@ public record HardestPull(int number, List<RigidPlate.Reaction> bolts, List<Poin
                 .map(RigidPlate.Reaction::place)
                 .collect(Collectors.groupingBy(Point::x, TreeMap::new, Collectors.summarizingDouble(Point::y)));
         Deque<Point> outline = new ArrayDeque<>();
-        columns.forEach((x, strip) -> DoubleStream.of(x - cellWidth / 2, x + cellWidth / 2).forEach(side -> {
-            outline.addFirst(Point.at(side, strip.getMin() - cellHeight / 2));
-            outline.addLast(Point.at(side, strip.getMax() + cellHeight / 2));
-        }));
+        columns.forEach((x, strip) -> DoubleStream.of(x - cellWidth / 2, x + cellWidth / 2)
+                .forEach(side -> {
+                    outline.addFirst(Point.at(side, strip.getMin() - cellHeight / 2));
+                    outline.addLast(Point.at(side, strip.getMax() + cellHeight / 2));
+                }));
         return List.copyOf(outline);
     }
 }

@@ -26,7 +26,7 @@ public final class RigidPlate {
     record Load(double force, double timesX, double timesY) {}
 
     /** Tension is positive. */
-    record Reaction(Point place, double force) {}
+    public record Reaction(Point place, double force) {}
 
     /** The forces in all springs. */
     record State(List<Reaction> bolts, List<Reaction> cells) {

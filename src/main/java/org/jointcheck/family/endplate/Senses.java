@@ -1,11 +1,11 @@
 package org.jointcheck.family.endplate;
 
-import org.jointcheck.formula.Values;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jointcheck.fact.Series;
+import org.jointcheck.formula.Values;
 import org.jointcheck.unit.Tolerance;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param axis the depth of the beam's axis
  * @param wanted how many rows carry the moment; null for those beyond the axis
  */
-record Senses(Face plate, Face column, double axis, @Nullable Integer wanted) {
+record Senses(
+        Face plate, Face column, double axis, @Nullable Integer wanted) {
     private static final String REVERSED = "reversed";
 
     /** The lead sense first. It is the positive one, unless there are only negative moments. */

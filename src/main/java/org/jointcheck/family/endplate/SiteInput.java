@@ -1,13 +1,14 @@
 package org.jointcheck.family.endplate;
 
-import org.jointcheck.unit.Unit;
 import java.util.List;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Inline;
+import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that place the bolts of a general end plate, about its centre, with y to the right and z up. */
-public record SiteInput(@Inline Distances usual, @Field("Each bolt") List<Place> at) {
+public record SiteInput(
+        @Inline Distances usual, @Field("Each bolt") List<Place> at) {
 
     public record Place(
             @Field(value = "To the right of the centre", unit = Unit.LENGTH, range = Field.Range.ANY)

@@ -25,8 +25,8 @@ public final class Sites {
     private @Nullable Double leastPitch;
 
     Sites(SiteInput input, Bolt bolt, double height, double width, Remarks remarks) {
-this.height = height;
-this.width = width;
+        this.height = height;
+        this.width = width;
         this.input = input;
         this.bolt = bolt;
         this.remarks = remarks;
@@ -74,8 +74,8 @@ this.width = width;
         };
         double m = required(read.apply("m", SiteInput.Distances::m), "the hinge line");
         double e = required(read.apply("e", SiteInput.Distances::e), "the edge");
-        Corner corner = new Corner(
-                "bolt" + number, m, e, clear(read.apply("m2", SiteInput.Distances::m2), "the hinge line"));
+        Corner corner =
+                new Corner("bolt" + number, m, e, clear(read.apply("m2", SiteInput.Distances::m2), "the hinge line"));
         Distance lever = read.apply("lever", SiteInput.Distances::lever);
         remarks.require(
                 lever.length() == null || lever.length() >= m,

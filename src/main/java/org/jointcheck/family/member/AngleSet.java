@@ -1,10 +1,7 @@
 package org.jointcheck.family.member;
 
-import org.jointcheck.family.common.Bolt;
 import org.jointcheck.input.FieldPath;
-import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One angle, or two back to back.

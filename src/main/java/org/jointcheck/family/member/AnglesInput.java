@@ -2,13 +2,11 @@ package org.jointcheck.family.member;
 
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
-import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.Scrutiny;
-import org.jointcheck.steel.SteelInput;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +30,6 @@ public record AnglesInput(
                 range = Field.Range.NOT_NEGATIVE)
         @Nullable
         Double r,
-
 
         @Field(value = "Area of one angle, in place of the computed one", unit = Unit.AREA) @Nullable
         Double A,

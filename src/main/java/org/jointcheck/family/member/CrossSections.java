@@ -1,17 +1,17 @@
 package org.jointcheck.family.member;
 
-import java.util.stream.Stream;
-import org.jointcheck.steel.AngleSection;
-import org.jointcheck.input.Remarks;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jointcheck.fact.Series;
-import org.jointcheck.unit.Tolerance;
-import org.jointcheck.input.FieldName;
-import org.jointcheck.steel.Catalogue;
-import org.jointcheck.input.Placed;
 import org.jointcheck.formula.Values;
+import org.jointcheck.input.FieldName;
+import org.jointcheck.input.Placed;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.AngleSection;
+import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.HollowName;
+import org.jointcheck.unit.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /** The parts {@code tube}, {@code angles}, {@code section} and {@code properties}, for type files. */
@@ -43,20 +43,27 @@ public final class CrossSections {
     }
 
     /** Of any shape but an angle. */
-    public static Outline outline(Placed<SectionInput> section, SectionShape shape, Catalogue catalogue, Remarks remarks) {
+    public static Outline outline(
+            Placed<SectionInput> section, SectionShape shape, Catalogue catalogue, Remarks remarks) {
         return section.fields().read(shape, catalogue, remarks);
     }
 
     /** A section that consists of angles. */
     public static AngleSet anglesOfMember(
-            Placed<SectionInput> section, @Nullable Double area, int count, AnglesInput.@Nullable Leg connectedLeg, Catalogue catalogue, Remarks remarks) {
+            Placed<SectionInput> section,
+            @Nullable Double area,
+            int count,
+            AnglesInput.@Nullable Leg connectedLeg,
+            Catalogue catalogue,
+            Remarks remarks) {
         SectionInput given = section.fields();
         return new AnglesInput(given.section(), given.h(), given.b(), given.t(), given.r(), area, count, connectedLeg)
                 .read(section.group(), catalogue, remarks);
     }
 
     /** Those of an outline, or the given ones where they are believed. */
-    public static SectionProperties properties(Placed<PropertiesInput> given, Outline outline, Catalogue catalogue, Remarks remarks) {
+    public static SectionProperties properties(
+            Placed<PropertiesInput> given, Outline outline, Catalogue catalogue, Remarks remarks) {
         return given.fields().over(outline.properties(), catalogue.scrutiny(), remarks);
     }
 
@@ -64,10 +71,13 @@ public final class CrossSections {
     public static Series enveloped(Series chosen, Series first, Series second, Series third) {
         int count = chosen.loadCount();
         List<Series> figures = List.of(first, second, third);
-        return Series.of(count, load -> Values.of(load < count
-                && (Values.isTrue(chosen.at(load))
-                        || IntStream.range(0, count)
-                                .filter(other -> Values.isTrue(chosen.at(other)))
-                                .anyMatch(other -> figures.stream().allMatch(each -> Tolerance.atMost(each.at(load), each.at(other)))))));
+        return Series.of(
+                count,
+                load -> Values.of(load < count
+                        && (Values.isTrue(chosen.at(load))
+                                || IntStream.range(0, count)
+                                        .filter(other -> Values.isTrue(chosen.at(other)))
+                                        .anyMatch(other -> figures.stream()
+                                                .allMatch(each -> Tolerance.atMost(each.at(load), each.at(other)))))));
     }
 }

@@ -1,13 +1,10 @@
 package org.jointcheck.family.member;
 
-import java.util.Objects;
 import java.util.Set;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Forming;
-import org.jointcheck.steel.HollowName;
-import org.jointcheck.steel.HollowSection;
 import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.SectionForm;
@@ -121,7 +118,8 @@ public record SectionInput(
         TubeSize given = new TubeSize(section, h, b, t, process, rotated);
         Outline.Tube tube = given.read("", null, catalogue, remarks);
         remarks.require(
-                Math.min(tube.h(), tube.b()) > Math.max(2 * tube.radius(), 4 * tube.section().t()),
+                Math.min(tube.h(), tube.b())
+                        > Math.max(2 * tube.radius(), 4 * tube.section().t()),
                 given.field("", "t"),
                 "so thick a wall leaves no flat side between the corners");
         return tube;

@@ -1,7 +1,5 @@
 package org.jointcheck.family.member;
 
-import java.util.Set;
-
 /** The kind of a member's cross-section. */
 public enum SectionShape {
     ROLLED_I,
@@ -15,5 +13,6 @@ public enum SectionShape {
     }
 
     boolean isWelded() {
- return this == WELDED_I || this == WELDED_BOX; }
+        return this == WELDED_I || this == WELDED_BOX;
+    }
 }

@@ -1,13 +1,13 @@
 package org.jointcheck.family.member;
 
-import org.jointcheck.steel.Catalogue;
-import org.jointcheck.input.Field;
 import java.util.Objects;
-import org.jointcheck.steel.HollowSection;
+import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.HollowName;
+import org.jointcheck.steel.HollowSection;
 import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.Sections;
 import org.jointcheck.text.Numbers;
@@ -16,12 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields that give a rectangular hollow section its size, in a joint or as a member. */
 public record TubeSize(
-@Field("Section name, such as SHS 100x5 or RHS 200x100x8 (h x b x t); or give h, b and t") @Nullable String section,
-@Field(value = "Depth, in the plane of the truss", unit = Unit.LENGTH) @Nullable Double h,
-@Field(value = "Width, across the plane of the truss", unit = Unit.LENGTH) @Nullable Double b,
-@Field(value = "Wall thickness", unit = Unit.LENGTH) @Nullable Double t,
-@Field("Cold-formed or hot-finished; cold unless the section name tells") @Nullable Forming process,
-@Field(value = "Swaps h and b of a named section", fallback = "false", assumed = false) boolean rotated) {
+        @Field("Section name, such as SHS 100x5 or RHS 200x100x8 (h x b x t); or give h, b and t") @Nullable
+        String section,
+
+        @Field(value = "Depth, in the plane of the truss", unit = Unit.LENGTH) @Nullable
+        Double h,
+
+        @Field(value = "Width, across the plane of the truss", unit = Unit.LENGTH) @Nullable
+        Double b,
+
+        @Field(value = "Wall thickness", unit = Unit.LENGTH) @Nullable
+        Double t,
+
+        @Field("Cold-formed or hot-finished; cold unless the section name tells") @Nullable
+        Forming process,
+
+        @Field(value = "Swaps h and b of a named section", fallback = "false", assumed = false)
+        boolean rotated) {
 
     /** A smaller outer size betrays another unit. */
     private static final double LEAST_SIZE = 10;
@@ -35,7 +46,8 @@ public record TubeSize(
         if (2 * hollow.ro() > least) {
             remarks.invalid(
                     ro != null ? FieldPath.of(group, "ro") : field(group, "t"),
-                    "corners of radius " + Unit.LENGTH.format(hollow.ro()) + " do not fit into " + Unit.LENGTH.format(least));
+                    "corners of radius " + Unit.LENGTH.format(hollow.ro()) + " do not fit into "
+                            + Unit.LENGTH.format(least));
         }
         return new Outline.Tube(hollow, forming);
     }

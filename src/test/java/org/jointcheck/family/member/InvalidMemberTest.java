@@ -21,7 +21,7 @@ class InvalidMemberTest {
             {overhang: 20}                                                    | overhang         | does not go with
             {section: null, shape: 'rolled-i', h: 300, b: 150, tw: 7, tf: 10} | r                | is required
             {section: null, shape: 'welded-i', h: 20, b: 150, tw: 7, tf: 10}  | h                | no flat web
-            {section: null, shape: 'rhs', h: 100, b: 40, t: 10}               | t                | no flat side
+            {section: null, shape: 'rhs', h: 100, b: 40, t: 10}               | t                | do not fit into
             {section: null, shape: 'angle', h: 50, b: 70, t: 7}               | b                | longer leg comes first
             {section: 'L 70x7', count: 3}                                     | count            | 1 or 2
             {section: 'L 70x7', Anet: 800}                                    | Anet             | follows from its bolts

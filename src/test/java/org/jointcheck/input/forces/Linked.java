@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
 import org.jointcheck.input.InputItem;
@@ -33,7 +32,7 @@ record Linked(ItemResult result, List<String> loads) {
     static Linked of(String type, String link, CheckOptions options, String... fields) {
         Job job = JointCheck.read(Fixtures.input(Fixtures.exampleItem(type, "{loads: null}", link)), options);
         InputItem item = job.items().get(0);
-        Node.Group tree = item.fields(ItemTypes.shape(type).orElseThrow(), new Remarks(item.location()));
+        Node.Group tree = item.fields(Fixtures.RULES.types().shape(type).orElseThrow(), new Remarks(item.location()));
         List<String> loads = tree.child(Shape.LOADS).stream()
                 .flatMap(list -> ((Node.Sequence) list).elements().stream())
                 .map(load -> Stream.concat(Stream.of("name"), Arrays.stream(fields))

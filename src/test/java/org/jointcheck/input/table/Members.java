@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.Fixtures;
 import org.jointcheck.JointCheck;
 import org.jointcheck.input.Document;
 import org.jointcheck.input.InputItem;
@@ -36,7 +36,7 @@ final class Members {
     }
 
     static Document document(InputSource file) {
-        return JointTable.read(Survey.of(file), ItemTypes::shape, null);
+        return JointTable.read(Survey.of(file), Fixtures.RULES.types()::shape, null);
     }
 
     /** A field of each load of each item, which must all be read without an error. */
@@ -49,7 +49,8 @@ final class Members {
 
     private static Node.Group fields(InputItem item) {
         Remarks remarks = new Remarks(item.location());
-        Node.Group fields = item.fields(ItemTypes.shape(item.type()).orElseThrow(), remarks);
+        Node.Group fields =
+                item.fields(Fixtures.RULES.types().shape(item.type()).orElseThrow(), remarks);
         assertThat(remarks.errors()).isEmpty();
         return fields;
     }

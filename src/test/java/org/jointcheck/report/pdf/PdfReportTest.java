@@ -159,14 +159,8 @@ class PdfReportTest {
         assertThat(strays(bytes)).isEmpty();
     }
 
-    static List<Path> typeExamples() throws IOException {
-        try (Stream<Path> files = Files.list(Fixtures.example("types"))) {
-            return files.sorted().toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("typeExamples")
+    @MethodSource("org.jointcheck.Fixtures#typeExamples")
     void everyTypeFitsThePageAndTheFont(Path example) throws IOException {
         byte[] bytes = pdf(example);
 

@@ -26,10 +26,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.Fixtures;
-import org.jointcheck.ItemTypes;
-import org.jointcheck.family.ItemType;
 import org.jointcheck.report.pdf.Pdf;
 import org.jointcheck.text.Sha256;
+import org.jointcheck.type.ItemType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -272,12 +271,13 @@ class PageIT {
 
     @Test
     void aNewItemOfEveryTypeHolds() {
-        for (ItemType<?> type : ItemTypes.all()) {
+        for (ItemType type : Fixtures.RULES.types().all()) {
             button("New item").click();
             keep("new");
             page.getByText(type.type() + " · " + type.code(), new Page.GetByTextOptions().setExact(true))
                     .click();
-            assertThat(page).hasURL(address + "#item/" + ItemTypes.all().indexOf(type));
+            assertThat(page)
+                    .hasURL(address + "#item/" + Fixtures.RULES.types().all().indexOf(type));
 
             assertThat(field("type")).hasValue(type.type());
             assertThat(outcome()).containsText(Pattern.compile("pass|needs-approval"));
