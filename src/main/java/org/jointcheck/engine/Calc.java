@@ -16,9 +16,11 @@ import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Term;
 import org.jointcheck.formula.Values;
+import org.jointcheck.input.Location;
 import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.Status;
+import org.jointcheck.result.Waiver;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
 
@@ -356,6 +358,12 @@ public final class Calc {
                 .filter(sentence -> sentence.quantities().isEmpty())
                 .toList();
         amend(outcome, finding -> Calculation.adding(notes, finding).withStatus(status));
+    }
+
+    /** Lets an earlier finding through on the strength of a text that the input gives, as a waiver with that reason would. */
+    public void waive(Outcome outcome, String reason) {
+        Waiver waiver = new Waiver("*", outcome.rule(), reason, "", Location.of("the input"));
+        amend(outcome, finding -> finding.waivedBy(waiver));
     }
 
     private void amend(Outcome outcome, UnaryOperator<Finding> change) {

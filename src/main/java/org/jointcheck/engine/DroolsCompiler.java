@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.drools.core.impl.RuleBaseFactory;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jointcheck.formula.Place;
@@ -18,7 +19,6 @@ import org.jointcheck.rulebook.RuleFile;
 import org.jointcheck.unit.Unit;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
-import org.kie.api.KieServices;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilder;
@@ -69,7 +69,7 @@ final class DroolsCompiler {
                                 .filter(problem -> !reported.contains(problem.place())))
                 .toList());
 
-        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration(null, classes);
+        KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes);
         // Once compiled in the background, a constraint would divide whole numbers differently than before.
         configuration.setOption(ConstraintJittingThresholdOption.get(-1));
         InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);

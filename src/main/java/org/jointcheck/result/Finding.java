@@ -72,7 +72,7 @@ public record Finding(
         return new Finding(rule, status, part, loadCase, measure, explanation, supersededBy, waiver, otherRule);
     }
 
-    Finding waivedBy(Waiver granted) {
+    public Finding waivedBy(Waiver granted) {
         return new Finding(rule, status, part, loadCase, measure, explanation, supersededBy, granted, alsoWaivedAs);
     }
 

@@ -26,6 +26,10 @@ public final class Texts {
         return number.isPresent() ? number.getAsDouble() : null;
     }
 
+    public static boolean isBlank(String text) {
+        return text.isBlank();
+    }
+
     /** The path of a field, such as {@code bolts.e1}. */
     public static String path(FieldName field) {
         return field.path();

@@ -50,8 +50,10 @@ class StarterTest {
         JsonNode fromJson = checked(type, code, "json");
 
         assertThat(fromJson.get("type").asText()).isEqualTo(type);
-        // A type whose only method is a proposal can do no better.
-        assertThat(fromJson.get("verdict").asText()).isEqualTo(code.equals("bodnar-2019") ? "needs-approval" : "pass");
+        // A type whose only method is a proposal, or another calculation, can do no better.
+        assertThat(fromJson.get("verdict").asText())
+                .isEqualTo(
+                        code.equals("bodnar-2019") ? "needs-approval" : type.equals("manual") ? "incomplete" : "pass");
         assertThat(checked(type, code, "csv")).isEqualTo(fromJson);
         assertThat(checked(type, code, "xlsx")).isEqualTo(fromJson);
     }
