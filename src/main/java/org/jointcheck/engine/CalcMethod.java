@@ -43,6 +43,7 @@ public enum CalcMethod {
     COMPARE("compare", true),
     SUPERSEDE("supersede", true),
     RESTATE("restate", true),
+    WAIVE("waive", true),
     ALL("all", true),
     WEAKEST("weakest", true),
     HOLDS("holds", true, Text.CONDITION),

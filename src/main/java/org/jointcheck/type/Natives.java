@@ -66,9 +66,8 @@ final class Natives {
         }
         return group.shape().part((Class<?>) wanted.getActualTypeArguments()[0]).map(part -> run -> {
             Object fields = value.in(run);
-            return fields == null
-                    ? null
-                    : new Placed<>(part.from(fields), origin.path().apply(run));
+            Object read = fields == null ? null : part.from(fields);
+            return read == null ? null : new Placed<>(read, origin.path().apply(run));
         });
     }
 

@@ -96,7 +96,7 @@ public final class Program {
 
     /** Throws a {@link RuleException} if a line of the sketch is wrong. */
     public void vetSketch() {
-        drawer.get();
+        Drawer unused = drawer.get();
     }
 
     /**
