@@ -40,6 +40,7 @@ final class Overlays {
     private final List<Problem> problems = new ArrayList<>();
     /** A clause has several forms under one id where its types have different facts. */
     private final Map<String, List<RuleText>> knownRules = new HashMap<>();
+
     private final List<LaidFormula> knownFormulas = new ArrayList<>();
 
     Overlays(RuleBook book, RuleFiles files) {
