@@ -30,21 +30,21 @@ final class RulesShowCommand extends Subcommand {
     public Integer call() throws IOException {
         Rules rules = ruleOptions.load(environment());
         String known = rule(rules, id).id();
+        Terminal terminal = environment().terminal();
         rules.types().all().stream()
                 .flatMap(type -> rules.judging(type).stream())
                 .filter(form -> form.id().equals(known))
                 .distinct()
-                .forEach(form -> show(rules, form));
-        environment().terminal().flush();
+                .forEach(form -> show(terminal, rules, form));
+        terminal.flush();
         return ExitCode.OK;
     }
 
     /** One form of the rule; types with different facts each have their own. */
-    private void show(Rules rules, RuleText rule) {
+    private void show(Terminal terminal, Rules rules, RuleText rule) {
         List<ItemType> types = rules.types().all().stream()
                 .filter(type -> rules.judging(type).contains(rule))
                 .toList();
-        Terminal terminal = environment().terminal();
         comment(
                 terminal,
                 rule.place() + "; judges "

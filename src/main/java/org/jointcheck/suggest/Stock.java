@@ -64,7 +64,7 @@ final class Stock {
     List<String> valuesOf(String path) {
         List<String> values = switch (Design.name(path)) {
             case "t", "tw", "tf" -> upThenDown(isOfTube(path) ? WALLS : PLATES, path);
-            case "a" -> upThenDown(THROATS, path);
+            case "a", "af" -> upThenDown(THROATS, path);
             case "n1", "n2" -> upThenDown(BOLT_COUNTS, path);
             case "size" -> boltSizes(path);
             case "gap" -> gaps(path);

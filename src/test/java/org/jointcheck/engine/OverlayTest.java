@@ -104,6 +104,26 @@ class OverlayTest {
         assertThat(changes(rules)).containsExactly("replaces rule " + CHORD_FACE, "replaces rule " + CHORD_FACE);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"gusset", "lap-joint"})
+    void aRuleWithSeveralFormsIsReplacedOnlyWhereItsFactsFit(String type) throws IOException {
+        String shipped = boltShearOf(Fixtures.RULES, type);
+        String other = type.equals("gusset") ? "lap-joint" : "gusset";
+
+        Rules rules = with("a.drl", shipped.replace("<= F", "<= 0.9*F"));
+
+        assertThat(boltShearOf(rules, type)).contains("0.9*F");
+        assertThat(boltShearOf(rules, other)).isEqualTo(boltShearOf(Fixtures.RULES, other));
+    }
+
+    private static String boltShearOf(Rules rules, String type) {
+        return rules.judging(rules.types().named(type).get(0)).stream()
+                .filter(rule -> rule.id().equals("en1993-1-8/gusset/bolt-shear"))
+                .findFirst()
+                .orElseThrow()
+                .text();
+    }
+
     @Test
     void aSwitchedOffCheckIsNotCheckedWhereItWouldHaveApplied() throws IOException {
         Rules rules = with(
