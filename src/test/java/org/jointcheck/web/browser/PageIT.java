@@ -274,15 +274,15 @@ class PageIT {
         for (ItemType type : Fixtures.RULES.types().all()) {
             button("New item").click();
             keep("new");
-            page.getByText(type.type() + " · " + type.code(), new Page.GetByTextOptions().setExact(true))
+            page.getByText(type.name() + " · " + type.code(), new Page.GetByTextOptions().setExact(true))
                     .click();
             assertThat(page)
                     .hasURL(address + "#item/" + Fixtures.RULES.types().all().indexOf(type));
 
-            assertThat(field("type")).hasValue(type.type());
+            assertThat(field("type")).hasValue(type.name());
             assertThat(outcome()).containsText(Pattern.compile("pass|needs-approval"));
             assertThat(page.locator(".stray")).hasCount(0);
-            keep("new-" + type.type() + "-" + type.code());
+            keep("new-" + type.name() + "-" + type.code());
         }
     }
 
