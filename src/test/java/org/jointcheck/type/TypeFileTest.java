@@ -105,7 +105,7 @@ class TypeFileTest {
         ItemResult item = check(rules, Fixtures.K_JOINT.replace("N0a: -100", "N0a: -100, dN: 50"));
 
         assertThat(item.verdict()).isEqualTo(Verdict.FAIL);
-        assertThat(item.utilisation()).isEqualTo(1.25);
+        assertThat(item.utilisation()).hasValue(1.25);
         assertThat(rules.sha256()).isNotEqualTo(Fixtures.RULES.sha256());
     }
 
