@@ -27,6 +27,9 @@ final class Expressions {
     /** Before the key of a value of the result, in a sketch. */
     private static final String RESULT = "result";
 
+    /** Whether the rules are those of a folder of format 1, which know no field that came later. */
+    private static final String FORMAT_ONE = "formatOneRules";
+
     /** Braces after _ or ^ are the index or exponent of a symbol in a sketch. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?<![_^])\\{([^{}]*)}");
 
@@ -168,6 +171,9 @@ final class Expressions {
         int dot = path.lastIndexOf('.');
         if (dot >= 0) {
             return Paths.step(path(path.substring(0, dot)), path.substring(dot + 1), place);
+        }
+        if (path.equals(FORMAT_ONE)) {
+            return Value.constant(Kind.Plain.TRUTH, vocabulary.formulas() == null);
         }
         return names.find(path)
                 .or(() -> Optional.ofNullable(CONSTANTS.get(path)))

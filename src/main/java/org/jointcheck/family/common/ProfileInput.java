@@ -63,9 +63,15 @@ public record ProfileInput(
 
     /** The section of the fields under {@code group}, such as {@code beam}. */
     public Profile read(String group, Catalogue catalogue, Remarks remarks) {
+        return read(group, false, catalogue, remarks);
+    }
+
+    /** The same for one that may be welded from plates; with null, it is so if it has no root fillets. */
+    public Profile read(String group, @Nullable Boolean welded, Catalogue catalogue, Remarks remarks) {
         ISection shape =
                 section != null ? named(section, group, catalogue.sections(), remarks) : measured(group, remarks);
-        Scrutiny scrutiny = catalogue.scrutiny();
+        boolean webAlone = welded != null ? welded : shape.r() == 0 && remarks.orAssume(welded, group + ".welded", true);
+Scrutiny scrutiny = catalogue.scrutiny();
         double area = scrutiny.believe(PROPERTY, A, shape.area(), group + ".A", Unit.AREA, remarks);
         if (area <= 2 * shape.b() * shape.tf()) {
             throw remarks.stop(group + ".A", "is no more than the area of the flanges");
@@ -74,15 +80,14 @@ public record ProfileInput(
                 shape,
                 area,
                 Av == null
-                        ? shearArea(shape, area)
+                        ? shearArea(shape, area, webAlone)
                         : scrutiny.believe(
-                                PROPERTY, Av, shearArea(shape, shape.area()), group + ".Av", Unit.AREA, remarks),
+                                PROPERTY, Av, shearArea(shape, shape.area(), webAlone), group + ".Av", Unit.AREA, remarks),
                 scrutiny.believe(STIFFNESS, Iy, shape.inertia(), group + ".Iy", Unit.INERTIA, remarks),
                 scrutiny.believe(STIFFNESS, Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
     }
 
-    private static double shearArea(ISection shape, double area) {
-        return area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
+    private static double shearArea(ISection shape, double area, boolean webAlone) { return webAlone ? shape.webDepth() * shape.tw() : area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
     }
 
     /** For a notched beam, whose given shear area is not that of the whole section. */

@@ -25,6 +25,16 @@ public final class Profiles {
         return section.fields().hasShape() ? iSection(section, catalogue, remarks) : null;
     }
 
+    /** The same for one that may be welded from plates, so that only its web takes shear. */
+    public static @Nullable Profile builtSection(Placed<ProfileInput> section, @Nullable Boolean welded, Catalogue catalogue, Remarks remarks) {
+        return section.fields().hasShape() ? section.fields().read(section.group(), welded, catalogue, remarks) : null;
+    }
+
+    /** The shape that a field names. */
+    public static ISection namedI(FieldName field, String name, Catalogue catalogue, Remarks remarks) {
+        return catalogue.sections().iSection(name, field.path(), remarks);
+    }
+
     /** One without root fillets, from its dimensions. */
     public static ISection iShape(double h, double b, double tw, double tf) {
         return new ISection(h, b, tw, tf, 0);

@@ -12,8 +12,8 @@ public final class BoltRows {
     private BoltRows() {}
 
     /** A flange or stiffener, by the depth of its middle. */
-    public static Face.Rib rib(String name, double depth, double thickness, double throat) {
-        return new Face.Rib(name, depth, thickness, throat);
+    public static Face.Rib rib(String name, boolean upper, double depth, double thickness, double throat) {
+        return new Face.Rib(name, upper, depth, thickness, throat);
     }
 
     /** An end plate or a column flange, with the depths of its free ends where it has them. */

@@ -20,7 +20,8 @@ public record Component(
         TRIANGULAR,
         BEAM_FLANGE_COMPRESSION,
         COLUMN_WEB_COMPRESSION,
-        PANEL_SHEAR
+        PANEL_SHEAR,
+HAUNCH_TIP
     }
 
     /** The numbers of its rows. */

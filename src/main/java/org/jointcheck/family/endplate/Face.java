@@ -27,8 +27,8 @@ public record Face(
         List<Rib> ribs,
         @Nullable Double top,
         @Nullable Double bottom) {
-    /** A flange or stiffener, by the depth of its middle. */
-    public record Rib(String name, double depth, double thickness, double throat) {
+    /** A flange or stiffener, by the depth of its middle; {@code upper} if it is in line with the top flange. */
+    public record Rib(String name, boolean upper, double depth, double thickness, double throat) {
         /** Negative within it. */
         double faceTo(double row) {
             return Math.abs(row - depth) - thickness / 2;
@@ -65,6 +65,7 @@ public record Face(
                 isExtension(number),
                 beside.map(rib -> rib.faceTo(depth)).orElse(null),
                 beside.filter(rib -> rib.depth() < depth).isPresent(),
+beside.filter(Rib::upper).isPresent(),
                 adjacent.stream().map(rib -> rib.depth() < depth).distinct().count() == 2,
                 toFreeEnd(number, ribAbove));
     }
