@@ -92,12 +92,14 @@ public final class Rules {
         if (engine.added().isEmpty()) {
             return;
         }
-        Set<String> placed = all().stream().map(RuleText::id).collect(Collectors.toSet());
+        Set<RuleText> placed = types.all().stream().flatMap(type -> judging(type).stream()).collect(Collectors.toSet());
+        List<RuleText> laid = engine.added();
+        Set<String> reached = laid.stream().filter(placed::contains).map(RuleText::id).collect(Collectors.toSet());
         Set<String> facts = types.all().stream()
                 .flatMap(type -> FactType.with(type.factTypes()).keySet().stream())
                 .collect(Collectors.toSet());
-        RuleException.throwIfAny(engine.added().stream()
-                .filter(rule -> !placed.contains(rule.id()))
+        RuleException.throwIfAny(laid.stream()
+                .filter(rule -> !reached.contains(rule.id()))
                 .map(rule -> rule.conditions().stream()
                         .filter(condition -> !facts.contains(condition.factType()))
                         .findFirst()

@@ -165,9 +165,9 @@ final class Overlays {
         return Collections.unmodifiableList(changes);
     }
 
-    /** The rules with an id of their own. */
+    /** The rules that they add or put in the place of others. */
     List<RuleText> added() {
-        return rules.stream().filter(LaidRule::isNew).map(LaidRule::rule).toList();
+        return rules.stream().map(LaidRule::rule).toList();
     }
 
     /** The overlay that has switched a rule off. */
@@ -175,16 +175,15 @@ final class Overlays {
         return Optional.ofNullable(switchedOff.get(id));
     }
 
-    /** A new rule that lies in no family's folder joins each family that has all the facts it matches. */
+    /** A new rule that lies in no family's folder joins each family that has all the facts it matches. Likewise a
+     * replacement: a type that came to share a rule after the overlay was written keeps the shipped one. */
     void layRules(Family family, Set<String> facts, Map<String, RuleText> byId) {
         for (LaidRule laid : rules) {
             RuleText rule = laid.rule();
-            boolean joins = laid.isNew()
-                    && (isPlaced(rule.file())
-                            ? family.reads(rule.file())
-                            : rule.conditions().stream().allMatch(condition -> facts.contains(condition.factType())));
+            boolean fits = rule.conditions().stream().allMatch(condition -> facts.contains(condition.factType()));
+boolean joins = laid.isNew() && (isPlaced(rule.file()) ? family.reads(rule.file()) : fits);
             RuleText beneath = byId.get(rule.id());
-            if (joins || (beneath != null && !laid.spared().contains(beneath.text()))) {
+            if (joins || (fits && beneath != null && !laid.spared().contains(beneath.text()))) {
                 byId.put(rule.id(), rule);
             }
         }

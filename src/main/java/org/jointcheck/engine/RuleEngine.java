@@ -57,7 +57,7 @@ public final class RuleEngine {
         return overlays.changes();
     }
 
-    /** The rules that overlays add. */
+    /** The rules that overlays add or put in the place of others. */
     public List<RuleText> added() {
         return overlays.added();
     }

@@ -69,6 +69,11 @@ public final class Sections {
         return ((NamedSection.RectangularTube) require(SectionForm.RHS, name, field, remarks)).size();
     }
 
+    /** The circular tube that a field names, or else a stop. */
+    public NamedSection.RoundTube roundTube(String name, String field, Remarks remarks) {
+        return (NamedSection.RoundTube) require(SectionForm.CHS, name, field, remarks);
+    }
+
     private <S extends NamedSection> Optional<S> find(String name, Class<S> kind) {
         return read(name).found().filter(kind::isInstance).map(kind::cast);
     }

@@ -1,5 +1,6 @@
 package org.jointcheck.family.member;
 
+import org.jointcheck.steel.Flat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,20 @@ public final class CrossSections {
     /** A rectangular tube; without {@code ro}, with the corners of its product standard. */
     public static Outline.Tube tube(Placed<TubeSize> tube, @Nullable Double ro, Catalogue catalogue, Remarks remarks) {
         return tube.fields().read(tube.group(), ro, catalogue, remarks);
+    }
+
+    /** A tube of either shape; {@code d} is the field beside the part's that gives a circular one its diameter. */
+    public static Outline anyTube(Placed<TubeSize> tube, @Nullable Double d, @Nullable Double ro, Catalogue catalogue, Remarks remarks) {
+        if (tube.fields().isRound(d)) {
+            return tube.fields().readRing(tube.group(), d, catalogue.sections(), remarks);
+        }
+        remarks.require(d == null, tube.prefix() + "d", "does not go with a rectangular section");
+        return tube(tube, ro, catalogue, remarks);
+    }
+
+    /** Absent unless the name is that of a flat bar. */
+    public static @Nullable Flat namedFlat(String name) {
+        return Flat.parse(name).orElse(null);
     }
 
     /** Whether one of these names is that of a round tube. */

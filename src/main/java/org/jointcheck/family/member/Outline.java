@@ -35,6 +35,10 @@ public sealed interface Outline {
         return null;
     }
 
+    default boolean isRound() {
+        return false;
+    }
+
     /** That of a hollow section. */
     default @Nullable Forming forming() {
         return null;
@@ -119,6 +123,33 @@ public sealed interface Outline {
         public SectionProperties properties() {
             return SectionProperties.ofBox(h, b, tw, tf, bodyWidth() - tw);
         }
+    }
+
+    /** A circular hollow section. Its one wall counts as its web. */
+    record Ring(double d, double t, @Override Forming forming) implements Outline {
+        @Override
+        public double h() { return d; }
+
+        @Override
+        public double b() { return d; }
+
+        @Override
+        public double radius() { return d / 2; }
+
+        @Override
+        public boolean isRound() { return true; }
+
+        @Override
+        public Wall web() { return new Wall("wall", true, false, 1, d, t); }
+
+        @Override
+        public Wall flange() { return Wall.flanges(0, t); }
+
+        @Override
+        public Wall outstand() { return Wall.outstands(0, t); }
+
+        @Override
+        public SectionProperties properties() { return SectionProperties.ofRing(d, t); }
     }
 
     /** A rectangular hollow section. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a member's cross-section. */
 public record SectionInput(
-        @Field("Section name, such as IPE 300, SHS 100x5 or L 70x7; or give shape and its dimensions") @Nullable
+        @Field("Section name, such as IPE 300, SHS 100x5, CHS 168.3x8 or L 70x7; or give shape and its dimensions") @Nullable
         String section,
 
         @Field("The kind of section; a name sets it") @Nullable
@@ -28,8 +28,9 @@ public record SectionInput(
         @Field(value = "I or box: thickness of a web", unit = Unit.LENGTH) @Nullable
         Double tw,
 
-        @Field(value = "I or box: thickness of a flange", unit = Unit.LENGTH) @Nullable
-        Double tf,
+        @Field(value = "I or box: thickness of a flange", unit = Unit.LENGTH) @Nullable Double tf,
+
+@Field(value = "Circular hollow section: outer diameter", unit = Unit.LENGTH) @Nullable Double d,
 
         @Field(value = "Hollow section or angle: thickness", unit = Unit.LENGTH) @Nullable
         Double t,
@@ -58,7 +59,7 @@ public record SectionInput(
         @Field(value = "Swaps h and b of a named hollow section", fallback = "false", assumed = false)
         boolean rotated) {
 
-    private static final Set<SectionForm> TAKEN = Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.ANGLE);
+    private static final Set<SectionForm> TAKEN = Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.CHS, SectionForm.ANGLE);
     private static final String WHY = "is required where no section is named";
 
     SectionShape readShape(Catalogue catalogue, Remarks remarks) {
@@ -71,9 +72,10 @@ public record SectionInput(
                 .orStop("section", remarks)
                 .form()) {
             case RHS -> SectionShape.RHS;
-            case ANGLE -> SectionShape.ANGLE;
+            case CHS -> SectionShape.CHS;
+case ANGLE -> SectionShape.ANGLE;
             case ROLLED_I -> SectionShape.ROLLED_I;
-            case TAPERED_I, CHANNEL, CHS -> throw new IllegalStateException("not taken: " + section);
+            case TAPERED_I, CHANNEL -> throw new IllegalStateException("not taken: " + section);
         };
         remarks.require(shape == null || shape == named, "shape", "contradicts the section's name");
         return named;
@@ -84,7 +86,11 @@ public record SectionInput(
         if (a == null && kind.isWelded()) {
             remarks.assume("a", kind.isOpen() ? "0" : "a thick weld");
         }
-        return kind == SectionShape.RHS ? tube(catalogue, remarks) : plated(kind, catalogue, remarks);
+        return switch (kind) {
+case RHS -> tube(catalogue, remarks);
+case CHS -> new TubeSize(section, h, b, t, process, rotated).readRing("", d, catalogue.sections(), remarks);
+default -> plated(kind, catalogue, remarks);
+};
     }
 
     private Outline plated(SectionShape kind, Catalogue catalogue, Remarks remarks) {

@@ -55,6 +55,13 @@ public record SectionProperties(double A, double Iy, double Iz, double Wply, dou
                 0);
     }
 
+    static SectionProperties ofRing(double d, double t) {
+        double inside = d - 2 * t;
+        double inertia = Math.PI * (square(square(d)) - square(square(inside))) / 64;
+        double plastic = (cube(d) - cube(inside)) / 6;
+        return new SectionProperties(Math.PI * (d - t) * t, inertia, inertia, plastic, plastic, 2 * inertia, 0);
+    }
+
     /** Bredt's formula for a rectangular cell. */
     private static double cellTorsion(double bm, double tf, double hm, double tw) {
         return 2 * square(bm * hm) / (bm / tf + hm / tw);

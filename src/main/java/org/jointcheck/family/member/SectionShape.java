@@ -6,6 +6,7 @@ public enum SectionShape {
     WELDED_I,
     WELDED_BOX,
     RHS,
+CHS,
     ANGLE;
 
     boolean isOpen() {

@@ -1,5 +1,6 @@
 package org.jointcheck.family.member;
 
+import org.jointcheck.steel.NamedSection;
 import java.util.Objects;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
@@ -14,7 +15,7 @@ import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The fields that give a rectangular hollow section its size, in a joint or as a member. */
+/** The fields that give a hollow section its size, in a joint or as a member. */
 public record TubeSize(
         @Field("Section name, such as SHS 100x5 or RHS 200x100x8 (h x b x t); or give h, b and t") @Nullable
         String section,
@@ -52,23 +53,48 @@ public record TubeSize(
         return new Outline.Tube(hollow, forming);
     }
 
-    private HollowName settled(String group, Sections sections, Remarks remarks) {
-        HollowName size = section == null ? measured(group, remarks) : named(section, group, sections, remarks);
-        double least = Math.min(size.h(), size.b());
+    /** Whether the name, or else a diameter, says that it is circular. */
+    boolean isRound(@Nullable Double diameter) {
+        return section != null ? HollowName.isCircular(section) : diameter != null;
+    }
+
+    /** The same fields as a circular tube, whose diameter is the field {@code d} beside them. */
+    Outline.Ring readRing(String group, @Nullable Double diameter, Sections sections, Remarks remarks) {
+        String foreign = "does not go with a circular section";
+        remarks.require(h == null, FieldPath.of(group, "h"), foreign);
+        remarks.require(b == null, FieldPath.of(group, "b"), foreign);
+        remarks.require(!rotated, FieldPath.of(group, "rotated"), foreign);
+        String why = "is required where no section is named";
+        NamedSection.RoundTube size = section != null
+                ? sections.roundTube(section, FieldPath.of(group, "section"), remarks)
+                : new NamedSection.RoundTube(
+                        remarks.required(diameter, FieldPath.of(group, "d"), why),
+                        remarks.required(t, FieldPath.of(group, "t"), why),
+                        null);
+        NamedDimension.requireSame(diameter, size.d(), FieldPath.of(group, "d"), remarks);
+        NamedDimension.requireSame(t, size.t(), FieldPath.of(group, "t"), remarks);
+        requireHollow(size.d(), field(group, "d"), size.t(), group, remarks);
+        return new Outline.Ring(size.d(), size.t(), forming(size.forming(), group, remarks));
+    }
+
+    private void requireHollow(double least, String field, double wall, String group, Remarks remarks) {
         if (least < LEAST_SIZE) {
-            throw remarks.stop(
-                    field(group, size.h() < LEAST_SIZE ? "h" : "b"),
-                    "an outer size of " + Numbers.exact(least) + " is too small for mm; is it in m or cm?");
-        } else if (2 * size.t() >= least) {
-            throw remarks.stop(
-                    field(group, "t"),
-                    "walls of " + Unit.LENGTH.format(size.t()) + " leave no hollow in " + Unit.LENGTH.format(least));
+            throw remarks.stop(field, "an outer size of " + Numbers.exact(least) + " is too small for mm; is it in m or cm?");
+        } else if (2 * wall >= least) {
+            throw remarks.stop(field(group, "t"), "walls of " + Unit.LENGTH.format(wall) + " leave no hollow in " + Unit.LENGTH.format(least));
         }
-        Forming told = size.forming();
+    }
+
+    private Forming forming(@Nullable Forming told, String group, Remarks remarks) {
         String field = FieldPath.of(group, "process");
         remarks.require(told == null || process == null || told == process, field, "contradicts the section's name");
-        return new HollowName(
-                size.h(), size.b(), size.t(), told != null ? told : remarks.orAssume(process, field, Forming.COLD));
+        return told != null ? told : remarks.orAssume(process, field, Forming.COLD);
+    }
+
+    private HollowName settled(String group, Sections sections, Remarks remarks) {
+        HollowName size = section == null ? measured(group, remarks) : named(section, group, sections, remarks);
+requireHollow(Math.min(size.h(), size.b()), field(group, size.h() < LEAST_SIZE ? "h" : "b"), size.t(), group, remarks);
+return new HollowName(size.h(), size.b(), size.t(), forming(size.forming(), group, remarks));
     }
 
     /** The path of the field that gives a dimension: its own, or the section's name. */
