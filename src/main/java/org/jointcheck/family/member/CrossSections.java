@@ -10,6 +10,7 @@ import org.jointcheck.input.Placed;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.Flat;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.unit.Tolerance;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,21 @@ public final class CrossSections {
     /** A rectangular tube; without {@code ro}, with the corners of its product standard. */
     public static Outline.Tube tube(Placed<TubeSize> tube, @Nullable Double ro, Catalogue catalogue, Remarks remarks) {
         return tube.fields().read(tube.group(), ro, catalogue, remarks);
+    }
+
+    /** A tube of either shape; {@code d} is the field beside the part's that gives a circular one its diameter. */
+    public static Outline anyTube(
+            Placed<TubeSize> tube, @Nullable Double d, @Nullable Double ro, Catalogue catalogue, Remarks remarks) {
+        if (tube.fields().isRound(d)) {
+            return tube.fields().readRing(tube.group(), d, catalogue.sections(), remarks);
+        }
+        remarks.require(d == null, tube.prefix() + "d", "does not go with a rectangular section");
+        return tube(tube, ro, catalogue, remarks);
+    }
+
+    /** Absent unless the name is that of a flat bar. */
+    public static @Nullable Flat namedFlat(String name) {
+        return Flat.parse(name).orElse(null);
     }
 
     /** Whether one of these names is that of a round tube. */
