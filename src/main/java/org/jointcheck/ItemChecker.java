@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.input.InputError;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +42,8 @@ final class ItemChecker {
         Remarks remarks = new Remarks(item.location());
         try {
             ItemType<?> type = typeOf(item, remarks);
-            Assessment ruled = assess(item, type, remarks);
+            Node.Group fields = item.fields(ItemTypes.shape(type), remarks);
+Assessment ruled = assess(item, type, fields, remarks);
             Assessment assessment =
                     remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
             assessment.assumptions().forEach(each -> remarks.assume(each.field(), each.value()));
@@ -55,20 +57,14 @@ final class ItemChecker {
                     remarks.notes(),
                     remarks.forceSources(),
                     List.of(),
-                    remarks.respellings());
+                    remarks.respellings(),
+Contents.of(type, fields, remarks.respellings()).fingerprints(remarks.givenDefaults()));
         } catch (InputException e) {
-            return new ItemResult(
-                    item.id(),
-                    typeName(item),
-                    Basis.NONE,
-                    item.location(),
-                    Assessment.NONE,
-                    List.of(),
-                    remarks.notes(),
-                    Map.of(),
-                    e.errors());
-        }
-    }
+            return invalid(item, remarks.notes(), e.errors()); } }
+
+ static ItemResult invalid(InputItem item, Map<String, String> notes, List<InputError> errors) {
+ return new ItemResult( item.id(), typeName(item), Basis.NONE, item.location(), Assessment.NONE, List.of(), notes, Map.of(), errors);
+ }
 
     private static String typeName(InputItem item) {
         return item.type().toLowerCase(Locale.ROOT);
@@ -89,9 +85,7 @@ final class ItemChecker {
                                 + " for this type"));
     }
 
-    private Assessment assess(InputItem item, ItemType<?> type, Remarks remarks) {
-        Shape shape = ItemTypes.shape(type);
-        Node.Group fields = item.fields(shape, remarks);
+    private Assessment assess(InputItem item, ItemType<?> type, Node.Group fields, Remarks remarks) { Shape shape = ItemTypes.shape(type);
         remarks.readFrom(fields);
         Binder binder = new Binder(remarks);
         binder.refuseUnknown(shape, fields);

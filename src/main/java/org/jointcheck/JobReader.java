@@ -1,5 +1,11 @@
 package org.jointcheck;
 
+import java.util.function.Function;
+import org.jointcheck.input.like.Inheritance;
+import org.jointcheck.input.like.Models;
+import org.jointcheck.input.Node;
+import org.jointcheck.result.Waiver;
+import org.jointcheck.result.WaiverFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,28 +83,28 @@ final class JobReader {
                 .filter(named -> !named.equals(Project.NONE))
                 .findFirst()
                 .orElse(Project.NONE);
-        List<InputItem> read = documents.stream()
-                .flatMap(document -> document.items().stream())
-                .toList();
+        List<InputItem> read = Inheritance.resolve(all(Document::items), ItemTypes::shape);
+ List<Waiver> sheetWaivers = WaiverFile.ofSheet(all(Document::waivers), errors);
         ForceInput forces = new ForceInput(options, read);
         errors.addAll(forces.errors());
         List<Provenance.InputFile> files = Stream.concat(
                         documents.stream()
                                 .map(document -> new Provenance.InputFile(
-                                        document.file(), document.sha256(), document.unreadSheets())),
+                                        document.file(), document.sha256(), document.unreadSheets(), document.unreadKeys())),
                         forces.files().stream())
                 .toList();
-        List<InputItem> items = read.stream()
-                .<InputItem>map(item -> new LinkedItem(item, forces.tables()))
-                .toList();
+        List<InputItem> items = markTwins(read.stream() .<InputItem>map(item -> new LinkedItem(item, forces.tables())) .toList());
         return new Job(
                 project,
                 options.annex().orElseGet(this::annex),
-                selected(markTwins(items)),
+                selected(items),
                 files.stream().map(file -> unreadByAll(file, files)).toList(),
                 List.copyOf(errors),
-                forces.tables().summaries());
-    }
+                forces.tables().summaries(), all(Document::annexes), sheetWaivers, Models.among(items)); }
+
+ private <T> List<T> all(Function<Document, List<T>> part) {
+   return documents.stream().flatMap(document -> part.apply(document).stream()).toList();
+ }
 
     /** One workbook may be given for its joints and again for its forces. */
     private static Provenance.InputFile unreadByAll(Provenance.InputFile file, List<Provenance.InputFile> all) {
@@ -106,21 +112,24 @@ final class JobReader {
         all.stream()
                 .filter(other -> other.sha256().equals(file.sha256()))
                 .forEach(other -> unread.retainAll(other.unreadSheets()));
-        return new Provenance.InputFile(file.file(), file.sha256(), List.copyOf(unread));
+        return new Provenance.InputFile(file.file(), file.sha256(), List.copyOf(unread), file.unreadKeys());
     }
 
     private String annex() {
-        String annex = null;
-        for (Document document : documents) {
-            if (annex != null && document.annex() != null && !annex.equalsIgnoreCase(document.annex())) {
-                throw new InputException(
-                        Location.of(document.file()),
-                        "annex",
-                        "is " + document.annex() + ", but an earlier file has " + annex + "; choose one with --annex");
-            }
-            annex = annex == null ? document.annex() : annex;
+        List<Node.Scalar> named = all(Document::annexes);
+        if (named.isEmpty()) {
+            return AnnexValues.RECOMMENDED;
         }
-        return annex == null ? AnnexValues.RECOMMENDED : annex;
+        Node.Scalar first = named.get(0);
+        for (Node.Scalar other : named) {
+            if (!other.text().equalsIgnoreCase(first.text())) {
+                throw new InputException(
+                        other.location(),
+                        "annex",
+                        "is " + other.text() + ", but " + first.location() + " has " + first.text() + "; choose one with --annex");
+            }
+        }
+        return first.text();
     }
 
     /** Neither of two items with one id can be trusted to be whole. */

@@ -1,5 +1,15 @@
 package org.jointcheck;
 
+import java.util.stream.Collectors;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.fingerprint.ItemContent;
+import java.util.Map;
+import org.jointcheck.input.Respelling;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jointcheck.result.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -79,7 +89,13 @@ public final class JointCheck {
         return new Portraits(rules, job);
     }
 
-    public CheckResult check(Job job, CheckOptions options) {
+    /** The design and the loads of a valid item, read anew when they are asked for. */
+ public static Supplier<ItemContent> content(InputItem item, ItemResult result) {
+   List<Respelling> names = result.respellings();
+   return () -> Contents.of(item, names);
+ }
+
+ public CheckResult check(Job job, CheckOptions options) {
         return check(job, options, (index, item) -> item);
     }
 
@@ -93,7 +109,7 @@ public final class JointCheck {
             CheckResult abridged = check(job, options, (index, item) -> {
                 ItemResult waived = acceptance.applyTo(item);
                 spool.put(index, waived);
-                return waived.abridged();
+                return acceptance.abridge(waived);
             });
             return acceptance.applyTo(abridged, options.items());
         } catch (UncheckedIOException e) {
@@ -103,13 +119,15 @@ public final class JointCheck {
 
     /** {@code keep} gets each item's index and result, on any thread, and returns what is to be kept of it. */
     CheckResult check(Job job, CheckOptions options, BiFunction<Integer, ItemResult, ItemResult> keep) {
-        AnnexValues annex = rules.annex(job.annex());
+        AnnexValues annex = annexOf(job);
         Watchdog watchdog = new Watchdog();
         ItemChecker checker =
                 new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases(), watchdog));
-        List<ItemResult> items = new Workers(
-                        job.items().size(),
-                        index -> keep.apply(index, checker.check(job.items().get(index))))
+        List<Optional<InputError>> faults = job.models().faults(job.items(), invalidModels(job, checker, watchdog));
+ List<ItemResult> items = new Workers(job.items().size(), index -> {
+    InputItem item = job.items().get(index);
+    return keep.apply(index, faults.get(index).map(fault -> ItemChecker.invalid(item, Map.of(), List.of(fault))).orElseGet(() -> checker.check(item)));
+ })
                 .run(watchdog, options.progress());
         return new CheckResult(
                 new Provenance(
@@ -119,9 +137,31 @@ public final class JointCheck {
                         rules.areShipped(),
                         rules.changes(),
                         job.files(),
-                        job.forces()),
+                        job.forces(), job.overruled()),
                 job.project(),
                 items,
                 job.errors());
+    }
+
+    private AnnexValues annexOf(Job job) {
+        try {
+            return rules.annex(job.annex());
+        } catch (InputException unknown) {
+            throw job.namedAnnexes().stream()
+                    .filter(named -> named.text().equals(job.annex()))
+                    .findFirst()
+                    .map(named -> new InputException(named.location(), String.valueOf(unknown.getMessage())))
+                    .orElse(unknown);
+        }
+    }
+
+    /** Only its own check tells whether an item that others are like is invalid. */
+    private static Set<String> invalidModels(Job job, ItemChecker checker, Watchdog watchdog) {
+        List<InputItem> models = job.models().behind(job.items());
+        return new Workers(models.size(), index -> checker.check(models.get(index)).abridged())
+                .run(watchdog, Progress.NONE).stream()
+                .filter(model -> model.verdict() == Verdict.INVALID)
+                .map(ItemResult::id)
+                .collect(Collectors.toSet());
     }
 }

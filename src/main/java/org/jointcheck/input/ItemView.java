@@ -1,5 +1,6 @@
 package org.jointcheck.input;
 
+import java.util.Optional;
 /** An item that is another one with a change to its fields. */
 public interface ItemView extends InputItem {
     InputItem original();
@@ -22,5 +23,10 @@ public interface ItemView extends InputItem {
     @Override
     default Location location() {
         return original().location();
+    }
+
+    @Override
+    default Optional<Node.Scalar> like() {
+        return original().like();
     }
 }

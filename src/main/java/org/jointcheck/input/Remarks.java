@@ -1,5 +1,6 @@
 package org.jointcheck.input;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ public final class Remarks {
     private @Nullable LeftOut leftOut;
     private final Set<Respelling> respellings = new LinkedHashSet<>();
     private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
+private final Set<String> givenDefaults = new HashSet<>();
     private Node item;
 
     public Remarks(Location item) {
@@ -122,8 +124,8 @@ public final class Remarks {
     }
 
     /** The value of a field, or else a fallback that is listed as an assumption. */
-    public <T> T orAssume(@Nullable T value, String field, T fallback) {
-        if (value != null) {
+    public <T> T orAssume(@Nullable T value, String field, T fallback) { if (value != null) {
+ if (value.equals(fallback)) { givenDefaults.add(field); }
             return value;
         }
         assume(
@@ -163,7 +165,10 @@ public final class Remarks {
         return List.copyOf(errors);
     }
 
-    public List<Assumption> assumptions() {
+    /** The fields that were given just what {@link #orAssume} would have taken. */
+ public Set<String> givenDefaults() { return Set.copyOf(givenDefaults); }
+
+ public List<Assumption> assumptions() {
         return List.copyOf(assumptions);
     }
 

@@ -1,5 +1,6 @@
 package org.jointcheck.input;
 
+import java.util.Optional;
 import java.util.List;
 
 /** An item that is a tree already, as in JSON; {@code errors} are those met while it was parsed. */
@@ -29,6 +30,14 @@ public record TreeItem(Node.Group tree, List<InputError> errors) implements Inpu
     @Override
     public Location location() {
         return tree.location();
+    }
+
+    @Override
+    public Optional<Node.Scalar> like() {
+        return tree.text(Identity.LIKE)
+                .map(String::strip)
+                .filter(id -> !id.isEmpty())
+                .map(id -> new Node.Scalar(id, tree.locate(Identity.LIKE)));
     }
 
     @Override

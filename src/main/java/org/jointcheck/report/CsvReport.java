@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import org.jointcheck.text.CsvText;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -19,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The result as one table: a row for each finding, with the verdict of its item. */
 public final class CsvReport {
-    /** What a spreadsheet would take for the start of a formula. */
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+    
 
     private CsvReport() {}
 
@@ -46,7 +46,6 @@ public final class CsvReport {
         if (cell instanceof Double number) {
             return NumberOutput.toString(number, true);
         }
-        String text = Objects.toString(cell, "");
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return CsvText.guarded(Objects.toString(cell, ""));
     }
 }

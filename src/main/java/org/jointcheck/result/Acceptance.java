@@ -1,5 +1,9 @@
 package org.jointcheck.result;
 
+import java.util.stream.Collectors;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -59,7 +63,7 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
                         .toList());
     }
 
-    /** The result with the first fitting waiver on each finding that has one. */
+    /** The result with the first waiver that counts on each finding that has one. */
     public CheckResult applyTo(CheckResult result) {
         return applyTo(result, Set.of());
     }
@@ -71,34 +75,63 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
     public CheckResult applyTo(CheckResult result, Set<String> chosenIds) {
         Set<Waiver> idle = new LinkedHashSet<>(waivers);
         idle.removeIf(waiver -> !chosenIds.isEmpty() && !chosenIds.contains(waiver.item()));
-        List<ItemResult> items =
-                result.items().stream().map(item -> waive(item, idle)).toList();
+        List<StaleWaiver> stale = new ArrayList<>();
+        List<ItemResult> items = new ArrayList<>();
+        for (ItemResult item : result.items()) {
+            List<Reach> reaches = reaches(item);
+            reaches.stream().filter(reach -> !reach.named().isEmpty()).map(Reach::waiver).forEach(idle::remove);
+            reaches.forEach(reach -> reach.stale(item).ifPresent(stale::add));
+            items.add(waive(item, reaches));
+        }
         return new CheckResult(
                 result.provenance().alsoReading(files),
                 result.project(),
-                items,
+                List.copyOf(items),
                 result.errors(),
                 verdicts,
-                List.copyOf(idle));
+                List.copyOf(idle),
+                List.copyOf(stale),
+                (int) waivers.stream().filter(waiver -> waiver.binding().isRequired()).count(),
+                result.since());
     }
 
     public ItemResult applyTo(ItemResult item) {
-        return waive(item, new HashSet<>());
+        return waive(item, reaches(item));
     }
 
-    private ItemResult waive(ItemResult item, Set<Waiver> idle) {
-        List<Waiver> own =
-                waivers.stream().filter(waiver -> waiver.concerns(item)).toList();
-        if (own.isEmpty()) {
-            return item;
-        }
-        List<Finding> findings = new ArrayList<>();
-        for (Finding finding : item.findings()) {
-            List<Waiver> fitting =
-                    own.stream().filter(waiver -> waiver.covers(finding)).toList();
-            fitting.forEach(idle::remove);
-            findings.add(fitting.isEmpty() ? finding : finding.waivedBy(fitting.get(0)));
-        }
-        return item.withFindings(findings);
+    /** An item {@link ItemResult#abridged abridged} so that these waivers make of it what they make of the whole. */
+    public ItemResult abridge(ItemResult item) {
+        return waivers.stream().anyMatch(waiver -> waiver.concerns(item))
+                ? item.abridged(Finding::isObjection)
+                : item.abridged();
+    }
+
+    /** With the waivers that stand in the input itself, after these. Those of a file that is among {@link #files} are not taken twice. */
+    public Acceptance and(List<Waiver> ofInput, List<Provenance.InputFile> inputs) {
+        Set<String> given = files.stream().map(Provenance.InputFile::sha256).collect(Collectors.toSet());
+        Set<String> known = inputs.stream()
+                .filter(input -> given.contains(input.sha256()))
+                .map(Provenance.InputFile::file)
+                .collect(Collectors.toSet());
+        Stream<Waiver> further =
+                ofInput.stream().filter(waiver -> !known.contains(waiver.location().file()));
+        return new Acceptance(verdicts, Stream.concat(waivers.stream(), further).toList(), files);
+    }
+
+    private List<Reach> reaches(ItemResult item) {
+        return waivers.stream()
+                .filter(waiver -> waiver.concerns(item))
+                .map(waiver -> Reach.of(waiver, item))
+                .toList();
+    }
+
+    private static ItemResult waive(ItemResult item, List<Reach> reaches) {
+        IdentityHashMap<Finding, Waiver> granted = new IdentityHashMap<>();
+        reaches.forEach(reach -> reach.covered().forEach(finding -> granted.putIfAbsent(finding, reach.waiver())));
+        return granted.isEmpty()
+                ? item
+                : item.withFindings(item.findings().stream()
+                        .map(finding -> Optional.ofNullable(granted.get(finding)).map(finding::waivedBy).orElse(finding))
+                        .toList());
     }
 }

@@ -1,5 +1,7 @@
 package org.jointcheck.result;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,6 +18,9 @@ import org.jointcheck.input.Project;
  * @param errors of the input files that could not be read at all, while others could
  * @param acceptedVerdicts those that the run allows besides {@code PASS}
  * @param idleWaivers those that match no finding
+ * @param staleWaivers those that do not count, once for each item
+ * @param sheetWaivers how many waivers came from the sheet Waivers of an input
+ * @param since what has changed since an earlier revision; null unless that was asked
  */
 public record CheckResult(
         Provenance provenance,
@@ -23,7 +28,12 @@ public record CheckResult(
         List<ItemResult> items,
         List<InputError> errors,
         Set<Verdict> acceptedVerdicts,
-        List<Waiver> idleWaivers) {
+        List<Waiver> idleWaivers, List<StaleWaiver> staleWaivers, int sheetWaivers, @Nullable Revision since) {
+
+ /** A result without stale waivers, and compared with no other. */
+ public CheckResult(Provenance provenance, Project project, List<ItemResult> items, List<InputError> errors, Set<Verdict> acceptedVerdicts, List<Waiver> idleWaivers) {
+  this(provenance, project, items, errors, acceptedVerdicts, idleWaivers, List.of(), 0, null);
+ }
 
     /** A result before any {@link Acceptance}. */
     public CheckResult(Provenance provenance, Project project, List<ItemResult> items, List<InputError> errors) {
@@ -32,12 +42,19 @@ public record CheckResult(
 
     /** The same result with what {@code given} says about the project in place of what the input says. */
     public CheckResult withProject(Project given) {
-        Project merged = new Project(
-                given.name() != null ? given.name() : project.name(),
-                given.number() != null ? given.number() : project.number(),
-                given.checkedBy() != null ? given.checkedBy() : project.checkedBy(),
-                given.date() != null ? given.date() : project.date());
-        return new CheckResult(provenance, merged, items, errors, acceptedVerdicts, idleWaivers);
+        List<Provenance.Overruled> overruled = new ArrayList<>();
+        project.values().forEach((key, stated) -> {
+            String used = given.values().getOrDefault(key, stated);
+            if (!used.equals(stated)) {
+                overruled.add(new Provenance.Overruled(key, stated, used));
+            }
+        });
+        return new CheckResult(provenance.alsoOverruling(overruled), project.overriddenBy(given), items, errors, acceptedVerdicts, idleWaivers, staleWaivers, sheetWaivers, since);
+    }
+
+    /** The same result, marked with what has changed since an earlier one. */
+    public CheckResult withSince(Revision revision) {
+        return new CheckResult(provenance, project, items, errors, acceptedVerdicts, idleWaivers, staleWaivers, sheetWaivers, revision);
     }
 
     /** Whether an item passes, has an accepted verdict, or is waived. */

@@ -1,5 +1,8 @@
 package org.jointcheck.result;
 
+import org.jointcheck.fingerprint.Fingerprints;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,7 @@ import org.jointcheck.input.Respelling;
  * @param forceSources for each load case that came from a force table, its file and rows
  * @param errors why it is invalid; empty if it is not
  * @param respellings the names that were written otherwise than the tables spell them
+ * @param fingerprints null for an invalid item
  */
 public record ItemResult(
         String id,
@@ -29,7 +33,8 @@ public record ItemResult(
         Map<String, String> notes,
         Map<String, String> forceSources,
         List<InputError> errors,
-        List<Respelling> respellings) {
+        List<Respelling> respellings,
+@Nullable Fingerprints fingerprints) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -46,7 +51,7 @@ public record ItemResult(
             Map<String, String> notes,
             Map<String, String> forceSources,
             List<InputError> errors) {
-        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of());
+        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of(), null);
     }
 
     public List<Finding> findings() {
@@ -88,9 +93,11 @@ public record ItemResult(
 
     /** Only what its verdict and its waivers rest on; a small part of the whole. */
     public ItemResult abridged() {
-        List<Finding> kept = findings().stream()
-                .filter(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null)
-                .toList();
+ return abridged(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null);
+ }
+
+ ItemResult abridged(Predicate<Finding> isKept) {
+ List<Finding> kept = findings().stream().filter(isKept).toList();
         List<Finding> deciding = kept.isEmpty() ? findings().stream().limit(1).toList() : kept;
         return new ItemResult(
                 id,
@@ -99,9 +106,7 @@ public record ItemResult(
                 location,
                 Assessment.NONE.withFindings(deciding),
                 List.of(),
-                Map.of(),
-                Map.of(),
-                errors);
+                Map.of(), Map.of(), errors, List.of(), fingerprints);
     }
 
     ItemResult withFindings(List<Finding> others) {
@@ -114,7 +119,6 @@ public record ItemResult(
                 assumptions,
                 notes,
                 forceSources,
-                errors,
-                respellings);
+                errors, respellings, fingerprints);
     }
 }

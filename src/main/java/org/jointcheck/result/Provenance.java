@@ -10,6 +10,7 @@ import org.jointcheck.input.forces.ForceSummary;
  * @param shippedRules whether the rules are exactly those that come with this release
  * @param overlays what each overlay changed, in the order in which they were laid
  * @param forces for each force table, the loads that were used and those that were left out
+ * @param overruled what the input says, and a flag has replaced
  */
 public record Provenance(
         String tool,
@@ -18,7 +19,7 @@ public record Provenance(
         boolean shippedRules,
         List<OverlayChange> overlays,
         List<InputFile> inputs,
-        List<ForceSummary> forces) {
+        List<ForceSummary> forces, List<Overruled> overruled) {
 
     /** Of a run without force tables. */
     public Provenance(
@@ -28,8 +29,10 @@ public record Provenance(
             boolean shippedRules,
             List<OverlayChange> overlays,
             List<InputFile> inputs) {
-        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of());
-    }
+        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of(), List.of()); }
+
+ /** A setting such as {@code annex}, as the input states it and as it was used. */
+ public record Overruled(String key, String stated, String used) {}
 
     /**
      * One change by an overlay.
@@ -48,11 +51,12 @@ public record Provenance(
      * A file that was read.
      *
      * @param unreadSheets the names of those sheets of a workbook that have content, and were not read
+     * @param unreadKeys those of its sheet Project that were not read
      */
-    public record InputFile(String file, String sha256, List<String> unreadSheets) {
-        public InputFile(String file, String sha256) {
-            this(file, sha256, List.of());
-        }
+    public record InputFile(String file, String sha256, List<String> unreadSheets, List<String> unreadKeys) {
+ public InputFile(String file, String sha256, List<String> unreadSheets) { this(file, sha256, unreadSheets, List.of()); }
+
+ public InputFile(String file, String sha256) { this(file, sha256, List.of()); }
     }
 
     Provenance alsoReading(List<InputFile> more) {
@@ -62,7 +66,9 @@ public record Provenance(
                 rulesSha256,
                 shippedRules,
                 overlays,
-                Stream.concat(inputs.stream(), more.stream()).toList(),
-                forces);
-    }
+                Stream.concat(inputs.stream(), more.stream()).toList(), forces, overruled); }
+
+ Provenance alsoOverruling(List<Overruled> more) {
+  return new Provenance(tool, annex, rulesSha256, shippedRules, overlays, inputs, forces, Stream.concat(overruled.stream(), more.stream()).toList());
+ }
 }

@@ -24,4 +24,15 @@ public enum Status {
     public boolean isWorseThan(Status other) {
         return compareTo(other) > 0;
     }
+
+    /** The best verdict that an item can have with a finding of this status. */
+    public Verdict verdict(boolean isOfProposal, boolean isSuperseded) {
+        return switch (this) {
+            case FAIL -> Verdict.FAIL;
+            case OUTSIDE -> isSuperseded ? Verdict.PASS : Verdict.NOT_COVERED;
+            case NOT_CHECKED -> Verdict.INCOMPLETE;
+            case PASS -> isOfProposal ? Verdict.NEEDS_APPROVAL : Verdict.PASS;
+            case WARNING, INFO -> Verdict.PASS;
+        };
+    }
 }

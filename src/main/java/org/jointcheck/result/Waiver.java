@@ -1,15 +1,17 @@
 package org.jointcheck.result;
 
+import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.InputException;
+import java.util.List;
 import org.jointcheck.input.Location;
-
 /**
  * A checking engineer's acceptance of findings, on record.
  *
  * @param item an id, or its start and a {@code *}; likewise {@code rule}
  * @param by may be empty
  */
-public record Waiver(String item, String rule, String reason, String by, Location location) {
+public record Waiver(String item, String rule, String reason, String by, Location location, Binding binding) {
+
     /** @throws InputException if it gives no reason */
     public Waiver {
         if (reason.isBlank()) {
@@ -17,15 +19,52 @@ public record Waiver(String item, String rule, String reason, String by, Locatio
         }
     }
 
+    /** A waiver that is bound to no design. */
+    public Waiver(String item, String rule, String reason, String by, Location location) {
+        this(item, rule, reason, by, location, Binding.NONE);
+    }
+
+    /** Whether it would outlive a change of its item. */
+    public boolean isUnbound() {
+        return binding.fingerprint() == null;
+    }
+
+    /** One waiver for each rule of an item that this one names, bound to the item as it is now. */
+    public List<Waiver> boundTo(ItemResult result) {
+        Fingerprints fingerprints = result.fingerprints();
+        if (fingerprints == null || !concerns(result)) {
+            return List.of();
+        }
+        return result.findings().stream()
+                .filter(this::covers)
+                .map(finding -> finding.rule().id())
+                .distinct()
+                .map(id -> new Waiver(result.id(), id, reason, by, location))
+                .map(one -> one.with(Binding.to(fingerprints, one.findingsOf(result))))
+                .toList();
+    }
+
+    private Waiver with(Binding other) {
+        return new Waiver(item, rule, reason, by, location, other);
+    }
+
+    /** Whether its {@code item} fits an id. */
+    public boolean names(String id) {
+        return matches(item, id);
+    }
+
     boolean concerns(ItemResult result) {
-        return matches(item, result.id());
+        return names(result.id());
+    }
+
+    List<Finding> findingsOf(ItemResult result) {
+        return result.findings().stream().filter(this::covers).toList();
     }
 
     /** A finding that nobody objects to needs no waiver. */
-    boolean covers(Finding finding) {
+    private boolean covers(Finding finding) {
         String other = finding.alsoWaivedAs();
-        return (matches(rule, finding.rule().id()) || (other != null && matches(rule, other)))
-                && (finding.verdict() != Verdict.PASS || finding.status().isWorseThan(Status.PASS));
+        return finding.isObjection() && (matches(rule, finding.rule().id()) || (other != null && matches(rule, other)));
     }
 
     private static boolean matches(String pattern, String name) {

@@ -62,7 +62,7 @@ public final class JsonInput {
                 survey.source().name(),
                 survey.sha256(),
                 Objects.requireNonNullElse(header.project(), Project.NONE),
-                header.annex(),
+                keys.containsKey("annex") ? header.annex() : null,
                 items.stream().<InputItem>map(QuotedNumbers::new).toList());
     }
 

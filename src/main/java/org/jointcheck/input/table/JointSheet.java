@@ -1,5 +1,9 @@
 package org.jointcheck.input.table;
 
+import java.util.Collection;
+import org.jointcheck.input.Identity;
+import java.util.LinkedHashMap;
+import org.jointcheck.input.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +26,7 @@ final class JointSheet implements RowSink {
     private final List<Layout> layouts = new ArrayList<>();
     private final List<TableItem> items = new ArrayList<>();
     private final Map<Integer, InputError> faultOfLine = new HashMap<>();
+private final Map<String, Node.Scalar> annexes = new LinkedHashMap<>();
 
     // Of the rows below the latest header.
     private final Map<String, TableItem> byId = new HashMap<>();
@@ -35,7 +40,9 @@ final class JointSheet implements RowSink {
         this.unread = new UnreadRows(sheet);
     }
 
-    /** One for each table on the sheet. */
+    Location location() { return sheet; }
+
+/** One for each table on the sheet. */
     List<Layout> layouts() {
         return layouts;
     }
@@ -47,6 +54,9 @@ final class JointSheet implements RowSink {
     UnreadRows unread() {
         return unread;
     }
+
+ /** Each that its rows name, at its first place. */
+ Collection<Node.Scalar> annexes() { return annexes.values(); }
 
     @Override
     public void accept(int line, List<Row.Cell> cells) {
@@ -72,7 +82,7 @@ final class JointSheet implements RowSink {
             throw new InputException(
                     sheet.at(line, 0), "a header has one row, with each unit beside its name, as in N [kN]");
         }
-        layouts.add(new Layout(sheet, cells, numbers));
+        layouts.add(new Layout(sheet, line, cells, numbers));
         byId.clear();
         columnsByType.clear();
         current = null;
@@ -86,8 +96,12 @@ final class JointSheet implements RowSink {
             byId.put(item.id(), item);
             items.add(item);
         }
-        item.add(new Row(line, cells), layout.type(cells), layout.code(cells));
-        current = item;
+        item.add(line, cells);
+ current = item;
+ layout.annex(line, cells).ifPresent(annex -> annexes.putIfAbsent(annex.text(), annex));
+ if (item.type().isEmpty()) {
+   observeDoubtful(line, cells, layout);
+ }
         observeNumbers(
                 line,
                 cells,
@@ -103,6 +117,17 @@ final class JointSheet implements RowSink {
                     && columns.get(i) instanceof Column.Value value
                     && (value.field().isNumeric() || value.field().kind() == FieldSpec.Kind.MAP)) {
                 numbers.observe(cells.get(i).withoutPercent(), sheet, line, i + 1, value.isAttachment());
+            }
+        }
+    }
+
+    /** An item may take its type from one that is not read yet. Until then, any of its cells may be meant as a number. */
+    private void observeDoubtful(int line, List<Row.Cell> cells, Layout layout) {
+        List<Column> known = layout.columns(Shape.of(Identity.class));
+        for (int i = 0; i < Math.min(cells.size(), known.size()); i++) {
+            if (known.get(i) instanceof Column.Refused
+                    && NumberStyle.readings(cells.get(i).text()).size() > 1) {
+                numbers.observe(cells.get(i), sheet, line, i + 1);
             }
         }
     }

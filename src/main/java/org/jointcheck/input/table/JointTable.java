@@ -1,20 +1,39 @@
 package org.jointcheck.input.table;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jointcheck.input.Document;
+import java.util.function.Function;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.Shape;
+import java.util.stream.Stream;
 import org.jointcheck.input.Survey;
-import org.jspecify.annotations.Nullable;
-
 /** Reads a joint table: one row for each item and load case, and one column for each field. */
 public final class JointTable {
-    private JointTable() {}
+    private final Survey survey;
+    private final NumberStyle numbers;
+    private final List<JointSheet> sheets = new ArrayList<>();
+    private final ProjectSheets others = new ProjectSheets();
+
+    JointTable(Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
+        this.survey = survey;
+        this.numbers = new NumberStyle(decimalMark);
+        Sheets.read(survey, Layout::isHeader, numbers, place -> {
+            JointSheet sheet = new JointSheet(place, numbers, shapeOfType);
+            sheets.add(sheet);
+            return others.beside(sheet);
+        });
+        List<Layout> layouts =
+                sheets.stream().flatMap(sheet -> sheet.layouts().stream()).toList();
+        if (layouts.isEmpty()) {
+            throw new InputException(survey.source().location(), "has no header row with the columns id and type");
+        }
+        refuseMissed(new MissedJoints(layouts, items(), shapeOfType));
+    }
 
     /**
      * Reads a table; {@code shapeOfType} tells which columns hold numbers.
@@ -23,28 +42,45 @@ public final class JointTable {
      */
     public static Document read(
             Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
-        NumberStyle numbers = new NumberStyle(decimalMark);
-        List<JointSheet> sheets = new ArrayList<>();
-        Sheets.read(survey, Layout::isHeader, numbers, place -> {
-            JointSheet sheet = new JointSheet(place, numbers, shapeOfType);
-            sheets.add(sheet);
-            return sheet;
-        });
-        List<Layout> layouts =
-                sheets.stream().flatMap(sheet -> sheet.layouts().stream()).toList();
-        if (layouts.isEmpty()) {
-            throw new InputException(survey.source().location(), "has no header row with the columns id and type");
-        }
-        List<TableItem> items =
-                sheets.stream().flatMap(sheet -> sheet.items().stream()).toList();
-        refuseMissed(sheets, new MissedJoints(layouts, items, shapeOfType));
+        return new JointTable(survey, shapeOfType, decimalMark).document();
+    }
+
+    List<JointSheet> sheets() {
+        return sheets;
+    }
+
+    List<TableItem> items() {
+        return sheets.stream().flatMap(sheet -> sheet.items().stream()).toList();
+    }
+
+    NumberStyle numbers() {
+        return numbers;
+    }
+
+    Optional<ProjectSheet> projectSheet() {
+        return others.project();
+    }
+
+    Document document() {
+        Optional<ProjectSheet.Content> project = others.project().map(ProjectSheet::read);
         return new Document(
-                survey.source().name(), survey.sha256(), Project.NONE, null, List.copyOf(items), unread(sheets));
+                survey.source().name(),
+                survey.sha256(),
+                project.map(ProjectSheet.Content::project).orElse(Project.NONE),
+                Stream.concat(
+                                project.stream().flatMap(content -> content.annexes().stream()),
+                                sheets.stream().flatMap(sheet -> sheet.annexes().stream()))
+                        .toList(),
+                List.copyOf(items()),
+                unread(),
+                project.map(ProjectSheet.Content::unread).orElse(List.of()),
+                others.waivers());
     }
 
     /** What was missed may be a load of any item, so no verdict of the file could be trusted. */
-    private static void refuseMissed(List<JointSheet> sheets, MissedJoints missed) {
+    private void refuseMissed(MissedJoints missed) {
         List<InputError> errors = sheets.stream()
+                .filter(sheet -> !others.holdsWaivers(sheet))
                 .map(sheet -> sheet.layouts().isEmpty()
                         ? missed.onSheet(sheet.unread())
                         : missed.aboveHeader(sheet.unread(), sheet.layouts().get(0)))
@@ -55,11 +91,12 @@ public final class JointTable {
         }
     }
 
-    private static List<String> unread(List<JointSheet> sheets) {
+    private List<String> unread() {
         return sheets.stream()
-                .filter(sheet ->
-                        sheet.layouts().isEmpty() && !sheet.unread().rows().isEmpty())
-                .map(sheet -> sheet.unread().sheet().sheet())
+                .filter(sheet -> sheet.layouts().isEmpty()
+                        && !sheet.unread().rows().isEmpty()
+                        && !others.accountsFor(sheet))
+                .map(sheet -> sheet.location().sheet())
                 .toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.jointcheck.input.table;
 
+import org.jointcheck.input.Identity;
+import org.jointcheck.input.Node;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +20,7 @@ final class Layout {
     static final List<String> KEY_COLUMNS = List.of("id", "type");
 
     private final Location sheet;
+private final int line;
     private final List<Row.Cell> header;
     private final Set<String> names;
     private final NumberStyle numbers;
@@ -24,15 +28,19 @@ final class Layout {
     private final int idColumn;
     private final int typeColumn;
     private final int codeColumn;
+ private final int likeColumn;
+ private final int annexColumn;
 
-    Layout(Location sheet, List<Row.Cell> header, NumberStyle numbers) {
-        this.sheet = sheet;
+    Layout(Location sheet, int line, List<Row.Cell> header, NumberStyle numbers) { this.sheet = sheet;
+this.line = line;
         this.header = List.copyOf(header);
         this.names = UnreadRows.names(header);
         this.numbers = numbers;
         this.idColumn = indexOf(header, "id");
         this.typeColumn = indexOf(header, "type");
         this.codeColumn = indexOf(header, "code");
+this.likeColumn = indexOf(header, Identity.LIKE);
+this.annexColumn = indexOf(header, Column.ANNEX);
     }
 
     static boolean isHeader(List<Row.Cell> cells) {
@@ -81,6 +89,28 @@ final class Layout {
         return Row.cell(row, codeColumn).text();
     }
 
+    Optional<Node.Scalar> like(int line, List<Row.Cell> row) {
+        return Optional.of(Row.cell(row, likeColumn))
+                .filter(cell -> !cell.isEmpty())
+                .map(cell -> new Node.Scalar(cell.text(), at(line, likeColumn + 1)));
+    }
+
+    Optional<Node.Scalar> annex(int line, List<Row.Cell> row) {
+        return Optional.of(Row.cell(row, annexColumn)).filter(cell -> !cell.isEmpty()).map(cell -> {
+            Location place = at(line, annexColumn + 1);
+            return new Node.Scalar(cell.name(place), place);
+        });
+    }
+
+    /** The place of its header's row. */
+    Location start() {
+        return at(line, 0);
+    }
+
+    List<Row.Cell> header() {
+        return header;
+    }
+
     /** What the columns mean for a type. */
     List<Column> columns(Shape shape) {
         return columns.computeIfAbsent(shape, this::resolve);
@@ -95,9 +125,10 @@ final class Layout {
             Column column = cell.isUnusable()
                     ? new Column.Refused("", "the header of this cell is " + cell.text())
                     : Column.of(heading, shape);
-            boolean twice = column instanceof Column.Value value
-                    && !taken.add(value.ofLoad() + value.name())
-                    && !cell.isMergedCopy();
+            boolean isTaken = column instanceof Column.Value value
+   ? !taken.add(value.ofLoad() + value.name())
+   : column instanceof Column.Annex && !taken.add(Column.ANNEX);
+   boolean twice = isTaken && !cell.isMergedCopy();
             resolved.add(twice ? new Column.Refused(heading.name(), "this field has two columns") : column);
         }
         return resolved;

@@ -1,5 +1,6 @@
 package org.jointcheck.input.table;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class PlainTable {
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Node.Group> rows = new ArrayList<>();
 
-    private PlainTable(List<String> required) {
+    PlainTable(List<String> required) {
         this.required = required;
     }
 
@@ -30,25 +31,52 @@ public final class PlainTable {
      * @param required the columns by which the header is known, in lower case
      */
     public static List<Node.Group> read(Survey survey, List<String> required) {
-        PlainTable table = new PlainTable(required);
-        Sheets.read(survey, table::isHeader, new NumberStyle(null), table::addSheet);
-        List<Row.Cell> header = table.sheets.stream()
-                .map(sheet -> sheet.header)
-                .filter(cells -> !cells.isEmpty())
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        survey.source().location(),
-                        "has no header row with the columns " + String.join(" and ", required)));
-        List<InputError> missed = table.sheets.stream()
+        return of(survey, required).rows();
+ }
+
+ static PlainTable of(Survey survey, List<String> required) {
+ PlainTable table = new PlainTable(required);
+ Sheets.read(survey, table::isHeader, new NumberStyle(null), table::addSheet);
+ if (!table.hasHeader()) {
+  throw new InputException(survey.source().location(), "has no header row with the columns " + String.join(" and ", required));
+ }
+ return table;
+ }
+
+ /**
+  * Where a table ends.
+  *
+  * @param header the place of the header above its last row
+  * @param names those of that header's columns, in lower case
+  */
+ record End(Location header, List<String> names, int lastLine) {}
+
+ boolean hasHeader() {
+   return withHeader().findAny().isPresent();
+ }
+
+ private Stream<Sheet> withHeader() {
+   return sheets.stream().filter(sheet -> !sheet.header.isEmpty());
+ }
+
+ /** That of its first sheet. */
+ End end() {
+   Sheet first = withHeader().findFirst().orElseThrow();
+   return new End(first.sheet.at(first.headerLine, 0), first.header.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList(), first.lastLine);
+ }
+
+ List<Node.Group> rows() {
+ List<Row.Cell> header = withHeader().findFirst().orElseThrow().header;
+ List<InputError> missed = sheets.stream()
                 .flatMap(sheet -> sheet.missed(header).stream())
                 .toList();
         if (!missed.isEmpty()) {
             throw new InputException(missed);
         }
-        return List.copyOf(table.rows);
+        return List.copyOf(rows);
     }
 
-    private Sheet addSheet(Location place) {
+    RowSink addSheet(Location place) {
         Sheet sheet = new Sheet(place);
         sheets.add(sheet);
         return sheet;
@@ -74,6 +102,8 @@ public final class PlainTable {
         private final Location sheet;
         private final UnreadRows unread;
         private List<Row.Cell> header = List.of();
+private int headerLine;
+private int lastLine;
 
         Sheet(Location sheet) {
             this.sheet = sheet;
@@ -82,8 +112,9 @@ public final class PlainTable {
 
         @Override
         public void accept(int line, List<Row.Cell> cells) {
-            if (isHeader(cells)) {
-                header = List.copyOf(cells);
+            lastLine = line;
+if (isHeader(cells)) { header = List.copyOf(cells);
+headerLine = line;
             } else if (header.isEmpty()) {
                 unread.add(line, cells);
             } else {

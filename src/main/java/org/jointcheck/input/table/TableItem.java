@@ -1,5 +1,6 @@
 package org.jointcheck.input.table;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class TableItem implements InputItem {
     private final List<Row> rows = new ArrayList<>();
     private String type = "";
     private String code = "";
+private Node.@Nullable Scalar like;
 
     /** {@code faultOfLine} is of the whole sheet, and is complete only once that is read. */
     TableItem(String id, Layout layout, Map<Integer, InputError> faultOfLine) {
@@ -31,11 +33,19 @@ final class TableItem implements InputItem {
         this.layout = layout;
     }
 
-    void add(Row row, String rowType, String rowCode) {
-        rows.add(row);
-        type = type.isEmpty() ? rowType : type;
-        code = code.isEmpty() ? rowCode : code;
-    }
+    void add(int line, List<Row.Cell> cells) {
+ rows.add(new Row(line, cells));
+ type = type.isEmpty() ? layout.type(cells) : type;
+ code = code.isEmpty() ? layout.code(cells) : code;
+ like = like == null ? layout.like(line, cells).orElse(null) : like;
+ }
+
+ Layout layout() { return layout; }
+
+ List<Row> rows() { return rows; }
+
+ @Override
+ public Optional<Node.Scalar> like() { return Optional.ofNullable(like); }
 
     @Override
     public String id() {

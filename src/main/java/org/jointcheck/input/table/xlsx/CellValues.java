@@ -65,7 +65,7 @@ final class CellValues {
             case "s" -> texts.get(Integer.parseInt(value.strip()));
             case "b" -> truth(value.strip());
             case "e" -> new StoredCell.Unusable(value);
-            case "d" -> date(value.replaceFirst("(?<=\\d)T.*", ""));
+            case "d" -> StoredCell.Unusable.date(value.replaceFirst("(?<=\\d)T.*", ""));
             default -> new StoredCell.Text(EscapedText.decode(value));
         };
     }
@@ -80,14 +80,12 @@ final class CellValues {
             BigDecimal number = new BigDecimal(value);
             // German Excel turns a typed 6.3 or 10.9 into a date, which it stores as a number near 46,000.
             return format.isDate()
-                    ? date(dayZero.plusDays((int) number.doubleValue()).toString())
+                    ? StoredCell.Unusable.date(dayZero.plusDays((int) number.doubleValue()).toString())
                     : new StoredCell.Figure(number, format);
         } catch (NumberFormatException e) {
             return new StoredCell.Unusable(value); // Scripts write NaN and INF.
         }
     }
 
-    private static StoredCell date(String day) {
-        return new StoredCell.Unusable("the date " + day);
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.jointcheck.input.table.xlsx;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 
 /** What a cell of a workbook holds. */
@@ -11,5 +12,14 @@ public sealed interface StoredCell {
     record Figure(BigDecimal value, NumberFormat format) implements StoredCell {}
 
     /** An error, a date or a formula without its value; {@code what} says which. */
-    record Unusable(String what) implements StoredCell {}
+    record Unusable(String what) implements StoredCell {
+ private static final String DATE = "the date ";
+
+ static Unusable date(String day) { return new Unusable(DATE + day); }
+
+ /** The day, where what a cell holds is a date. */
+ public static Optional<String> dayIn(String what) {
+   return what.startsWith(DATE) ? Optional.of(what.substring(DATE.length())) : Optional.empty();
+ }
+}
 }

@@ -1,0 +1,29 @@
+package org.jointcheck.fingerprint;
+
+import java.util.stream.Collectors;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jointcheck.text.Sha256;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+/**
+ * Two hashes by which an item is known again, whatever file it comes in. Waivers store them, so their recipe must never
+ * change.
+ *
+ * @param design of its type and fields
+ */
+public record Fingerprints(String design, String loads) {
+    private static final int BYTES = 8;
+    private static final Pattern HASH = Pattern.compile("\\p{XDigit}{" + 2 * BYTES + "}");
+
+    /** Whether a text has the form of either. */
+    public static boolean isHash(String text) {
+        return HASH.matcher(text).matches();
+    }
+
+    /** Of lines in any order. */
+    static String hash(Stream<String> lines) {
+        byte[] text = lines.sorted().collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8);
+        return HexFormat.of().formatHex(Sha256.digest().digest(text), 0, BYTES);
+    }
+}
