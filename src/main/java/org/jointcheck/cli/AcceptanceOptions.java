@@ -41,7 +41,12 @@ final class AcceptanceOptions {
                 Set.copyOf(verdicts), waivers.stream().map(InputSource::of).toList());
     }
 
-    List<Path> paths() {
+    /** The same with one of the files as it is about to be. */
+Acceptance readWith(Path file, InputSource content) {
+ return Acceptance.read(Set.copyOf(verdicts), waivers.stream().map(path -> path.equals(file) ? content : InputSource.of(path)).toList());
+}
+
+List<Path> paths() {
         return waivers;
     }
 }

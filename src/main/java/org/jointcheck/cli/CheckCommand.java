@@ -1,5 +1,9 @@
 package org.jointcheck.cli;
 
+import org.jointcheck.diff.Diff;
+import java.util.Optional;
+import org.jointcheck.report.WaiverWording;
+import org.jointcheck.diff.Side;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,7 +36,9 @@ final class CheckCommand extends Subcommand {
     private final AcceptanceOptions accepting = new AcceptanceOptions();
 
     @Mixin
-    private final DetailOptions detail = new DetailOptions();
+private final SinceOptions since = new SinceOptions();
+
+@Mixin private final DetailOptions detail = new DetailOptions();
 
     @Mixin
     private final RuleOptions rules = new RuleOptions();
@@ -41,15 +47,16 @@ final class CheckCommand extends Subcommand {
     public Integer call() throws IOException {
         Environment environment = environment();
         ReportOptions.Targets targets = reports.targets(
-                Stream.concat(input.paths().stream(), accepting.paths().stream())
-                        .toList(),
+                Stream.of(input.paths(), accepting.paths(), since.paths()).flatMap(List::stream).toList(),
                 outputs(),
                 environment);
-        Acceptance acceptance = accepting.read();
+        Acceptance given = accepting.read();
         JointCheck checker = JointCheck.with(rules.load(environment));
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         Job job = checker.readAndPrepare(input.sources(), options);
-        if (targets.areOnlyJson() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
+        Acceptance acceptance = job.acceptance(given);
+Optional<Side> earlier = since.read(input, checker, items, given);
+if (targets.areOnlyJson() && earlier.isEmpty() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
             try (JsonSpool spool = new JsonSpool(job.items().size())) {
                 CheckResult result = told(checker.checkInto(spool, job, options, acceptance));
                 targets.write(out -> spool.write(reports.named(result), out), environment);
@@ -57,7 +64,8 @@ final class CheckCommand extends Subcommand {
             }
         }
         CheckResult result = told(acceptance.applyTo(checker.check(job, options), options.items()));
-        targets.write(reports.report(result, checker.portraits(job)), environment);
+        CheckResult marked = earlier.map(side -> result.withSince(Diff.of(side, Side.of(job, result)))).orElse(result);
+targets.write(reports.report(marked, checker.portraits(job)), environment);
         return ExitCode.of(result);
     }
 
@@ -65,6 +73,7 @@ final class CheckCommand extends Subcommand {
     private CheckResult told(CheckResult result) {
         result.errors().forEach(error -> environment().complain(error.toString()));
         result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
+result.staleWaivers().forEach(stale -> environment().complain(WaiverWording.stale(stale)));
         return result;
     }
 }

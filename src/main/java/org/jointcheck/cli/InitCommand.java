@@ -1,5 +1,7 @@
 package org.jointcheck.cli;
 
+import org.jointcheck.starter.ProjectWorkbook;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Write a filled example of an item type, to start from.")
+@Command(name = "init", description = "Write a filled example of an item type, or a workbook for a project, to start from.")
 final class InitCommand extends Subcommand {
     enum Format {
         CSV,
@@ -21,11 +23,12 @@ final class InitCommand extends Subcommand {
         JSON
     }
 
-    @Parameters(
-            paramLabel = "TYPE",
-            completionCandidates = TypeNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}.")
-    private String typeName = "";
+    private static final String PROJECT = "project";
+
+@Parameters(index = "0", paramLabel = "TYPE", completionCandidates = TypeNames.class, description = "One of ${COMPLETION-CANDIDATES}; or project.") private String typeName = "";
+
+@Parameters(index = "1..*", paramLabel = "TYPE", description = "After project: the types that get a sheet; all by default.")
+private List<String> projectTypes = List.of();
 
     @Option(names = "--code", paramLabel = "CODE", description = "The design basis, for a type that has several.")
     private @Nullable String code;
@@ -47,18 +50,39 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        if (typeName.equalsIgnoreCase(PROJECT)) {
+            return project();
+        } else if (!projectTypes.isEmpty()) {
+            throw badUsage("name one type; for several, use init project");
+        }
         String name = choice("the type", typeName, ItemTypes.names());
-        List<String> codes = ItemTypes.named(name).stream().map(ItemType::code).toList();
-        Starter starter = Starter.of(
-                ItemTypes.find(name, code == null ? "" : choice("--code", code, codes))
-                        .orElseThrow(),
-                name);
+        Starter starter = starter(name, code);
         Format chosen = format != null ? format : formatOfOutput();
         OutputFile.Content content = switch (chosen) {
             case CSV -> starter::writeCsv;
             case JSON -> starter::writeJson;
             case XLSX -> out -> starter.writeWorkbook(ruleOptions.load(environment()), out);
         };
+        return write(content, chosen, name);
+    }
+
+    private int project() throws IOException {
+        if (code != null || (format == null ? output != null && formatOfOutput() != Format.XLSX : format != Format.XLSX)) {
+            throw badUsage("a project is a workbook, and takes no --code: init project --output NAME.xlsx");
+        }
+        Stream<String> names = projectTypes.isEmpty()
+                ? ItemTypes.all().stream().map(ItemType::type)
+                : projectTypes.stream().map(name -> ItemTypes.named(choice("the type", name, ItemTypes.names())).get(0).type());
+        List<Starter> starters = names.distinct().map(name -> starter(name, null)).toList();
+        return write(out -> ProjectWorkbook.write(starters, ruleOptions.load(environment()), out), Format.XLSX, PROJECT);
+    }
+
+    private Starter starter(String name, @Nullable String chosenCode) {
+        List<String> codes = ItemTypes.named(name).stream().map(ItemType::code).toList();
+        return Starter.of(ItemTypes.find(name, chosenCode == null ? "" : choice("--code", chosenCode, codes)).orElseThrow(), name);
+    }
+
+    private int write(OutputFile.Content content, Format chosen, String name) throws IOException {
         Path file = output == null
                         && chosen == Format.XLSX
                         && environment().screen().output()

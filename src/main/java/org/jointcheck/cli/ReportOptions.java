@@ -45,7 +45,10 @@ final class ReportOptions {
     @Option(names = "--project-number", paramLabel = "TEXT", description = "The project's number, likewise.")
     private @Nullable String number;
 
-    @Option(names = "--checked-by", paramLabel = "NAME", description = "The checking engineer, likewise.")
+    @Option(names = "--revision", paramLabel = "TEXT", description = "The revision of the design, likewise.")
+private @Nullable String revision;
+
+@Option(names = "--checked-by", paramLabel = "NAME", description = "The checking engineer, likewise.")
     private @Nullable String checkedBy;
 
     @Option(names = "--date", paramLabel = "DATE", description = "The date that the report shows, likewise.")
@@ -80,7 +83,10 @@ final class ReportOptions {
         }
     }
 
-    /** Call this before the work, so that a bad name is told at once. */
+    /** Whether any report is named. */
+boolean areAskedFor() { return format != null || output != null || pdf != null; }
+
+/** Call this before the work, so that a bad name is told at once. */
     Targets targets(List<Path> inputs, Outputs outputs, Environment environment) throws IOException {
         OutputFile outputFile = output == null || output.equals(STANDARD_OUTPUT)
                 ? null
@@ -106,6 +112,6 @@ final class ReportOptions {
 
     /** The result with the project data of the flags. */
     CheckResult named(CheckResult result) {
-        return result.withProject(new Project(project, number, checkedBy, date));
+        return result.withProject(new Project(project, number, revision, checkedBy, date, null));
     }
 }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An input file, on disk or in memory. It is read more than once, and never held whole. */
+/** An input file, on disk or in memory. It is read more than once, and held whole only to be changed. */
 public final class InputSource {
     @FunctionalInterface
     private interface Opener {
@@ -95,7 +95,12 @@ public final class InputSource {
         return opener.open();
     }
 
-    /** The error to throw when the file cannot be read. */
+    /** All of it, for a file that is to be changed. */
+public byte[] bytes() {
+ try (InputStream in = open()) { return in.readAllBytes(); } catch (IOException e) { throw unreadable(e); }
+}
+
+/** The error to throw when the file cannot be read. */
     public InputException unreadable(IOException cause) {
         String why = cause instanceof NoSuchFileException
                 ? "there is no such file"

@@ -27,7 +27,8 @@ public record Location(String file, String sheet, int line, int column) {
         return line == 0 ? "" : "line " + line + (cell.isEmpty() ? "" : ", cell " + cell);
     }
 
-    private static String letters(int column) {
+    /** The name of a column from 1, such as {@code AB}. */
+public static String letters(int column) {
         return column == 0 ? "" : letters((column - 1) / LETTERS) + (char) ('A' + (column - 1) % LETTERS);
     }
 

@@ -1,5 +1,6 @@
 package org.jointcheck.input;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +48,22 @@ public sealed interface Node {
         return node;
     }
 
-    /** The place of the field at a path, or of the nearest thing that holds it. */
+    /** Every value beneath it by its path, which starts with {@code path}. */
+default Map<String, String> values(String path) {
+    Map<String, String> values = new LinkedHashMap<>();
+    if (this instanceof Group group) {
+        group.fields().forEach((name, field) -> values.putAll(field.values(FieldPath.of(path, name))));
+    } else if (this instanceof Sequence list) {
+        for (int i = 0; i < list.elements().size(); i++) {
+            values.putAll(list.elements().get(i).values(path + "." + (i + 1)));
+        }
+    } else {
+        values.put(path, ((Scalar) this).text().strip());
+    }
+    return values;
+}
+
+/** The place of the field at a path, or of the nearest thing that holds it. */
     default Location locate(String path) {
         Node node = this;
         for (String step : path.split("\\.", -1)) {

@@ -69,7 +69,7 @@ public record Alike(List<Finding> findings) {
                 + (finding.utilisation().isPresent() ? " Utilisation " + Wording.utilisation(finding) + "." : "")
                 + (context().isEmpty() ? "" : " For " + context() + ".")
                 + " " + Wording.reference(finding.rule())
-                + (finding.waiver() == null ? "" : ". " + Wording.waiver(finding.waiver()));
+                + (finding.waiver() == null ? "" : ". " + WaiverWording.of(finding));
     }
 
     /** The parts and the load case, as far as there are any. */

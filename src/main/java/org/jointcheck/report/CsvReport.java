@@ -29,17 +29,26 @@ public final class CsvReport {
         columns.add(new Column<>(
                 "shippedRules", 0, line -> Boolean.toString(result.provenance().shippedRules())));
 
-        String changes =
-                result.provenance().overlays().stream().map(Object::toString).collect(Collectors.joining("; "));
+        List<Sheets.Line> lines = Sheets.lines(result);
+        columns.add(once("overlayChanges", result.provenance().overlays().stream().map(Object::toString).toList(), lines));
+        columns.addAll(Sheets.auditColumns(result));
+        List<String> notes = Stream.concat(RunNotes.of(result).stream().map(Particular::sentence), RevisionWording.summary(result).stream()).toList();
+        if (!notes.isEmpty()) {
+            columns.add(once("runNotes", notes, lines));
+        }
         CSVPrinter csv = new CSVPrinter(
                 new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), CSVFormat.RFC4180);
-        csv.printRecord(Stream.concat(columns.stream().map(Column::name), Stream.of("overlayChanges")));
-        for (Sheets.Line line : Sheets.lines(result)) {
-            csv.printRecord(Stream.concat(
-                    columns.stream().map(column -> written(column.cell().apply(line))), Stream.of(written(changes))));
-            changes = ""; // Once is enough: the list may be long.
+        csv.printRecord(columns.stream().map(Column::name));
+        for (Sheets.Line line : lines) {
+            csv.printRecord(columns.stream().map(column -> written(column.cell().apply(line))));
         }
         csv.flush();
+    }
+
+    /** A column about the whole run. Its first row is enough: the list may be long. */
+    @SuppressWarnings("ReferenceEquality") // A later line may be equal to the first.
+    private static Column<Sheets.Line> once(String name, List<String> texts, List<Sheets.Line> lines) {
+        return new Column<>(name, 0, line -> line == lines.get(0) ? String.join("; ", texts) : null);
     }
 
     private static String written(@Nullable Object cell) {

@@ -10,10 +10,7 @@ import org.jointcheck.text.Keywords;
 final class JsonForces {
     private final JsonGenerator json;
 
-    @FunctionalInterface
-    private interface Fields<T> {
-        void write(T value) throws IOException;
-    }
+    
 
     private JsonForces(JsonGenerator json) {
         this.json = json;
@@ -46,15 +43,7 @@ final class JsonForces {
         });
     }
 
-    private <T> void objects(String name, List<T> values, Fields<T> fields) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (T value : values) {
-            json.writeStartObject();
-            fields.write(value);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
+    private <T> void objects(String name, List<T> values, JsonLayout.Fields<T> fields) throws IOException { JsonLayout.writeObjects(json, name, values, fields); }
 
     private void texts(String name, List<String> values) throws IOException {
         json.writeFieldName(name);

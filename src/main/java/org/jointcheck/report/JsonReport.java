@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import java.util.Set;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -76,6 +77,7 @@ public final class JsonReport {
         json.writeEndObject();
         errors(result.errors(), json);
         acceptance(result);
+if (result.since() != null) { RevisionJson.write(result.since(), json); }
         json.writeArrayFieldStart("items");
         for (int i = 0; i < result.items().size(); i++) {
             items.write(i, json);
@@ -97,10 +99,14 @@ public final class JsonReport {
             json.writeStringField("file", input.file());
             json.writeStringField("sha256", input.sha256());
             texts("unreadSheets", input.unreadSheets());
+texts("unreadKeys", input.unreadKeys());
             json.writeEndObject();
         }
         json.writeEndArray();
         JsonForces.write(provenance.forces(), json);
+if (!provenance.overruled().isEmpty()) {
+ JsonLayout.writeObjects(json, "overridden", provenance.overruled(), each -> { text("key", each.key()); text("input", each.stated()); text("flag", each.used()); });
+}
         json.writeEndObject();
     }
 
@@ -123,26 +129,15 @@ public final class JsonReport {
         texts(
                 "acceptedVerdicts",
                 result.acceptedVerdicts().stream().map(Verdict::key).toList());
-        if (result.idleWaivers().isEmpty()) {
-            return;
-        }
-        json.writeArrayFieldStart("unusedWaivers");
-        for (Waiver waiver : result.idleWaivers()) {
-            json.writeStartObject();
-            json.writeStringField("file", waiver.location().file());
-            json.writeStringField("location", waiver.location().within());
-            json.writeStringField("item", waiver.item());
-            json.writeStringField("rule", waiver.rule());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        JsonWaivers.write(result, json);
     }
 
     private void project(Project project) throws IOException {
-        if (!project.equals(Project.NONE)) {
+        if (!Set.of("language").containsAll(project.values().keySet())) { // JSON is the same in every language.
             json.writeObjectFieldStart("project");
             text("name", project.name());
             text("number", project.number());
+text("revision", project.revision());
             text("checkedBy", project.checkedBy());
             text("date", project.date());
             json.writeEndObject();
@@ -154,6 +149,7 @@ public final class JsonReport {
         json.writeStringField("id", item.id());
         json.writeStringField("type", item.type());
         text("code", item.basis().code());
+if (item.fingerprints() != null) { text("fingerprint", item.fingerprints().design()); text("loadsFingerprint", item.fingerprints().loads()); }
         json.writeStringField("verdict", item.verdict().key());
         if (item.accepted()) {
             json.writeBooleanField("accepted", true);

@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import org.apache.commons.text.CaseUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,9 +18,10 @@ public record Particular(String name, String value) {
         List<Particular> all = new ArrayList<>();
         add(all, "project", Stream.of(project.name()));
         add(all, "number", Stream.of(project.number()));
+add(all, "revision", Stream.of(project.revision()));
         add(all, "checkedBy", Stream.of(project.checkedBy()));
         add(all, "date", Stream.of(project.date()));
-        add(all, "totals", Stream.of(Wording.totals(result)));
+        add(all, "totals", Stream.of(Wording.totals(result) + WaiverWording.totals(result)));
         add(all, "notRead", result.errors().stream());
         add(all, "tool", Stream.of(provenance.tool()));
         add(all, "annex", Stream.of(provenance.annex()));
@@ -32,8 +34,11 @@ public record Particular(String name, String value) {
         add(all, "scope", Wording.caveats(result).stream());
         add(all, "acceptedVerdict", result.acceptedVerdicts().stream().map(Verdict::key));
         add(all, "unusedWaiver", result.idleWaivers().stream().map(Wording::idle));
-        return all;
-    }
+        RunNotes.of(result).forEach(note -> all.add(new Particular(CaseUtils.toCamelCase(note.name(), false), note.value())));
+add(all, "since", RevisionWording.summary(result).stream());
+return all; }
+
+public String sentence() { return name + ": " + value; }
 
     private static void add(List<Particular> all, String name, Stream<?> values) {
         values.filter(Objects::nonNull).forEach(value -> all.add(new Particular(name, value.toString())));

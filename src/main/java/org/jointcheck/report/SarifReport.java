@@ -74,10 +74,11 @@ public final class SarifReport {
         ObjectNode properties = run.putObject("properties")
                 .put("shippedRules", result.provenance().shippedRules());
         ArrayNode provenance = properties.putArray("provenance");
-        Particular.of(result).forEach(each -> provenance.add(each.name() + ": " + each.value()));
+        Particular.of(result).forEach(each -> provenance.add(each.sentence()));
         ObjectNode verdicts = properties.putObject("verdicts");
         for (ItemResult item : result.items()) {
             verdicts.put(item.id(), item.verdict().key());
+if (result.since() != null) { properties.withObjectProperty("since").put(item.id(), RevisionWording.sentence(result, item)); }
             item.governing()
                     .flatMap(item::forceSource)
                     .ifPresent(source ->

@@ -43,8 +43,9 @@ public final class TextReport {
         result.items().stream().filter(item -> item.verdict() != Verdict.PASS).forEach(report::reasons);
         report.comparisons();
         report.warnings();
-        report.basis();
-        report.totals();
+        report.changes();
+report.basis();
+report.totals();
         out.flush();
     }
 
@@ -55,6 +56,7 @@ public final class TextReport {
                         new Column("Verdict", this::verdict),
                         new Column("Util.", item -> Span.plain(Wording.utilisation(item))),
                         new Column("Claimed", item -> Span.plain(Wording.claimed(item))),
+new Column("Since", item -> Span.plain(RevisionWording.mark(result.since(), item.id()))),
                         new Column(
                                 "Governing check",
                                 item -> Span.plain(
@@ -154,7 +156,7 @@ public final class TextReport {
 
     private void waiver(Finding finding) {
         if (finding.waiver() != null) {
-            out.indented(LABEL_WIDTH, Span.plain(Wording.waiver(finding.waiver())));
+            out.indented(LABEL_WIDTH, Span.plain(WaiverWording.of(finding)));
         }
     }
 
@@ -213,7 +215,11 @@ public final class TextReport {
         });
     }
 
-    private void basis() {
+    private void changes() {
+ if (result.since() != null) { heading("Changes"); RevisionText.write(result.since(), out); }
+}
+
+private void basis() {
         out.line("");
         Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
         ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
@@ -221,6 +227,7 @@ public final class TextReport {
         fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));
         result.idleWaivers().forEach(waiver -> fact("Unused", Wording.idle(waiver)));
+RunNotes.of(result).forEach(note -> fact(note.name(), note.value()));
     }
 
     private void fact(String name, String text) {
@@ -235,7 +242,7 @@ public final class TextReport {
         out.line(
                 new Span(Wording.totals(result), Ink.BOLD),
                 Span.plain(" (annex " + result.provenance().annex() + ")"
-                        + (cleared == 0 ? "" : "; " + cleared + " accepted or waived")));
+                        + (cleared == 0 ? "" : "; " + cleared + " accepted or waived") + WaiverWording.totals(result)));
     }
 
     private static Span label(String text, Ink ink) {

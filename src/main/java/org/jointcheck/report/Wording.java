@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -83,13 +84,15 @@ public final class Wording {
     }
 
     public static String utilisation(Finding finding) {
-        OptionalDouble utilisation = finding.utilisation();
-        return utilisation.isPresent()
-                ? Numbers.utilisation(utilisation.getAsDouble())
-                : finding.isBindingCheck() && finding.status() == Status.FAIL ? "∞" : "–";
+        return utilisation(Finding.highest(List.of(finding)).orElse(null));
     }
 
-    /** The utilisation that the designer claims; empty if there is no such claim. */
+    /** Rounded up; a dash for none, and {@code ∞} for that of a resistance of 0. */
+public static String utilisation(@Nullable Double figure) {
+ return figure == null ? "–" : figure.isInfinite() ? "∞" : Numbers.utilisation(figure);
+}
+
+/** The utilisation that the designer claims; empty if there is no such claim. */
     public static String claimed(ItemResult item) {
         return Audit.claimedUtilisation(item).map(Numbers::claimed).orElse("");
     }

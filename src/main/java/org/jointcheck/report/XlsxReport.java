@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class XlsxReport {
             sheet(
                     workbook,
                     start == 0 ? "Findings" : "Findings " + (start / MOST_ROWS + 1),
-                    Sheets.findingColumns(result),
+                    Stream.concat(Sheets.findingColumns(result).stream(), Sheets.auditColumns(result).stream()).toList(),
                     lines.subList(start, Math.min(lines.size(), start + MOST_ROWS)));
         }
         sheet(

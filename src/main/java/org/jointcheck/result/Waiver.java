@@ -53,7 +53,10 @@ public record Waiver(String item, String rule, String reason, String by, Locatio
         return matches(item, id);
     }
 
-    boolean concerns(ItemResult result) {
+    /** Whether its patterns fit the item and the rule of another. */
+public boolean includes(Waiver other) { return names(other.item) && matches(rule, other.rule); }
+
+boolean concerns(ItemResult result) {
         return names(result.id());
     }
 
@@ -61,8 +64,8 @@ public record Waiver(String item, String rule, String reason, String by, Locatio
         return result.findings().stream().filter(this::covers).toList();
     }
 
-    /** A finding that nobody objects to needs no waiver. */
-    private boolean covers(Finding finding) {
+    /** Whether its {@code rule} fits a finding. One that nobody objects to needs no waiver. */
+public boolean covers(Finding finding) {
         String other = finding.alsoWaivedAs();
         return finding.isObjection() && (matches(rule, finding.rule().id()) || (other != null && matches(rule, other)));
     }

@@ -62,7 +62,9 @@ public final class Starter {
         StarterWorkbook.write(table(), rules, out);
     }
 
-    private StarterTable table() {
+    String typeName() { return type.type(); }
+
+StarterTable table() {
         Shape shape = ItemTypes.shape(type);
         InputItem item = JsonInput.read(Survey.of(InputSource.of("example.json", json)))
                 .items()

@@ -1,5 +1,6 @@
 package org.jointcheck.starter;
 
+import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -17,58 +18,78 @@ import org.jointcheck.input.table.xlsx.EscapedText;
 import org.jointcheck.rulebook.DataTable;
 import org.jointcheck.unit.Unit;
 
-/** A joint table as a workbook, with help for each column and drop-downs. */
+/** Joint tables as a workbook, with help for each column and drop-downs. */
 final class StarterWorkbook {
     private static final int PREPARED_ROWS = 1000;
     private static final String REQUIRED_FILL = "1D4F91";
     private static final String OPTIONAL_FILL = "DDE5F0";
 
-    /** The fields whose usual values are the keys of a table of the rules. */
-    private static final Map<String, String> TABLES =
-            Map.of("grade", "steel-grades", "size", "bolts", "class", "bolt-classes");
-
     private static final List<String> INTRODUCTION = List.of(
-            "Fill in the sheet Joints: one row for each item and load combination. Later rows of an item need only its id and the load.",
             "Dark columns are always required. A section needs its name or its dimensions, and a steel its grade or its strengths.",
             "An empty cell takes the default. You may delete or reorder columns, and change the unit in a header.",
-            "Tension is positive. Columns named note or comment, or starting with #, are yours.",
+            "Under like, an item names another whose fields it takes; it then needs only its loads, and what differs.",
+"Tension is positive. Columns named note or comment, or starting with #, are yours.",
             "Check it with: jointcheck check FILE.xlsx");
 
+    private final Workbook workbook;
     private final Rules rules;
-    private final Worksheet joints;
-    private final Worksheet help;
-    private final Worksheet lists;
+    private final Map<Worksheet, StarterTable> tables = new LinkedHashMap<>();
     private final Map<List<String>, Range> listed = new HashMap<>();
+    private final Map<Range, DropDown> dropDowns = new LinkedHashMap<>();
 
-    private StarterWorkbook(Workbook workbook, Rules rules) {
+    private record DropDown(String title, List<String> choices, boolean isEnforced) {}
+
+    StarterWorkbook(Workbook workbook, Rules rules) {
+        this.workbook = workbook;
         this.rules = rules;
-        this.joints = workbook.newWorksheet("Joints");
-        this.help = workbook.newWorksheet("Help");
-        this.lists = workbook.newWorksheet("Lists");
     }
 
     static void write(StarterTable table, Rules rules, OutputStream out) throws IOException {
-        Workbook workbook = new Workbook(out, "jointcheck", "1.0");
-        StarterWorkbook writer = new StarterWorkbook(workbook, rules);
+        StarterWorkbook writer = new StarterWorkbook(new Workbook(out, "jointcheck", "1.0"), rules);
+        writer.addTable("Joints", table);
+        writer.finish("Fill in the sheet Joints");
+    }
+
+    void addTable(String name, StarterTable table) {
+        Worksheet joints = workbook.newWorksheet(name);
         for (int i = 0; i < table.columns().size(); i++) {
-            writer.addColumn(i, table.columns().get(i));
+            addColumn(joints, i, table.columns().get(i));
         }
-        writer.joints.freezePane(1, 1);
-        writer.addHelp(table);
+        joints.freezePane(1, 1);
+        tables.put(joints, table);
+    }
+
+    /** A name may have other spellings than those of the list, so only a keyword is enforced. */
+    void addDropDown(Range cells, String title, List<String> choices, boolean isEnforced) {
+        dropDowns.put(cells, new DropDown(title, choices, isEnforced));
+    }
+
+    /** Adds the help, which starts with {@code lead}, and the lists of the drop-downs. */
+    void finish(String lead) throws IOException {
+        addHelp(workbook.newWorksheet("Help"), lead);
+        Worksheet lists = workbook.newWorksheet("Lists");
+        dropDowns.forEach((cells, dropDown) -> cells.validateWithList(listed.computeIfAbsent(dropDown.choices(), choices -> addList(lists, choices)))
+                .showErrorMessage(dropDown.isEnforced())
+                .errorStyle(DataValidationErrorStyle.STOP)
+                .errorTitle(dropDown.title())
+                .error("Choose from the list."));
         workbook.finish();
     }
 
-    private void addColumn(int index, StarterTable.Column column) {
+    static void addHeader(Worksheet sheet, int column, String text, boolean isRequired, String help) {
+        sheet.value(0, column, text);
+        sheet.style(0, column)
+                .bold()
+                .fillColor(isRequired ? REQUIRED_FILL : OPTIONAL_FILL)
+                .fontColor(isRequired ? "FFFFFF" : "000000")
+                .set();
+        sheet.comment(0, column, help);
+    }
+
+    private void addColumn(Worksheet joints, int index, StarterTable.Column column) {
         FieldSpec field = column.field();
         String header = column.header(Unit::symbol);
-        joints.value(0, index, header);
-        joints.style(0, index)
-                .bold()
-                .fillColor(column.required() ? REQUIRED_FILL : OPTIONAL_FILL)
-                .fontColor(column.required() ? "FFFFFF" : "000000")
-                .set();
-        joints.comment(
-                0, index, field.meaning() + (field.fallback().isEmpty() ? "" : ". Default: " + field.fallback()));
+        addHeader(joints, index, header, column.required(), field.meaning() + (field.fallback().isEmpty() ? "" : ". Default: " + field.fallback()));
         joints.width(
                 index,
                 3
@@ -92,33 +113,13 @@ final class StarterWorkbook {
                 joints.value(row + 1, index, cell.get());
             }
         }
-        List<String> choices = choices(field);
+        List<String> choices = Choices.of(field, rules);
         if (!choices.isEmpty()) {
-            // A name may have other spellings than those of the list, so only a keyword is enforced.
-            cells.validateWithList(listed.computeIfAbsent(choices, this::addList))
-                    .showErrorMessage(field.kind() == FieldSpec.Kind.KEYWORD)
-                    .errorStyle(DataValidationErrorStyle.STOP)
-                    .errorTitle(column.name())
-                    .error("Choose from the list.");
+            addDropDown(cells, column.name(), choices, field.kind() == FieldSpec.Kind.KEYWORD);
         }
     }
 
-    private List<String> choices(FieldSpec field) {
-        String table = TABLES.get(field.name());
-        return switch (field.kind()) {
-            case KEYWORD -> field.keywords();
-            case TRUTH -> List.of("true", "false");
-            case TEXT ->
-                table == null
-                        ? List.of()
-                        : rules.table(table).rows().stream()
-                                .map(DataTable.Row::key)
-                                .toList();
-            default -> List.of();
-        };
-    }
-
-    private Range addList(List<String> choices) {
+    private Range addList(Worksheet lists, List<String> choices) {
         int column = listed.size();
         for (int row = 0; row < choices.size(); row++) {
             lists.value(row, column, EscapedText.encode(choices.get(row)));
@@ -127,17 +128,29 @@ final class StarterWorkbook {
         return lists.range(0, column, choices.size() - 1, column);
     }
 
-    private void addHelp(StarterTable table) {
+    private void addHelp(Worksheet help, String lead) {
         int row = 0;
+        help.value(row++, 0, lead + ": one row for each item and load combination. Later rows of an item need only its id and the load.");
         for (String sentence : INTRODUCTION) {
             help.value(row++, 0, sentence);
         }
-        addHelpRow(++row, "Column", "Unit", "Default", "Meaning");
+        for (Map.Entry<Worksheet, StarterTable> table : tables.entrySet()) {
+            row = addHelp(help, row, tables.size() == 1 ? "Column" : "Column of " + table.getKey().getName(), table.getValue()) + 1;
+        }
+        help.width(0, 32);
+        help.width(1, 10);
+        help.width(2, 14);
+        help.width(3, 110);
+    }
+
+    /** Returns its last row. */
+    private static int addHelp(Worksheet help, int above, String title, StarterTable table) {
+        int row = above;
+        addHelpRow(help, ++row, title, "Unit", "Default", "Meaning");
         help.range(row, 0, row, 3).style().bold().fillColor(OPTIONAL_FILL).set();
         for (StarterTable.Column column : table.columns()) {
             FieldSpec field = column.field();
-            addHelpRow(
-                    ++row,
+            addHelpRow(help, ++row,
                     column.name(),
                     field.unit().symbol(),
                     column.required() ? "(required)" : field.fallback(),
@@ -146,13 +159,10 @@ final class StarterWorkbook {
                                     ? ". One of " + String.join(", ", field.keywords())
                                     : ""));
         }
-        help.width(0, 32);
-        help.width(1, 10);
-        help.width(2, 14);
-        help.width(3, 110);
+        return row;
     }
 
-    private void addHelpRow(int row, String... cells) {
+    private static void addHelpRow(Worksheet help, int row, String... cells) {
         for (int i = 0; i < cells.length; i++) {
             help.value(row, i, cells[i]);
         }

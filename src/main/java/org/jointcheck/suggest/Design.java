@@ -70,21 +70,7 @@ record Design(Node.Group tree) {
 
     /** Every value by its path, in the order of the item. */
     Map<String, String> values() {
-        Map<String, String> values = new LinkedHashMap<>();
-        collect("", tree, values);
-        return values;
-    }
-
-    private static void collect(String path, Node node, Map<String, String> values) {
-        if (node instanceof Node.Group group) {
-            group.fields().forEach((name, field) -> collect(FieldPath.of(path, name), field, values));
-        } else if (node instanceof Node.Sequence list) {
-            for (int i = 0; i < list.elements().size(); i++) {
-                collect(path + "." + (i + 1), list.elements().get(i), values);
-            }
-        } else {
-            values.put(path, ((Node.Scalar) node).text().strip());
-        }
+        return tree.values("");
     }
 
     private @Nullable Node find(String path) {

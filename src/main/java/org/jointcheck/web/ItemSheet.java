@@ -1,5 +1,6 @@
 package org.jointcheck.web;
 
+import org.jointcheck.report.WaiverWording;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -136,7 +137,7 @@ record ItemSheet(ItemRow row, String title, List<Drawing> drawings, List<Listing
         List<String> comments = Stream.of(
                         finding.comment(),
                         finding.remedy().isEmpty() ? "" : "→ " + finding.remedy(),
-                        finding.waiver() == null ? "" : Wording.waiver(finding.waiver()))
+                        WaiverWording.of(finding))
                 .filter(comment -> !comment.isEmpty())
                 .toList();
         return new Line(

@@ -1,5 +1,6 @@
 package org.jointcheck.input.json;
 
+import org.jointcheck.input.Location;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,7 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Writes an item as JSON that can be checked again, whatever format it came in. */
 public final class ItemJson {
 
-    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+    /**
+ * An error such as two cells that contradict each other does not show in the JSON. This key holds such errors, and,
+ * being no field, keeps the item invalid until the user removes it.
+ */
+public static final String UNREAD = "unread";
+
+private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
     private ItemJson() {}
 
@@ -34,7 +41,10 @@ public final class ItemJson {
         return json;
     }
 
-    private static JsonNode value(Node node, @Nullable FieldSpec field) {
+    /** One value, as the JSON type of its field. */
+public static JsonNode of(String text, FieldSpec field) { return value(new Node.Scalar(text, Location.of("")), field); }
+
+private static JsonNode value(Node node, @Nullable FieldSpec field) {
         if (node instanceof Node.Sequence list) {
             return JSON.arrayNode()
                     .addAll(list.elements().stream()

@@ -35,4 +35,9 @@ public enum DecimalMark {
         }
         return plain.toString();
     }
+
+    /** A plain number with this mark, and with other than three decimals, which could be taken for thousands. */
+    String written(String plain) {
+        return (plain.matches(".*\\.\\d{3}") ? plain + "0" : plain).replace('.', decimal);
+    }
 }

@@ -58,7 +58,11 @@ final class DelimitedText {
         return delimiter == ',';
     }
 
-    void read(RowSink sink) throws IOException {
+    CSVFormat format() {
+return CSVFormat.DEFAULT .builder() .setDelimiter(delimiter) .setIgnoreEmptyLines(false) .setTrailingData(true) .setIgnoreSurroundingSpaces(true) .get();
+}
+
+void read(RowSink sink) throws IOException {
         try (RowGuard text = new RowGuard(survey.text(), survey.source().location())) {
             if (survey.hasQuotes()) {
                 parse(text, sink);
@@ -80,14 +84,7 @@ final class DelimitedText {
 
     private void parse(RowGuard text, RowSink sink) throws IOException {
         Location file = survey.source().location();
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setTrailingData(true)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        try (CSVParser parser = CSVParser.parse(text, format())) {
             for (CSVRecord record : parser) {
                 refuseStrayQuotes(record.values(), headerWidth > 0 ? headerWidth : record.size(), text.line);
                 pass(record.values(), record.getRecordNumber(), text.line, sink);

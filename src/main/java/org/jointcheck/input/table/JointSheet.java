@@ -33,6 +33,8 @@ private final Map<String, Node.Scalar> annexes = new LinkedHashMap<>();
     private final Map<String, List<Column>> columnsByType = new HashMap<>();
     private @Nullable TableItem current;
 
+private int lastLine;
+
     JointSheet(Location sheet, NumberStyle numbers, Function<String, Optional<Shape>> shapeOfType) {
         this.sheet = sheet;
         this.numbers = numbers;
@@ -41,6 +43,9 @@ private final Map<String, Node.Scalar> annexes = new LinkedHashMap<>();
     }
 
     Location location() { return sheet; }
+
+/** The last that has content. */
+int lastLine() { return lastLine; }
 
 /** One for each table on the sheet. */
     List<Layout> layouts() {
@@ -60,6 +65,7 @@ private final Map<String, Node.Scalar> annexes = new LinkedHashMap<>();
 
     @Override
     public void accept(int line, List<Row.Cell> cells) {
+lastLine = line;
         Layout layout = layouts.isEmpty() ? null : layouts.get(layouts.size() - 1);
         if (Layout.isHeader(cells)) {
             if (layout == null || !layout.isRepeatedBy(cells)) {

@@ -19,7 +19,7 @@ public final class PlainTable {
 
     private final List<String> required;
     private final List<Sheet> sheets = new ArrayList<>();
-    private final List<Node.Group> rows = new ArrayList<>();
+    private final Map<Location, Node.Group> rows = new LinkedHashMap<>();
 
     PlainTable(List<String> required) {
         this.required = required;
@@ -73,8 +73,9 @@ public final class PlainTable {
         if (!missed.isEmpty()) {
             throw new InputException(missed);
         }
-        return List.copyOf(rows);
-    }
+        return List.copyOf(rows.values()); }
+
+Optional<Node.Group> rowAt(Location place) { return Optional.ofNullable(rows.get(place)); }
 
     RowSink addSheet(Location place) {
         Sheet sheet = new Sheet(place);
@@ -93,7 +94,7 @@ public final class PlainTable {
                 keys.put(name, Row.cell(cells, Row.indexOf(header, name)).text()));
         long familiar = keys.entrySet().stream()
                 .filter(key ->
-                        rows.stream().anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))))
+                        rows.values().stream().anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))))
                 .count();
         return cells.size() <= header.size() && !keys.containsValue("") && familiar >= fewestFamiliar;
     }
@@ -118,7 +119,7 @@ headerLine = line;
             } else if (header.isEmpty()) {
                 unread.add(line, cells);
             } else {
-                rows.add(row(line, cells));
+                rows.put(sheet.at(line, 0), row(line, cells));
             }
         }
 

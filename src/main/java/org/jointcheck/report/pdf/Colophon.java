@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.RunNotes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,8 +38,8 @@ final class Colophon {
 
     void write() {
         acceptance();
-        forces();
-        provenance();
+        notices();
+forces(); provenance();
         notes();
     }
 
@@ -72,7 +73,13 @@ final class Colophon {
         }
     }
 
-    private void provenance() {
+    private void notices() {
+ List<Particular> lines = RunNotes.of(result);
+ if (!lines.isEmpty()) { flow.heading("To be noted"); }
+ lines.forEach(each -> line(each.name(), each.value()));
+}
+
+private void provenance() {
         Provenance provenance = result.provenance();
         flow.heading("Provenance");
         flow.labelled("Rules", hashed(Wording.rules(provenance), provenance.rulesSha256()));

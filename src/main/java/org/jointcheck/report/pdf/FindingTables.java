@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.WaiverWording;
 import java.util.List;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
@@ -99,7 +100,7 @@ final class FindingTables {
                         finding.remedy().isEmpty() ? "" : "→ " + finding.remedy(),
                         Style.NOTE.in(Tone.of(finding).ink())),
                 Text.of(
-                        finding.waiver() == null ? "" : Wording.waiver(finding.waiver()),
+                        WaiverWording.of(finding),
                         Style.NOTE.bold().in(Style.BLUE)));
     }
 

@@ -1,5 +1,8 @@
 package org.jointcheck.report.pdf;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.report.WaiverWording;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -66,8 +69,8 @@ final class Summary {
                 .filter(item ->
                         item.verdict() == Verdict.PASS && !Audit.disputes(item).isEmpty())
                 .toList());
-        allItems();
-        new Colophon(result, detail, flow).write();
+        if (result.since() != null) { RevisionPages.summary(result.since(), flow); }
+allItems(); new Colophon(result, detail, flow).write();
     }
 
     private void titleBlock() {
@@ -81,7 +84,7 @@ final class Summary {
                         thirds,
                         List.of(
                                 entry("Project", project.name()),
-                                entry("Number", project.number()),
+                                entry("Number", numberAndRevision(project)),
                                 Content.stack(
                                         entry("National annex", provenance.annex()),
                                         Text.of("Rules " + Wording.rules(provenance), rules))))
@@ -95,13 +98,17 @@ final class Summary {
                 .withRule());
     }
 
-    private static Content entry(String label, @Nullable String value) {
+    private static String numberAndRevision(Project project) {
+ return Stream.concat(Stream.ofNullable(project.number()), Stream.ofNullable(project.revision()).map(revision -> "revision " + revision)).collect(Collectors.joining(", "));
+}
+
+private static Content entry(String label, @Nullable String value) {
         return Content.stack(
                 Text.of(label, Style.NOTE), Text.of(Objects.requireNonNullElse(value, ""), Style.STRONG.sized(9)));
     }
 
     private void totals() {
-        flow.heading(Wording.totals(result));
+        flow.heading(Wording.totals(result) + WaiverWording.totals(result));
         List<Content> tiles = result.summary().entrySet().stream()
                 .map(count -> tile(count.getKey(), count.getValue()))
                 .toList();

@@ -93,12 +93,15 @@ final class Archive implements Closeable {
         return withMerges.contains(parts.get(part));
     }
 
-    XmlPart open(String part) throws IOException, XMLStreamException {
-        ZipArchiveEntry entry = parts.get(part);
+    Set<String> parts() { return parts.keySet(); }
+
+XmlPart open(String part) throws IOException, XMLStreamException { return new XmlPart(stream(part)); }
+
+InputStream stream(String part) throws IOException { ZipArchiveEntry entry = parts.get(part);
         if (entry == null) {
             throw new IOException("the part " + part + " is missing");
         }
-        return new XmlPart(zip.getInputStream(entry));
+        return zip.getInputStream(entry);
     }
 
     private InputException tooLarge() {

@@ -70,7 +70,12 @@ final class CellValues {
         };
     }
 
-    private static StoredCell truth(String value) {
+    /** Whether a style shows a number as no more than that. */
+boolean isPlain(int style) {
+ return number("1", style) instanceof StoredCell.Figure figure && figure.format().lookOf(BigDecimal.ONE).equals(NumberFormat.GENERAL.lookOf(BigDecimal.ONE));
+}
+
+private static StoredCell truth(String value) {
         return new StoredCell.Text(value.equals("1") ? "true" : value.equals("0") ? "false" : value);
     }
 

@@ -49,7 +49,7 @@ public final class XlsxFile {
     }
 
     private void readSheets(SheetHandler handler) throws IOException, XMLStreamException {
-        String main = Relationships.of("", archive).ofType("officeDocument").orElse("xl/workbook.xml");
+        String main = Relationships.workbookOf(archive);
         readContents(main);
         Relationships links = Relationships.of(main, archive);
         CellValues values = new CellValues(countsFrom1904);

@@ -1,0 +1,27 @@
+package org.jointcheck.report.pdf;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.jointcheck.result.Revision;
+import org.jointcheck.report.RevisionWording;
+/** What the report says of the changes since an earlier revision. */
+final class RevisionPages {
+    private RevisionPages() {}
+
+    static void summary(Revision revision, Flow flow) {
+        flow.heading("Changes");
+        flow.add(Row.of(Text.of(RevisionWording.totals(revision), Style.STRONG)));
+        RevisionWording.general(revision)
+                .forEach(line -> flow.labelled(line.name(), Text.of(line.value(), Style.STRONG.in(Tone.BAD.ink()))));
+        RevisionWording.touched(revision).forEach(id -> flow.labelled(id, ofItem(revision, id)));
+    }
+
+    /** Empty for an item that is unchanged. */
+    static Content ofItem(@Nullable Revision revision, String id) {
+        List<String> lines = RevisionWording.lines(revision, id);
+        return Content.stack(IntStream.range(0, lines.size())
+                .mapToObj(i -> Text.of(lines.get(i), i == 0 ? Style.STRONG : Style.BODY))
+                .toList());
+    }
+}
