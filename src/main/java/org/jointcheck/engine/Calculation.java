@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.formula.Frame;
 import org.jointcheck.formula.Notation;
@@ -16,6 +17,7 @@ import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Template;
 import org.jointcheck.formula.Values;
 import org.jointcheck.result.Explanation;
+import org.jointcheck.result.Finding;
 import org.jointcheck.result.Step;
 
 /** The explanation of a finding: the formulas of its rule and the numbers that they gave, printed on demand. */
@@ -29,6 +31,22 @@ record Calculation(
         List<String> missingFields)
         implements Explanation {
     private static final Pattern NO_CALCULATION = Pattern.compile("−?[\\d.e]+°?");
+
+    /** A finding of a rule with further sentences, which hold no symbols. */
+    static Finding adding(List<Template> notes, Finding finding) {
+        Calculation old = (Calculation) finding.explanation();
+        List<Template> sentences =
+                Stream.concat(old.sentences.stream(), notes.stream()).toList();
+        return new Finding(
+                finding.rule(),
+                finding.status(),
+                finding.part(),
+                finding.loadCase(),
+                finding.measure(),
+                new Calculation(
+                        old.frame, old.lines, old.conditions, old.question, old.opening, sentences, old.missingFields),
+                finding.supersededBy());
+    }
 
     @Override
     public String remark() {
