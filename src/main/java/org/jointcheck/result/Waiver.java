@@ -44,7 +44,10 @@ public record Waiver(String item, String rule, String reason, String by, Locatio
                 .toList();
     }
 
-    private Waiver with(Binding other) {
+    /** The same as one that came with the input, where it counts for no more than it is bound to. */
+public Waiver ofInput() { return with(new Binding(binding.fingerprint(), binding.loadsFingerprint(), binding.upTo(), true)); }
+
+private Waiver with(Binding other) {
         return new Waiver(item, rule, reason, by, location, other);
     }
 

@@ -44,7 +44,7 @@ public final class WaiverFile {
                 ? listed(JsonTree.parse(survey).strict())
                 : PlainTable.read(survey, ProjectSheets.WAIVER_KEYS).stream().map(WaiverFile::ofRow).toList();
         List<InputError> errors = new ArrayList<>();
-        List<Waiver> waivers = readable(entries, false, errors);
+        List<Waiver> waivers = readable(entries, errors);
         if (!errors.isEmpty()) {
             throw new InputException(errors);
         }
@@ -53,14 +53,14 @@ public final class WaiverFile {
 
     /** The waivers of a project workbook's own sheet. One that cannot be read goes to {@code errors}, and costs no other. */
     public static List<Waiver> ofSheet(List<Node.Group> rows, List<InputError> errors) {
-        return readable(rows.stream().map(WaiverFile::ofRow).toList(), true, errors);
+        return readable(rows.stream().map(WaiverFile::ofRow).toList(), errors).stream().map(Waiver::ofInput).toList();
     }
 
-    private static List<Waiver> readable(List<? extends Node> entries, boolean isOfInput, List<InputError> errors) {
+    private static List<Waiver> readable(List<? extends Node> entries, List<InputError> errors) {
         List<Waiver> waivers = new ArrayList<>();
         for (Node entry : entries) {
             try {
-                waivers.add(waiver(entry, isOfInput));
+                waivers.add(waiver(entry));
             } catch (InputException e) {
                 errors.addAll(e.errors());
             }
@@ -85,7 +85,7 @@ public final class WaiverFile {
     }
 
     /** An unknown field is refused: ignoring one such as {@code part} would waive more than was meant. */
-    private static Waiver waiver(Node entry, boolean isOfInput) {
+    private static Waiver waiver(Node entry) {
         if (!(entry instanceof Node.Group group)) {
             throw new InputException(entry.location(), "expected a waiver in { }");
         }
@@ -103,8 +103,7 @@ public final class WaiverFile {
                 new Binding(
                         hash(fields.fingerprint(), "fingerprint", remarks),
                         hash(fields.loadsFingerprint(), "loadsFingerprint", remarks),
-                        fields.upTo(),
-                        isOfInput));
+                        fields.upTo(), false));
     }
 
     /** A spreadsheet takes a hash of only digits for a number, and drops some of them. */

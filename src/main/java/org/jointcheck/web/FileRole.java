@@ -1,5 +1,6 @@
 package org.jointcheck.web;
 
+import org.jointcheck.diff.StoredResult;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,7 +22,9 @@ enum FileRole {
     JOINTS(Bundle.INPUT, "id", "type"),
     WAIVERS(Bundle.WAIVERS, "item", "rule"),
     COMBINATIONS(Bundle.COMBINATIONS, "combination", "load case", "factor"),
-    /** Frame programs write files of every kind, so whatever is left goes to their readers. */
+    /** A stored result can only be an earlier revision. */
+RESULT(Bundle.SINCE),
+/** Frame programs write files of every kind, so whatever is left goes to their readers. */
     FORCES(Bundle.FORCES);
 
     private final String part;
@@ -44,7 +47,7 @@ enum FileRole {
         try {
             Survey survey = Survey.of(source);
             if (survey.format() == Survey.Format.JSON) {
-                return holdsWaivers(survey) ? WAIVERS : JOINTS;
+                return StoredResult.is(source) ? RESULT : holdsWaivers(survey) ? WAIVERS : JOINTS;
             }
             Sheets.read(survey, cells -> headedBy(cells).isPresent(), new NumberStyle(null), sheet -> new Look(found));
         } catch (InputException e) {
@@ -66,7 +69,7 @@ enum FileRole {
 
     private static Optional<FileRole> headedBy(List<Row.Cell> cells) {
         return Arrays.stream(values())
-                .filter(role -> role != FORCES && Row.hasAll(cells, role.columns))
+                .filter(role -> !role.columns.isEmpty() && Row.hasAll(cells, role.columns))
                 .findFirst();
     }
 

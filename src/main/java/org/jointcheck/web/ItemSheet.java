@@ -1,5 +1,7 @@
 package org.jointcheck.web;
 
+import java.util.Optional;
+import org.jointcheck.Rules;
 import org.jointcheck.report.WaiverWording;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,7 @@ import org.jointcheck.text.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page shows of one item, worded and rounded here, so that the page holds no engineering. */
-record ItemSheet(ItemRow row, String title, List<Drawing> drawings, List<Listing> listings, List<Section> sections) {
+record ItemSheet(ItemRow row, String title, List<Drawing> drawings, List<Listing> listings, List<Section> sections, Handles handles) {
     record Drawing(String caption, String svg) {}
 
     record Listing(String title, List<Pair> pairs) {}
@@ -56,8 +58,9 @@ record ItemSheet(ItemRow row, String title, List<Drawing> drawings, List<Listing
             String meaning,
             String clause) {}
 
-    static ItemSheet of(Report report, ItemResult item) {
-        List<Drawing> drawings = report.portraits().apply(item).map(Portrait::figures).orElse(List.of()).stream()
+    static ItemSheet of(Report report, ItemResult item, Rules rules) {
+Optional<Portrait> portrait = report.portraits().apply(item);
+List<Drawing> drawings = portrait.map(Portrait::figures).orElse(List.of()).stream()
                 .map(figure -> new Drawing(figure.title(), Svg.of(figure)))
                 .toList();
         List<Finding> decisions = item.assessment().decisions().stream()
@@ -71,7 +74,7 @@ record ItemSheet(ItemRow row, String title, List<Drawing> drawings, List<Listing
                 .filter(section -> !section.lines().isEmpty())
                 .toList();
         return new ItemSheet(
-                ItemRow.of(report.result(), item), item.basis().title(), drawings, listings(item), sections);
+                ItemRow.of(report.result(), item), item.basis().title(), drawings, listings(item), sections, Handles.of(item, portrait, rules));
     }
 
     private static List<Listing> listings(ItemResult item) {

@@ -1,5 +1,14 @@
 package org.jointcheck.web;
 
+import org.jointcheck.starter.Choices;
+import org.jointcheck.text.Counts;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.result.ItemResult;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jointcheck.report.Particular;
+import org.jointcheck.report.RevisionWording;
+import org.jointcheck.report.RunNotes;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -44,12 +53,16 @@ final class PageApi {
             @Nullable String annex,
             List<String> verdicts,
             List<Kind> kinds,
+Map<String, List<String>> names,
             List<Offer> examples,
             List<Link> opened) {}
 
-    private record Entry(ItemRow row, JsonNode input) {}
+    /** How an item differs from the earlier revision; the mark is empty if it does not. */
+private record Change(String mark, List<String> lines) {}
 
-    private record Overview(Project project, String annex, List<String> notices, List<Entry> items) {}
+private record Entry(ItemRow row, JsonNode input, Change change) {}
+
+    private record Overview(Project project, String annex, List<String> notices, List<String> since, List<ObjectNode> sheetWaivers, List<Entry> items) {}
 
     private final JointCheck checker;
     private final List<Example> examples = Example.shipped();
@@ -76,8 +89,8 @@ final class PageApi {
                 ItemTypes.all().stream()
                         .map(type -> new Kind(type.type(), type.code(), type.title()))
                         .toList(),
-                examples.stream()
-                        .map(example -> new Offer(
+                Choices.names(rules),
+examples.stream() .map(example -> new Offer(
                                 example.title(), example.description(), links(bundles.indexOf(example.files()))))
                         .toList(),
                 links(0)));
@@ -121,7 +134,7 @@ final class PageApi {
 
     /** For each file that was sent, the part that it belongs in. */
     static void roles(Context context) throws IOException {
-        context.json(Submission.of(context).files().inputs().stream()
+        context.json(Submission.of(context).files(Bundle.INPUT).stream()
                 .map(file -> FileRole.of(file).part())
                 .toList());
     }
@@ -136,24 +149,24 @@ final class PageApi {
                                 .map(line -> line.name() + ": " + line.value()),
                         Wording.unreadSheets(result.provenance()).stream()
                                 .map(sheets -> "Sheets not read in " + sheets),
-                        result.idleWaivers().stream().map(Wording::idle))
+                        result.idleWaivers().stream().map(Wording::idle),
+RunNotes.of(result).stream().map(Particular::sentence),
+Stream.of(result.sheetWaivers()).filter(count -> count > 0).map(count -> Counts.of(count, "waiver") + " from the sheet Waivers"))
                 .flatMap(lines -> lines)
                 .toList();
         context.json(new Overview(
                 result.project(),
                 result.provenance().annex(),
-                notices,
-                IntStream.range(0, result.items().size())
-                        .mapToObj(i -> new Entry(
-                                ItemRow.of(result, result.items().get(i)),
-                                EditableInput.of(checked.job().items().get(i))))
-                        .toList()));
-    }
+                notices, RevisionWording.summary(result), SheetWaivers.of(checked.job()), IntStream.range(0, result.items().size()) .mapToObj(i -> entry(result, result.items().get(i), checked.job().items().get(i))) .toList())); }
+
+private static Entry entry(CheckResult result, ItemResult item, InputItem input) {
+ return new Entry(ItemRow.of(result, item), EditableInput.of(input), new Change(RevisionWording.mark(result.since(), item.id()), RevisionWording.lines(result.since(), item.id())));
+}
 
     void items(Context context) throws IOException {
         Report report = Submission.of(context).check(checker).report();
         context.json(report.result().items().stream()
-                .map(item -> ItemSheet.of(report, item))
+                .map(item -> ItemSheet.of(report, item, checker.rules()))
                 .toList());
     }
 }

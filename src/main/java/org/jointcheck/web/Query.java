@@ -33,17 +33,11 @@ record Query(Map<String, List<String>> values) {
             "loads",
             "pdf-detail",
             "project",
-            "project-number",
-            "checked-by",
+            "project-number", "revision", "checked-by",
             "date");
 
-    Query {
-        for (String name : values.keySet()) {
-            if (!NAMES.contains(name)) {
-                throw Submission.refusal(name, "unknown parameter" + Spelling.hint(name, NAMES));
-            }
-        }
-    }
+    /** {@code own} are further names, which one route takes. */
+static Query of(Map<String, List<String>> values, List<String> own) { for (String name : values.keySet()) { if (!NAMES.contains(name) && !own.contains(name)) { throw Submission.refusal(name, "unknown parameter" + Spelling.hint(name, NAMES)); } } return new Query(values); }
 
     ReportFormat format() {
         return Objects.requireNonNullElse(keyword("format", ReportFormat.class), ReportFormat.JSON);
@@ -54,7 +48,7 @@ record Query(Map<String, List<String>> values) {
     }
 
     Project project() {
-        return new Project(text("project"), text("project-number"), text("checked-by"), text("date"));
+        return new Project(text("project"), text("project-number"), text("revision"), text("checked-by"), text("date"), null);
     }
 
     CheckOptions options() {
@@ -79,11 +73,14 @@ record Query(Map<String, List<String>> values) {
         }
     }
 
-    private List<String> all(String name) {
+    List<String> all(String name) {
         return values.getOrDefault(name, List.of());
     }
 
-    private @Nullable String text(String name) {
+    /** Empty if it is not given. */
+String textOrEmpty(String name) { return Objects.requireNonNullElse(text(name), "").strip(); }
+
+private @Nullable String text(String name) {
         if (all(name).size() > 1) {
             throw Submission.refusal(name, "is given more than once");
         }

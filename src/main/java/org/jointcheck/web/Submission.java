@@ -1,5 +1,8 @@
 package org.jointcheck.web;
 
+import org.jointcheck.diff.Diff;
+import java.util.HashMap;
+import org.jointcheck.diff.Side;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import jakarta.servlet.MultipartConfigElement;
@@ -24,8 +27,12 @@ import org.jointcheck.input.Location;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
 
-/** What a request asks to have checked: its body as one file, or the files of its parts. */
-record Submission(Bundle files, List<InputSource> combinations, Query query) {
+/**
+ * What a request asks to have checked: its body as one file, or the files of its parts.
+ *
+ * @param files by the names of their parts
+ */
+record Submission(Map<String, List<InputSource>> files, Query query) {
     /** What messages call a request. */
     static final String NAME = "request";
 
@@ -36,33 +43,39 @@ record Submission(Bundle files, List<InputSource> combinations, Query query) {
             new MultipartConfigElement("", MOST_BYTES, MOST_BYTES, MOST_BYTES);
 
     private static final List<String> INPUT_PARTS = List.of(Bundle.INPUT, "files", "input");
+    private static final List<String> OTHER_PARTS = List.of(
+            Bundle.FORCES, Bundle.COMBINATIONS, Bundle.WAIVERS, Bundle.SINCE, Bundle.SINCE_FORCES, Bundle.SHEET_WAIVERS, Bundle.ORIGINAL);
 
     record Checked(Job job, Report report) {}
 
-    static Submission of(Context context) throws IOException {
+    /** {@code own} are the names of the parameters that the route takes besides those of a check. */
+    static Submission of(Context context, String... own) throws IOException {
         if (context.req().getContentLengthLong() > MOST_BYTES) {
             throw tooLarge();
         }
         Map<String, List<String>> parameters = new LinkedHashMap<>();
         context.queryParamMap().forEach((name, values) -> parameters.put(name, new ArrayList<>(values)));
-        return context.isMultipartFormData()
-                ? parts(context, parameters)
-                : new Submission(body(context), List.of(), new Query(parameters));
+        Map<String, List<InputSource>> files =
+                context.isMultipartFormData() ? parts(context, parameters) : Map.of(Bundle.INPUT, List.of(body(context)));
+        return new Submission(files, Query.of(parameters, List.of(own)));
     }
 
-    private static Bundle body(Context context) throws IOException {
+    List<InputSource> files(String part) {
+        return files.getOrDefault(part, List.of());
+    }
+
+    private static InputSource body(Context context) throws IOException {
         byte[] body = context.bodyInputStream().readNBytes(MOST_BYTES + 1);
         if (body.length > MOST_BYTES) {
             throw tooLarge();
         }
         String name = String.valueOf(context.contentType()).contains("json") ? NAME + ".json" : NAME;
-        return new Bundle(List.of(InputSource.of(name, body)), List.of(), List.of(), null);
+        return InputSource.of(name, body);
     }
 
     /** A part that is no file is a parameter. */
-    private static Submission parts(Context context, Map<String, List<String>> parameters) throws IOException {
-        Bundle files = new Bundle(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), null);
-        List<InputSource> combinations = new ArrayList<>();
+    private static Map<String, List<InputSource>> parts(Context context, Map<String, List<String>> parameters) throws IOException {
+        Map<String, List<InputSource>> files = new HashMap<>();
         for (Part part : parsed(context)) {
             String role = String.valueOf(part.getName());
             byte[] content;
@@ -74,22 +87,17 @@ record Submission(Bundle files, List<InputSource> combinations, Query query) {
                         .computeIfAbsent(role, unused -> new ArrayList<>())
                         .add(new String(content, StandardCharsets.UTF_8));
             } else {
-                (role.equals(Bundle.COMBINATIONS) ? combinations : listFor(role, files))
-                        .add(InputSource.of(part.getSubmittedFileName(), content));
+                files.computeIfAbsent(known(role), unused -> new ArrayList<>()).add(InputSource.of(part.getSubmittedFileName(), content));
             }
         }
-        return new Submission(files, combinations, new Query(parameters));
+        return files;
     }
 
-    private static List<InputSource> listFor(String role, Bundle files) {
-        if (INPUT_PARTS.contains(role)) {
-            return files.inputs();
+    private static String known(String part) {
+        if (!INPUT_PARTS.contains(part) && !OTHER_PARTS.contains(part)) {
+            throw refusal(part, "unknown part; use file, forces, combinations, waivers, since or since-forces");
         }
-        return switch (role) {
-            case Bundle.FORCES -> files.forces();
-            case Bundle.WAIVERS -> files.waivers();
-            default -> throw refusal(role, "unknown part; use file, forces, combinations or waivers");
-        };
+        return INPUT_PARTS.contains(part) ? Bundle.INPUT : part;
     }
 
     private static Collection<Part> parsed(Context context) throws IOException {
@@ -101,16 +109,32 @@ record Submission(Bundle files, List<InputSource> combinations, Query query) {
         }
     }
 
-    /** Unlike the command line, it checks nothing if one file cannot be read: a status cannot say "in part". */
-    Checked check(JointCheck checker) {
-        CheckOptions options = query.options().withForces(files.forces()).withCombinations(combinations);
-        Acceptance acceptance = Acceptance.read(query.accepted(), files.waivers());
-        Job job = JointCheck.read(files.inputs(), options);
+    CheckOptions options() {
+        return query.options().withForces(files(Bundle.FORCES)).withCombinations(files(Bundle.COMBINATIONS));
+    }
+
+    /** Unlike the command line, it refuses all if one file cannot be read: a status cannot say "in part". */
+    Job job() {
+        Job job = JointCheck.read(files(Bundle.INPUT), options());
         if (!job.errors().isEmpty()) {
             throw new InputException(job.errors());
         }
-        CheckResult result =
-                acceptance.applyTo(checker.check(job, options), options.items()).withProject(query.project());
+        return job;
+    }
+
+    Checked check(JointCheck checker) {
+        CheckOptions options = options();
+        Acceptance given = Acceptance.read(query.accepted(), files(Bundle.WAIVERS));
+        Job job = job();
+        CheckResult result = job.acceptance(given)
+                .and(SheetWaivers.read(files(Bundle.SHEET_WAIVERS)), List.of())
+                .applyTo(checker.check(job, options), options.items())
+                .withProject(query.project());
+        if (!files(Bundle.SINCE).isEmpty()) {
+            List<InputSource> forces = files(Bundle.SINCE_FORCES);
+            Side earlier = Side.read(files(Bundle.SINCE), checker, forces.isEmpty() ? options : options.withForces(forces), given);
+            result = result.withSince(Diff.of(earlier, Side.of(job, result)));
+        }
         return new Checked(job, new Report(result, checker.portraits(job), query.pdfDetail()));
     }
 

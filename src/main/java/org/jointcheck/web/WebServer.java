@@ -38,7 +38,7 @@ public final class WebServer implements AutoCloseable {
     public static WebServer start(JointCheck checker, int port, Bundle opened) throws IOException {
         Javalin javalin = Javalin.create(config -> {
             configure(config);
-            route(config.routes, new Api(checker), new PageApi(checker, opened));
+            route(config.routes, new Api(checker), new PageApi(checker, opened), new EditApi(checker));
             explainFaults(config.routes);
         });
         try {
@@ -60,7 +60,7 @@ public final class WebServer implements AutoCloseable {
         config.staticFiles.add("/org/jointcheck/web/page");
     }
 
-    private static void route(RoutesConfig routes, Api api, PageApi page) {
+    private static void route(RoutesConfig routes, Api api, PageApi page, EditApi edit) {
         routes.before(Guard::admit);
         routes.post("/api/check", api::check);
         routes.get("/api/schema/{which}", Api::schema);
@@ -70,6 +70,9 @@ public final class WebServer implements AutoCloseable {
         routes.post("/page/roles", PageApi::roles);
         routes.post("/page/overview", page::overview);
         routes.post("/page/items", page::items);
+routes.post("/page/suggest", edit::suggest);
+routes.post("/page/waive", edit::waive);
+routes.post("/page/table", EditApi::table);
     }
 
     private static void explainFaults(RoutesConfig routes) {

@@ -23,10 +23,10 @@ export async function getFile({name, role, url}) {
   return {role, file: new File([await (await request(url)).blob()], name)};
 }
 
-/** Sends files, each under its role, with the parameters that have a value. */
+/** Sends files, each under its role, with the parameters that have a value; a list repeats its name. */
 export function post(path, uploads, parameters) {
   const body = new FormData();
   uploads.forEach(({role, file}) => body.append(role, file));
-  Object.entries(parameters).forEach(([name, value]) => value && body.append(name, value));
+  Object.entries(parameters).forEach(([name, values]) => [values].flat().forEach(value => value && body.append(name, value)));
   return request(path, {method: 'POST', body});
 }

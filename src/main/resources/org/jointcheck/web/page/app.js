@@ -1,9 +1,12 @@
 // Wires the bar, the views and the address together.
 import {getFile, getJson} from './api.js';
+import {askRevision} from './compare.js';
 import {byId, fill, h, keepingFocus} from './dom.js';
+import {download, showDownloads, unsaved} from './downloads.js';
 import {fileList, reportDetails, withRoles} from './files.js';
 import {itemView} from './item.js';
 import {INPUT, Job} from './job.js';
+import {offerNames} from './names.js';
 import {describe} from './parts.js';
 import {Results} from './results.js';
 import {card, startView} from './start.js';
@@ -21,12 +24,10 @@ const actions = {
   fetch: links => attempt('Opening…', async () => open(await Promise.all(links.map(getFile)))),
   /** Other force tables or waivers keep the edits; other items start afresh. */
   change(uploads) {
-    const inputs = list => list.filter(({role}) => role === INPUT);
-    const before = inputs(job.uploads);
-    if (inputs(uploads).length !== before.length || inputs(uploads).some(upload => !before.includes(upload))) {
-      return open(uploads);
-    }
-    job.uploads = uploads;
+    const inputs = uploads.filter(({role}) => role === INPUT);
+    if (inputs.length !== job.inputs.length || inputs.some(upload => !job.inputs.includes(upload))) return open(uploads);
+    if (!mayLose(false, uploads)) return draw();
+    job.setCompanions(uploads);
     return check();
   },
   setDecimal(mark) {
@@ -36,13 +37,18 @@ const actions = {
   add(input) {
     job.add(input);
     job.annex ??= byId('annex').value;
-    location.hash = `#item/${job.items.length - 1}`;
+    go(job.items.at(-1));
   },
   remove(item) {
     job.remove(item);
-    if (job.items.length === 0) begin([]);
-    location.hash = '';
+    go(null);
   },
+  revert(item) {
+    job.revert(item);
+    draw();
+  },
+  edited: showBar,
+  redraw: draw,
 };
 
 function begin(uploads) {
@@ -50,8 +56,15 @@ function begin(uploads) {
   results = new Results(job, setup.verdicts);
 }
 
+/** Asks before edits are given up, or waivers that are not among the files to come. */
+function mayLose(edits, uploads) {
+  const waivers = job.uploads.some(upload => upload.unsaved && !uploads.some(({file}) => file === upload.file));
+  const lost = [edits && 'edits', waivers && 'waivers'].filter(Boolean).join(' and ');
+  return !lost || confirm(`Your ${lost} have not been downloaded. Discard them?`);
+}
+
 async function open(uploads) {
-  if (job.unsaved && !confirm('Your edits have not been downloaded. Discard them?')) return draw();
+  if (!mayLose(job.unsavedEdits, uploads)) return draw();
   begin(uploads);
   history.replaceState(null, '', location.pathname);
   return check();
@@ -63,8 +76,9 @@ function receive(files) {
   const copies = [...files].map(copy);
   return copies.length > 0 && attempt('Opening…', async () => {
     const uploads = await withRoles(await Promise.all(copies));
-    const kept = uploads.some(({role}) => role === INPUT) && job.hasInput ? [] : job.uploads;
-    await actions.change([...kept, ...uploads]);
+    if (!uploads.some(({role}) => role === INPUT) || !job.hasInput) await actions.change([...job.uploads, ...uploads]);
+    else if (job.inputs.length > 0 && job.items.length > 0) askRevision(job.uploads, uploads, open);
+    else await open(uploads);
   });
 }
 
@@ -91,9 +105,31 @@ async function attempt(label, task) {
 
 const openItem = () => job.items[/^#item\/(\d+)$/.exec(location.hash)?.[1]];
 
-function draw() {
+/** Shows an item, or the table if there is none such. */
+function go(item) {
+  const index = job.items.indexOf(item);
+  const hash = index < 0 ? '' : `#item/${index}`;
+  if (hash === location.hash) navigate();
+  else location.hash = hash;
+}
+
+/** Undoes or redoes a step, and shows where that was. */
+function travel(direction) {
+  if (byId(direction).disabled) return;
+  const item = job.travel(direction);
+  if (item && item === openItem()) draw();
+  else go(item);
+}
+
+function showBar() {
   byId('annex').value = job.annex ?? 'EN';
-  byId('downloads').hidden = job.items.length === 0;
+  byId('undo').disabled = !job.history.canUndo;
+  byId('redo').disabled = !job.history.canRedo;
+  showDownloads(job);
+}
+
+function draw() {
+  showBar();
   keepingFocus(() => fill(byId('view'), view()));
 }
 
@@ -104,6 +140,7 @@ function view() {
   return h('div.overview', {},
     fileList(job, actions),
     !job.hasInput && h('p', {}, 'Now open the joint table or JSON, or say that one of these files holds the items.'),
+    job.edited && job.items.length === 0 && h('p', {}, 'No item is left. Add a new one, or undo.'),
     job.hasInput && !checked && byId('alert').hasChildNodes()
       && h('p', {}, 'Nothing was checked. Correct the file and open it again, or say above what each file holds.'),
     checked && [results.view(), reportDetails(job)]);
@@ -116,12 +153,13 @@ async function navigate() {
   document.querySelector('h1')?.focus();
 }
 
-async function download(format) {
-  const file = format === 'input' ? job.editedInput().file : await job.report(format);
-  const url = URL.createObjectURL(file);
-  h('a', {href: url, download: file.name}).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  if (format === 'input') job.unsaved = false;
+/** Elsewhere, as in a dialog or the search, these keys stay the browser's. */
+function undoByKey(event) {
+  const key = event.key.toLowerCase();
+  const isOurs = !event.target.closest('dialog') && (!event.target.matches('input') || event.target.closest('.fields'));
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || !isOurs || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  travel(key === 'z' && !event.shiftKey ? 'undo' : 'redo');
 }
 
 function offerKinds() {
@@ -140,17 +178,19 @@ function listen() {
     target.value = '';
   });
   byId('annex').addEventListener('change', ({target}) => {
-    job.annex = chosenAnnex = target.value;
+    job.annex = job.chosenAnnex = chosenAnnex = target.value;
     check();
   });
-  byId('downloads').addEventListener('click', ({target: {dataset: {format}}}) => format && attempt('Writing…', () => download(format)));
+  byId('downloads').addEventListener('click', ({target: {dataset: {format}}}) => format && attempt('Writing…', () => download(job, format)));
   addEventListener('dragover', event => event.dataTransfer.types.includes('Files') && event.preventDefault());
   addEventListener('drop', event => {
     if (event.dataTransfer.files.length > 0) event.preventDefault();
     receive(event.dataTransfer.files);
   });
+  ['undo', 'redo'].forEach(direction => byId(direction).addEventListener('click', () => travel(direction)));
+  addEventListener('keydown', undoByKey);
   addEventListener('hashchange', navigate);
-  addEventListener('beforeunload', event => job.unsaved && event.preventDefault());
+  addEventListener('beforeunload', event => unsaved(job) && event.preventDefault());
 }
 
 fill(byId('annex'), setup.annexes.map(name => h('option', {}, name)));
@@ -161,6 +201,7 @@ fill(byId('provenance'),
   setup.overlays.map(change => h('div', {}, change)));
 begin([]);
 offerKinds();
+offerNames(setup.names);
 listen();
 history.replaceState(null, '', location.pathname);
 draw();

@@ -1,11 +1,14 @@
 // The open files with their roles, and what the report says about the project.
 import {post} from './api.js';
 import {button, h, select} from './dom.js';
-import {INPUT} from './job.js';
+import {INPUT, SINCE, SINCE_FORCES, WAIVERS} from './job.js';
 
-const ROLES = [[INPUT, 'items'], ['forces', 'forces'], ['combinations', 'combinations'], ['waivers', 'waivers']];
+const ROLES = [
+  [INPUT, 'items'], ['forces', 'forces'], ['combinations', 'combinations'], [WAIVERS, 'waivers'],
+  [SINCE, 'earlier revision'], [SINCE_FORCES, 'earlier forces'],
+];
 const DECIMALS = [['', 'automatic'], ['point', 'point'], ['comma', 'comma']];
-const PROJECT = {name: 'Project', number: 'Number', checkedBy: 'Checked by', date: 'Date'};
+const PROJECT = {name: 'Project', number: 'Number', revision: 'Revision', checkedBy: 'Checked by', date: 'Date'};
 const DETAILS = [['full', 'every calculation'], ['governing', 'governing checks'], ['summary', 'summary only']];
 
 /** Gives each file the role that the server reads from its content, and which the user can correct. */

@@ -1,10 +1,10 @@
-// An item's fields, built from the schema. It knows no item type. A path is a list of keys and indexes.
+// An item's fields, built from the schema. It knows no item type.
 import {canShow, control, isObject} from './controls.js';
 import {button, byId, fill, h, keepingFocus} from './dom.js';
 import {UNREAD} from './job.js';
+import {withNames} from './names.js';
+import {nameOf, put, valueAt} from './paths.js';
 
-/** A path as errors name it: elements count from 1. */
-const nameOf = path => path.map(step => (typeof step === 'number' ? step + 1 : step)).join('.');
 const idOf = path => `field-${encodeURIComponent(nameOf(path))}`;
 const isGroup = schema => schema.properties !== undefined;
 const isTable = schema => schema.type === 'array';
@@ -21,6 +21,10 @@ export class Form {
   #expanded = new Set();
   #errors = [];
 
+  /** The fields that the item has with those that it takes from another, as its last check told. */
+  #design = {};
+
+  /** The listener gets the name of the field, if one was typed into. */
   constructor(definitions, input, changed) {
     this.definitions = definitions;
     this.input = input;
@@ -28,9 +32,38 @@ export class Form {
     this.#draw();
   }
 
+  /** Shows what an item that is like another takes from it, in grey. */
+  showInherited(design) {
+    const taken = this.input.like === undefined ? {} : design ?? this.#design;
+    const isOther = JSON.stringify(taken) !== JSON.stringify(this.#design);
+    this.#design = taken;
+    if (isOther && !this.#isInUse()) this.#draw();
+    else this.#hint(taken, []);
+  }
+
+  /** A redraw would take away the caret, or close a list. */
+  #isInUse() {
+    return this.element.contains(document.activeElement) && document.activeElement.matches('input, select');
+  }
+
+  #hint(value, path) {
+    const field = this.element.querySelector(`[id="${idOf(path)}"]`);
+    if (isObject(value)) Object.entries(value).forEach(([key, inner]) => this.#hint(inner, [...path, key]));
+    else if (valueAt(this.input, path) !== undefined) return;
+    else if (field?.tagName === 'INPUT') field.placeholder = [value].flat().join('; ');
+    else if (field?.tagName === 'SELECT') field.options[0].text = `(${value})`;
+  }
+
   /** Marks each field that an error names, and returns the errors that are worth telling. */
   showErrors(errors) {
     this.#errors = errors.filter(({field}) => field !== UNREAD);
+    const isHidden = this.#errors.some(({field}) => field && !byId(idOf([field])));
+    if (isHidden && !this.#isInUse()) this.#draw();
+    else this.#mark();
+    return this.#errors;
+  }
+
+  #mark() {
     this.element.querySelectorAll('.error').forEach(note => note.remove());
     this.element.querySelectorAll('[aria-invalid]').forEach(field => field.removeAttribute('aria-invalid'));
     for (const {field, message} of this.#errors) {
@@ -38,18 +71,18 @@ export class Form {
       marked?.setAttribute('aria-invalid', 'true');
       marked?.closest('.field, .scroll').after(h('p.error', {}, `⚠ ${field}: ${message}`));
     }
-    return this.#errors;
   }
 
   #draw() {
     const types = this.definitions.item.properties.type;
-    const type = String(this.input.type).toLowerCase();
+    const type = String(this.input.type ?? this.#design.type).toLowerCase();
     const own = Object.values(this.definitions).find(schema => schema.title && schema.properties.type.enum.includes(type));
-    const schema = own ?? {properties: {id: {}}, required: ['id', 'type']};
+    const schema = own ?? {properties: {id: {}, like: {}}, required: ['id', 'type']};
     keepingFocus(() => fill(this.element,
       this.input[UNREAD] && this.#unread(),
       this.#group({...schema, properties: {...schema.properties, type: types}}, [], this.input)));
-    this.showErrors(this.#errors);
+    this.#hint(this.#design, []);
+    this.#mark();
   }
 
   #unread() {
@@ -63,7 +96,8 @@ export class Form {
   #group(schema, path, values = {}) {
     const name = nameOf(path);
     const all = Object.entries(schema.properties).filter(([key, field]) => fits(field, values[key]));
-    const used = ([key, field]) => values[key] !== undefined || schema.required?.includes(key) || (isTable(field) && path.length === 0);
+    const used = ([key, field]) => (values[key] ?? valueAt(this.#design, [...path, key])) !== undefined
+      || this.#isFaulty([...path, key]) || schema.required?.includes(key) || (isTable(field) && path.length === 0);
     const shown = this.#expanded.has(name) || !all.some(used) ? all : all.filter(used);
     const nested = ([, field]) => isGroup(field) || isTable(field);
     const strays = Object.keys(values).filter(key => key !== UNREAD && !all.some(([known]) => known === key));
@@ -76,12 +110,17 @@ export class Form {
         isGroup(field) ? this.#group(field, [...path, key], values[key]) : this.#list(field, [...path, key], values[key])));
   }
 
+  /** Whether an error names a field, or one within it. */
+  #isFaulty(path) {
+    return this.#errors.some(({field}) => `${field}.`.startsWith(`${nameOf(path)}.`));
+  }
+
   #field(schema, path, value) {
     const id = idOf(path);
     const changed = path.length === 1 && path[0] === 'type' ? type => this.#restructure(path, type) : other => this.#set(path, other);
     return h('div.field', {},
       h('label', {for: id, title: schema.description}, path.at(-1), ' ', unitOf(schema)),
-      control(schema, value, {id, 'aria-label': nameOf(path), 'aria-describedby': `${id}-help`}, changed),
+      withNames(control(schema, value, {id, 'aria-label': nameOf(path), 'aria-describedby': `${id}-help`}, changed), path.at(-1), nameOf(path)),
       h('small.help', {id: `${id}-help`}, schema.description));
   }
 
@@ -140,20 +179,13 @@ export class Form {
   }
 
   #restructure(path, value) {
-    this.#set(path, value);
+    put(this.input, path, value);
+    this.changed();
     this.#draw();
   }
 
   #set(path, value) {
     put(this.input, path, value);
-    this.changed();
+    this.changed(nameOf(path));
   }
-}
-
-/** A group goes with its last field; a row of a list stays. */
-function put(owner, [key, ...rest], value) {
-  if (rest.length > 0) put((owner[key] ??= {}), rest, value);
-  else owner[key] = value;
-  const empty = owner[key] === undefined || (isObject(owner[key]) && Object.keys(owner[key]).length === 0);
-  if (empty && !Array.isArray(owner)) delete owner[key];
 }

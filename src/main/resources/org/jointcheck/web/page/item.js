@@ -1,8 +1,12 @@
 // One item: its result beside its fields. Each edit checks it again.
+import {changeView} from './compare.js';
 import {button, fill, h} from './dom.js';
 import {Form} from './form.js';
-import {badge, describe, gauge, otherMarks, typeset} from './parts.js';
-import {sheetView} from './sheet.js';
+import {isEdited} from './job.js';
+import {badge, describe, gauge, otherMarks, staleWaivers, typeset} from './parts.js';
+import {lastSketch, sheetView} from './sheet.js';
+import {askSuggestion} from './suggest.js';
+import {askWaiver} from './waive.js';
 
 /** How long the keys must rest before a check, in milliseconds. */
 const PAUSE = 200;
@@ -14,29 +18,48 @@ export function itemView(job, item, definitions, actions) {
   const standing = h('div');
   const sheet = h('div.sheet');
   const unfolded = new Set();
+  let handles;
   let timer;
 
-  const form = new Form(definitions, item.input, () => {
-    job.touch(item);
+  const form = new Form(definitions, item.input, field => {
+    job.touch(item, field);
+    actions.edited();
     pending();
     clearTimeout(timer);
-    timer = setTimeout(check, PAUSE);
+    timer = setTimeout(() => view.isConnected && check(), PAUSE);
   });
+  const waive = rule => handles && askWaiver(job, item, handles.waivable, rule, actions.redraw);
+  const tools = {
+    suggest: button('Suggest a change', () => askSuggestion(job, item, handles.free, actions.redraw), {id: 'suggest'}),
+    waive: button('Waive findings', () => waive(), {id: 'waive'}),
+    revert: button('Revert', () => actions.revert(item), {id: 'revert', title: 'Back to what the file says'}),
+  };
   const view = h('div.item', {},
     h('div.result', {},
       h('div.heading', {}, h('a.back', {href: '#'}, '← All items'), title, kind, outcome),
       button('Go to the fields', () => form.element.querySelector('input').focus(), {class: 'skip'}),
       standing,
+      h('div.actions', {}, tools.suggest, tools.waive),
       sheet),
     h('aside', {},
-      form.element,
       h('div.actions', {},
         button('Duplicate', () => actions.add(structuredClone(item.input))),
-        button('Remove item', () => actions.remove(item)))));
+        tools.revert,
+        button('Remove item', () => actions.remove(item))),
+      form.element));
+
+  /** Nothing can be waived or suggested for an input whose result is not the one shown. */
+  function offer(offered, verdict) {
+    handles = offered;
+    tools.suggest.disabled = !offered || verdict === 'pass' || verdict === 'invalid';
+    tools.waive.disabled = !offered?.waivable.length;
+    tools.revert.disabled = item.pristine === undefined || !isEdited(item);
+  }
 
   function pending() {
     view.setAttribute('aria-busy', 'true');
     fill(outcome, h('span.muted', {}, 'checking…'));
+    offer(null);
   }
 
   async function check() {
@@ -46,22 +69,30 @@ export function itemView(job, item, definitions, actions) {
     } catch (fault) {
       fill(outcome, h('b', {}, 'not checked'));
       fill(standing, notice('invalid', (fault.errors ?? [fault]).map(error => h('p', {}, describe(error)))));
-      fill(sheet);
+      fill(sheet, lastSketch(item.sketch));
       view.removeAttribute('aria-busy');
     }
   }
 
   function show(answer) {
     const {row} = answer;
+    form.showInherited(answer.handles.design);
     const inForm = form.showErrors(row.errors).map(({field, message}) => ({field, message}));
-    const errors = item.edited || !item.row?.errors.length ? inForm : item.row.errors; // Those of the file know their cells.
-    if (item.edited) item.row = row;
+    const errors = isEdited(item) || !item.row?.errors.length ? inForm : item.row.errors; // Those of the file know their cells.
+    const isInvalid = row.verdict === 'invalid';
+    if (isEdited(item) && job.since.length === 0) item.row = row; // Else the comparison is made anew with the table.
+    if (!isInvalid) item.sketch = answer.drawings[0];
+    offer(answer.handles, row.verdict);
     fill(title, row.id);
     fill(kind, answer.title);
     fill(outcome, row.utilisation && gauge(row.utilisation, row.verdict), badge(row.verdict, row.clearance));
-    fill(standing, notice(row.verdict, row.verdict === 'invalid' ? invalid(errors) : reason(row)));
-    fill(sheet, sheetView(answer, unfolded));
+    fill(standing,
+      notice(row.verdict, isInvalid ? invalid(errors) : [reason(row), staleWaivers(row)]),
+      item.change?.mark && notice('info', changeView(item.change)));
+    fill(sheet, isInvalid ? lastSketch(item.sketch) : sheetView(answer, unfolded, waive));
     view.removeAttribute('aria-busy');
+    // A button that was disabled under the focus has dropped it.
+    if (document.activeElement === document.body || document.activeElement.disabled) title.focus({preventScroll: true});
   }
 
   pending();

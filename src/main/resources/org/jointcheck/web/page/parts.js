@@ -33,6 +33,8 @@ export const marks = names => names.map(name => [' ', h('span.mark', {}, name)])
 
 export const otherMarks = names => names.length > 0 && [' ', h('small', {}, '· other findings:'), marks(names)];
 
+export const staleWaivers = row => row.staleWaivers.map(line => h('div.stale', {}, `⚠ ${line}`));
+
 export function describe({file, location, field, message}) {
   return [[file, location].filter(Boolean).join(', '), field, message].filter(Boolean).join(': ');
 }

@@ -1,7 +1,8 @@
 // The totals and the table of all items. Only one page of rows is drawn, which keeps thousands of items quick.
+import {changeView} from './compare.js';
 import {button, fill, h, keepingFocus} from './dom.js';
-import {UNREAD} from './job.js';
-import {badge, describe, gauge, otherMarks, signed, typeset} from './parts.js';
+import {isEdited, UNREAD} from './job.js';
+import {badge, describe, gauge, otherMarks, signed, staleWaivers, typeset} from './parts.js';
 
 const PAGE_SIZE = 100;
 const MOST_ERRORS = 5;
@@ -12,6 +13,7 @@ const byUtilisation = (a, b) => (a.utilisation?.value ?? -1) - (b.utilisation?.v
 export class Results {
   #shown = new Set();
   #search = '';
+  #onlyChanged = false;
   #order = {column: 'Verdict', direction: -1};
   #page = 0;
   #tiles = h('div.tiles', {role: 'group', 'aria-label': 'Filter by verdict'});
@@ -38,10 +40,19 @@ export class Results {
     this.#draw();
     return [
       h('div.heading', {}, h('h1', {tabindex: -1}, `${count} ${count === 1 ? 'item' : 'items'}`), search),
+      this.job.since.length > 0 && this.#since(),
       this.#tiles,
       this.#table,
       this.job.notices.map(notice => h('p.muted', {}, notice)),
     ];
+  }
+
+  #since() {
+    const [totals, ...others] = this.job.since;
+    const toggle = event => this.#change(() => (this.#onlyChanged = event.target.checked));
+    return h('div.notice.since', {'data-tone': others.length > 0 ? 'warning' : 'info'},
+      h('div', {}, h('b', {}, totals), others.map(line => h('p', {}, `⚠ ${line}`))),
+      h('label', {}, h('input', {type: 'checkbox', checked: this.#onlyChanged, change: toggle}), ' Only what changed'));
   }
 
   #change(change, page = 0) {
@@ -71,7 +82,8 @@ export class Results {
     const search = this.#search.trim().toLowerCase();
     const {column, direction} = this.#order;
     return this.job.items
-      .map(({row, input, edited}, index) => ({...row, input, edited, index}))
+      .map((item, index) => ({...item.row, input: item.input, change: item.change, edited: isEdited(item), index}))
+      .filter(({change}) => !this.#onlyChanged || this.job.since.length === 0 || change?.mark)
       .filter(({verdict}) => this.#shown.size === 0 || this.#shown.has(verdict))
       .filter(({id, type}) => `${id} ${type}`.toLowerCase().includes(search))
       .sort((a, b) => direction * this.orders[column](a, b));
@@ -121,5 +133,6 @@ function line(entry, claims) {
     h('td', {}, badge(entry.verdict, entry.clearance)),
     h('td', {}, gauge(entry.utilisation, entry.utilisation?.value > 1 ? 'fail' : entry.verdict)),
     claims && h('td.number', {}, entry.claimed),
-    h('td', {}, reason, entry.disputes.map(dispute => h('div.dispute', {}, dispute))));
+    h('td', {}, reason, entry.disputes.map(dispute => h('div.dispute', {}, dispute)), staleWaivers(entry),
+      entry.change?.mark && changeView(entry.change)));
 }

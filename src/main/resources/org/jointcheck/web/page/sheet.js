@@ -1,13 +1,14 @@
 // An item's result: its drawings, its assumptions, and each finding, which unfolds into its calculation.
-import {h} from './dom.js';
+import {button, h} from './dom.js';
 import {badge, gauge, marks, typeset} from './parts.js';
 
 const LEADS = {condition: 'applies as', comparison: 'required'};
 
 /** The set holds the keys of the findings that are unfolded, so that they stay so when the item is checked again. */
-export function sheetView(sheet, unfolded) {
+export function sheetView(sheet, unfolded, waive) {
+  const waiver = rule => sheet.handles.waivable.some(each => each.rule === rule) && button('Waive this finding', () => waive(rule), {class: 'link'});
   const [sketch, ...diagrams] = sheet.drawings;
-  const [first, ...others] = sheet.sections.map(section => sectionView(section, unfolded));
+  const [first, ...others] = sheet.sections.map(section => sectionView(section, unfolded, waiver));
   return [
     sketch && drawing(sketch),
     first,
@@ -15,6 +16,11 @@ export function sheetView(sheet, unfolded) {
     diagrams.map(drawing),
     others,
   ];
+}
+
+/** What an item looked like before an edit that cannot be read. */
+export function lastSketch(sketch) {
+  return sketch && h('div.outdated', {}, drawing({...sketch, caption: 'The last sketch that could be drawn; it does not show the present input.'}));
 }
 
 function drawing({caption, svg}) {
@@ -27,15 +33,15 @@ function listing({title, pairs}) {
     h('dl', {}, pairs.map(({name, value}) => h('div', {}, h('dt', {}, typeset(name)), h('dd', {}, value)))));
 }
 
-function sectionView({title, columns, lines}, unfolded) {
+function sectionView({title, columns, lines}, unfolded, waiver) {
   const gauged = lines.some(line => line.utilisation);
   const layout = columns.length === 0 ? 'plain' : gauged ? 'gauged' : 'bounded';
   return h(`section.findings.${layout}`, {},
     h('div.line.head', {}, h('h2', {}, title), columns.map(column => h('span.number', {}, column)), gauged && h('span', {}, 'Utilisation')),
-    lines.map(line => finding(line, layout, unfolded)));
+    lines.map(line => finding(line, layout, unfolded, waiver)));
 }
 
-function finding(line, layout, unfolded) {
+function finding(line, layout, unfolded, waiver) {
   const key = `${line.rule} ${line.context}`;
   const toggle = event => (event.target.open ? unfolded.add(key) : unfolded.delete(key));
   return h('details', {open: unfolded.has(key), toggle},
@@ -49,7 +55,8 @@ function finding(line, layout, unfolded) {
       h('span', {}, badge(line.status, line.standing))),
     h('div.working', {},
       h('table', {}, line.steps.map(step)),
-      h('small', {}, line.steps.length > 0 && 'Numbers in formulas are in N and mm. ', 'Rule ', h('code', {}, line.rule))));
+      h('small', {}, line.steps.length > 0 && 'Numbers in formulas are in N and mm. ', 'Rule ', h('code', {}, line.rule)), ' ',
+      waiver(line.rule)));
 }
 
 function step({kind, symbol, formula, numbers, result, condition, meaning, clause}) {

@@ -1,0 +1,20 @@
+package org.jointcheck.suggest;
+
+import org.jointcheck.steel.Catalogue;
+import org.jointcheck.result.ItemResult;
+import java.util.List;
+import org.jointcheck.result.Portrait;
+/** The fields of an item that a search can vary without being told their values. */
+public final class Leeway {
+    private Leeway() {}
+
+    /** Those that the item has, or that the name of a tube gives it; in the order of its type. */
+    public static List<String> of(Portrait portrait, ItemResult result, Catalogue catalogue) {
+        Design item = new Design(portrait.input());
+        Stock stock = new Stock(catalogue, portrait.shape(), item, result);
+        return portrait.shape().leaves().keySet().stream()
+                .filter(path -> Revision.present(item, path).isPresent() && stock.has(path))
+                .filter(path -> item.text(path).isPresent() || Design.name(path).equals("t"))
+                .toList();
+    }
+}
