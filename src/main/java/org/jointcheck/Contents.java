@@ -1,15 +1,15 @@
 package org.jointcheck;
 
-import org.jointcheck.input.InputItem;
-import org.jointcheck.fingerprint.ItemContent;
-import org.jointcheck.family.ItemType;
 import java.util.List;
+import org.jointcheck.family.ItemType;
+import org.jointcheck.fingerprint.Design;
+import org.jointcheck.fingerprint.ItemContent;
+import org.jointcheck.fingerprint.Load;
+import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Respelling;
 import org.jointcheck.input.Shape;
-import org.jointcheck.fingerprint.Load;
-import org.jointcheck.fingerprint.Design;
 
 /** Reads from an item what its fingerprints are made of. */
 final class Contents {
@@ -19,7 +19,8 @@ final class Contents {
         Shape shape = ItemTypes.shape(type);
         boolean hasDefaultCode = ItemTypes.named(type.type()).get(0).equals(type);
         return new ItemContent(
-                Design.of(type.type(), hasDefaultCode ? "" : type.code(), fields, shape, names), Load.of(fields, shape));
+                Design.of(type.type(), hasDefaultCode ? "" : type.code(), fields, shape, names),
+                Load.of(fields, shape));
     }
 
     /** Of an item that was checked before, and is valid. */

@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.input.InputError;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.jointcheck.family.ItemType;
 import org.jointcheck.input.Attachments;
 import org.jointcheck.input.Binder;
 import org.jointcheck.input.Identity;
+import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Node;
@@ -43,7 +43,7 @@ final class ItemChecker {
         try {
             ItemType<?> type = typeOf(item, remarks);
             Node.Group fields = item.fields(ItemTypes.shape(type), remarks);
-Assessment ruled = assess(item, type, fields, remarks);
+            Assessment ruled = assess(item, type, fields, remarks);
             Assessment assessment =
                     remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
             assessment.assumptions().forEach(each -> remarks.assume(each.field(), each.value()));
@@ -58,13 +58,24 @@ Assessment ruled = assess(item, type, fields, remarks);
                     remarks.forceSources(),
                     List.of(),
                     remarks.respellings(),
-Contents.of(type, fields, remarks.respellings()).fingerprints(remarks.givenDefaults()));
+                    Contents.of(type, fields, remarks.respellings()).fingerprints(remarks.givenDefaults()));
         } catch (InputException e) {
-            return invalid(item, remarks.notes(), e.errors()); } }
+            return invalid(item, remarks.notes(), e.errors());
+        }
+    }
 
- static ItemResult invalid(InputItem item, Map<String, String> notes, List<InputError> errors) {
- return new ItemResult( item.id(), typeName(item), Basis.NONE, item.location(), Assessment.NONE, List.of(), notes, Map.of(), errors);
- }
+    static ItemResult invalid(InputItem item, Map<String, String> notes, List<InputError> errors) {
+        return new ItemResult(
+                item.id(),
+                typeName(item),
+                Basis.NONE,
+                item.location(),
+                Assessment.NONE,
+                List.of(),
+                notes,
+                Map.of(),
+                errors);
+    }
 
     private static String typeName(InputItem item) {
         return item.type().toLowerCase(Locale.ROOT);
@@ -85,7 +96,8 @@ Contents.of(type, fields, remarks.respellings()).fingerprints(remarks.givenDefau
                                 + " for this type"));
     }
 
-    private Assessment assess(InputItem item, ItemType<?> type, Node.Group fields, Remarks remarks) { Shape shape = ItemTypes.shape(type);
+    private Assessment assess(InputItem item, ItemType<?> type, Node.Group fields, Remarks remarks) {
+        Shape shape = ItemTypes.shape(type);
         remarks.readFrom(fields);
         Binder binder = new Binder(remarks);
         binder.refuseUnknown(shape, fields);

@@ -1,15 +1,16 @@
 package org.jointcheck;
 
-import org.jointcheck.result.Acceptance;
-import org.jointcheck.input.forces.ForceSummary;
+import java.util.List;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
-import java.util.List;
-import org.jointcheck.input.like.Models;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Project;
+import org.jointcheck.input.forces.ForceSummary;
+import org.jointcheck.input.like.Models;
+import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.result.Waiver;
+
 /**
  * The input of one run, read but not yet checked.
  *

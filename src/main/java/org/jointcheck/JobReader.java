@@ -1,11 +1,5 @@
 package org.jointcheck;
 
-import java.util.function.Function;
-import org.jointcheck.input.like.Inheritance;
-import org.jointcheck.input.like.Models;
-import org.jointcheck.input.Node;
-import org.jointcheck.result.Waiver;
-import org.jointcheck.result.WaiverFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Document;
@@ -22,13 +17,18 @@ import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.json.JsonInput;
+import org.jointcheck.input.like.Inheritance;
+import org.jointcheck.input.like.Models;
 import org.jointcheck.input.table.JointTable;
 import org.jointcheck.result.Provenance;
+import org.jointcheck.result.Waiver;
+import org.jointcheck.result.WaiverFile;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.text.Spelling;
 
@@ -84,27 +84,38 @@ final class JobReader {
                 .findFirst()
                 .orElse(Project.NONE);
         List<InputItem> read = Inheritance.resolve(all(Document::items), ItemTypes::shape);
- List<Waiver> sheetWaivers = WaiverFile.ofSheet(all(Document::waivers), errors);
+        List<Waiver> sheetWaivers = WaiverFile.ofSheet(all(Document::waivers), errors);
         ForceInput forces = new ForceInput(options, read);
         errors.addAll(forces.errors());
         List<Provenance.InputFile> files = Stream.concat(
                         documents.stream()
                                 .map(document -> new Provenance.InputFile(
-                                        document.file(), document.sha256(), document.unreadSheets(), document.unreadKeys())),
+                                        document.file(),
+                                        document.sha256(),
+                                        document.unreadSheets(),
+                                        document.unreadKeys())),
                         forces.files().stream())
                 .toList();
-        List<InputItem> items = markTwins(read.stream() .<InputItem>map(item -> new LinkedItem(item, forces.tables())) .toList());
+        List<InputItem> items = markTwins(read.stream()
+                .<InputItem>map(item -> new LinkedItem(item, forces.tables()))
+                .toList());
         return new Job(
                 project,
                 options.annex().orElseGet(this::annex),
                 selected(items),
                 files.stream().map(file -> unreadByAll(file, files)).toList(),
                 List.copyOf(errors),
-                forces.tables().summaries(), all(Document::annexes), sheetWaivers, Models.among(items)); }
+                forces.tables().summaries(),
+                all(Document::annexes),
+                sheetWaivers,
+                Models.among(items));
+    }
 
- private <T> List<T> all(Function<Document, List<T>> part) {
-   return documents.stream().flatMap(document -> part.apply(document).stream()).toList();
- }
+    private <T> List<T> all(Function<Document, List<T>> part) {
+        return documents.stream()
+                .flatMap(document -> part.apply(document).stream())
+                .toList();
+    }
 
     /** One workbook may be given for its joints and again for its forces. */
     private static Provenance.InputFile unreadByAll(Provenance.InputFile file, List<Provenance.InputFile> all) {
@@ -126,7 +137,8 @@ final class JobReader {
                 throw new InputException(
                         other.location(),
                         "annex",
-                        "is " + other.text() + ", but " + first.location() + " has " + first.text() + "; choose one with --annex");
+                        "is " + other.text() + ", but " + first.location() + " has " + first.text()
+                                + "; choose one with --annex");
             }
         }
         return first.text();

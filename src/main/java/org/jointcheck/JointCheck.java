@@ -1,32 +1,32 @@
 package org.jointcheck;
 
-import java.util.stream.Collectors;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.InputException;
-import org.jointcheck.input.InputItem;
-import org.jointcheck.fingerprint.ItemContent;
-import java.util.Map;
-import org.jointcheck.input.Respelling;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.jointcheck.result.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
 import org.jointcheck.family.ItemType;
+import org.jointcheck.fingerprint.ItemContent;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Respelling;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Provenance;
+import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.AnnexValues;
 
 /**
@@ -90,12 +90,12 @@ public final class JointCheck {
     }
 
     /** The design and the loads of a valid item, read anew when they are asked for. */
- public static Supplier<ItemContent> content(InputItem item, ItemResult result) {
-   List<Respelling> names = result.respellings();
-   return () -> Contents.of(item, names);
- }
+    public static Supplier<ItemContent> content(InputItem item, ItemResult result) {
+        List<Respelling> names = result.respellings();
+        return () -> Contents.of(item, names);
+    }
 
- public CheckResult check(Job job, CheckOptions options) {
+    public CheckResult check(Job job, CheckOptions options) {
         return check(job, options, (index, item) -> item);
     }
 
@@ -124,10 +124,14 @@ public final class JointCheck {
         ItemChecker checker =
                 new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases(), watchdog));
         List<Optional<InputError>> faults = job.models().faults(job.items(), invalidModels(job, checker, watchdog));
- List<ItemResult> items = new Workers(job.items().size(), index -> {
-    InputItem item = job.items().get(index);
-    return keep.apply(index, faults.get(index).map(fault -> ItemChecker.invalid(item, Map.of(), List.of(fault))).orElseGet(() -> checker.check(item)));
- })
+        List<ItemResult> items = new Workers(job.items().size(), index -> {
+                    InputItem item = job.items().get(index);
+                    return keep.apply(
+                            index,
+                            faults.get(index)
+                                    .map(fault -> ItemChecker.invalid(item, Map.of(), List.of(fault)))
+                                    .orElseGet(() -> checker.check(item)));
+                })
                 .run(watchdog, options.progress());
         return new CheckResult(
                 new Provenance(
@@ -137,7 +141,8 @@ public final class JointCheck {
                         rules.areShipped(),
                         rules.changes(),
                         job.files(),
-                        job.forces(), job.overruled()),
+                        job.forces(),
+                        job.overruled()),
                 job.project(),
                 items,
                 job.errors());
@@ -158,10 +163,11 @@ public final class JointCheck {
     /** Only its own check tells whether an item that others are like is invalid. */
     private static Set<String> invalidModels(Job job, ItemChecker checker, Watchdog watchdog) {
         List<InputItem> models = job.models().behind(job.items());
-        return new Workers(models.size(), index -> checker.check(models.get(index)).abridged())
+        return new Workers(
+                        models.size(), index -> checker.check(models.get(index)).abridged())
                 .run(watchdog, Progress.NONE).stream()
-                .filter(model -> model.verdict() == Verdict.INVALID)
-                .map(ItemResult::id)
-                .collect(Collectors.toSet());
+                        .filter(model -> model.verdict() == Verdict.INVALID)
+                        .map(ItemResult::id)
+                        .collect(Collectors.toSet());
     }
 }

@@ -42,11 +42,15 @@ final class AcceptanceOptions {
     }
 
     /** The same with one of the files as it is about to be. */
-Acceptance readWith(Path file, InputSource content) {
- return Acceptance.read(Set.copyOf(verdicts), waivers.stream().map(path -> path.equals(file) ? content : InputSource.of(path)).toList());
-}
+    Acceptance readWith(Path file, InputSource content) {
+        return Acceptance.read(
+                Set.copyOf(verdicts),
+                waivers.stream()
+                        .map(path -> path.equals(file) ? content : InputSource.of(path))
+                        .toList());
+    }
 
-List<Path> paths() {
+    List<Path> paths() {
         return waivers;
     }
 }

@@ -1,16 +1,16 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.diff.Diff;
-import java.util.Optional;
-import org.jointcheck.report.WaiverWording;
-import org.jointcheck.diff.Side;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
+import org.jointcheck.diff.Diff;
+import org.jointcheck.diff.Side;
 import org.jointcheck.report.JsonSpool;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
@@ -36,9 +36,10 @@ final class CheckCommand extends Subcommand {
     private final AcceptanceOptions accepting = new AcceptanceOptions();
 
     @Mixin
-private final SinceOptions since = new SinceOptions();
+    private final SinceOptions since = new SinceOptions();
 
-@Mixin private final DetailOptions detail = new DetailOptions();
+    @Mixin
+    private final DetailOptions detail = new DetailOptions();
 
     @Mixin
     private final RuleOptions rules = new RuleOptions();
@@ -47,7 +48,9 @@ private final SinceOptions since = new SinceOptions();
     public Integer call() throws IOException {
         Environment environment = environment();
         ReportOptions.Targets targets = reports.targets(
-                Stream.of(input.paths(), accepting.paths(), since.paths()).flatMap(List::stream).toList(),
+                Stream.of(input.paths(), accepting.paths(), since.paths())
+                        .flatMap(List::stream)
+                        .toList(),
                 outputs(),
                 environment);
         Acceptance given = accepting.read();
@@ -55,8 +58,8 @@ private final SinceOptions since = new SinceOptions();
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         Job job = checker.readAndPrepare(input.sources(), options);
         Acceptance acceptance = job.acceptance(given);
-Optional<Side> earlier = since.read(input, checker, items, given);
-if (targets.areOnlyJson() && earlier.isEmpty() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
+        Optional<Side> earlier = since.read(input, checker, items, given);
+        if (targets.areOnlyJson() && earlier.isEmpty() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
             try (JsonSpool spool = new JsonSpool(job.items().size())) {
                 CheckResult result = told(checker.checkInto(spool, job, options, acceptance));
                 targets.write(out -> spool.write(reports.named(result), out), environment);
@@ -64,8 +67,9 @@ if (targets.areOnlyJson() && earlier.isEmpty() && job.items().size() > MOST_ITEM
             }
         }
         CheckResult result = told(acceptance.applyTo(checker.check(job, options), options.items()));
-        CheckResult marked = earlier.map(side -> result.withSince(Diff.of(side, Side.of(job, result)))).orElse(result);
-targets.write(reports.report(marked, checker.portraits(job)), environment);
+        CheckResult marked = earlier.map(side -> result.withSince(Diff.of(side, Side.of(job, result))))
+                .orElse(result);
+        targets.write(reports.report(marked, checker.portraits(job)), environment);
         return ExitCode.of(result);
     }
 
@@ -73,7 +77,7 @@ targets.write(reports.report(marked, checker.portraits(job)), environment);
     private CheckResult told(CheckResult result) {
         result.errors().forEach(error -> environment().complain(error.toString()));
         result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
-result.staleWaivers().forEach(stale -> environment().complain(WaiverWording.stale(stale)));
+        WaiverWording.stale(result.staleWaivers()).forEach(environment()::complain);
         return result;
     }
 }

@@ -1,33 +1,43 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.result.Acceptance;
-import picocli.CommandLine.Command;
-import org.jointcheck.diff.Diff;
 import java.io.IOException;
-import org.jointcheck.input.InputError;
-import org.jointcheck.JointCheck;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jointcheck.JointCheck;
+import org.jointcheck.diff.Diff;
+import org.jointcheck.diff.Side;
+import org.jointcheck.input.InputError;
+import org.jointcheck.report.RevisionJson;
+import org.jointcheck.report.RevisionText;
+import org.jointcheck.report.Terminal;
+import org.jointcheck.result.Acceptance;
+import org.jointcheck.result.Revision;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.jointcheck.result.Revision;
-import org.jointcheck.report.RevisionJson;
-import org.jointcheck.report.RevisionText;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.jointcheck.report.Terminal;
-import org.jointcheck.diff.Side;
 
 @Command(name = "diff", description = "Say what has changed between two revisions, and has to be looked at again.")
 final class DiffCommand extends Subcommand {
-    @Parameters(arity = "0..2", paramLabel = "OLD NEW", hideParamSyntax = true, description = "Two inputs, or two JSON results.")
+    @Parameters(
+            arity = "0..2",
+            paramLabel = "OLD NEW",
+            hideParamSyntax = true,
+            description = "Two inputs, or two JSON results.")
     private List<Path> pair = List.of();
 
-    @Option(names = "--old", paramLabel = "FILE", description = "A file of the old revision, in place of OLD; may be repeated.")
+    @Option(
+            names = "--old",
+            paramLabel = "FILE",
+            description = "A file of the old revision, in place of OLD; may be repeated.")
     private List<Path> oldFiles = List.of();
 
-    @Option(names = "--new", paramLabel = "FILE", description = "A file of the new revision, in place of NEW; may be repeated.")
+    @Option(
+            names = "--new",
+            paramLabel = "FILE",
+            description = "A file of the new revision, in place of NEW; may be repeated.")
     private List<Path> newFiles = List.of();
 
     @Mixin
@@ -57,9 +67,16 @@ final class DiffCommand extends Subcommand {
         Environment environment = environment();
         JointCheck checker = JointCheck.with(rules.load(environment));
         Acceptance acceptance = Acceptance.read(Set.of(), reading.sources(waivers));
-        Side before = Side.read(reading.sources(isPair ? pair.subList(0, 1) : oldFiles), checker, reading.earlier(oldForces), acceptance);
-        Side after = Side.read(reading.sources(isPair ? pair.subList(1, 2) : newFiles), checker, reading.options(), acceptance);
-        List<InputError> errors = Stream.concat(before.errors().stream(), after.errors().stream()).distinct().toList();
+        Side before = Side.read(
+                reading.sources(isPair ? pair.subList(0, 1) : oldFiles),
+                checker,
+                reading.earlier(oldForces),
+                acceptance);
+        Side after = Side.read(
+                reading.sources(isPair ? pair.subList(1, 2) : newFiles), checker, reading.options(), acceptance);
+        List<InputError> errors = Stream.concat(before.errors().stream(), after.errors().stream())
+                .distinct()
+                .toList();
         errors.forEach(error -> environment.complain(error.toString()));
         Revision revision = Diff.of(before, after);
         if (format == PlainFormat.JSON) {

@@ -1,12 +1,12 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.starter.ProjectWorkbook;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jointcheck.ItemTypes;
 import org.jointcheck.family.ItemType;
+import org.jointcheck.starter.ProjectWorkbook;
 import org.jointcheck.starter.Starter;
 import org.jointcheck.text.Keywords;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Write a filled example of an item type, or a workbook for a project, to start from.")
+@Command(
+        name = "init",
+        description = "Write a filled example of an item type, or a workbook for a project, to start from.")
 final class InitCommand extends Subcommand {
     enum Format {
         CSV,
@@ -25,10 +27,18 @@ final class InitCommand extends Subcommand {
 
     private static final String PROJECT = "project";
 
-@Parameters(index = "0", paramLabel = "TYPE", completionCandidates = TypeNames.class, description = "One of ${COMPLETION-CANDIDATES}; or project.") private String typeName = "";
+    @Parameters(
+            index = "0",
+            paramLabel = "TYPE",
+            completionCandidates = TypeNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}; or project.")
+    private String typeName = "";
 
-@Parameters(index = "1..*", paramLabel = "TYPE", description = "After project: the types that get a sheet; all by default.")
-private List<String> projectTypes = List.of();
+    @Parameters(
+            index = "1..*",
+            paramLabel = "TYPE",
+            description = "After project: the types that get a sheet; all by default.")
+    private List<String> projectTypes = List.of();
 
     @Option(names = "--code", paramLabel = "CODE", description = "The design basis, for a type that has several.")
     private @Nullable String code;
@@ -67,19 +77,28 @@ private List<String> projectTypes = List.of();
     }
 
     private int project() throws IOException {
-        if (code != null || (format == null ? output != null && formatOfOutput() != Format.XLSX : format != Format.XLSX)) {
+        if (code != null
+                || (format == null ? output != null && formatOfOutput() != Format.XLSX : format != Format.XLSX)) {
             throw badUsage("a project is a workbook, and takes no --code: init project --output NAME.xlsx");
         }
         Stream<String> names = projectTypes.isEmpty()
                 ? ItemTypes.all().stream().map(ItemType::type)
-                : projectTypes.stream().map(name -> ItemTypes.named(choice("the type", name, ItemTypes.names())).get(0).type());
-        List<Starter> starters = names.distinct().map(name -> starter(name, null)).toList();
-        return write(out -> ProjectWorkbook.write(starters, ruleOptions.load(environment()), out), Format.XLSX, PROJECT);
+                : projectTypes.stream()
+                        .map(name -> ItemTypes.named(choice("the type", name, ItemTypes.names()))
+                                .get(0)
+                                .type());
+        List<Starter> starters =
+                names.distinct().map(name -> starter(name, null)).toList();
+        return write(
+                out -> ProjectWorkbook.write(starters, ruleOptions.load(environment()), out), Format.XLSX, PROJECT);
     }
 
     private Starter starter(String name, @Nullable String chosenCode) {
         List<String> codes = ItemTypes.named(name).stream().map(ItemType::code).toList();
-        return Starter.of(ItemTypes.find(name, chosenCode == null ? "" : choice("--code", chosenCode, codes)).orElseThrow(), name);
+        return Starter.of(
+                ItemTypes.find(name, chosenCode == null ? "" : choice("--code", chosenCode, codes))
+                        .orElseThrow(),
+                name);
     }
 
     private int write(OutputFile.Content content, Format chosen, String name) throws IOException {

@@ -1,10 +1,11 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.input.InputSource;
-import java.util.List;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jointcheck.input.InputSource;
+import picocli.CommandLine.Parameters;
+
 /** The input files, and the flags that say how to read them. */
 final class InputOptions extends ReadingOptions {
     @Parameters(

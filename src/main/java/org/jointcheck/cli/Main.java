@@ -29,8 +29,8 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
             ExplainCommand.class,
-WaiveCommand.class,
-DiffCommand.class,
+            WaiveCommand.class,
+            DiffCommand.class,
             InitCommand.class,
             RulesCommand.class,
             CalibrateCommand.class,

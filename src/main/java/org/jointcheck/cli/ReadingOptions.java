@@ -11,7 +11,6 @@ import org.jointcheck.input.table.DecimalMark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The flags that say how to read input files. */

@@ -46,9 +46,9 @@ final class ReportOptions {
     private @Nullable String number;
 
     @Option(names = "--revision", paramLabel = "TEXT", description = "The revision of the design, likewise.")
-private @Nullable String revision;
+    private @Nullable String revision;
 
-@Option(names = "--checked-by", paramLabel = "NAME", description = "The checking engineer, likewise.")
+    @Option(names = "--checked-by", paramLabel = "NAME", description = "The checking engineer, likewise.")
     private @Nullable String checkedBy;
 
     @Option(names = "--date", paramLabel = "DATE", description = "The date that the report shows, likewise.")
@@ -84,9 +84,11 @@ private @Nullable String revision;
     }
 
     /** Whether any report is named. */
-boolean areAskedFor() { return format != null || output != null || pdf != null; }
+    boolean areAskedFor() {
+        return format != null || output != null || pdf != null;
+    }
 
-/** Call this before the work, so that a bad name is told at once. */
+    /** Call this before the work, so that a bad name is told at once. */
     Targets targets(List<Path> inputs, Outputs outputs, Environment environment) throws IOException {
         OutputFile outputFile = output == null || output.equals(STANDARD_OUTPUT)
                 ? null

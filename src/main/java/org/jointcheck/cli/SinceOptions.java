@@ -1,15 +1,15 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.result.Acceptance;
-import org.jointcheck.input.InputException;
-import org.jointcheck.JointCheck;
-import java.util.List;
-import org.jointcheck.input.Location;
-import picocli.CommandLine.Option;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jointcheck.JointCheck;
 import org.jointcheck.diff.Side;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
+import org.jointcheck.result.Acceptance;
+import picocli.CommandLine.Option;
 
 /** The flags that name an earlier revision, to mark what has changed since. */
 final class SinceOptions {
@@ -32,7 +32,8 @@ final class SinceOptions {
         }
         return files.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Side.read(reading.sources(files), checker, reading.earlier(forces).withItems(items), acceptance));
+                : Optional.of(Side.read(
+                        reading.sources(files), checker, reading.earlier(forces).withItems(items), acceptance));
     }
 
     List<Path> paths() {

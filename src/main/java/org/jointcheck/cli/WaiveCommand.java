@@ -1,28 +1,29 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.result.Acceptance;
-import org.jointcheck.result.CheckResult;
-import picocli.CommandLine.Command;
-import org.jointcheck.text.Counts;
-import java.nio.file.Files;
-import org.jointcheck.waive.Grant;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.Job;
+import org.jointcheck.JointCheck;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
-import org.jointcheck.Job;
-import org.jointcheck.JointCheck;
-import java.util.List;
 import org.jointcheck.input.Location;
+import org.jointcheck.report.Wording;
+import org.jointcheck.result.Acceptance;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Waiver;
+import org.jointcheck.text.Counts;
+import org.jointcheck.text.Spelling;
+import org.jointcheck.waive.Grant;
+import org.jointcheck.waive.WaiverBook;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.jointcheck.text.Spelling;
-import java.util.stream.Stream;
-import org.jointcheck.result.Waiver;
-import org.jointcheck.waive.WaiverBook;
-import org.jointcheck.report.Wording;
+
 @Command(name = "waive", description = "Accept findings on record, for the design as it is now.")
 final class WaiveCommand extends Subcommand {
     private static final int MOST_NAMED = 10;
@@ -30,13 +31,25 @@ final class WaiveCommand extends Subcommand {
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    @Option(names = "--item", paramLabel = "ID", required = true, description = "An item's id, or its start and a *; may be repeated.")
+    @Option(
+            names = "--item",
+            paramLabel = "ID",
+            required = true,
+            description = "An item's id, or its start and a *; may be repeated.")
     private List<String> items = List.of();
 
-    @Option(names = "--rule", paramLabel = "ID", required = true, description = "A rule's id, or its start and a *; may be repeated.")
+    @Option(
+            names = "--rule",
+            paramLabel = "ID",
+            required = true,
+            description = "A rule's id, or its start and a *; may be repeated.")
     private List<String> ruleIds = List.of();
 
-    @Option(names = "--reason", paramLabel = "TEXT", required = true, description = "Why, such as the number of an approval.")
+    @Option(
+            names = "--reason",
+            paramLabel = "TEXT",
+            required = true,
+            description = "Why, such as the number of an approval.")
     private String reason = "";
 
     @Option(names = "--by", paramLabel = "NAME", description = "Who grants it.")
@@ -66,13 +79,19 @@ final class WaiveCommand extends Subcommand {
         // It may be an input too, as a project workbook is: only its table of waivers changes.
         OutputFile file = OutputFile.at(path, OutputFile.Replaces.ANY, List.of());
         ReportOptions.Targets targets = reports.targets(
-                Stream.concat(input.paths().stream(), accepting.paths().stream()).toList(), outputs(), environment);
+                Stream.concat(input.paths().stream(), accepting.paths().stream())
+                        .toList(),
+                outputs(),
+                environment);
         JointCheck checker = JointCheck.with(rules.load(environment));
         List<Waiver> asked = items.stream()
-                .flatMap(item -> ruleIds.stream().map(rule -> new Waiver(item, rule, reason.strip(), by.strip(), Location.of(path.toString()))))
+                .flatMap(item -> ruleIds.stream()
+                        .map(rule -> new Waiver(item, rule, reason.strip(), by.strip(), Location.of(path.toString()))))
                 .toList();
-        CheckResult result = checker.check(named(read(checker), asked), input.options().withAllCases(true));
-        List<InputError> errors = result.items().stream().flatMap(item -> item.errors().stream()).toList();
+        CheckResult result =
+                checker.check(named(read(checker), asked), input.options().withAllCases(true));
+        List<InputError> errors =
+                result.items().stream().flatMap(item -> item.errors().stream()).toList();
         errors.forEach(error -> environment.complain(error.toString()));
         Grant grant = grant(asked, result);
 
@@ -111,8 +130,15 @@ final class WaiveCommand extends Subcommand {
 
     private Grant grant(List<Waiver> asked, CheckResult result) {
         for (String rule : ruleIds) {
-            if (Grant.of(asked.stream().filter(waiver -> waiver.rule().equals(rule)).toList(), result).bound().isEmpty()) {
-                throw badUsage("nothing to waive: no finding of " + rule + " objects to " + String.join(", ", items) + objections(result));
+            if (Grant.of(
+                            asked.stream()
+                                    .filter(waiver -> waiver.rule().equals(rule))
+                                    .toList(),
+                            result)
+                    .bound()
+                    .isEmpty()) {
+                throw badUsage("nothing to waive: no finding of " + rule + " objects to " + String.join(", ", items)
+                        + objections(result));
             }
         }
         return Grant.of(asked, result);
@@ -130,14 +156,16 @@ final class WaiveCommand extends Subcommand {
     private void tell(Grant grant, Acceptance all, Path path) {
         for (Waiver waiver : grant.bound()) {
             Double upTo = waiver.binding().upTo();
-            environment().complain("waived " + waiver.rule() + " for " + waiver.item()
-                    + (upTo == null ? "" : ", up to " + Wording.utilisation(upTo))
-                    + (waiver.binding().loadsFingerprint() == null ? "" : ", under these loads"));
+            environment()
+                    .complain("waived " + waiver.rule() + " for " + waiver.item()
+                            + (upTo == null ? "" : ", up to " + Wording.utilisation(upTo))
+                            + (waiver.binding().loadsFingerprint() == null ? "" : ", under these loads"));
         }
         all.waivers().stream()
                 .filter(older -> older.isUnbound() && grant.bound().stream().anyMatch(older::includes))
-                .forEach(older -> environment().complain(older.location() + ": the waiver of " + older.rule() + " for "
-                        + older.item() + " is bound to no design, and will hold when the new one is stale"));
+                .forEach(older -> environment()
+                        .complain(older.location() + ": the waiver of " + older.rule() + " for " + older.item()
+                                + " is bound to no design, and will hold when the new one is stale"));
         environment().complain("wrote " + path);
     }
 }

@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.result.Revision;
 import java.util.stream.Stream;
-import org.jointcheck.result.Verdict;
 import org.jointcheck.result.ItemChange;
+import org.jointcheck.result.Revision;
+import org.jointcheck.result.Verdict;
 
 /** Compares two revisions of a project. */
 public final class Diff {

@@ -2,24 +2,24 @@ package org.jointcheck.diff;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.jointcheck.input.Assumption;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jointcheck.fingerprint.ItemContent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.text.Numbers;
 import java.util.Set;
-import org.jointcheck.unit.Tolerance;
 import java.util.TreeMap;
-import org.jointcheck.unit.Unit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jointcheck.fingerprint.ItemContent;
 import org.jointcheck.fingerprint.Load;
 import org.jointcheck.fingerprint.Value;
+import org.jointcheck.input.Assumption;
 import org.jointcheck.result.ItemChange.FieldChange;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Tolerance;
+import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** The input of one item in two revisions. */
 final class InputPair {
@@ -30,7 +30,8 @@ final class InputPair {
 
     private record Version(ItemContent content, List<Assumption> assumptions) {
         /** The value at a path, or else what stands in for it; {@code known} is the other side's. */
-        @Nullable Value valueLike(Value known) {
+        @Nullable
+        Value valueLike(Value known) {
             Value own = content.design().values().get(known.path());
             String standIn = assumptions.stream()
                     .filter(assumption -> assumption.field().equals(known.path()))
@@ -64,7 +65,8 @@ final class InputPair {
     List<String> removedLoads() {
         List<Load> left = new ArrayList<>(named(before));
         List<Load> arrived = new ArrayList<>(named(after));
-        List<Function<Load, String>> likenesses = List.of(load -> load.name() + load.essence(), Load::essence, Load::name);
+        List<Function<Load, String>> likenesses =
+                List.of(load -> load.name() + load.essence(), Load::essence, Load::name);
         likenesses.forEach(likeness -> cancel(left, arrived, likeness));
         return left.stream().map(Load::name).toList();
     }
@@ -72,7 +74,9 @@ final class InputPair {
     private static List<Load> named(Version version) {
         List<Load> loads = version.content().loads();
         return IntStream.range(0, loads.size())
-                .mapToObj(i -> loads.get(i).name().isEmpty() ? new Load("LC" + (i + 1), loads.get(i).values()) : loads.get(i))
+                .mapToObj(i -> loads.get(i).name().isEmpty()
+                        ? new Load("LC" + (i + 1), loads.get(i).values())
+                        : loads.get(i))
                 .toList();
     }
 
@@ -80,7 +84,8 @@ final class InputPair {
     private static void cancel(List<Load> some, List<Load> others, Function<Load, String> likeness) {
         Map<String, Deque<Load>> partners =
                 others.stream().collect(Collectors.groupingBy(likeness, Collectors.toCollection(ArrayDeque::new)));
-        some.removeIf(load -> partners.getOrDefault(likeness.apply(load), new ArrayDeque<>()).poll() != null);
+        some.removeIf(load ->
+                partners.getOrDefault(likeness.apply(load), new ArrayDeque<>()).poll() != null);
         others.clear();
         partners.values().forEach(others::addAll);
     }
@@ -100,7 +105,10 @@ final class InputPair {
                 .flatMap(load -> load.values().stream())
                 .filter(value -> OF_FORCES.contains(value.field().unit()))
                 .collect(Collectors.toMap(
-                        Value::path, value -> value, (one, other) -> size(one) < size(other) ? other : one, TreeMap::new));
+                        Value::path,
+                        value -> value,
+                        (one, other) -> size(one) < size(other) ? other : one,
+                        TreeMap::new));
     }
 
     private static double size(@Nullable Value value) {

@@ -1,15 +1,15 @@
 package org.jointcheck.diff;
 
-import org.jointcheck.fingerprint.Fingerprints;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jointcheck.unit.Tolerance;
-import org.jointcheck.result.Verdict;
+import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.result.ItemChange;
 import org.jointcheck.result.ItemChange.Doubt;
+import org.jointcheck.result.Verdict;
+import org.jointcheck.unit.Tolerance;
 
 /** One item in two revisions. */
 final class ItemPair {
@@ -75,7 +75,9 @@ final class ItemPair {
         return failsHigher
                 || after.verdict().compareTo(before.verdict()) > 0
                 || after.obstacles().entrySet().stream()
-                        .anyMatch(rule -> rule.getValue().compareTo(before.obstacles().getOrDefault(rule.getKey(), Verdict.PASS)) > 0);
+                        .anyMatch(rule ->
+                                rule.getValue().compareTo(before.obstacles().getOrDefault(rule.getKey(), Verdict.PASS))
+                                        > 0);
     }
 
     private static double utilisation(Standing item) {
@@ -114,12 +116,14 @@ final class ItemPair {
 
     private Optional<Doubt> sameReference() {
         boolean staysManual = before.type().equals(MANUAL) && after.type().equals(MANUAL);
-        boolean changed = differs(Fingerprints::design).orElse(false) || differs(Fingerprints::loads).orElse(false);
+        boolean changed = differs(Fingerprints::design).orElse(false)
+                || differs(Fingerprints::loads).orElse(false);
         return doubtIf(staysManual && changed && hasSameReference(), Doubt.Kind.SAME_REFERENCE);
     }
 
     private boolean hasSameReference() {
-        return inputs.map(pair -> pair.fields().stream().noneMatch(change -> change.field().equals("reference")))
+        return inputs.map(pair -> pair.fields().stream()
+                        .noneMatch(change -> change.field().equals("reference")))
                 .orElseGet(() -> reference(before).equals(reference(after)));
     }
 

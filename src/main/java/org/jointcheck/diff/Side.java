@@ -1,20 +1,21 @@
 package org.jointcheck.diff;
 
-import org.jointcheck.result.Acceptance;
-import org.jointcheck.CheckOptions;
-import org.jointcheck.result.CheckResult;
-import java.util.stream.Collectors;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.InputException;
-import org.jointcheck.input.InputSource;
-import java.util.stream.IntStream;
-import org.jointcheck.Job;
-import org.jointcheck.JointCheck;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jointcheck.CheckOptions;
+import org.jointcheck.Job;
+import org.jointcheck.JointCheck;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.result.Acceptance;
+import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Provenance;
+
 /** One revision of a project: its input as it was checked, or a stored result. */
 public final class Side {
     private final List<String> files;
@@ -39,7 +40,8 @@ public final class Side {
                 provenance.annex(),
                 provenance.rulesSha256(),
                 IntStream.range(0, job.items().size())
-                        .mapToObj(i -> Standing.of(job.items().get(i), result.items().get(i)))
+                        .mapToObj(i ->
+                                Standing.of(job.items().get(i), result.items().get(i)))
                         .toList(),
                 result.items().stream().flatMap(item -> item.errors().stream()).toList());
     }
@@ -51,20 +53,24 @@ public final class Side {
      * @throws InputException if a file cannot be read: its items would seem to be added or removed
      */
     public static Side read(List<InputSource> files, JointCheck checker, CheckOptions options, Acceptance acceptance) {
-        Predicate<String> isChosen = id -> options.items().isEmpty() || options.items().contains(id);
-        Map<Boolean, List<InputSource>> areResults = files.stream().collect(Collectors.partitioningBy(StoredResult::is));
+        Predicate<String> isChosen =
+                id -> options.items().isEmpty() || options.items().contains(id);
+        Map<Boolean, List<InputSource>> areResults =
+                files.stream().collect(Collectors.partitioningBy(StoredResult::is));
         List<InputSource> inputs = areResults.getOrDefault(false, List.of());
         if (inputs.isEmpty()) {
             return StoredResult.read(files, isChosen);
         } else if (inputs.size() < files.size()) {
             throw new InputException(
-                    inputs.get(0).location(), "is an input, beside a result; give either results or inputs for a revision");
+                    inputs.get(0).location(),
+                    "is an input, beside a result; give either results or inputs for a revision");
         }
         Job whole = checker.readAndPrepare(files, options.withItems(List.of()));
         if (!whole.errors().isEmpty()) {
             throw new InputException(whole.errors());
         }
-        Job job = whole.withItems(whole.items().stream().filter(item -> isChosen.test(item.id())).toList());
+        Job job = whole.withItems(
+                whole.items().stream().filter(item -> isChosen.test(item.id())).toList());
         return of(job, job.acceptance(acceptance).applyTo(checker.check(job, options)));
     }
 

@@ -1,24 +1,24 @@
 package org.jointcheck.diff;
 
-import org.jointcheck.input.Assumption;
 import java.util.Comparator;
-import org.jointcheck.result.Finding;
-import org.jointcheck.fingerprint.Fingerprints;
-import org.jointcheck.input.InputItem;
-import org.jointcheck.fingerprint.ItemContent;
-import org.jointcheck.result.ItemResult;
-import org.jointcheck.JointCheck;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
+import org.jointcheck.JointCheck;
+import org.jointcheck.fingerprint.Fingerprints;
+import org.jointcheck.fingerprint.ItemContent;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemChange;
+import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.result.Waiver;
-import java.util.function.BinaryOperator;
-import org.jointcheck.result.ItemChange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item on one side of a comparison.
@@ -56,7 +56,8 @@ record Standing(
                 result.id(),
                 result.type(),
                 new ItemChange.Outcome(
-                        result.verdict(), Finding.highest(result.governing().stream().toList()).orElse(null)),
+                        result.verdict(),
+                        Finding.highest(result.governing().stream().toList()).orElse(null)),
                 result.fingerprints(),
                 obstacles,
                 waivers,

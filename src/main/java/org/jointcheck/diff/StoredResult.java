@@ -1,35 +1,35 @@
 package org.jointcheck.diff;
 
-import java.util.ArrayList;
-import org.jointcheck.result.Authority;
-import org.jointcheck.fingerprint.Fingerprints;
-import java.io.IOException;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.InputException;
-import org.jointcheck.input.InputSource;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.jointcheck.report.JsonReport;
-import org.jointcheck.text.Keywords;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
-import java.io.Reader;
-import org.jointcheck.input.Scalars;
 import java.util.Set;
-import org.jointcheck.result.Status;
+import java.util.function.Predicate;
+import org.jointcheck.fingerprint.Fingerprints;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Survey;
-import org.jointcheck.result.Verdict;
+import org.jointcheck.report.JsonReport;
+import org.jointcheck.result.Authority;
 import org.jointcheck.result.ItemChange;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
+import org.jointcheck.result.Status;
+import org.jointcheck.result.Verdict;
+import org.jointcheck.text.Keywords;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code check --format json} wrote, in this release or an earlier one. */
 public final class StoredResult {
@@ -42,10 +42,13 @@ public final class StoredResult {
             int schemaVersion,
             @JsonSetter(nulls = Nulls.FAIL) Origin provenance,
             @Nullable List<Fault> errors,
-            @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<Item> items) {}
+
+            @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL)
+            List<Item> items) {}
 
     private record Origin(
-            @JsonSetter(nulls = Nulls.FAIL) String annex, @JsonSetter(nulls = Nulls.FAIL) String rulesSha256) {}
+            @JsonSetter(nulls = Nulls.FAIL) String annex,
+            @JsonSetter(nulls = Nulls.FAIL) String rulesSha256) {}
 
     private record Fault(@Nullable String file) {}
 
@@ -57,7 +60,9 @@ public final class StoredResult {
             @Nullable String governing,
             @Nullable String fingerprint,
             @Nullable String loadsFingerprint,
-            @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL) List<Line> findings) {}
+
+            @JsonSetter(nulls = Nulls.FAIL, contentNulls = Nulls.FAIL)
+            List<Line> findings) {}
 
     private record Line(
             @JsonSetter(nulls = Nulls.FAIL) String rule,
@@ -66,7 +71,9 @@ public final class StoredResult {
             @Nullable String supersededBy,
             @Nullable Waived waived) {}
 
-    private record Waived(@JsonSetter(nulls = Nulls.FAIL) String reason, @Nullable String by) {}
+    private record Waived(
+            @JsonSetter(nulls = Nulls.FAIL) String reason,
+            @Nullable String by) {}
 
     private final Map<String, Standing> items = new LinkedHashMap<>();
     private final List<InputError> errors = new ArrayList<>();
@@ -113,7 +120,8 @@ public final class StoredResult {
             return JSON.readValue(text, Whole.class);
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-            throw new InputException(file.at(line, 0), "is no whole result of jointcheck; write it again with check --format json");
+            throw new InputException(
+                    file.at(line, 0), "is no whole result of jointcheck; write it again with check --format json");
         } catch (IOException e) {
             throw survey.source().unreadable(e);
         }
@@ -124,12 +132,16 @@ public final class StoredResult {
             throw new InputException(file, "schemaVersion", "this release reads version " + JsonReport.SCHEMA_VERSION);
         } else if (result.errors() != null && !result.errors().isEmpty()) {
             throw new InputException(
-                    file, "is the result of a run that could not read all of " + result.errors().get(0).file());
+                    file,
+                    "is the result of a run that could not read all of "
+                            + result.errors().get(0).file());
         } else if (origin != null && !origin.equals(result.provenance())) {
             throw new InputException(file, "was made with other rules or another annex than the result before it");
         }
         origin = result.provenance();
-        result.items().stream().filter(item -> isChosen.test(item.id())).forEach(item -> add(standing(item, file), file));
+        result.items().stream()
+                .filter(item -> isChosen.test(item.id()))
+                .forEach(item -> add(standing(item, file), file));
     }
 
     private void add(Standing item, Location file) {
@@ -152,7 +164,8 @@ public final class StoredResult {
                     status.verdict(Authority.PROPOSAL.key().equals(line.authority()), line.supersededBy() != null));
             Waived waived = line.waived();
             if (waived != null) {
-                waivers.add(new Standing.Grant(line.rule(), waived.reason(), Objects.requireNonNullElse(waived.by(), "")));
+                waivers.add(
+                        new Standing.Grant(line.rule(), waived.reason(), Objects.requireNonNullElse(waived.by(), "")));
             }
         }
         Verdict verdict = keyword(Verdict.class, item.verdict(), file);
@@ -160,7 +173,8 @@ public final class StoredResult {
         return new Standing(
                 item.id(),
                 Objects.requireNonNullElse(item.type(), ""),
-                new ItemChange.Outcome(verdict, isExhausted ? Double.valueOf(Double.POSITIVE_INFINITY) : item.utilisation()),
+                new ItemChange.Outcome(
+                        verdict, isExhausted ? Double.valueOf(Double.POSITIVE_INFINITY) : item.utilisation()),
                 item.fingerprint() == null || item.loadsFingerprint() == null
                         ? null
                         : new Fingerprints(item.fingerprint(), item.loadsFingerprint()),
@@ -172,6 +186,7 @@ public final class StoredResult {
     private static <E extends Enum<E>> E keyword(Class<E> type, String text, Location file) {
         return Keywords.parse(type, text)
                 .orElseThrow(() -> new InputException(
-                        file, "expected one of " + String.join(", ", Keywords.all(type)) + ", not " + Scalars.quote(text)));
+                        file,
+                        "expected one of " + String.join(", ", Keywords.all(type)) + ", not " + Scalars.quote(text)));
     }
 }

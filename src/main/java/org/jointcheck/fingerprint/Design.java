@@ -1,17 +1,18 @@
 package org.jointcheck.fingerprint;
 
 import java.util.Collections;
-import org.jointcheck.input.DesignFields;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jointcheck.input.Node;
-import java.util.regex.Pattern;
-import org.jointcheck.input.Respelling;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jointcheck.input.DesignFields;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Respelling;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.TreeEdit;
+
 /**
  * What is built, in one spelling.
  *

@@ -1,11 +1,12 @@
 package org.jointcheck.fingerprint;
 
-import java.util.stream.Collectors;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
-import org.jointcheck.text.Sha256;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.text.Sha256;
+
 /**
  * Two hashes by which an item is known again, whatever file it comes in. Waivers store them, so their recipe must never
  * change.

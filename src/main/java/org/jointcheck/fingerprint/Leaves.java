@@ -1,11 +1,12 @@
 package org.jointcheck.fingerprint;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.FieldSpec;
-import java.util.List;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Shape;
+
 /** Lists the values of a tree by their paths. What is no field of its shape is passed over. */
 final class Leaves {
     private final List<Value> values = new ArrayList<>();

@@ -1,19 +1,19 @@
 package org.jointcheck.fingerprint;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jointcheck.input.FieldSpec;
-import org.jointcheck.input.FromMember;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.Node;
 import java.util.Optional;
 import java.util.Set;
-import org.jointcheck.input.Shape;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.FromMember;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Shape;
 
 /**
  * One load case.

@@ -2,6 +2,7 @@ package org.jointcheck.fingerprint;
 
 import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
+
 /** A number to six significant digits, as in {@code 212100e-3}. A large run has millions, so decimals are not used. */
 final class SixDigits {
     private static final int DIGITS = 6;
@@ -19,7 +20,8 @@ final class SixDigits {
         }
         int exponent = (int) Math.floor(Math.log10(Math.abs(number))) - DIGITS + 1;
         long digits = Math.round(shifted(Math.abs(number), -exponent));
-        return (number < 0 ? "-" : "") + (digits == TOO_LONG ? digits / 10 + "e" + (exponent + 1) : digits + "e" + exponent);
+        return (number < 0 ? "-" : "")
+                + (digits == TOO_LONG ? digits / 10 + "e" + (exponent + 1) : digits + "e" + exponent);
     }
 
     private static double shifted(double size, int places) {

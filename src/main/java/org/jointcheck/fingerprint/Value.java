@@ -1,11 +1,12 @@
 package org.jointcheck.fingerprint;
 
-import org.jointcheck.input.FieldSpec;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Scalars;
+
 /**
  * The value of one field.
  *
@@ -27,7 +28,8 @@ public record Value(String path, FieldSpec field, String text, String essence) {
         }
         Optional<Boolean> truth = field.kind() == FieldSpec.Kind.TRUTH ? Scalars.truth(text) : Optional.empty();
         return truth.map(String::valueOf)
-                .orElseGet(() -> BLANKS.matcher(text).replaceAll("").replace(',', '.').toLowerCase(Locale.ROOT));
+                .orElseGet(() ->
+                        BLANKS.matcher(text).replaceAll("").replace(',', '.').toLowerCase(Locale.ROOT));
     }
 
     private static OptionalDouble number(String text) {

@@ -1,10 +1,11 @@
 package org.jointcheck.input;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Tells what is built from the rest of an item: its name, its loads, where they are found, claims, tests and notes. */
 public final class DesignFields {
     private static final Set<String> NEVER = Stream.concat(
@@ -40,7 +41,10 @@ public final class DesignFields {
     private Node design(Node node, String path) {
         if (node instanceof Node.Sequence list) {
             return new Node.Sequence(
-                    list.elements().stream().map(element -> design(element, path)).toList(), list.location());
+                    list.elements().stream()
+                            .map(element -> design(element, path))
+                            .toList(),
+                    list.location());
         }
         return node instanceof Node.Group group ? within(group, path) : node;
     }

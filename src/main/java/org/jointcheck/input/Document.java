@@ -2,6 +2,7 @@ package org.jointcheck.input;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The content of one input file.
  *

@@ -1,6 +1,7 @@
 package org.jointcheck.input;
 
 import org.jspecify.annotations.Nullable;
+
 /** The fields that say what an item is. */
 public record Identity(
         @Field("Name of the item, unique in a run") String id,

@@ -1,6 +1,7 @@
 package org.jointcheck.input;
 
 import java.util.Optional;
+
 /** One joint or member as it stands in a file, before its fields are read. */
 public interface InputItem {
     /** Its id; for one that has none, something to call it by. */

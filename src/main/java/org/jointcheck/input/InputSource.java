@@ -96,11 +96,15 @@ public final class InputSource {
     }
 
     /** All of it, for a file that is to be changed. */
-public byte[] bytes() {
- try (InputStream in = open()) { return in.readAllBytes(); } catch (IOException e) { throw unreadable(e); }
-}
+    public byte[] bytes() {
+        try (InputStream in = open()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
 
-/** The error to throw when the file cannot be read. */
+    /** The error to throw when the file cannot be read. */
     public InputException unreadable(IOException cause) {
         String why = cause instanceof NoSuchFileException
                 ? "there is no such file"

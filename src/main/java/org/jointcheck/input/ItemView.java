@@ -1,6 +1,7 @@
 package org.jointcheck.input;
 
 import java.util.Optional;
+
 /** An item that is another one with a change to its fields. */
 public interface ItemView extends InputItem {
     InputItem original();

@@ -28,7 +28,7 @@ public record Location(String file, String sheet, int line, int column) {
     }
 
     /** The name of a column from 1, such as {@code AB}. */
-public static String letters(int column) {
+    public static String letters(int column) {
         return column == 0 ? "" : letters((column - 1) / LETTERS) + (char) ('A' + (column - 1) % LETTERS);
     }
 

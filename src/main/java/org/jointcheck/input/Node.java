@@ -49,21 +49,21 @@ public sealed interface Node {
     }
 
     /** Every value beneath it by its path, which starts with {@code path}. */
-default Map<String, String> values(String path) {
-    Map<String, String> values = new LinkedHashMap<>();
-    if (this instanceof Group group) {
-        group.fields().forEach((name, field) -> values.putAll(field.values(FieldPath.of(path, name))));
-    } else if (this instanceof Sequence list) {
-        for (int i = 0; i < list.elements().size(); i++) {
-            values.putAll(list.elements().get(i).values(path + "." + (i + 1)));
+    default Map<String, String> values(String path) {
+        Map<String, String> values = new LinkedHashMap<>();
+        if (this instanceof Group group) {
+            group.fields().forEach((name, field) -> values.putAll(field.values(FieldPath.of(path, name))));
+        } else if (this instanceof Sequence list) {
+            for (int i = 0; i < list.elements().size(); i++) {
+                values.putAll(list.elements().get(i).values(path + "." + (i + 1)));
+            }
+        } else {
+            values.put(path, ((Scalar) this).text().strip());
         }
-    } else {
-        values.put(path, ((Scalar) this).text().strip());
+        return values;
     }
-    return values;
-}
 
-/** The place of the field at a path, or of the nearest thing that holds it. */
+    /** The place of the field at a path, or of the nearest thing that holds it. */
     default Location locate(String path) {
         Node node = this;
         for (String step : path.split("\\.", -1)) {

@@ -4,13 +4,17 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Who and what a check is for. */
 public record Project(
         @Field("Name of the project") @Nullable String name,
         @Field("Its number") @Nullable String number,
-        @Field("The revision of the design that is checked") @Nullable String revision,
+
+        @Field("The revision of the design that is checked") @Nullable
+        String revision,
+
         @Field("The checking engineer") @Nullable String checkedBy,
         @Field("The date that the report shows") @Nullable String date,
         @Field("The language of the reports") @Nullable String language) {

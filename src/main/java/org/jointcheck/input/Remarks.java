@@ -1,9 +1,9 @@
 package org.jointcheck.input;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Remarks {
     private @Nullable LeftOut leftOut;
     private final Set<Respelling> respellings = new LinkedHashSet<>();
     private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
-private final Set<String> givenDefaults = new HashSet<>();
+    private final Set<String> givenDefaults = new HashSet<>();
     private Node item;
 
     public Remarks(Location item) {
@@ -124,8 +124,11 @@ private final Set<String> givenDefaults = new HashSet<>();
     }
 
     /** The value of a field, or else a fallback that is listed as an assumption. */
-    public <T> T orAssume(@Nullable T value, String field, T fallback) { if (value != null) {
- if (value.equals(fallback)) { givenDefaults.add(field); }
+    public <T> T orAssume(@Nullable T value, String field, T fallback) {
+        if (value != null) {
+            if (value.equals(fallback)) {
+                givenDefaults.add(field);
+            }
             return value;
         }
         assume(
@@ -166,9 +169,11 @@ private final Set<String> givenDefaults = new HashSet<>();
     }
 
     /** The fields that were given just what {@link #orAssume} would have taken. */
- public Set<String> givenDefaults() { return Set.copyOf(givenDefaults); }
+    public Set<String> givenDefaults() {
+        return Set.copyOf(givenDefaults);
+    }
 
- public List<Assumption> assumptions() {
+    public List<Assumption> assumptions() {
         return List.copyOf(assumptions);
     }
 

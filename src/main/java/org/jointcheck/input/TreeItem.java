@@ -1,7 +1,7 @@
 package org.jointcheck.input;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /** An item that is a tree already, as in JSON; {@code errors} are those met while it was parsed. */
 public record TreeItem(Node.Group tree, List<InputError> errors) implements InputItem {

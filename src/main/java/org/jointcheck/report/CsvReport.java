@@ -1,6 +1,5 @@
 package org.jointcheck.report;
 
-import org.jointcheck.text.CsvText;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -10,17 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jointcheck.result.CheckResult;
+import org.jointcheck.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /** The result as one table: a row for each finding, with the verdict of its item. */
 public final class CsvReport {
-    
 
     private CsvReport() {}
 
@@ -30,9 +27,15 @@ public final class CsvReport {
                 "shippedRules", 0, line -> Boolean.toString(result.provenance().shippedRules())));
 
         List<Sheets.Line> lines = Sheets.lines(result);
-        columns.add(once("overlayChanges", result.provenance().overlays().stream().map(Object::toString).toList(), lines));
+        columns.add(once(
+                "overlayChanges",
+                result.provenance().overlays().stream().map(Object::toString).toList(),
+                lines));
         columns.addAll(Sheets.auditColumns(result));
-        List<String> notes = Stream.concat(RunNotes.of(result).stream().map(Particular::sentence), RevisionWording.summary(result).stream()).toList();
+        List<String> notes = Stream.concat(
+                        RunNotes.of(result).stream().map(Particular::sentence),
+                        RevisionWording.summary(result).stream())
+                .toList();
         if (!notes.isEmpty()) {
             columns.add(once("runNotes", notes, lines));
         }

@@ -10,8 +10,6 @@ import org.jointcheck.text.Keywords;
 final class JsonForces {
     private final JsonGenerator json;
 
-    
-
     private JsonForces(JsonGenerator json) {
         this.json = json;
     }
@@ -43,7 +41,9 @@ final class JsonForces {
         });
     }
 
-    private <T> void objects(String name, List<T> values, JsonLayout.Fields<T> fields) throws IOException { JsonLayout.writeObjects(json, name, values, fields); }
+    private <T> void objects(String name, List<T> values, JsonLayout.Fields<T> fields) throws IOException {
+        JsonLayout.writeObjects(json, name, values, fields);
+    }
 
     private void texts(String name, List<String> values) throws IOException {
         json.writeFieldName(name);

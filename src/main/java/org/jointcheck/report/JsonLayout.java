@@ -36,12 +36,22 @@ public final class JsonLayout extends MinimalPrettyPrinter {
     }
 
     @FunctionalInterface
-interface Fields<T> { void write(T value) throws IOException; }
+    interface Fields<T> {
+        void write(T value) throws IOException;
+    }
 
-/** Writes a field that is a list, with an object for each value. */
-static <T> void writeObjects(JsonGenerator json, String name, List<T> values, Fields<T> fields) throws IOException { json.writeArrayFieldStart(name); for (T value : values) { json.writeStartObject(); fields.write(value); json.writeEndObject(); } json.writeEndArray(); }
+    /** Writes a field that is a list, with an object for each value. */
+    static <T> void writeObjects(JsonGenerator json, String name, List<T> values, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T value : values) {
+            json.writeStartObject();
+            fields.write(value);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
 
-/** Writes UTF-8 with a closing line break, and leaves {@code out} open. */
+    /** Writes UTF-8 with a closing line break, and leaves {@code out} open. */
     public static void writeDocument(OutputStream out, Content content) throws IOException {
         try (JsonGenerator json = generator(out, 0)) {
             content.writeTo(json);

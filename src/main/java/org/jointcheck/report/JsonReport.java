@@ -1,12 +1,12 @@
 package org.jointcheck.report;
 
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.NameFault;
@@ -77,7 +77,9 @@ public final class JsonReport {
         json.writeEndObject();
         errors(result.errors(), json);
         acceptance(result);
-if (result.since() != null) { RevisionJson.write(result.since(), json); }
+        if (result.since() != null) {
+            RevisionJson.write(result.since(), json);
+        }
         json.writeArrayFieldStart("items");
         for (int i = 0; i < result.items().size(); i++) {
             items.write(i, json);
@@ -99,14 +101,18 @@ if (result.since() != null) { RevisionJson.write(result.since(), json); }
             json.writeStringField("file", input.file());
             json.writeStringField("sha256", input.sha256());
             texts("unreadSheets", input.unreadSheets());
-texts("unreadKeys", input.unreadKeys());
+            texts("unreadKeys", input.unreadKeys());
             json.writeEndObject();
         }
         json.writeEndArray();
         JsonForces.write(provenance.forces(), json);
-if (!provenance.overruled().isEmpty()) {
- JsonLayout.writeObjects(json, "overridden", provenance.overruled(), each -> { text("key", each.key()); text("input", each.stated()); text("flag", each.used()); });
-}
+        if (!provenance.overruled().isEmpty()) {
+            JsonLayout.writeObjects(json, "overridden", provenance.overruled(), each -> {
+                text("key", each.key());
+                text("input", each.stated());
+                text("flag", each.used());
+            });
+        }
         json.writeEndObject();
     }
 
@@ -137,7 +143,7 @@ if (!provenance.overruled().isEmpty()) {
             json.writeObjectFieldStart("project");
             text("name", project.name());
             text("number", project.number());
-text("revision", project.revision());
+            text("revision", project.revision());
             text("checkedBy", project.checkedBy());
             text("date", project.date());
             json.writeEndObject();
@@ -149,7 +155,10 @@ text("revision", project.revision());
         json.writeStringField("id", item.id());
         json.writeStringField("type", item.type());
         text("code", item.basis().code());
-if (item.fingerprints() != null) { text("fingerprint", item.fingerprints().design()); text("loadsFingerprint", item.fingerprints().loads()); }
+        if (item.fingerprints() != null) {
+            text("fingerprint", item.fingerprints().design());
+            text("loadsFingerprint", item.fingerprints().loads());
+        }
         json.writeStringField("verdict", item.verdict().key());
         if (item.accepted()) {
             json.writeBooleanField("accepted", true);

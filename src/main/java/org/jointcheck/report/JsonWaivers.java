@@ -1,13 +1,14 @@
 package org.jointcheck.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import org.jointcheck.text.Keywords;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.result.Waiver;
+import org.jointcheck.text.Keywords;
+import org.jspecify.annotations.Nullable;
+
 /** Writes the keys of a result that tell of its waivers as a whole. */
 final class JsonWaivers {
     private final JsonGenerator json;
@@ -30,7 +31,10 @@ final class JsonWaivers {
         writer.list(
                 "unboundWaivers",
                 WaiverWording.unbound(result),
-                each -> writer.subject(each.waiver(), each.item(), Finding.highest(each.findings()).orElse(null)));
+                each -> writer.subject(
+                        each.waiver(),
+                        each.item(),
+                        Finding.highest(each.findings()).orElse(null)));
     }
 
     private <T> void list(String key, List<T> entries, JsonLayout.Fields<T> fields) throws IOException {

@@ -89,8 +89,10 @@ public final class JunitReport {
         item.governing()
                 .flatMap(item::forceSource)
                 .ifPresent(source -> properties.add(new Particular("forceSource", source)));
-        if (result.since() != null) { properties.add(new Particular("since", RevisionWording.sentence(result, item))); }
-properties(3, properties);
+        if (result.since() != null) {
+            properties.add(new Particular("since", RevisionWording.sentence(result, item)));
+        }
+        properties(3, properties);
         String outcome = outcome(item);
         if (!outcome.isEmpty()) {
             boolean skipped = result.clears(item);

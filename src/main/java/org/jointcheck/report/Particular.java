@@ -1,10 +1,10 @@
 package org.jointcheck.report;
 
-import org.apache.commons.text.CaseUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.text.CaseUtils;
 import org.jointcheck.input.Project;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Provenance;
@@ -18,7 +18,7 @@ public record Particular(String name, String value) {
         List<Particular> all = new ArrayList<>();
         add(all, "project", Stream.of(project.name()));
         add(all, "number", Stream.of(project.number()));
-add(all, "revision", Stream.of(project.revision()));
+        add(all, "revision", Stream.of(project.revision()));
         add(all, "checkedBy", Stream.of(project.checkedBy()));
         add(all, "date", Stream.of(project.date()));
         add(all, "totals", Stream.of(Wording.totals(result) + WaiverWording.totals(result)));
@@ -34,11 +34,15 @@ add(all, "revision", Stream.of(project.revision()));
         add(all, "scope", Wording.caveats(result).stream());
         add(all, "acceptedVerdict", result.acceptedVerdicts().stream().map(Verdict::key));
         add(all, "unusedWaiver", result.idleWaivers().stream().map(Wording::idle));
-        RunNotes.of(result).forEach(note -> all.add(new Particular(CaseUtils.toCamelCase(note.name(), false), note.value())));
-add(all, "since", RevisionWording.summary(result).stream());
-return all; }
+        RunNotes.of(result)
+                .forEach(note -> all.add(new Particular(CaseUtils.toCamelCase(note.name(), false), note.value())));
+        add(all, "since", RevisionWording.summary(result).stream());
+        return all;
+    }
 
-public String sentence() { return name + ": " + value; }
+    public String sentence() {
+        return name + ": " + value;
+    }
 
     private static void add(List<Particular> all, String name, Stream<?> values) {
         values.filter(Objects::nonNull).forEach(value -> all.add(new Particular(name, value.toString())));

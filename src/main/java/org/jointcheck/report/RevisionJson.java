@@ -1,18 +1,18 @@
 package org.jointcheck.report;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.io.IOException;
-import org.jointcheck.input.json.ItemJson;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jointcheck.fingerprint.Value;
+import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.result.ItemChange;
+import org.jointcheck.result.Revision;
 import org.jointcheck.text.Keywords;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.OutputStream;
-import org.jointcheck.result.Revision;
-import org.jointcheck.result.ItemChange;
-import org.jointcheck.fingerprint.Value;
 
 /** What has changed since an earlier revision, for other programs. */
 public final class RevisionJson {
@@ -34,10 +34,16 @@ public final class RevisionJson {
 
     private static ObjectNode tree(Revision revision) {
         ObjectNode tree = JSON.createObjectNode();
-        revision.basis().forEach(change -> tree.withObjectProperty("basisChanged").putArray(change.key()).add(change.before()).add(change.after()));
+        revision.basis()
+                .forEach(change -> tree.withObjectProperty("basisChanged")
+                        .putArray(change.key())
+                        .add(change.before())
+                        .add(change.after()));
         revision.earlier().forEach(tree.putArray("old")::add);
         revision.added().keySet().forEach(tree.putArray("added")::add);
-        revision.added().forEach((id, verdict) -> tree.withObjectProperty("addedVerdicts").put(id, verdict.key()));
+        revision.added()
+                .forEach((id, verdict) ->
+                        tree.withObjectProperty("addedVerdicts").put(id, verdict.key()));
         revision.removed().forEach(tree.putArray("removed")::add);
         tree.put("unchanged", revision.unchanged());
         ArrayNode changed = tree.putArray("changed");
@@ -47,14 +53,19 @@ public final class RevisionJson {
 
     private static void fill(ObjectNode entry, ItemChange change) {
         entry.put("id", change.id());
-        entry.putArray("verdict").add(change.before().verdict().key()).add(change.after().verdict().key());
-        entry.putArray("utilisation").add(finite(change.before().utilisation())).add(finite(change.after().utilisation()));
+        entry.putArray("verdict")
+                .add(change.before().verdict().key())
+                .add(change.after().verdict().key());
+        entry.putArray("utilisation")
+                .add(finite(change.before().utilisation()))
+                .add(finite(change.after().utilisation()));
         if (change.fields() != null) {
             ArrayNode fields = entry.putArray("fields");
-            change.fields().forEach(field -> fields.addObject()
-                    .put("field", field.field())
-                    .<ObjectNode>set("old", value(field.before()))
-                    .set("new", value(field.after())));
+            change.fields()
+                    .forEach(field -> fields.addObject()
+                            .put("field", field.field())
+                            .<ObjectNode>set("old", value(field.before()))
+                            .set("new", value(field.after())));
         }
         entry.put("loadsChanged", change.loadsChanged());
         change.resolved().forEach(entry.putArray("resolved")::add);

@@ -1,10 +1,10 @@
 package org.jointcheck.report;
 
-import org.jointcheck.result.Revision;
-import org.jointcheck.report.Terminal.Span;
-import org.jointcheck.result.Verdict;
 import org.jointcheck.report.Terminal.Ink;
+import org.jointcheck.report.Terminal.Span;
 import org.jointcheck.result.ItemChange;
+import org.jointcheck.result.Revision;
+import org.jointcheck.result.Verdict;
 
 /** What has changed since an earlier revision, for a terminal. */
 public final class RevisionText {
@@ -18,9 +18,12 @@ public final class RevisionText {
         for (String id : RevisionWording.touched(revision)) {
             ItemChange change = revision.changed().get(id);
             boolean isUrgent = change == null ? revision.added().get(id) != Verdict.PASS : change.needsAttention();
-            out.line(new Span(id + " ", Ink.BOLD), new Span(RevisionWording.headline(revision, id), isUrgent ? Ink.RED : Ink.PLAIN));
+            out.line(
+                    new Span(id + " ", Ink.BOLD),
+                    new Span(RevisionWording.headline(revision, id), isUrgent ? Ink.RED : Ink.PLAIN));
             RevisionWording.details(revision, id)
-                    .forEach(line -> out.hanging(Span.plain(Terminal.pad("  " + line.name() + " ", LABEL_WIDTH)), Span.plain(line.value())));
+                    .forEach(line -> out.hanging(
+                            Span.plain(Terminal.pad("  " + line.name() + " ", LABEL_WIDTH)), Span.plain(line.value())));
         }
         out.line(new Span(RevisionWording.totals(revision), Ink.BOLD));
     }

@@ -1,17 +1,17 @@
 package org.jointcheck.report;
 
 import java.util.ArrayList;
-import org.jointcheck.result.CheckResult;
-import org.jointcheck.result.ItemResult;
-import org.jointcheck.text.Keywords;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.jointcheck.result.Revision;
 import java.util.stream.Stream;
-import org.jointcheck.result.ItemChange;
 import org.jointcheck.fingerprint.Value;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemChange;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Revision;
+import org.jointcheck.text.Keywords;
+import org.jspecify.annotations.Nullable;
 
 /** What has changed since an earlier revision, in words. */
 public final class RevisionWording {
@@ -21,9 +21,14 @@ public final class RevisionWording {
 
     /** Such as {@code Since a.csv: 2 changed, 1 added, 0 removed, 6 unchanged}. */
     public static String totals(Revision revision) {
-        long worse = revision.changed().values().stream().filter(ItemChange::gotWorse).count();
-        long doubted = revision.changed().values().stream().filter(change -> !change.doubts().isEmpty()).count();
-        return "Since " + String.join(", ", revision.earlier()) + ": " + revision.changed().size() + " changed, "
+        long worse = revision.changed().values().stream()
+                .filter(ItemChange::gotWorse)
+                .count();
+        long doubted = revision.changed().values().stream()
+                .filter(change -> !change.doubts().isEmpty())
+                .count();
+        return "Since " + String.join(", ", revision.earlier()) + ": "
+                + revision.changed().size() + " changed, "
                 + revision.added().size() + " added, " + revision.removed().size() + " removed, "
                 + revision.unchanged() + " unchanged"
                 + (worse == 0 ? "" : "; " + worse + " got worse")
@@ -35,7 +40,8 @@ public final class RevisionWording {
         return Stream.concat(
                         revision.basis().stream()
                                 .map(change -> new Particular(
-                                        "Basis changed", change.key() + ": " + brief(change.before()) + " → " + brief(change.after()))),
+                                        "Basis changed",
+                                        change.key() + ": " + brief(change.before()) + " → " + brief(change.after()))),
                         revision.removed().isEmpty()
                                 ? Stream.empty()
                                 : Stream.of(new Particular("Removed", String.join(", ", revision.removed()))))
@@ -49,13 +55,15 @@ public final class RevisionWording {
     /** The totals and what is {@link #general}, a sentence each; none if the result is compared with nothing. */
     public static List<String> summary(CheckResult result) {
         return Stream.ofNullable(result.since())
-                .flatMap(since -> Stream.concat(Stream.of(totals(since)), general(since).stream().map(Particular::sentence)))
+                .flatMap(since -> Stream.concat(
+                        Stream.of(totals(since)), general(since).stream().map(Particular::sentence)))
                 .toList();
     }
 
     /** The ids of the items to look at again: the changed ones, then the added. */
     public static List<String> touched(Revision revision) {
-        return Stream.concat(revision.changed().keySet().stream(), revision.added().keySet().stream()).toList();
+        return Stream.concat(revision.changed().keySet().stream(), revision.added().keySet().stream())
+                .toList();
     }
 
     /** A word or two for an item's line; empty if it is unchanged, or there is no earlier revision. */
@@ -77,14 +85,18 @@ public final class RevisionWording {
     }
 
     private static String outcome(ItemChange.Outcome outcome) {
-        return outcome.verdict().key() + (outcome.utilisation() == null ? "" : " " + Wording.utilisation(outcome.utilisation()));
+        return outcome.verdict().key()
+                + (outcome.utilisation() == null ? "" : " " + Wording.utilisation(outcome.utilisation()));
     }
 
     /** The headline and the details of an item; none if its mark is empty. */
     public static List<String> lines(@Nullable Revision revision, String id) {
         return revision == null || mark(revision, id).isEmpty()
                 ? List.of()
-                : Stream.concat(Stream.of(headline(revision, id)), details(revision, id).stream().map(Particular::sentence)).toList();
+                : Stream.concat(
+                                Stream.of(headline(revision, id)),
+                                details(revision, id).stream().map(Particular::sentence))
+                        .toList();
     }
 
     /** The same in one line. */
@@ -101,7 +113,9 @@ public final class RevisionWording {
         List<Particular> lines = new ArrayList<>();
         change.doubts().forEach(doubt -> lines.add(new Particular("doubt", doubt(doubt))));
         if (change.fields() != null) {
-            change.fields().forEach(field -> lines.add(new Particular(field.field(), text(field.before()) + " → " + text(field.after()))));
+            change.fields()
+                    .forEach(field -> lines.add(
+                            new Particular(field.field(), text(field.before()) + " → " + text(field.after()))));
         } else if (change.designChanged() == null) {
             lines.add(new Particular("input", "not known to be the same, as a side has no fingerprints"));
         } else if (change.designChanged()) {
@@ -129,7 +143,10 @@ public final class RevisionWording {
     private static String doubt(ItemChange.Doubt doubt) {
         String words = switch (doubt.kind()) {
             case LOAD_REMOVED -> "a load case is gone";
-            case LOAD_FELL -> doubt.detail().isEmpty() ? "it did not pass, and its loads have changed" : "it did not pass, and a force fell";
+            case LOAD_FELL ->
+                doubt.detail().isEmpty()
+                        ? "it did not pass, and its loads have changed"
+                        : "it did not pass, and a force fell";
             case NOW_MANUAL -> "it is now left to a calculation elsewhere";
             case WAIVER_ADDED -> "it has a new waiver";
             case SAME_REFERENCE -> "it has changed, but names the same calculation";

@@ -78,7 +78,9 @@ public final class SarifReport {
         ObjectNode verdicts = properties.putObject("verdicts");
         for (ItemResult item : result.items()) {
             verdicts.put(item.id(), item.verdict().key());
-if (result.since() != null) { properties.withObjectProperty("since").put(item.id(), RevisionWording.sentence(result, item)); }
+            if (result.since() != null) {
+                properties.withObjectProperty("since").put(item.id(), RevisionWording.sentence(result, item));
+            }
             item.governing()
                     .flatMap(item::forceSource)
                     .ifPresent(source ->

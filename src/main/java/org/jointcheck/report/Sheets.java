@@ -27,24 +27,40 @@ final class Sheets {
     private Sheets() {}
 
     static List<Column<ItemResult>> itemColumns(CheckResult result) {
- List<Column<ItemResult>> columns = new ArrayList<>(ownColumns(result));
- columns.add(new Column<>("fingerprint", 18, item -> item.fingerprints() == null ? null : item.fingerprints().design()));
- columns.add(new Column<>("loadsFingerprint", 18, item -> item.fingerprints() == null ? null : item.fingerprints().loads()));
- if (result.since() != null) { columns.add(new Column<>("since", 60, item -> RevisionWording.sentence(result, item))); }
- return columns;
-}
+        List<Column<ItemResult>> columns = new ArrayList<>(ownColumns(result));
+        columns.add(new Column<>(
+                "fingerprint",
+                18,
+                item -> item.fingerprints() == null ? null : item.fingerprints().design()));
+        columns.add(new Column<>(
+                "loadsFingerprint",
+                18,
+                item -> item.fingerprints() == null ? null : item.fingerprints().loads()));
+        if (result.since() != null) {
+            columns.add(new Column<>("since", 60, item -> RevisionWording.sentence(result, item)));
+        }
+        return columns;
+    }
 
-/** Those that only some runs have. They come last, so that the others keep their places. */
-static List<Column<Line>> auditColumns(CheckResult result) {
- List<Column<Line>> columns = new ArrayList<>();
- if (!WaiverWording.of(result).isEmpty()) {
-  columns.add(new Column<>("waiverCaution", 40, line -> line.item() == null || line.finding() == null ? null : WaiverWording.caution(result, line.item(), line.finding())));
- }
- if (result.since() != null) { columns.add(ofItem("since", 60, item -> RevisionWording.sentence(result, item))); }
- return columns;
-}
+    /** Those that only some runs have. They come last, so that the others keep their places. */
+    static List<Column<Line>> auditColumns(CheckResult result) {
+        List<Column<Line>> columns = new ArrayList<>();
+        if (!WaiverWording.of(result).isEmpty()) {
+            columns.add(new Column<>(
+                    "waiverCaution",
+                    40,
+                    line -> line.item() == null || line.finding() == null
+                            ? null
+                            : WaiverWording.caution(result, line.item(), line.finding())));
+        }
+        if (result.since() != null) {
+            columns.add(ofItem("since", 60, item -> RevisionWording.sentence(result, item)));
+        }
+        return columns;
+    }
 
-private static List<Column<ItemResult>> ownColumns(CheckResult result) { return List.of(
+    private static List<Column<ItemResult>> ownColumns(CheckResult result) {
+        return List.of(
                 new Column<>("item", 14, ItemResult::id),
                 new Column<>("type", 14, ItemResult::type),
                 new Column<>("verdict", 16, item -> item.verdict().key()),

@@ -44,8 +44,8 @@ public final class TextReport {
         report.comparisons();
         report.warnings();
         report.changes();
-report.basis();
-report.totals();
+        report.basis();
+        report.totals();
         out.flush();
     }
 
@@ -56,7 +56,7 @@ report.totals();
                         new Column("Verdict", this::verdict),
                         new Column("Util.", item -> Span.plain(Wording.utilisation(item))),
                         new Column("Claimed", item -> Span.plain(Wording.claimed(item))),
-new Column("Since", item -> Span.plain(RevisionWording.mark(result.since(), item.id()))),
+                        new Column("Since", item -> Span.plain(RevisionWording.mark(result.since(), item.id()))),
                         new Column(
                                 "Governing check",
                                 item -> Span.plain(
@@ -216,10 +216,13 @@ new Column("Since", item -> Span.plain(RevisionWording.mark(result.since(), item
     }
 
     private void changes() {
- if (result.since() != null) { heading("Changes"); RevisionText.write(result.since(), out); }
-}
+        if (result.since() != null) {
+            heading("Changes");
+            RevisionText.write(result.since(), out);
+        }
+    }
 
-private void basis() {
+    private void basis() {
         out.line("");
         Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
         ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
@@ -227,7 +230,7 @@ private void basis() {
         fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));
         result.idleWaivers().forEach(waiver -> fact("Unused", Wording.idle(waiver)));
-RunNotes.of(result).forEach(note -> fact(note.name(), note.value()));
+        RunNotes.of(result).forEach(note -> fact(note.name(), note.value()));
     }
 
     private void fact(String name, String text) {

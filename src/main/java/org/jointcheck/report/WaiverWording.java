@@ -1,17 +1,22 @@
 package org.jointcheck.report;
 
 import java.util.ArrayList;
-import org.jointcheck.result.CheckResult;
-import org.jointcheck.text.Counts;
-import org.jointcheck.result.Finding;
-import org.jointcheck.result.ItemResult;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.formula.Notation;
-import org.jointcheck.result.StaleWaiver;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.StaleWaiver;
 import org.jointcheck.result.Waiver;
+import org.jointcheck.text.Counts;
+
 /** What every report says of waivers that are stale, bound to no design, or came with the input. */
 public final class WaiverWording {
 
@@ -24,10 +29,10 @@ public final class WaiverWording {
 
     private WaiverWording() {}
 
-    /** One line for each stale and each unbound waiver. */
+    /** The lines about stale and unbound waivers. */
     public static List<Particular> of(CheckResult result) {
         return Stream.concat(
-                        result.staleWaivers().stream().map(stale -> new Particular("Stale waiver", stale(stale))),
+                        stale(result.staleWaivers()).stream().map(line -> new Particular("Stale waiver", line)),
                         unbound(result).stream()
                                 .map(each -> new Particular(
                                         "Unbound waiver",
@@ -41,7 +46,8 @@ public final class WaiverWording {
             Map<Waiver, List<Finding>> covered = new LinkedHashMap<>();
             item.findings().stream()
                     .filter(WaiverWording::isUnbound)
-                    .forEach(finding -> covered.computeIfAbsent(finding.waiver(), unused -> new ArrayList<>()).add(finding));
+                    .forEach(finding -> covered.computeIfAbsent(finding.waiver(), unused -> new ArrayList<>())
+                            .add(finding));
             covered.forEach((waiver, findings) -> all.add(new Unbound(waiver, item.id(), findings)));
         }
         return all;
@@ -52,17 +58,24 @@ public final class WaiverWording {
     }
 
     private static String unbound(List<Finding> findings) {
-        return "bound to no design" + Finding.highest(findings)
-                .map(utilisation -> "now at " + Wording.utilisation(utilisation))
-                .or(() -> findings.stream().max(Finding.BY_SEVERITY).map(worst -> worst.figures(Notation.PLAIN)).filter(figures -> !figures.isEmpty()).map(figures -> "now " + figures))
-                .map(present -> "; " + present)
-                .orElse("");
+        return "bound to no design"
+                + Finding.highest(findings)
+                        .map(utilisation -> "now at " + Wording.utilisation(utilisation))
+                        .or(() -> findings.stream()
+                                .max(Finding.BY_SEVERITY)
+                                .map(worst -> worst.figures(Notation.PLAIN))
+                                .filter(figures -> !figures.isEmpty())
+                                .map(figures -> "now " + figures))
+                        .map(present -> "; " + present)
+                        .orElse("");
     }
 
     /** The waiver of a finding, with the present figure beside one that is unbound; empty if it has none. */
     public static String of(Finding finding) {
         Waiver waiver = finding.waiver();
-        return waiver == null ? "" : Wording.waiver(waiver) + (waiver.isUnbound() ? " (" + unbound(List.of(finding)) + ")" : "");
+        return waiver == null
+                ? ""
+                : Wording.waiver(waiver) + (waiver.isUnbound() ? " (" + unbound(List.of(finding)) + ")" : "");
     }
 
     /** What is to be known about the waivers of a finding: that its own is unbound, or another stale; may be empty. */
@@ -70,15 +83,37 @@ public final class WaiverWording {
         if (finding.waiver() != null) {
             return isUnbound(finding) ? unbound(List.of(finding)) : "";
         }
-        return !finding.isObjection() ? "" : result.staleWaivers().stream()
-                .filter(stale -> stale.item().equals(item.id()) && stale.waiver().covers(finding))
-                .map(stale -> "stale: " + cause(stale))
-                .findFirst()
-                .orElse("");
+        return !finding.isObjection()
+                ? ""
+                : result.staleWaivers().stream()
+                        .filter(stale ->
+                                stale.item().equals(item.id()) && stale.waiver().covers(finding))
+                        .map(stale -> "stale: " + cause(stale))
+                        .findFirst()
+                        .orElse("");
     }
 
-    public static String stale(StaleWaiver stale) {
-        return subject(stale.waiver(), stale.item()) + " is stale: " + cause(stale);
+    /** One sentence for the waivers of an item that are stale for one cause: an approval may take many. */
+    public static List<String> stale(List<StaleWaiver> all) {
+        return all.stream()
+                .collect(Collectors.groupingBy(
+                        stale -> List.of(
+                                stale.item(),
+                                stale.cause(),
+                                stale.waiver().location().file()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(WaiverWording::sentence)
+                .toList();
+    }
+
+    private static String sentence(List<StaleWaiver> alike) {
+        StaleWaiver worst = Collections.max(
+                alike, Comparator.comparingDouble(stale -> Objects.requireNonNullElse(stale.utilisation(), 0.0)));
+        String others = alike.size() == 1 ? " is" : ", and " + (alike.size() - 1) + " more for it, are";
+        return subject(worst.waiver(), worst.item()) + others + " stale: " + cause(worst);
     }
 
     private static String subject(Waiver waiver, String item) {
@@ -88,7 +123,9 @@ public final class WaiverWording {
     static String cause(StaleWaiver stale) {
         Double upTo = stale.waiver().binding().upTo();
         String given = upTo == null ? "" : "given up to " + Wording.utilisation(upTo) + ", ";
-        String figures = stale.utilisation() == null ? "" : " (" + given + "now at " + Wording.utilisation(stale.utilisation()) + ")";
+        String figures = stale.utilisation() == null
+                ? ""
+                : " (" + given + "now at " + Wording.utilisation(stale.utilisation()) + ")";
         return switch (stale.cause()) {
             case DESIGN_CHANGED -> "the design has changed, so its fingerprint differs" + figures;
             case LOADS_CHANGED -> "the loads have changed, so its loadsFingerprint differs" + figures;
@@ -100,7 +137,11 @@ public final class WaiverWording {
 
     /** Such as {@code ; 2 waivers from the sheet Waivers; 1 stale waiver}, to follow the totals; may be empty. */
     public static String totals(CheckResult result) {
-        return (result.sheetWaivers() == 0 ? "" : "; " + Counts.of(result.sheetWaivers(), "waiver") + " from the sheet Waivers")
-                + (result.staleWaivers().isEmpty() ? "" : "; " + Counts.of(result.staleWaivers().size(), "stale waiver"));
+        return (result.sheetWaivers() == 0
+                        ? ""
+                        : "; " + Counts.of(result.sheetWaivers(), "waiver") + " from the sheet Waivers")
+                + (result.staleWaivers().isEmpty()
+                        ? ""
+                        : "; " + Counts.of(result.staleWaivers().size(), "stale waiver"));
     }
 }

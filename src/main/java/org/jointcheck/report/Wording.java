@@ -1,13 +1,11 @@
 package org.jointcheck.report;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +24,7 @@ import org.jointcheck.result.Waiver;
 import org.jointcheck.text.Counts;
 import org.jointcheck.text.Markup;
 import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Phrases that every format for people shares. */
 public final class Wording {
@@ -88,11 +87,11 @@ public final class Wording {
     }
 
     /** Rounded up; a dash for none, and {@code ∞} for that of a resistance of 0. */
-public static String utilisation(@Nullable Double figure) {
- return figure == null ? "–" : figure.isInfinite() ? "∞" : Numbers.utilisation(figure);
-}
+    public static String utilisation(@Nullable Double figure) {
+        return figure == null ? "–" : figure.isInfinite() ? "∞" : Numbers.utilisation(figure);
+    }
 
-/** The utilisation that the designer claims; empty if there is no such claim. */
+    /** The utilisation that the designer claims; empty if there is no such claim. */
     public static String claimed(ItemResult item) {
         return Audit.claimedUtilisation(item).map(Numbers::claimed).orElse("");
     }

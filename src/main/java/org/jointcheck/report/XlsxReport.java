@@ -1,9 +1,9 @@
 package org.jointcheck.report;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jointcheck.input.table.xlsx.EscapedText;
@@ -25,7 +25,8 @@ public final class XlsxReport {
             sheet(
                     workbook,
                     start == 0 ? "Findings" : "Findings " + (start / MOST_ROWS + 1),
-                    Stream.concat(Sheets.findingColumns(result).stream(), Sheets.auditColumns(result).stream()).toList(),
+                    Stream.concat(Sheets.findingColumns(result).stream(), Sheets.auditColumns(result).stream())
+                            .toList(),
                     lines.subList(start, Math.min(lines.size(), start + MOST_ROWS)));
         }
         sheet(

@@ -1,16 +1,15 @@
 package org.jointcheck.result;
 
-import java.util.stream.Collectors;
-import java.util.IdentityHashMap;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Survey;
@@ -79,7 +78,10 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
         List<ItemResult> items = new ArrayList<>();
         for (ItemResult item : result.items()) {
             List<Reach> reaches = reaches(item);
-            reaches.stream().filter(reach -> !reach.named().isEmpty()).map(Reach::waiver).forEach(idle::remove);
+            reaches.stream()
+                    .filter(reach -> !reach.named().isEmpty())
+                    .map(Reach::waiver)
+                    .forEach(idle::remove);
             reaches.forEach(reach -> reach.stale(item).ifPresent(stale::add));
             items.add(waive(item, reaches));
         }
@@ -91,7 +93,9 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
                 verdicts,
                 List.copyOf(idle),
                 List.copyOf(stale),
-                (int) waivers.stream().filter(waiver -> waiver.binding().isRequired()).count(),
+                (int) waivers.stream()
+                        .filter(waiver -> waiver.binding().isRequired())
+                        .count(),
                 result.since());
     }
 
@@ -113,8 +117,8 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
                 .filter(input -> given.contains(input.sha256()))
                 .map(Provenance.InputFile::file)
                 .collect(Collectors.toSet());
-        Stream<Waiver> further =
-                ofInput.stream().filter(waiver -> !known.contains(waiver.location().file()));
+        Stream<Waiver> further = ofInput.stream()
+                .filter(waiver -> !known.contains(waiver.location().file()));
         return new Acceptance(verdicts, Stream.concat(waivers.stream(), further).toList(), files);
     }
 
@@ -131,7 +135,9 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
         return granted.isEmpty()
                 ? item
                 : item.withFindings(item.findings().stream()
-                        .map(finding -> Optional.ofNullable(granted.get(finding)).map(finding::waivedBy).orElse(finding))
+                        .map(finding -> Optional.ofNullable(granted.get(finding))
+                                .map(finding::waivedBy)
+                                .orElse(finding))
                         .toList());
     }
 }

@@ -1,11 +1,12 @@
 package org.jointcheck.result;
 
 import java.util.Comparator;
-import org.jointcheck.fingerprint.Fingerprints;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.unit.Tolerance;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a waiver was given for. Beyond that it is stale.
  *
@@ -14,7 +15,10 @@ import org.jointcheck.unit.Tolerance;
  *     more than it is bound to
  */
 public record Binding(
-        @Nullable String fingerprint, @Nullable String loadsFingerprint, @Nullable Double upTo, boolean isRequired) {
+        @Nullable String fingerprint,
+        @Nullable String loadsFingerprint,
+        @Nullable Double upTo,
+        boolean isRequired) {
 
     /** That of a waiver which holds whatever becomes of its item. */
     public static final Binding NONE = new Binding(null, null, null, false);

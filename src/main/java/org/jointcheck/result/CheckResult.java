@@ -1,7 +1,6 @@
 package org.jointcheck.result;
 
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Project;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The results of one run.
@@ -28,12 +28,21 @@ public record CheckResult(
         List<ItemResult> items,
         List<InputError> errors,
         Set<Verdict> acceptedVerdicts,
-        List<Waiver> idleWaivers, List<StaleWaiver> staleWaivers, int sheetWaivers, @Nullable Revision since) {
+        List<Waiver> idleWaivers,
+        List<StaleWaiver> staleWaivers,
+        int sheetWaivers,
+        @Nullable Revision since) {
 
- /** A result without stale waivers, and compared with no other. */
- public CheckResult(Provenance provenance, Project project, List<ItemResult> items, List<InputError> errors, Set<Verdict> acceptedVerdicts, List<Waiver> idleWaivers) {
-  this(provenance, project, items, errors, acceptedVerdicts, idleWaivers, List.of(), 0, null);
- }
+    /** A result without stale waivers, and compared with no other. */
+    public CheckResult(
+            Provenance provenance,
+            Project project,
+            List<ItemResult> items,
+            List<InputError> errors,
+            Set<Verdict> acceptedVerdicts,
+            List<Waiver> idleWaivers) {
+        this(provenance, project, items, errors, acceptedVerdicts, idleWaivers, List.of(), 0, null);
+    }
 
     /** A result before any {@link Acceptance}. */
     public CheckResult(Provenance provenance, Project project, List<ItemResult> items, List<InputError> errors) {
@@ -49,12 +58,30 @@ public record CheckResult(
                 overruled.add(new Provenance.Overruled(key, stated, used));
             }
         });
-        return new CheckResult(provenance.alsoOverruling(overruled), project.overriddenBy(given), items, errors, acceptedVerdicts, idleWaivers, staleWaivers, sheetWaivers, since);
+        return new CheckResult(
+                provenance.alsoOverruling(overruled),
+                project.overriddenBy(given),
+                items,
+                errors,
+                acceptedVerdicts,
+                idleWaivers,
+                staleWaivers,
+                sheetWaivers,
+                since);
     }
 
     /** The same result, marked with what has changed since an earlier one. */
     public CheckResult withSince(Revision revision) {
-        return new CheckResult(provenance, project, items, errors, acceptedVerdicts, idleWaivers, staleWaivers, sheetWaivers, revision);
+        return new CheckResult(
+                provenance,
+                project,
+                items,
+                errors,
+                acceptedVerdicts,
+                idleWaivers,
+                staleWaivers,
+                sheetWaivers,
+                revision);
     }
 
     /** Whether an item passes, has an accepted verdict, or is waived. */

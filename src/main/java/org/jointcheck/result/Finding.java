@@ -1,8 +1,8 @@
 package org.jointcheck.result;
 
-import java.util.Optional;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jointcheck.formula.Notation;
 import org.jspecify.annotations.Nullable;
@@ -87,26 +87,29 @@ public record Finding(
     }
 
     /** The utilisation for ranking: unlimited where a resistance of 0 fails, 0 where there is none. */
- public double strain() {
+    public double strain() {
         return utilisation().orElse(isBindingCheck() && status == Status.FAIL ? Double.POSITIVE_INFINITY : 0);
     }
 
     /** The highest utilisation of some findings; infinite where a resistance of 0 fails, and empty if none has one. */
- public static Optional<Double> highest(List<Finding> findings) {
-   return findings.stream().filter(finding -> finding.utilisation().isPresent() || finding.strain() > 0).map(Finding::strain).max(Comparator.naturalOrder());
- }
+    public static Optional<Double> highest(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.utilisation().isPresent() || finding.strain() > 0)
+                .map(Finding::strain)
+                .max(Comparator.naturalOrder());
+    }
 
- /** The best verdict that an item with this finding can have. */
+    /** The best verdict that an item with this finding can have. */
     public Verdict verdict() {
         return status.verdict(rule.authority() == Authority.PROPOSAL, supersededBy != null);
     }
 
     /** Whether there is anything in it to waive: it keeps its item from passing, or it warns. */
- public boolean isObjection() {
-   return verdict() != Verdict.PASS || status.isWorseThan(Status.PASS);
- }
+    public boolean isObjection() {
+        return verdict() != Verdict.PASS || status.isWorseThan(Status.PASS);
+    }
 
- /** Its figures in words, such as {@code 212.1 kN > 108.9 kN}; empty if it has none. */
+    /** Its figures in words, such as {@code 212.1 kN > 108.9 kN}; empty if it has none. */
     public String figures(Notation notation) {
         return measure.describe(measure instanceof Measure.Limit ? explanation.subject(notation) : "");
     }

@@ -1,8 +1,8 @@
 package org.jointcheck.result;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.fingerprint.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How an item differs between two revisions.
@@ -29,7 +29,8 @@ public record ItemChange(
     public record Outcome(Verdict verdict, @Nullable Double utilisation) {}
 
     /** A value is null where the field is absent, and nothing stands in for it. */
-    public record FieldChange(String field, @Nullable Value before, @Nullable Value after) {}
+    public record FieldChange(
+            String field, @Nullable Value before, @Nullable Value after) {}
 
     /**
      * A way in which an item may have been made to pass on paper.

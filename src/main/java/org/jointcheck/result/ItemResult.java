@@ -1,17 +1,17 @@
 package org.jointcheck.result;
 
-import org.jointcheck.fingerprint.Fingerprints;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Respelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result for one joint or member.
@@ -34,7 +34,7 @@ public record ItemResult(
         Map<String, String> forceSources,
         List<InputError> errors,
         List<Respelling> respellings,
-@Nullable Fingerprints fingerprints) {
+        @Nullable Fingerprints fingerprints) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -93,11 +93,11 @@ public record ItemResult(
 
     /** Only what its verdict and its waivers rest on; a small part of the whole. */
     public ItemResult abridged() {
- return abridged(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null);
- }
+        return abridged(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null);
+    }
 
- ItemResult abridged(Predicate<Finding> isKept) {
- List<Finding> kept = findings().stream().filter(isKept).toList();
+    ItemResult abridged(Predicate<Finding> isKept) {
+        List<Finding> kept = findings().stream().filter(isKept).toList();
         List<Finding> deciding = kept.isEmpty() ? findings().stream().limit(1).toList() : kept;
         return new ItemResult(
                 id,
@@ -106,7 +106,11 @@ public record ItemResult(
                 location,
                 Assessment.NONE.withFindings(deciding),
                 List.of(),
-                Map.of(), Map.of(), errors, List.of(), fingerprints);
+                Map.of(),
+                Map.of(),
+                errors,
+                List.of(),
+                fingerprints);
     }
 
     ItemResult withFindings(List<Finding> others) {
@@ -119,6 +123,8 @@ public record ItemResult(
                 assumptions,
                 notes,
                 forceSources,
-                errors, respellings, fingerprints);
+                errors,
+                respellings,
+                fingerprints);
     }
 }

@@ -19,7 +19,8 @@ public record Provenance(
         boolean shippedRules,
         List<OverlayChange> overlays,
         List<InputFile> inputs,
-        List<ForceSummary> forces, List<Overruled> overruled) {
+        List<ForceSummary> forces,
+        List<Overruled> overruled) {
 
     /** Of a run without force tables. */
     public Provenance(
@@ -29,10 +30,11 @@ public record Provenance(
             boolean shippedRules,
             List<OverlayChange> overlays,
             List<InputFile> inputs) {
-        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of(), List.of()); }
+        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of(), List.of());
+    }
 
- /** A setting such as {@code annex}, as the input states it and as it was used. */
- public record Overruled(String key, String stated, String used) {}
+    /** A setting such as {@code annex}, as the input states it and as it was used. */
+    public record Overruled(String key, String stated, String used) {}
 
     /**
      * One change by an overlay.
@@ -54,9 +56,13 @@ public record Provenance(
      * @param unreadKeys those of its sheet Project that were not read
      */
     public record InputFile(String file, String sha256, List<String> unreadSheets, List<String> unreadKeys) {
- public InputFile(String file, String sha256, List<String> unreadSheets) { this(file, sha256, unreadSheets, List.of()); }
+        public InputFile(String file, String sha256, List<String> unreadSheets) {
+            this(file, sha256, unreadSheets, List.of());
+        }
 
- public InputFile(String file, String sha256) { this(file, sha256, List.of()); }
+        public InputFile(String file, String sha256) {
+            this(file, sha256, List.of());
+        }
     }
 
     Provenance alsoReading(List<InputFile> more) {
@@ -66,9 +72,20 @@ public record Provenance(
                 rulesSha256,
                 shippedRules,
                 overlays,
-                Stream.concat(inputs.stream(), more.stream()).toList(), forces, overruled); }
+                Stream.concat(inputs.stream(), more.stream()).toList(),
+                forces,
+                overruled);
+    }
 
- Provenance alsoOverruling(List<Overruled> more) {
-  return new Provenance(tool, annex, rulesSha256, shippedRules, overlays, inputs, forces, Stream.concat(overruled.stream(), more.stream()).toList());
- }
+    Provenance alsoOverruling(List<Overruled> more) {
+        return new Provenance(
+                tool,
+                annex,
+                rulesSha256,
+                shippedRules,
+                overlays,
+                inputs,
+                forces,
+                Stream.concat(overruled.stream(), more.stream()).toList());
+    }
 }

@@ -1,9 +1,9 @@
 package org.jointcheck.result;
 
-import org.jointcheck.input.NameFault.Cause;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one waiver does for one item.
  *
@@ -18,7 +18,8 @@ record Reach(Waiver waiver, List<Finding> named, List<Finding> covered, StaleWai
         Binding binding = waiver.binding();
         Optional<StaleWaiver.Cause> lapse = Optional.ofNullable(item.fingerprints())
                 .flatMap(binding::mismatch)
-                .or(() -> named.stream().filter(binding::isExceededBy).findAny().map(any -> StaleWaiver.Cause.EXCEEDED));
+                .or(() ->
+                        named.stream().filter(binding::isExceededBy).findAny().map(any -> StaleWaiver.Cause.EXCEEDED));
         if (lapse.isPresent()) {
             return new Reach(waiver, named, List.of(), lapse.get());
         }
@@ -26,7 +27,10 @@ record Reach(Waiver waiver, List<Finding> named, List<Finding> covered, StaleWai
                 waiver,
                 named,
                 named.stream().filter(finding -> binding.gap(finding).isEmpty()).toList(),
-                named.stream().flatMap(finding -> binding.gap(finding).stream()).findFirst().orElse(null));
+                named.stream()
+                        .flatMap(finding -> binding.gap(finding).stream())
+                        .findFirst()
+                        .orElse(null));
     }
 
     /** A pattern of ids is not stale for an item to which it has nothing to say. */
@@ -34,6 +38,7 @@ record Reach(Waiver waiver, List<Finding> named, List<Finding> covered, StaleWai
         if (staleness == null || (named.isEmpty() && !waiver.item().equals(item.id()))) {
             return Optional.empty();
         }
-        return Optional.of(new StaleWaiver(waiver, item.id(), staleness, Finding.highest(named).orElse(null)));
+        return Optional.of(new StaleWaiver(
+                waiver, item.id(), staleness, Finding.highest(named).orElse(null)));
     }
 }

@@ -2,6 +2,7 @@ package org.jointcheck.result;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * What has changed from one revision of a project to the next.
  *

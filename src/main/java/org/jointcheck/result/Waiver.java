@@ -1,9 +1,10 @@
 package org.jointcheck.result;
 
+import java.util.List;
 import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.InputException;
-import java.util.List;
 import org.jointcheck.input.Location;
+
 /**
  * A checking engineer's acceptance of findings, on record.
  *
@@ -45,9 +46,11 @@ public record Waiver(String item, String rule, String reason, String by, Locatio
     }
 
     /** The same as one that came with the input, where it counts for no more than it is bound to. */
-public Waiver ofInput() { return with(new Binding(binding.fingerprint(), binding.loadsFingerprint(), binding.upTo(), true)); }
+    public Waiver ofInput() {
+        return with(new Binding(binding.fingerprint(), binding.loadsFingerprint(), binding.upTo(), true));
+    }
 
-private Waiver with(Binding other) {
+    private Waiver with(Binding other) {
         return new Waiver(item, rule, reason, by, location, other);
     }
 
@@ -57,9 +60,11 @@ private Waiver with(Binding other) {
     }
 
     /** Whether its patterns fit the item and the rule of another. */
-public boolean includes(Waiver other) { return names(other.item) && matches(rule, other.rule); }
+    public boolean includes(Waiver other) {
+        return names(other.item) && matches(rule, other.rule);
+    }
 
-boolean concerns(ItemResult result) {
+    boolean concerns(ItemResult result) {
         return names(result.id());
     }
 
@@ -68,7 +73,7 @@ boolean concerns(ItemResult result) {
     }
 
     /** Whether its {@code rule} fits a finding. One that nobody objects to needs no waiver. */
-public boolean covers(Finding finding) {
+    public boolean covers(Finding finding) {
         String other = finding.alsoWaivedAs();
         return finding.isObjection() && (matches(rule, finding.rule().id()) || (other != null && matches(rule, other)));
     }

@@ -1,40 +1,49 @@
 package org.jointcheck.result;
 
 import java.util.ArrayList;
-import org.jointcheck.input.Binder;
-import org.jointcheck.text.CsvText;
-import org.jointcheck.input.Field;
-import org.jointcheck.fingerprint.Fingerprints;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.InputException;
-import org.jointcheck.input.json.JsonTree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jointcheck.input.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.jointcheck.input.table.PlainTable;
-import org.jointcheck.input.table.ProjectSheets;
+import org.jointcheck.fingerprint.Fingerprints;
+import org.jointcheck.input.Binder;
+import org.jointcheck.input.Field;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.json.JsonTree;
+import org.jointcheck.input.table.PlainTable;
+import org.jointcheck.input.table.ProjectSheets;
+import org.jointcheck.text.CsvText;
+import org.jspecify.annotations.Nullable;
+
 /** Reads waivers: a table, a JSON list, or a JSON object that holds such a list under {@code waivers}. */
 public final class WaiverFile {
     public static final String KEY = "waivers";
 
     /** The fields of a waiver. */
     public record Fields(
-            @Field("the id of an item, or its start and a *") String item,
+            @Field("the id of an item, or its start and a *")
+            String item,
+
             @Field("the id of a rule, or its start and a *") String rule,
             @Field("a waiver must say why") String reason,
             @Field("who grants it") @Nullable String by,
-            @Field("the fingerprint of the design that it is given for") @Nullable String fingerprint,
-            @Field("the fingerprint of the loads that it is given for") @Nullable String loadsFingerprint,
-            @Field(value = "the highest utilisation that it accepts", range = Field.Range.NOT_NEGATIVE) @Nullable Double upTo) {}
+
+            @Field("the fingerprint of the design that it is given for") @Nullable
+            String fingerprint,
+
+            @Field("the fingerprint of the loads that it is given for") @Nullable
+            String loadsFingerprint,
+
+            @Field(value = "the highest utilisation that it accepts", range = Field.Range.NOT_NEGATIVE) @Nullable
+            Double upTo) {}
 
     private WaiverFile() {}
 
@@ -42,7 +51,9 @@ public final class WaiverFile {
     public static List<Waiver> read(Survey survey) {
         List<? extends Node> entries = survey.format() == Survey.Format.JSON
                 ? listed(JsonTree.parse(survey).strict())
-                : PlainTable.read(survey, ProjectSheets.WAIVER_KEYS).stream().map(WaiverFile::ofRow).toList();
+                : PlainTable.read(survey, ProjectSheets.WAIVER_KEYS).stream()
+                        .map(WaiverFile::ofRow)
+                        .toList();
         List<InputError> errors = new ArrayList<>();
         List<Waiver> waivers = readable(entries, errors);
         if (!errors.isEmpty()) {
@@ -53,7 +64,9 @@ public final class WaiverFile {
 
     /** The waivers of a project workbook's own sheet. One that cannot be read goes to {@code errors}, and costs no other. */
     public static List<Waiver> ofSheet(List<Node.Group> rows, List<InputError> errors) {
-        return readable(rows.stream().map(WaiverFile::ofRow).toList(), errors).stream().map(Waiver::ofInput).toList();
+        return readable(rows.stream().map(WaiverFile::ofRow).toList(), errors).stream()
+                .map(Waiver::ofInput)
+                .toList();
     }
 
     private static List<Waiver> readable(List<? extends Node> entries, List<InputError> errors) {
@@ -77,7 +90,10 @@ public final class WaiverFile {
     private static Node.Group ofRow(Node.Group row) {
         Map<String, Node> fields = new LinkedHashMap<>();
         row.fields().forEach((column, cell) -> {
-            String name = Shape.of(Fields.class).names().stream().filter(column::equalsIgnoreCase).findFirst().orElse(column);
+            String name = Shape.of(Fields.class).names().stream()
+                    .filter(column::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(column);
             String text = CsvText.unguarded(((Node.Scalar) cell).text());
             fields.put(name, new Node.Scalar(name.equals("upTo") ? text.replace(',', '.') : text, cell.location()));
         });
@@ -103,7 +119,8 @@ public final class WaiverFile {
                 new Binding(
                         hash(fields.fingerprint(), "fingerprint", remarks),
                         hash(fields.loadsFingerprint(), "loadsFingerprint", remarks),
-                        fields.upTo(), false));
+                        fields.upTo(),
+                        false));
     }
 
     /** A spreadsheet takes a hash of only digits for a number, and drops some of them. */

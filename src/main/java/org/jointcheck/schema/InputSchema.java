@@ -1,6 +1,5 @@
 package org.jointcheck.schema;
 
-import org.jointcheck.input.Identity;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -12,6 +11,7 @@ import org.jointcheck.ItemTypes;
 import org.jointcheck.family.ItemType;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Identity;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.json.JsonInput;
 
@@ -60,16 +60,17 @@ final class InputSchema {
     private static ObjectNode anyItem() {
         ObjectNode item = JSON.objectNode().put("type", "object");
         item.putArray("required").add("id");
- ArrayNode typed = item.putArray("anyOf");
- Stream.of("type", Identity.LIKE).forEach(key -> typed.addObject().putArray("required").add(key));
+        ArrayNode typed = item.putArray("anyOf");
+        Stream.of("type", Identity.LIKE)
+                .forEach(key -> typed.addObject().putArray("required").add(key));
         ItemTypes.names().forEach(item.putObject("properties").putObject("type").putArray("enum")::add);
         ArrayNode cases = item.putArray("allOf");
         for (ItemType<?> type : defaults()) {
             ObjectNode each = cases.addObject();
             ObjectNode condition = each.putObject("if");
             condition.putArray("required").add("type");
-// An item that is like another may lack any field.
-condition.putObject("not").putArray("required").add(Identity.LIKE);
+            // An item that is like another may lack any field.
+            condition.putObject("not").putArray("required").add(Identity.LIKE);
             names(type)
                     .forEach(condition.putObject("properties").putObject("type").putArray("enum")::add);
             each.set("then", reference(type.type()));

@@ -1,22 +1,21 @@
 package org.jointcheck.starter;
 
-import org.jointcheck.rulebook.AnnexValues;
 import java.io.ByteArrayOutputStream;
-import org.jointcheck.input.FieldSpec;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jointcheck.Rules;
+import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Project;
+import org.jointcheck.input.Shape;
 import org.jointcheck.input.table.ProjectSheet;
 import org.jointcheck.input.table.ProjectSheets;
-import org.jointcheck.Rules;
-import java.util.Set;
-import org.jointcheck.input.Shape;
 import org.jointcheck.result.WaiverFile;
-import org.dhatim.fastexcel.Worksheet;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Range;
+import org.jointcheck.rulebook.AnnexValues;
 
 /** One workbook for a whole project: its title block, a sheet for each type, and the sheets for details, sections and waivers. */
 public final class ProjectWorkbook {
@@ -49,7 +48,8 @@ public final class ProjectWorkbook {
         addEmptyTable(workbook.newWorksheet(ProjectSheets.DETAILS), DETAILS);
         addEmptyTable(workbook.newWorksheet(ProjectSheets.SECTIONS), SECTIONS);
         addWaivers(workbook);
-        writer.finish("Fill in the sheet Project, and put your items in place of the examples on the sheets of their types");
+        writer.finish(
+                "Fill in the sheet Project, and put your items in place of the examples on the sheets of their types");
     }
 
     /** A workbook with nothing but an empty sheet of waivers. */
@@ -67,7 +67,13 @@ public final class ProjectWorkbook {
             sheet.value(row, 0, keys.get(row));
             sheet.style(row, 0).bold().set();
             sheet.style(row, 1).format("@").set(); // Else the number 26-04 becomes a date.
-            sheet.comment(row, 0, Shape.of(Project.class).field(keys.get(row)).map(FieldSpec::meaning).orElse("The national annex"));
+            sheet.comment(
+                    row,
+                    0,
+                    Shape.of(Project.class)
+                            .field(keys.get(row))
+                            .map(FieldSpec::meaning)
+                            .orElse("The national annex"));
         }
         int annex = keys.indexOf(ProjectSheet.ANNEX);
         sheet.value(annex, 1, AnnexValues.RECOMMENDED);
@@ -87,7 +93,12 @@ public final class ProjectWorkbook {
     /** Its cells are texts, so that a fingerprint is never taken for a number. */
     private static void addEmptyTable(Worksheet sheet, List<Heading> headings) {
         for (int column = 0; column < headings.size(); column++) {
-            StarterWorkbook.addHeader(sheet, column, headings.get(column).name(), false, headings.get(column).help());
+            StarterWorkbook.addHeader(
+                    sheet,
+                    column,
+                    headings.get(column).name(),
+                    false,
+                    headings.get(column).help());
             sheet.width(column, WIDTH);
             sheet.style(column).format("@").set();
         }

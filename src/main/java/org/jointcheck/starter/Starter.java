@@ -62,9 +62,11 @@ public final class Starter {
         StarterWorkbook.write(table(), rules, out);
     }
 
-    String typeName() { return type.type(); }
+    String typeName() {
+        return type.type();
+    }
 
-StarterTable table() {
+    StarterTable table() {
         Shape shape = ItemTypes.shape(type);
         InputItem item = JsonInput.read(Survey.of(InputSource.of("example.json", json)))
                 .items()

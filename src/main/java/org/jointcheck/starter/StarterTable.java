@@ -1,11 +1,11 @@
 package org.jointcheck.starter;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Node;
@@ -59,18 +59,22 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
     }
 
     /** The same item under an id that is not among those taken, which it then joins. */
-StarterTable withIdOtherThan(Set<String> taken) {
-    List<Column> renamed = new ArrayList<>(columns);
-    renamed.replaceAll(column -> {
-        if (!column.name().equals("id")) { return column; }
-        String id = column.cells().get(0);
-        for (int number = 2; !taken.add(id); number++) { id = column.cells().get(0) + "-" + number; }
-        return new Column(column.name(), column.field(), column.required(), Collections.nCopies(rowCount, id));
-    });
-    return new StarterTable(List.copyOf(renamed), rowCount);
-}
+    StarterTable withIdOtherThan(Set<String> taken) {
+        List<Column> renamed = new ArrayList<>(columns);
+        renamed.replaceAll(column -> {
+            if (!column.name().equals("id")) {
+                return column;
+            }
+            String id = column.cells().get(0);
+            for (int number = 2; !taken.add(id); number++) {
+                id = column.cells().get(0) + "-" + number;
+            }
+            return new Column(column.name(), column.field(), column.required(), Collections.nCopies(rowCount, id));
+        });
+        return new StarterTable(List.copyOf(renamed), rowCount);
+    }
 
-/** Adds the columns of a field; {@code owners} are the objects that hold it, one for each row. */
+    /** Adds the columns of a field; {@code owners} are the objects that hold it, one for each row. */
     private static void add(
             String name, FieldSpec field, boolean ownerRequired, List<? extends Node> owners, List<Column> columns) {
         List<Node> values =

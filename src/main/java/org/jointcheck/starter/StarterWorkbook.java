@@ -1,10 +1,10 @@
 package org.jointcheck.starter;
 
-import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +15,6 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jointcheck.Rules;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.table.xlsx.EscapedText;
-import org.jointcheck.rulebook.DataTable;
 import org.jointcheck.unit.Unit;
 
 /** Joint tables as a workbook, with help for each column and drop-downs. */
@@ -28,7 +27,7 @@ final class StarterWorkbook {
             "Dark columns are always required. A section needs its name or its dimensions, and a steel its grade or its strengths.",
             "An empty cell takes the default. You may delete or reorder columns, and change the unit in a header.",
             "Under like, an item names another whose fields it takes; it then needs only its loads, and what differs.",
-"Tension is positive. Columns named note or comment, or starting with #, are yours.",
+            "Tension is positive. Columns named note or comment, or starting with #, are yours.",
             "Check it with: jointcheck check FILE.xlsx");
 
     private final Workbook workbook;
@@ -68,7 +67,8 @@ final class StarterWorkbook {
     void finish(String lead) throws IOException {
         addHelp(workbook.newWorksheet("Help"), lead);
         Worksheet lists = workbook.newWorksheet("Lists");
-        dropDowns.forEach((cells, dropDown) -> cells.validateWithList(listed.computeIfAbsent(dropDown.choices(), choices -> addList(lists, choices)))
+        dropDowns.forEach((cells, dropDown) -> cells.validateWithList(
+                        listed.computeIfAbsent(dropDown.choices(), choices -> addList(lists, choices)))
                 .showErrorMessage(dropDown.isEnforced())
                 .errorStyle(DataValidationErrorStyle.STOP)
                 .errorTitle(dropDown.title())
@@ -89,7 +89,12 @@ final class StarterWorkbook {
     private void addColumn(Worksheet joints, int index, StarterTable.Column column) {
         FieldSpec field = column.field();
         String header = column.header(Unit::symbol);
-        addHeader(joints, index, header, column.required(), field.meaning() + (field.fallback().isEmpty() ? "" : ". Default: " + field.fallback()));
+        addHeader(
+                joints,
+                index,
+                header,
+                column.required(),
+                field.meaning() + (field.fallback().isEmpty() ? "" : ". Default: " + field.fallback()));
         joints.width(
                 index,
                 3
@@ -130,12 +135,23 @@ final class StarterWorkbook {
 
     private void addHelp(Worksheet help, String lead) {
         int row = 0;
-        help.value(row++, 0, lead + ": one row for each item and load combination. Later rows of an item need only its id and the load.");
+        help.value(
+                row++,
+                0,
+                lead
+                        + ": one row for each item and load combination. Later rows of an item need only its id and the load.");
         for (String sentence : INTRODUCTION) {
             help.value(row++, 0, sentence);
         }
         for (Map.Entry<Worksheet, StarterTable> table : tables.entrySet()) {
-            row = addHelp(help, row, tables.size() == 1 ? "Column" : "Column of " + table.getKey().getName(), table.getValue()) + 1;
+            row = addHelp(
+                            help,
+                            row,
+                            tables.size() == 1
+                                    ? "Column"
+                                    : "Column of " + table.getKey().getName(),
+                            table.getValue())
+                    + 1;
         }
         help.width(0, 32);
         help.width(1, 10);
@@ -150,7 +166,9 @@ final class StarterWorkbook {
         help.range(row, 0, row, 3).style().bold().fillColor(OPTIONAL_FILL).set();
         for (StarterTable.Column column : table.columns()) {
             FieldSpec field = column.field();
-            addHelpRow(help, ++row,
+            addHelpRow(
+                    help,
+                    ++row,
                     column.name(),
                     field.unit().symbol(),
                     column.required() ? "(required)" : field.fallback(),

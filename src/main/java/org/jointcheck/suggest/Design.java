@@ -1,12 +1,10 @@
 package org.jointcheck.suggest;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jointcheck.input.Binder;
-import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;

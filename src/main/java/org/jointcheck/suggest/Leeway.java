@@ -1,9 +1,10 @@
 package org.jointcheck.suggest;
 
-import org.jointcheck.steel.Catalogue;
-import org.jointcheck.result.ItemResult;
 import java.util.List;
+import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
+import org.jointcheck.steel.Catalogue;
+
 /** The fields of an item that a search can vary without being told their values. */
 public final class Leeway {
     private Leeway() {}

@@ -60,19 +60,26 @@ final class Stock {
         return numbers.mapToObj(Numbers::exact).toList();
     }
 
-    boolean has(String path) { return !usual(path).isEmpty(); }
+    boolean has(String path) {
+        return !usual(path).isEmpty();
+    }
 
-private List<String> usual(String path) { return switch (Design.name(path)) {
+    private List<String> usual(String path) {
+        return switch (Design.name(path)) {
             case "t", "tw", "tf" -> upThenDown(isOfTube(path) ? WALLS : PLATES, path);
             case "a" -> upThenDown(THROATS, path);
             case "n1", "n2" -> upThenDown(BOLT_COUNTS, path);
             case "size" -> boltSizes(path);
             case "gap" -> gaps(path);
             case "section" -> item.text(path).map(this::series).orElse(List.of());
-            default -> List.of(); }; }
+            default -> List.of();
+        };
+    }
 
-/** The values for a field, the least change first; throws if there are none. */
-List<String> valuesOf(String path) { List<String> values = usual(path); if (values.isEmpty()) {
+    /** The values for a field, the least change first; throws if there are none. */
+    List<String> valuesOf(String path) {
+        List<String> values = usual(path);
+        if (values.isEmpty()) {
             throw FreeField.fault(
                     path, "needs the values to try, as in " + path + "=A,B,C or " + path + "=FROM..TO:STEP");
         }

@@ -1,6 +1,7 @@
 package org.jointcheck.text;
 
 import java.util.regex.Pattern;
+
 /** Keeps a text a text in a CSV file. */
 public final class CsvText {
     /** What a spreadsheet would take for the start of a formula. */

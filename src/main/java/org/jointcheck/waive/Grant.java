@@ -1,11 +1,12 @@
 package org.jointcheck.waive;
 
-import org.jointcheck.result.CheckResult;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Waiver;
+
 /**
  * The waivers that an engineer grants in one go.
  *

@@ -1,42 +1,44 @@
 package org.jointcheck.waive;
 
-import java.util.ArrayDeque;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import java.io.IOException;
-import org.jointcheck.input.InputException;
-import org.jointcheck.input.InputSource;
-import java.util.stream.IntStream;
-import org.jointcheck.report.JsonLayout;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jointcheck.text.Numbers;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.Optional;
-import org.jointcheck.input.table.PlainTableEditor;
-import org.jointcheck.input.table.ProjectSheets;
-import org.jointcheck.starter.ProjectWorkbook;
-import java.io.Reader;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.table.PlainTableEditor;
+import org.jointcheck.input.table.ProjectSheets;
+import org.jointcheck.report.JsonLayout;
 import org.jointcheck.result.Waiver;
 import org.jointcheck.result.WaiverFile;
+import org.jointcheck.starter.ProjectWorkbook;
+import org.jointcheck.text.Numbers;
+
 /** Adds waivers to a file of them, in that file's format. */
 public final class WaiverBook {
     /** Comments are not allowed, since they would be lost. */
-    private static final JsonMapper JSON = JsonMapper.builder().enable(JsonReadFeature.ALLOW_TRAILING_COMMA).build();
+    private static final JsonMapper JSON =
+            JsonMapper.builder().enable(JsonReadFeature.ALLOW_TRAILING_COMMA).build();
 
     private static final String UP_TO = "upTo";
 
@@ -71,7 +73,8 @@ public final class WaiverBook {
         texts.put("reason", waiver.reason());
         texts.put("by", waiver.by());
         texts.put("fingerprint", Objects.requireNonNullElse(waiver.binding().fingerprint(), ""));
-        texts.put("loadsFingerprint", Objects.requireNonNullElse(waiver.binding().loadsFingerprint(), ""));
+        texts.put(
+                "loadsFingerprint", Objects.requireNonNullElse(waiver.binding().loadsFingerprint(), ""));
         texts.values().removeIf(String::isEmpty);
         return texts;
     }
@@ -93,9 +96,11 @@ public final class WaiverBook {
         Set<Grant.Subject> replaced = grant.replaced();
         Map<Grant.Subject, Deque<Waiver>> outdated = older.stream()
                 .filter(waiver -> replaced.contains(Grant.Subject.of(waiver)))
-                .collect(Collectors.groupingBy(Grant.Subject::of, LinkedHashMap::new, Collectors.toCollection(ArrayDeque::new)));
+                .collect(Collectors.groupingBy(
+                        Grant.Subject::of, LinkedHashMap::new, Collectors.toCollection(ArrayDeque::new)));
         for (Waiver waiver : grant.bound()) {
-            Waiver old = outdated.getOrDefault(Grant.Subject.of(waiver), new ArrayDeque<>()).poll();
+            Waiver old = outdated.getOrDefault(Grant.Subject.of(waiver), new ArrayDeque<>())
+                    .poll();
             Location row = old == null ? table.append() : table.replace(old.location());
             texts(waiver).forEach((column, text) -> table.put(row, column, text));
             upTo(waiver).ifPresent(utilisation -> table.put(row, UP_TO, utilisation));

@@ -21,14 +21,14 @@ public record Bundle(
     static final String FORCES = "forces";
     static final String WAIVERS = "waivers";
     static final String COMBINATIONS = "combinations";
-static final String SINCE = "since";
-static final String SINCE_FORCES = "since-forces";
+    static final String SINCE = "since";
+    static final String SINCE_FORCES = "since-forces";
 
-/** Once the items are edited, the page sends the waivers of their workbook by themselves. */
-static final String SHEET_WAIVERS = "sheet-waivers";
+    /** Once the items are edited, the page sends the waivers of their workbook by themselves. */
+    static final String SHEET_WAIVERS = "sheet-waivers";
 
-/** The table that edited items came from. */
-static final String ORIGINAL = "original";
+    /** The table that edited items came from. */
+    static final String ORIGINAL = "original";
 
     /** A file, and the name of the part of a request that it goes into. */
     record Part(String role, InputSource source) {}

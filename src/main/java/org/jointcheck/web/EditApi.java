@@ -1,27 +1,28 @@
 package org.jointcheck.web;
 
-import org.jointcheck.result.CheckResult;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
-import org.jointcheck.input.Document;
-import org.jointcheck.suggest.FreeField;
-import org.jointcheck.waive.Grant;
 import java.io.IOException;
-import org.jointcheck.input.InputSource;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jointcheck.ItemTypes;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
-import org.jointcheck.input.json.JsonInput;
-import java.util.List;
+import org.jointcheck.input.Document;
+import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Location;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.regex.Pattern;
+import org.jointcheck.input.Survey;
+import org.jointcheck.input.json.JsonInput;
 import org.jointcheck.input.table.RevisedTable;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Waiver;
+import org.jointcheck.suggest.FreeField;
 import org.jointcheck.suggest.Suggester;
 import org.jointcheck.suggest.Suggestion;
-import org.jointcheck.input.Survey;
-import org.jointcheck.result.Waiver;
+import org.jointcheck.waive.Grant;
 import org.jointcheck.waive.WaiverBook;
+import org.jspecify.annotations.Nullable;
+
 /** The routes by which the page has something changed: a design, a file of waivers, or a joint table. */
 final class EditApi {
     /** Someone is waiting, and cannot stop the search. */
@@ -31,7 +32,11 @@ final class EditApi {
 
     /** {@code item} is null if no candidate passes; {@code row} is then that of the closest. */
     private record Proposal(
-            @Nullable ObjectNode item, List<Suggestion.Change> changes, ItemRow row, List<String> kept, boolean cutShort) {}
+            @Nullable ObjectNode item,
+            List<Suggestion.Change> changes,
+            ItemRow row,
+            List<String> kept,
+            boolean cutShort) {}
 
     private final JointCheck checker;
 
@@ -46,10 +51,18 @@ final class EditApi {
             throw Submission.refusal("item", "must name one item");
         }
         Suggestion found = new Suggester(checker, MOST_CHECKS)
-                .suggest(job, submission.query().all("free").stream().map(FreeField::parse).toList());
+                .suggest(
+                        job,
+                        submission.query().all("free").stream()
+                                .map(FreeField::parse)
+                                .toList());
         CheckResult result = new CheckResult(found.provenance(), job.project(), List.of(found.result()), List.of());
         context.json(new Proposal(
-                found.item().orElse(null), found.changes(), ItemRow.of(result, found.result()), found.kept(), found.cutShort()));
+                found.item().orElse(null),
+                found.changes(),
+                ItemRow.of(result, found.result()),
+                found.kept(),
+                found.cutShort()));
     }
 
     /** Answers with the last file of waivers that was sent, or a new one, and the waivers in it. */
@@ -58,9 +71,14 @@ final class EditApi {
         Query query = submission.query();
         List<Waiver> asked = query.all("rule").stream()
                 .map(rule -> new Waiver(
-                        query.textOrEmpty("item"), rule, query.textOrEmpty("reason"), query.textOrEmpty("by"), Location.of(Submission.NAME)))
+                        query.textOrEmpty("item"),
+                        rule,
+                        query.textOrEmpty("reason"),
+                        query.textOrEmpty("by"),
+                        Location.of(Submission.NAME)))
                 .toList();
-        Grant grant = Grant.of(asked, checker.check(submission.job(), submission.options().withAllCases(true)));
+        Grant grant = Grant.of(
+                asked, checker.check(submission.job(), submission.options().withAllCases(true)));
         if (grant.bound().isEmpty()) {
             throw Submission.refusal("rule", "nothing to waive: no finding of it objects to this item");
         }
@@ -80,7 +98,8 @@ final class EditApi {
         if (origins.size() != edited.items().size()) {
             throw Submission.refusal("origins", "expected one for each item");
         }
-        RevisedTable table = new RevisedTable(ItemTypes::shape, submission.options().decimalMark().orElse(null));
+        RevisedTable table = new RevisedTable(
+                ItemTypes::shape, submission.options().decimalMark().orElse(null));
         context.contentType(BYTES).result(table.of(only(submission, Bundle.ORIGINAL), edited, origins));
     }
 

@@ -1,13 +1,14 @@
 package org.jointcheck.web;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jointcheck.ItemTypes;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputItem;
-import org.jointcheck.input.json.ItemJson;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.input.ItemView;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
+import org.jointcheck.input.json.ItemJson;
+
 /** An item as the page holds it: JSON, whatever its file was, with only its own fields, and naming its members in place of their forces. */
 final class EditableInput {
     private EditableInput() {}
@@ -21,7 +22,8 @@ final class EditableInput {
         Remarks remarks = new Remarks(own.location());
         own.fields(shape, remarks);
         ObjectNode json = ItemJson.of(own, shape);
-        remarks.errors().forEach(error -> json.withArrayProperty(ItemJson.UNREAD).add(error.toString()));
+        remarks.errors()
+                .forEach(error -> json.withArrayProperty(ItemJson.UNREAD).add(error.toString()));
         return json;
     }
 }

@@ -1,12 +1,12 @@
 package org.jointcheck.web;
 
-import org.jointcheck.diff.StoredResult;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jointcheck.ItemTypes;
+import org.jointcheck.diff.StoredResult;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Node;
@@ -23,8 +23,8 @@ enum FileRole {
     WAIVERS(Bundle.WAIVERS, "item", "rule"),
     COMBINATIONS(Bundle.COMBINATIONS, "combination", "load case", "factor"),
     /** A stored result can only be an earlier revision. */
-RESULT(Bundle.SINCE),
-/** Frame programs write files of every kind, so whatever is left goes to their readers. */
+    RESULT(Bundle.SINCE),
+    /** Frame programs write files of every kind, so whatever is left goes to their readers. */
     FORCES(Bundle.FORCES);
 
     private final String part;

@@ -1,23 +1,24 @@
 package org.jointcheck.web;
 
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
-import org.jointcheck.input.DesignFields;
-import org.jointcheck.result.Finding;
-import org.jointcheck.input.json.ItemJson;
-import org.jointcheck.result.ItemResult;
-import org.jointcheck.suggest.Leeway;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.jointcheck.result.Portrait;
+import java.util.stream.Collectors;
 import org.jointcheck.Rules;
+import org.jointcheck.input.DesignFields;
+import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.report.Wording;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
-import org.jointcheck.report.Wording;
+import org.jointcheck.suggest.Leeway;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the page offers to do with an item.
  *
@@ -25,7 +26,10 @@ import org.jointcheck.report.Wording;
  * @param free the fields that a suggestion can vary
  * @param design its fields, those that it takes from another among them; null where they cannot be read
  */
-record Handles(List<Objection> waivable, List<String> free, @Nullable ObjectNode design) {
+record Handles(
+        List<Objection> waivable,
+        List<String> free,
+        @Nullable ObjectNode design) {
 
     /** {@code blocks} is whether it keeps the item from passing. */
     record Objection(String rule, String title, String status, String utilisation, boolean blocks) {}
@@ -34,21 +38,30 @@ record Handles(List<Objection> waivable, List<String> free, @Nullable ObjectNode
         Map<String, Finding> worst = item.findings().stream()
                 .filter(finding -> finding.isObjection() && finding.supersededBy() == null)
                 .filter(finding -> finding.waiver() == null || finding.waiver().isUnbound())
-                .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding.BY_SEVERITY).reversed())
-                .collect(Collectors.toMap(finding -> finding.rule().id(), finding -> finding, (first, lesser) -> first, LinkedHashMap::new));
+                .sorted(Comparator.comparing(Finding::verdict)
+                        .thenComparing(Finding.BY_SEVERITY)
+                        .reversed())
+                .collect(Collectors.toMap(
+                        finding -> finding.rule().id(),
+                        finding -> finding,
+                        (first, lesser) -> first,
+                        LinkedHashMap::new));
         return new Handles(
                 worst.values().stream().map(Handles::objection).toList(),
                 portrait.filter(any -> item.verdict() != Verdict.INVALID)
                         .map(known -> Leeway.of(known, item, rules.catalogue()))
                         .orElse(List.of()),
-                portrait.map(known -> ItemJson.of(DesignFields.of(known.input(), known.shape()), known.shape())).orElse(null));
+                portrait.map(known -> ItemJson.of(DesignFields.of(known.input(), known.shape()), known.shape()))
+                        .orElse(null));
     }
 
     private static Objection objection(Finding finding) {
         return new Objection(
                 finding.rule().id(),
                 finding.rule().title(),
-                finding.status() == Status.PASS ? finding.verdict().key() : finding.status().key(),
+                finding.status() == Status.PASS
+                        ? finding.verdict().key()
+                        : finding.status().key(),
                 Finding.highest(List.of(finding)).map(Wording::utilisation).orElse(""),
                 finding.verdict() != Verdict.PASS);
     }

@@ -1,9 +1,9 @@
 package org.jointcheck.web;
 
-import org.jointcheck.report.WaiverWording;
 import java.util.List;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Headline;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
@@ -29,7 +29,9 @@ record ItemRow(
         String claimed,
         List<String> disputes,
         List<Markup.Run> reason,
-        List<String> marks, List<String> staleWaivers, List<Fault> errors) {
+        List<String> marks,
+        List<String> staleWaivers,
+        List<Fault> errors) {
     /** A utilisation as it is printed, and as a number that is very large where a resistance of 0 fails. */
     record Gauge(String text, double value) {
         static @Nullable Gauge of(Finding finding) {
@@ -63,7 +65,9 @@ record ItemRow(
                 Wording.marks(item).stream()
                         .filter(mark -> !reason.contains(mark))
                         .toList(),
-                result.staleWaivers().stream().filter(stale -> stale.item().equals(item.id())).map(WaiverWording::stale).toList(),
-item.errors().stream().map(Fault::of).toList());
+                WaiverWording.stale(result.staleWaivers().stream()
+                        .filter(stale -> stale.item().equals(item.id()))
+                        .toList()),
+                item.errors().stream().map(Fault::of).toList());
     }
 }

@@ -1,16 +1,16 @@
 package org.jointcheck.web;
 
-import java.util.Optional;
-import org.jointcheck.Rules;
-import org.jointcheck.report.WaiverWording;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jointcheck.Report;
+import org.jointcheck.Rules;
 import org.jointcheck.drawing.Svg;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
 import org.jointcheck.report.Topic;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Finding;
@@ -24,7 +24,13 @@ import org.jointcheck.text.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page shows of one item, worded and rounded here, so that the page holds no engineering. */
-record ItemSheet(ItemRow row, String title, List<Drawing> drawings, List<Listing> listings, List<Section> sections, Handles handles) {
+record ItemSheet(
+        ItemRow row,
+        String title,
+        List<Drawing> drawings,
+        List<Listing> listings,
+        List<Section> sections,
+        Handles handles) {
     record Drawing(String caption, String svg) {}
 
     record Listing(String title, List<Pair> pairs) {}
@@ -59,8 +65,8 @@ record ItemSheet(ItemRow row, String title, List<Drawing> drawings, List<Listing
             String clause) {}
 
     static ItemSheet of(Report report, ItemResult item, Rules rules) {
-Optional<Portrait> portrait = report.portraits().apply(item);
-List<Drawing> drawings = portrait.map(Portrait::figures).orElse(List.of()).stream()
+        Optional<Portrait> portrait = report.portraits().apply(item);
+        List<Drawing> drawings = portrait.map(Portrait::figures).orElse(List.of()).stream()
                 .map(figure -> new Drawing(figure.title(), Svg.of(figure)))
                 .toList();
         List<Finding> decisions = item.assessment().decisions().stream()
@@ -74,7 +80,12 @@ List<Drawing> drawings = portrait.map(Portrait::figures).orElse(List.of()).strea
                 .filter(section -> !section.lines().isEmpty())
                 .toList();
         return new ItemSheet(
-                ItemRow.of(report.result(), item), item.basis().title(), drawings, listings(item), sections, Handles.of(item, portrait, rules));
+                ItemRow.of(report.result(), item),
+                item.basis().title(),
+                drawings,
+                listings(item),
+                sections,
+                Handles.of(item, portrait, rules));
     }
 
     private static List<Listing> listings(ItemResult item) {

@@ -1,19 +1,12 @@
 package org.jointcheck.web;
 
-import org.jointcheck.starter.Choices;
-import org.jointcheck.text.Counts;
-import org.jointcheck.input.InputItem;
-import org.jointcheck.result.ItemResult;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.jointcheck.report.Particular;
-import org.jointcheck.report.RevisionWording;
-import org.jointcheck.report.RunNotes;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,13 +17,20 @@ import org.jointcheck.ReportFormat;
 import org.jointcheck.Rules;
 import org.jointcheck.Version;
 import org.jointcheck.family.ItemType;
+import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Project;
 import org.jointcheck.report.ForceWording;
+import org.jointcheck.report.Particular;
+import org.jointcheck.report.RevisionWording;
+import org.jointcheck.report.RunNotes;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.starter.Choices;
 import org.jointcheck.starter.Starter;
+import org.jointcheck.text.Counts;
 import org.jointcheck.text.Keywords;
 import org.jspecify.annotations.Nullable;
 
@@ -53,16 +53,22 @@ final class PageApi {
             @Nullable String annex,
             List<String> verdicts,
             List<Kind> kinds,
-Map<String, List<String>> names,
+            Map<String, List<String>> names,
             List<Offer> examples,
             List<Link> opened) {}
 
     /** How an item differs from the earlier revision; the mark is empty if it does not. */
-private record Change(String mark, List<String> lines) {}
+    private record Change(String mark, List<String> lines) {}
 
-private record Entry(ItemRow row, JsonNode input, Change change) {}
+    private record Entry(ItemRow row, JsonNode input, Change change) {}
 
-    private record Overview(Project project, String annex, List<String> notices, List<String> since, List<ObjectNode> sheetWaivers, List<Entry> items) {}
+    private record Overview(
+            Project project,
+            String annex,
+            List<String> notices,
+            List<String> since,
+            List<ObjectNode> sheetWaivers,
+            List<Entry> items) {}
 
     private final JointCheck checker;
     private final List<Example> examples = Example.shipped();
@@ -90,7 +96,8 @@ private record Entry(ItemRow row, JsonNode input, Change change) {}
                         .map(type -> new Kind(type.type(), type.code(), type.title()))
                         .toList(),
                 Choices.names(rules),
-examples.stream() .map(example -> new Offer(
+                examples.stream()
+                        .map(example -> new Offer(
                                 example.title(), example.description(), links(bundles.indexOf(example.files()))))
                         .toList(),
                 links(0)));
@@ -150,18 +157,34 @@ examples.stream() .map(example -> new Offer(
                         Wording.unreadSheets(result.provenance()).stream()
                                 .map(sheets -> "Sheets not read in " + sheets),
                         result.idleWaivers().stream().map(Wording::idle),
-RunNotes.of(result).stream().map(Particular::sentence),
-Stream.of(result.sheetWaivers()).filter(count -> count > 0).map(count -> Counts.of(count, "waiver") + " from the sheet Waivers"))
+                        RunNotes.of(result).stream().map(Particular::sentence),
+                        Stream.of(result.sheetWaivers())
+                                .filter(count -> count > 0)
+                                .map(count -> Counts.of(count, "waiver") + " from the sheet Waivers"))
                 .flatMap(lines -> lines)
                 .toList();
         context.json(new Overview(
                 result.project(),
                 result.provenance().annex(),
-                notices, RevisionWording.summary(result), SheetWaivers.of(checked.job()), IntStream.range(0, result.items().size()) .mapToObj(i -> entry(result, result.items().get(i), checked.job().items().get(i))) .toList())); }
+                notices,
+                RevisionWording.summary(result),
+                SheetWaivers.of(checked.job()),
+                IntStream.range(0, result.items().size())
+                        .mapToObj(i -> entry(
+                                result,
+                                result.items().get(i),
+                                checked.job().items().get(i)))
+                        .toList()));
+    }
 
-private static Entry entry(CheckResult result, ItemResult item, InputItem input) {
- return new Entry(ItemRow.of(result, item), EditableInput.of(input), new Change(RevisionWording.mark(result.since(), item.id()), RevisionWording.lines(result.since(), item.id())));
-}
+    private static Entry entry(CheckResult result, ItemResult item, InputItem input) {
+        return new Entry(
+                ItemRow.of(result, item),
+                EditableInput.of(input),
+                new Change(
+                        RevisionWording.mark(result.since(), item.id()),
+                        RevisionWording.lines(result.since(), item.id())));
+    }
 
     void items(Context context) throws IOException {
         Report report = Submission.of(context).check(checker).report();

@@ -33,11 +33,20 @@ record Query(Map<String, List<String>> values) {
             "loads",
             "pdf-detail",
             "project",
-            "project-number", "revision", "checked-by",
+            "project-number",
+            "revision",
+            "checked-by",
             "date");
 
     /** {@code own} are further names, which one route takes. */
-static Query of(Map<String, List<String>> values, List<String> own) { for (String name : values.keySet()) { if (!NAMES.contains(name) && !own.contains(name)) { throw Submission.refusal(name, "unknown parameter" + Spelling.hint(name, NAMES)); } } return new Query(values); }
+    static Query of(Map<String, List<String>> values, List<String> own) {
+        for (String name : values.keySet()) {
+            if (!NAMES.contains(name) && !own.contains(name)) {
+                throw Submission.refusal(name, "unknown parameter" + Spelling.hint(name, NAMES));
+            }
+        }
+        return new Query(values);
+    }
 
     ReportFormat format() {
         return Objects.requireNonNullElse(keyword("format", ReportFormat.class), ReportFormat.JSON);
@@ -48,7 +57,8 @@ static Query of(Map<String, List<String>> values, List<String> own) { for (Strin
     }
 
     Project project() {
-        return new Project(text("project"), text("project-number"), text("revision"), text("checked-by"), text("date"), null);
+        return new Project(
+                text("project"), text("project-number"), text("revision"), text("checked-by"), text("date"), null);
     }
 
     CheckOptions options() {
@@ -78,9 +88,11 @@ static Query of(Map<String, List<String>> values, List<String> own) { for (Strin
     }
 
     /** Empty if it is not given. */
-String textOrEmpty(String name) { return Objects.requireNonNullElse(text(name), "").strip(); }
+    String textOrEmpty(String name) {
+        return Objects.requireNonNullElse(text(name), "").strip();
+    }
 
-private @Nullable String text(String name) {
+    private @Nullable String text(String name) {
         if (all(name).size() > 1) {
             throw Submission.refusal(name, "is given more than once");
         }

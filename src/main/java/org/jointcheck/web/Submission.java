@@ -1,8 +1,5 @@
 package org.jointcheck.web;
 
-import org.jointcheck.diff.Diff;
-import java.util.HashMap;
-import org.jointcheck.diff.Side;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import jakarta.servlet.MultipartConfigElement;
@@ -13,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +19,8 @@ import org.jointcheck.CheckOptions;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
 import org.jointcheck.Report;
+import org.jointcheck.diff.Diff;
+import org.jointcheck.diff.Side;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Location;
@@ -44,7 +44,13 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
 
     private static final List<String> INPUT_PARTS = List.of(Bundle.INPUT, "files", "input");
     private static final List<String> OTHER_PARTS = List.of(
-            Bundle.FORCES, Bundle.COMBINATIONS, Bundle.WAIVERS, Bundle.SINCE, Bundle.SINCE_FORCES, Bundle.SHEET_WAIVERS, Bundle.ORIGINAL);
+            Bundle.FORCES,
+            Bundle.COMBINATIONS,
+            Bundle.WAIVERS,
+            Bundle.SINCE,
+            Bundle.SINCE_FORCES,
+            Bundle.SHEET_WAIVERS,
+            Bundle.ORIGINAL);
 
     record Checked(Job job, Report report) {}
 
@@ -55,8 +61,9 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
         }
         Map<String, List<String>> parameters = new LinkedHashMap<>();
         context.queryParamMap().forEach((name, values) -> parameters.put(name, new ArrayList<>(values)));
-        Map<String, List<InputSource>> files =
-                context.isMultipartFormData() ? parts(context, parameters) : Map.of(Bundle.INPUT, List.of(body(context)));
+        Map<String, List<InputSource>> files = context.isMultipartFormData()
+                ? parts(context, parameters)
+                : Map.of(Bundle.INPUT, List.of(body(context)));
         return new Submission(files, Query.of(parameters, List.of(own)));
     }
 
@@ -74,7 +81,8 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
     }
 
     /** A part that is no file is a parameter. */
-    private static Map<String, List<InputSource>> parts(Context context, Map<String, List<String>> parameters) throws IOException {
+    private static Map<String, List<InputSource>> parts(Context context, Map<String, List<String>> parameters)
+            throws IOException {
         Map<String, List<InputSource>> files = new HashMap<>();
         for (Part part : parsed(context)) {
             String role = String.valueOf(part.getName());
@@ -87,7 +95,8 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
                         .computeIfAbsent(role, unused -> new ArrayList<>())
                         .add(new String(content, StandardCharsets.UTF_8));
             } else {
-                files.computeIfAbsent(known(role), unused -> new ArrayList<>()).add(InputSource.of(part.getSubmittedFileName(), content));
+                files.computeIfAbsent(known(role), unused -> new ArrayList<>())
+                        .add(InputSource.of(part.getSubmittedFileName(), content));
             }
         }
         return files;
@@ -132,7 +141,8 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
                 .withProject(query.project());
         if (!files(Bundle.SINCE).isEmpty()) {
             List<InputSource> forces = files(Bundle.SINCE_FORCES);
-            Side earlier = Side.read(files(Bundle.SINCE), checker, forces.isEmpty() ? options : options.withForces(forces), given);
+            Side earlier = Side.read(
+                    files(Bundle.SINCE), checker, forces.isEmpty() ? options : options.withForces(forces), given);
             result = result.withSince(Diff.of(earlier, Side.of(job, result)));
         }
         return new Checked(job, new Report(result, checker.portraits(job), query.pdfDetail()));

@@ -70,9 +70,9 @@ public final class WebServer implements AutoCloseable {
         routes.post("/page/roles", PageApi::roles);
         routes.post("/page/overview", page::overview);
         routes.post("/page/items", page::items);
-routes.post("/page/suggest", edit::suggest);
-routes.post("/page/waive", edit::waive);
-routes.post("/page/table", EditApi::table);
+        routes.post("/page/suggest", edit::suggest);
+        routes.post("/page/waive", edit::waive);
+        routes.post("/page/table", EditApi::table);
     }
 
     private static void explainFaults(RoutesConfig routes) {

@@ -3,6 +3,7 @@ package org.jointcheck.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,12 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** Makes workbooks for tests. */
 public final class Workbooks {
@@ -104,5 +107,24 @@ public final class Workbooks {
             throw new UncheckedIOException(e);
         }
         return InputSource.of("book.xlsx", out.toByteArray());
+    }
+
+    /** The rows of each sheet as another library reads them, with a bar between the cells. */
+    public static Map<String, List<String>> cells(byte[] workbook) throws IOException {
+        Map<String, List<String>> sheets = new LinkedHashMap<>();
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
+            for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
+                sheets.put(
+                        sheet.getName(),
+                        sheet.read().stream()
+                                .map(row -> row.stream()
+                                        .map(cell -> cell == null ? "" : cell.getText())
+                                        .collect(Collectors.joining("|"))
+                                        .replaceFirst("\\|+$", ""))
+                                .filter(row -> !row.isEmpty())
+                                .toList());
+            }
+        }
+        return sheets;
     }
 }

@@ -1,11 +1,11 @@
 package org.jointcheck.input.json;
 
-import org.jointcheck.input.Location;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.InputItem;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class ItemJson {
 
     /**
- * An error such as two cells that contradict each other does not show in the JSON. This key holds such errors, and,
- * being no field, keeps the item invalid until the user removes it.
- */
-public static final String UNREAD = "unread";
+     * An error such as two cells that contradict each other does not show in the JSON. This key holds such errors, and,
+     * being no field, keeps the item invalid until the user removes it.
+     */
+    public static final String UNREAD = "unread";
 
-private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
     private ItemJson() {}
 
@@ -42,9 +42,11 @@ private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     }
 
     /** One value, as the JSON type of its field. */
-public static JsonNode of(String text, FieldSpec field) { return value(new Node.Scalar(text, Location.of("")), field); }
+    public static JsonNode of(String text, FieldSpec field) {
+        return value(new Node.Scalar(text, Location.of("")), field);
+    }
 
-private static JsonNode value(Node node, @Nullable FieldSpec field) {
+    private static JsonNode value(Node node, @Nullable FieldSpec field) {
         if (node instanceof Node.Sequence list) {
             return JSON.arrayNode()
                     .addAll(list.elements().stream()

@@ -1,16 +1,17 @@
 package org.jointcheck.input.like;
 
-import org.jointcheck.input.DesignFields;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.jointcheck.input.InputItem;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jointcheck.input.DesignFields;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
+import org.jspecify.annotations.Nullable;
+
 /** Gives each item that says {@code like} the fields of its model. {@link Models} tells where that fails. */
 public final class Inheritance {
     private final Function<String, Optional<Shape>> shapeOfType;

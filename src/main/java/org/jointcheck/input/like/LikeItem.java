@@ -1,14 +1,15 @@
 package org.jointcheck.input.like;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.ItemView;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.TreeEdit;
+
 /** An item with the design of its model beneath its own fields. */
 record LikeItem(InputItem original, String type, String code, Node.Group inherited) implements ItemView {
 

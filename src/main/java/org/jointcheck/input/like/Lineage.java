@@ -4,11 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import org.jointcheck.input.InputItem;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jointcheck.input.InputItem;
+import org.jspecify.annotations.Nullable;
+
 /** Works out something for each item from the same of its model. It uses no recursion: each row may be like the one above. */
 final class Lineage<T> {
     @FunctionalInterface

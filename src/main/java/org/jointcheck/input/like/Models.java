@@ -1,19 +1,20 @@
 package org.jointcheck.input.like;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jointcheck.input.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.jointcheck.input.Scalars;
-import java.util.Set;
 import org.jointcheck.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The items that others are {@code like}. A run keeps them even where it is to check only some items.
  *
@@ -58,10 +59,11 @@ public record Models(Map<String, InputItem> byId, List<String> ids) {
     public List<Optional<InputError>> faults(List<InputItem> items, Set<String> invalid) {
         Lineage<Standing> standings = new Lineage<>(byId, (item, model) -> standing(item, model, invalid));
         return items.stream()
-                .map(item -> item.like().flatMap(like -> standings
-                        .of(item)
-                        .fault()
-                        .map(fault -> new InputError(like.location(), Identity.LIKE, fault))))
+                .map(item -> item.like()
+                        .flatMap(like -> standings
+                                .of(item)
+                                .fault()
+                                .map(fault -> new InputError(like.location(), Identity.LIKE, fault))))
                 .toList();
     }
 

@@ -16,7 +16,7 @@ import org.jointcheck.unit.Unit;
 /** What a column of a joint table means for one item type. */
 sealed interface Column {
     Set<String> ATTACHMENTS = Shape.of(Attachments.class).names();
-String ANNEX = "annex";
+    String ANNEX = "annex";
 
     /**
      * The column of a field.
@@ -41,8 +41,8 @@ String ANNEX = "annex";
 
     record Note(String name) implements Column {}
 
-/** It names the annex of the whole run, and is no field of an item. */
-record Annex() implements Column {}
+    /** It names the annex of the whole run, and is no field of an item. */
+    record Annex() implements Column {}
 
     /** A column that the type cannot use: an item with a value in it is invalid. */
     record Refused(String name, String why) implements Column {}
@@ -52,8 +52,8 @@ record Annex() implements Column {}
         if (Remarks.isNote(heading.name())) {
             return new Note(heading.text());
         } else if (heading.isNamed(ANNEX)) {
-return new Annex();
-} else if (heading.name().isEmpty()) {
+            return new Annex();
+        } else if (heading.name().isEmpty()) {
             return new Refused("", "this cell has no header above it");
         }
         Optional<Shape> load = item.field(Shape.LOADS).map(FieldSpec::shape);

@@ -1,23 +1,24 @@
 package org.jointcheck.input.table;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jointcheck.input.table.xlsx.CellEdit;
-import java.util.Collections;
-import org.jointcheck.text.CsvText;
-import java.io.IOException;
-import java.util.List;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
 import org.jointcheck.input.Survey;
-import java.util.TreeMap;
+import org.jointcheck.input.table.xlsx.CellEdit;
+import org.jointcheck.text.CsvText;
+import org.jspecify.annotations.Nullable;
+
 /** Changes cells of a CSV or TSV file, which keeps its delimiter, its line ends and, where it can, its encoding. */
 final class DelimitedEditor {
     private static final String MARK = "\uFEFF";
@@ -52,12 +53,14 @@ final class DelimitedEditor {
     }
 
     /** {@code mark} is null where the file does not show one. */
-    static byte[] edited(Survey survey, Predicate<List<Row.Cell>> isHeader, @Nullable DecimalMark mark, List<CellEdit> edits) {
+    static byte[] edited(
+            Survey survey, Predicate<List<Row.Cell>> isHeader, @Nullable DecimalMark mark, List<CellEdit> edits) {
         try {
             DelimitedEditor editor = new DelimitedEditor(survey, isHeader);
             DecimalMark usual = editor.format.getDelimiterString().equals(";") ? DecimalMark.COMMA : DecimalMark.POINT;
             edits.forEach(edit -> editor.apply(edit, Objects.requireNonNullElse(mark, usual)));
-            edits.forEach(edit -> editor.rows.computeIfPresent(edit.cell().line(), (line, row) -> isBlank(row) ? null : row));
+            edits.forEach(
+                    edit -> editor.rows.computeIfPresent(edit.cell().line(), (line, row) -> isBlank(row) ? null : row));
             return editor.encoded(editor.printed());
         } catch (IOException e) {
             throw survey.source().unreadable(e);
@@ -80,12 +83,15 @@ final class DelimitedEditor {
 
     private String printed() throws IOException {
         StringBuilder out = new StringBuilder();
-        CSVFormat printing = format.builder().setRecordSeparator(text.contains("\r\n") ? "\r\n" : "\n").get();
+        CSVFormat printing = format.builder()
+                .setRecordSeparator(text.contains("\r\n") ? "\r\n" : "\n")
+                .get();
         int width = 0;
         for (List<String> row : rows.values()) {
             width = isHeader.test(row.stream().map(Row.Cell::typed).toList()) ? row.size() : width;
             widen(row, width);
-            printing.printRecord(out, row.stream().map(cell -> cell.isEmpty() ? null : cell).toArray());
+            printing.printRecord(
+                    out, row.stream().map(cell -> cell.isEmpty() ? null : cell).toArray());
         }
         return out.toString();
     }

@@ -59,10 +59,16 @@ final class DelimitedText {
     }
 
     CSVFormat format() {
-return CSVFormat.DEFAULT .builder() .setDelimiter(delimiter) .setIgnoreEmptyLines(false) .setTrailingData(true) .setIgnoreSurroundingSpaces(true) .get();
-}
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setTrailingData(true)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+    }
 
-void read(RowSink sink) throws IOException {
+    void read(RowSink sink) throws IOException {
         try (RowGuard text = new RowGuard(survey.text(), survey.source().location())) {
             if (survey.hasQuotes()) {
                 parse(text, sink);

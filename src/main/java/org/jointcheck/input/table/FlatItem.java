@@ -1,26 +1,27 @@
 package org.jointcheck.input.table;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.jointcheck.input.Identity;
-import org.jointcheck.input.like.Inheritance;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.InputItem;
-import java.util.stream.IntStream;
-import org.jointcheck.input.json.ItemJson;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jointcheck.input.Identity;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
-import java.util.stream.Stream;
+import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.input.like.Inheritance;
 import org.jointcheck.unit.Tolerance;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An item's own values as a table has them.
  *
@@ -39,7 +40,8 @@ record FlatItem(
     static List<FlatItem> of(List<InputItem> items, Function<String, Optional<Shape>> shapeOfType) {
         List<InputItem> typed = Inheritance.resolve(items, shapeOfType);
         return IntStream.range(0, items.size())
-                .mapToObj(i -> of(items.get(i), shapeOfType.apply(typed.get(i).type()).orElse(Shape.of(Identity.class))))
+                .mapToObj(i ->
+                        of(items.get(i), shapeOfType.apply(typed.get(i).type()).orElse(Shape.of(Identity.class))))
                 .toList();
     }
 
@@ -77,7 +79,8 @@ record FlatItem(
         if (number.isPresent() && second.isPresent()) {
             return Tolerance.equal(number.getAsDouble(), second.getAsDouble());
         }
-        return one.equals(other) || (Scalars.truth(one).isPresent() && Scalars.truth(one).equals(Scalars.truth(other)));
+        return one.equals(other)
+                || (Scalars.truth(one).isPresent() && Scalars.truth(one).equals(Scalars.truth(other)));
     }
 
     static Stream<String> differing(Map<String, String> one, Map<String, String> other) {
@@ -93,7 +96,8 @@ record FlatItem(
         }
         Stream<String> ofLoads = IntStream.range(0, loads.size())
                 .boxed()
-                .flatMap(i -> differing(loads.get(i), other.loads.get(i)).map(path -> Shape.LOADS + "." + (i + 1) + "." + path));
+                .flatMap(i -> differing(loads.get(i), other.loads.get(i))
+                        .map(path -> Shape.LOADS + "." + (i + 1) + "." + path));
         return Stream.concat(differing(fields, other.fields), ofLoads).findFirst();
     }
 }

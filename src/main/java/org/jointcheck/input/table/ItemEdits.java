@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.jointcheck.input.Shape;
 import java.util.stream.Stream;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Shape;
+import org.jspecify.annotations.Nullable;
+
 /** Puts edited items into the table file that they came from. */
 final class ItemEdits {
     private final JointTable source;
@@ -22,7 +23,8 @@ final class ItemEdits {
         this.source = source;
         for (JointSheet sheet : source.sheets()) {
             for (Layout layout : sheet.layouts()) {
-                List<String> header = layout.header().stream().map(Row.Cell::text).toList();
+                List<String> header =
+                        layout.header().stream().map(Row.Cell::text).toList();
                 tables.put(layout, new OpenTable(layout.start(), header, sheet.lastLine(), edits));
             }
         }
@@ -43,7 +45,8 @@ final class ItemEdits {
         for (int i = 0; i < items.size(); i++) {
             file.change(items.get(i), before.get(i), edited.get(i));
         }
-        added.forEach(item -> ItemRows.add(file.homes.computeIfAbsent(item.shape(), unused -> file.newHome(item)), item));
+        added.forEach(
+                item -> ItemRows.add(file.homes.computeIfAbsent(item.shape(), unused -> file.newHome(item)), item));
         return file.edits;
     }
 

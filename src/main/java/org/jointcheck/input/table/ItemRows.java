@@ -2,11 +2,12 @@ package org.jointcheck.input.table;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Makes the rows of one item say what it has become, and touches no cell that says so already. */
 final class ItemRows {
     private final OpenTable table;
@@ -38,12 +39,15 @@ final class ItemRows {
     }
 
     static void remove(OpenTable table, List<Row> rows) {
-        rows.forEach(row -> clear(table, row, IntStream.range(0, row.cells().size()).boxed().toList()));
+        rows.forEach(row ->
+                clear(table, row, IntStream.range(0, row.cells().size()).boxed().toList()));
     }
 
     private static void clear(OpenTable table, Row row, List<Integer> columns) {
         List<Row.Cell> cells = row.cells();
-        columns.stream().filter(column -> !Row.cell(cells, column).isEmpty()).forEach(column -> table.put(row.line(), column, ""));
+        columns.stream()
+                .filter(column -> !Row.cell(cells, column).isEmpty())
+                .forEach(column -> table.put(row.line(), column, ""));
     }
 
     private Stream<String> paths(Map<String, String> old, Map<String, String> now) {
@@ -56,7 +60,8 @@ final class ItemRows {
     private void field(String path) {
         List<Integer> columns = table.columnsOf(path, false, before.shape());
         for (Row row : rows) {
-            boolean hasIt = columns.stream().anyMatch(column -> !Row.cell(row.cells(), column).isEmpty());
+            boolean hasIt = columns.stream()
+                    .anyMatch(column -> !Row.cell(row.cells(), column).isEmpty());
             if (hasIt || row.line() == rows.get(0).line()) {
                 put(row, path, false, after.fields().get(path));
             }

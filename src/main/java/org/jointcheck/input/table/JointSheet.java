@@ -1,19 +1,19 @@
 package org.jointcheck.input.table;
 
-import java.util.Collection;
-import org.jointcheck.input.Identity;
-import java.util.LinkedHashMap;
-import org.jointcheck.input.Node;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +26,14 @@ final class JointSheet implements RowSink {
     private final List<Layout> layouts = new ArrayList<>();
     private final List<TableItem> items = new ArrayList<>();
     private final Map<Integer, InputError> faultOfLine = new HashMap<>();
-private final Map<String, Node.Scalar> annexes = new LinkedHashMap<>();
+    private final Map<String, Node.Scalar> annexes = new LinkedHashMap<>();
 
     // Of the rows below the latest header.
     private final Map<String, TableItem> byId = new HashMap<>();
     private final Map<String, List<Column>> columnsByType = new HashMap<>();
     private @Nullable TableItem current;
 
-private int lastLine;
+    private int lastLine;
 
     JointSheet(Location sheet, NumberStyle numbers, Function<String, Optional<Shape>> shapeOfType) {
         this.sheet = sheet;
@@ -42,12 +42,16 @@ private int lastLine;
         this.unread = new UnreadRows(sheet);
     }
 
-    Location location() { return sheet; }
+    Location location() {
+        return sheet;
+    }
 
-/** The last that has content. */
-int lastLine() { return lastLine; }
+    /** The last that has content. */
+    int lastLine() {
+        return lastLine;
+    }
 
-/** One for each table on the sheet. */
+    /** One for each table on the sheet. */
     List<Layout> layouts() {
         return layouts;
     }
@@ -60,12 +64,14 @@ int lastLine() { return lastLine; }
         return unread;
     }
 
- /** Each that its rows name, at its first place. */
- Collection<Node.Scalar> annexes() { return annexes.values(); }
+    /** Each that its rows name, at its first place. */
+    Collection<Node.Scalar> annexes() {
+        return annexes.values();
+    }
 
     @Override
     public void accept(int line, List<Row.Cell> cells) {
-lastLine = line;
+        lastLine = line;
         Layout layout = layouts.isEmpty() ? null : layouts.get(layouts.size() - 1);
         if (Layout.isHeader(cells)) {
             if (layout == null || !layout.isRepeatedBy(cells)) {
@@ -103,11 +109,11 @@ lastLine = line;
             items.add(item);
         }
         item.add(line, cells);
- current = item;
- layout.annex(line, cells).ifPresent(annex -> annexes.putIfAbsent(annex.text(), annex));
- if (item.type().isEmpty()) {
-   observeDoubtful(line, cells, layout);
- }
+        current = item;
+        layout.annex(line, cells).ifPresent(annex -> annexes.putIfAbsent(annex.text(), annex));
+        if (item.type().isEmpty()) {
+            observeDoubtful(line, cells, layout);
+        }
         observeNumbers(
                 line,
                 cells,

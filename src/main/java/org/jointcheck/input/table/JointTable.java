@@ -1,17 +1,18 @@
 package org.jointcheck.input.table;
 
 import java.util.ArrayList;
-import org.jointcheck.input.Document;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jointcheck.input.Document;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.Shape;
-import java.util.stream.Stream;
 import org.jointcheck.input.Survey;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a joint table: one row for each item and load case, and one column for each field. */
 public final class JointTable {
     private final Survey survey;
@@ -93,9 +94,8 @@ public final class JointTable {
 
     private List<String> unread() {
         return sheets.stream()
-                .filter(sheet -> sheet.layouts().isEmpty()
-                        && !sheet.unread().rows().isEmpty()
-                        && !others.accountsFor(sheet))
+                .filter(sheet ->
+                        sheet.layouts().isEmpty() && !sheet.unread().rows().isEmpty() && !others.accountsFor(sheet))
                 .map(sheet -> sheet.location().sheet())
                 .toList();
     }

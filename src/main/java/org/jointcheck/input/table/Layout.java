@@ -1,17 +1,17 @@
 package org.jointcheck.input.table;
 
-import org.jointcheck.input.Identity;
-import org.jointcheck.input.Node;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.jointcheck.input.Identity;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Shape;
 
 /** The columns of one table of joints. */
@@ -20,7 +20,7 @@ final class Layout {
     static final List<String> KEY_COLUMNS = List.of("id", "type");
 
     private final Location sheet;
-private final int line;
+    private final int line;
     private final List<Row.Cell> header;
     private final Set<String> names;
     private final NumberStyle numbers;
@@ -28,19 +28,20 @@ private final int line;
     private final int idColumn;
     private final int typeColumn;
     private final int codeColumn;
- private final int likeColumn;
- private final int annexColumn;
+    private final int likeColumn;
+    private final int annexColumn;
 
-    Layout(Location sheet, int line, List<Row.Cell> header, NumberStyle numbers) { this.sheet = sheet;
-this.line = line;
+    Layout(Location sheet, int line, List<Row.Cell> header, NumberStyle numbers) {
+        this.sheet = sheet;
+        this.line = line;
         this.header = List.copyOf(header);
         this.names = UnreadRows.names(header);
         this.numbers = numbers;
         this.idColumn = indexOf(header, "id");
         this.typeColumn = indexOf(header, "type");
         this.codeColumn = indexOf(header, "code");
-this.likeColumn = indexOf(header, Identity.LIKE);
-this.annexColumn = indexOf(header, Column.ANNEX);
+        this.likeColumn = indexOf(header, Identity.LIKE);
+        this.annexColumn = indexOf(header, Column.ANNEX);
     }
 
     static boolean isHeader(List<Row.Cell> cells) {
@@ -96,10 +97,12 @@ this.annexColumn = indexOf(header, Column.ANNEX);
     }
 
     Optional<Node.Scalar> annex(int line, List<Row.Cell> row) {
-        return Optional.of(Row.cell(row, annexColumn)).filter(cell -> !cell.isEmpty()).map(cell -> {
-            Location place = at(line, annexColumn + 1);
-            return new Node.Scalar(cell.name(place), place);
-        });
+        return Optional.of(Row.cell(row, annexColumn))
+                .filter(cell -> !cell.isEmpty())
+                .map(cell -> {
+                    Location place = at(line, annexColumn + 1);
+                    return new Node.Scalar(cell.name(place), place);
+                });
     }
 
     /** The place of its header's row. */
@@ -126,9 +129,9 @@ this.annexColumn = indexOf(header, Column.ANNEX);
                     ? new Column.Refused("", "the header of this cell is " + cell.text())
                     : Column.of(heading, shape);
             boolean isTaken = column instanceof Column.Value value
-   ? !taken.add(value.ofLoad() + value.name())
-   : column instanceof Column.Annex && !taken.add(Column.ANNEX);
-   boolean twice = isTaken && !cell.isMergedCopy();
+                    ? !taken.add(value.ofLoad() + value.name())
+                    : column instanceof Column.Annex && !taken.add(Column.ANNEX);
+            boolean twice = isTaken && !cell.isMergedCopy();
             resolved.add(twice ? new Column.Refused(heading.name(), "this field has two columns") : column);
         }
         return resolved;

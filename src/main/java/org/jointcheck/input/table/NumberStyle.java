@@ -88,9 +88,11 @@ public final class NumberStyle {
     }
 
     /** Empty if the file does not show it. */
-Optional<DecimalMark> mark() { return Optional.ofNullable(settled); }
+    Optional<DecimalMark> mark() {
+        return Optional.ofNullable(settled);
+    }
 
-/** Each number that a text can mean, with a decimal point: none, one, or two for the likes of {@code 1.200}. */
+    /** Each number that a text can mean, with a decimal point: none, one, or two for the likes of {@code 1.200}. */
     public static List<String> readings(String written) {
         String text = signed(Row.Cell.typed(written).text());
         return Arrays.stream(DecimalMark.values())

@@ -1,17 +1,18 @@
 package org.jointcheck.input.table;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jointcheck.input.Location;
-import java.util.Map;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
 import org.jointcheck.unit.Unit;
+
 /** One table of joints while it is edited: it finds the cell of a field, and adds columns and rows where it must. */
 final class OpenTable {
     /** As many as a spreadsheet keeps. */
@@ -39,7 +40,9 @@ final class OpenTable {
     List<Integer> columnsOf(String path, boolean ofLoad, Shape shape) {
         List<Column> all = columns(shape);
         return IntStream.range(0, all.size())
-                .filter(i -> all.get(i) instanceof Column.Value value && value.ofLoad() == ofLoad && value.name().equals(path))
+                .filter(i -> all.get(i) instanceof Column.Value value
+                        && value.ofLoad() == ofLoad
+                        && value.name().equals(path))
                 .boxed()
                 .toList();
     }
@@ -52,7 +55,9 @@ final class OpenTable {
         for (int index : columnsOf(path, ofLoad, shape)) {
             Column.Value column = (Column.Value) columns(shape).get(index);
             if (column.field().isNumeric() && Scalars.decimal(text).isPresent()) {
-                edits.put(start.at(line, index + 1), new BigDecimal(text).divide(column.unit().factor(), DIGITS));
+                edits.put(
+                        start.at(line, index + 1),
+                        new BigDecimal(text).divide(column.unit().factor(), DIGITS));
             } else {
                 edits.put(start.at(line, index + 1), text);
             }
@@ -73,7 +78,10 @@ final class OpenTable {
 
     private List<Column> columns(Shape shape) {
         return columns.computeIfAbsent(
-                shape, unused -> header.stream().map(text -> Column.of(Heading.of(text), shape)).toList());
+                shape,
+                unused -> header.stream()
+                        .map(text -> Column.of(Heading.of(text), shape))
+                        .toList());
     }
 
     private void addColumn(String text) {
@@ -83,9 +91,14 @@ final class OpenTable {
     }
 
     private static Optional<String> headerFor(String path, boolean ofLoad, Shape shape) {
-        String name = !ofLoad ? path : path.equals("name") ? "load" : shape.names().contains(path) ? Shape.LOADS + "." + path : path;
+        String name = !ofLoad
+                ? path
+                : path.equals("name") ? "load" : shape.names().contains(path) ? Shape.LOADS + "." + path : path;
         return Column.of(Heading.of(name), shape) instanceof Column.Value column
-                ? Optional.of(column.field().unit() == Unit.NONE ? name : name + " [" + column.field().unit().asciiSymbol() + "]")
+                ? Optional.of(
+                        column.field().unit() == Unit.NONE
+                                ? name
+                                : name + " [" + column.field().unit().asciiSymbol() + "]")
                 : Optional.empty();
     }
 }

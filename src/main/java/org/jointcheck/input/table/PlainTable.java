@@ -1,12 +1,12 @@
 package org.jointcheck.input.table;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
@@ -32,50 +32,58 @@ public final class PlainTable {
      */
     public static List<Node.Group> read(Survey survey, List<String> required) {
         return of(survey, required).rows();
- }
+    }
 
- static PlainTable of(Survey survey, List<String> required) {
- PlainTable table = new PlainTable(required);
- Sheets.read(survey, table::isHeader, new NumberStyle(null), table::addSheet);
- if (!table.hasHeader()) {
-  throw new InputException(survey.source().location(), "has no header row with the columns " + String.join(" and ", required));
- }
- return table;
- }
+    static PlainTable of(Survey survey, List<String> required) {
+        PlainTable table = new PlainTable(required);
+        Sheets.read(survey, table::isHeader, new NumberStyle(null), table::addSheet);
+        if (!table.hasHeader()) {
+            throw new InputException(
+                    survey.source().location(), "has no header row with the columns " + String.join(" and ", required));
+        }
+        return table;
+    }
 
- /**
-  * Where a table ends.
-  *
-  * @param header the place of the header above its last row
-  * @param names those of that header's columns, in lower case
-  */
- record End(Location header, List<String> names, int lastLine) {}
+    /**
+     * Where a table ends.
+     *
+     * @param header the place of the header above its last row
+     * @param names those of that header's columns, in lower case
+     */
+    record End(Location header, List<String> names, int lastLine) {}
 
- boolean hasHeader() {
-   return withHeader().findAny().isPresent();
- }
+    boolean hasHeader() {
+        return withHeader().findAny().isPresent();
+    }
 
- private Stream<Sheet> withHeader() {
-   return sheets.stream().filter(sheet -> !sheet.header.isEmpty());
- }
+    private Stream<Sheet> withHeader() {
+        return sheets.stream().filter(sheet -> !sheet.header.isEmpty());
+    }
 
- /** That of its first sheet. */
- End end() {
-   Sheet first = withHeader().findFirst().orElseThrow();
-   return new End(first.sheet.at(first.headerLine, 0), first.header.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList(), first.lastLine);
- }
+    /** That of its first sheet. */
+    End end() {
+        Sheet first = withHeader().findFirst().orElseThrow();
+        return new End(
+                first.sheet.at(first.headerLine, 0),
+                first.header.stream()
+                        .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                        .toList(),
+                first.lastLine);
+    }
 
- List<Node.Group> rows() {
- List<Row.Cell> header = withHeader().findFirst().orElseThrow().header;
- List<InputError> missed = sheets.stream()
-                .flatMap(sheet -> sheet.missed(header).stream())
-                .toList();
+    List<Node.Group> rows() {
+        List<Row.Cell> header = withHeader().findFirst().orElseThrow().header;
+        List<InputError> missed =
+                sheets.stream().flatMap(sheet -> sheet.missed(header).stream()).toList();
         if (!missed.isEmpty()) {
             throw new InputException(missed);
         }
-        return List.copyOf(rows.values()); }
+        return List.copyOf(rows.values());
+    }
 
-Optional<Node.Group> rowAt(Location place) { return Optional.ofNullable(rows.get(place)); }
+    Optional<Node.Group> rowAt(Location place) {
+        return Optional.ofNullable(rows.get(place));
+    }
 
     RowSink addSheet(Location place) {
         Sheet sheet = new Sheet(place);
@@ -93,8 +101,8 @@ Optional<Node.Group> rowAt(Location place) { return Optional.ofNullable(rows.get
         required.forEach(name ->
                 keys.put(name, Row.cell(cells, Row.indexOf(header, name)).text()));
         long familiar = keys.entrySet().stream()
-                .filter(key ->
-                        rows.values().stream().anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))))
+                .filter(key -> rows.values().stream()
+                        .anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))))
                 .count();
         return cells.size() <= header.size() && !keys.containsValue("") && familiar >= fewestFamiliar;
     }
@@ -103,8 +111,8 @@ Optional<Node.Group> rowAt(Location place) { return Optional.ofNullable(rows.get
         private final Location sheet;
         private final UnreadRows unread;
         private List<Row.Cell> header = List.of();
-private int headerLine;
-private int lastLine;
+        private int headerLine;
+        private int lastLine;
 
         Sheet(Location sheet) {
             this.sheet = sheet;
@@ -114,8 +122,9 @@ private int lastLine;
         @Override
         public void accept(int line, List<Row.Cell> cells) {
             lastLine = line;
-if (isHeader(cells)) { header = List.copyOf(cells);
-headerLine = line;
+            if (isHeader(cells)) {
+                header = List.copyOf(cells);
+                headerLine = line;
             } else if (header.isEmpty()) {
                 unread.add(line, cells);
             } else {

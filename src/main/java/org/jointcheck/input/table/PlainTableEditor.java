@@ -1,15 +1,16 @@
 package org.jointcheck.input.table;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jointcheck.input.Location;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
-import java.util.stream.Stream;
 import org.jointcheck.input.Survey;
+
 /** Replaces and adds rows of a {@link PlainTable}. Its other rows, columns and sheets stay as they are. */
 public final class PlainTableEditor {
     private final Survey survey;
@@ -42,7 +43,9 @@ public final class PlainTableEditor {
             remove(row);
             return append();
         }
-        cellsOf(row).filter(cell -> !Remarks.isNote(cell.getKey())).forEach(cell -> edits.clear(cell.getValue().location()));
+        cellsOf(row)
+                .filter(cell -> !Remarks.isNote(cell.getKey()))
+                .forEach(cell -> edits.clear(cell.getValue().location()));
         return row;
     }
 

@@ -1,13 +1,14 @@
 package org.jointcheck.input.table;
 
-import org.jointcheck.input.Document;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jointcheck.input.Node;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jointcheck.input.Document;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
+
 /** Puts a title block and an annex into a table file. A text file has a place only for the annex. */
 final class ProjectEdits {
     private static final String RECOMMENDED = "EN";
@@ -32,12 +33,15 @@ final class ProjectEdits {
         if (isWorkbook) {
             Map<String, String> values = wanted.project().values();
             values.keySet().stream()
-                    .filter(key -> !Objects.equals(values.get(key), stated.project().values().get(key)))
+                    .filter(key -> !Objects.equals(
+                            values.get(key), stated.project().values().get(key)))
                     .forEach(key -> file.put(key, values.getOrDefault(key, "")));
         }
         String annex = wanted.annex();
         if (annex != null && !stated.annexes().isEmpty()) {
-            file.annexCells().filter(cell -> !cell.text().equalsIgnoreCase(annex)).forEach(cell -> file.edits.put(cell.location(), annex));
+            file.annexCells()
+                    .filter(cell -> !cell.text().equalsIgnoreCase(annex))
+                    .forEach(cell -> file.edits.put(cell.location(), annex));
         } else if (annex != null && !annex.equalsIgnoreCase(RECOMMENDED)) {
             file.addAnnex(annex, isWorkbook);
         }
@@ -57,7 +61,8 @@ final class ProjectEdits {
         return Stream.concat(
                 source.projectSheet().stream().flatMap(project -> project.read().annexes().stream()),
                 source.items().stream()
-                        .flatMap(item -> item.rows().stream().flatMap(row -> item.layout().annex(row.line(), row.cells()).stream())));
+                        .flatMap(item -> item.rows().stream()
+                                .flatMap(row -> item.layout().annex(row.line(), row.cells()).stream())));
     }
 
     private void addAnnex(String annex, boolean isWorkbook) {

@@ -2,21 +2,23 @@ package org.jointcheck.input.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jointcheck.input.Node;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.table.xlsx.StoredCell;
+
 /** The sheet Project of a workbook: a key in column A, and its value in B. */
 public final class ProjectSheet implements RowSink {
     public static final String NAME = "Project";
     public static final String ANNEX = Column.ANNEX;
 
     /** In the order in which a new sheet has them. */
-    public static final List<String> KEYS = List.of("name", "number", "revision", "checkedBy", "date", ANNEX, "language");
+    public static final List<String> KEYS =
+            List.of("name", "number", "revision", "checkedBy", "date", ANNEX, "language");
 
     private final Location sheet;
     private final List<Row> rows = new ArrayList<>();
@@ -28,7 +30,8 @@ public final class ProjectSheet implements RowSink {
      * @param lines the row of each key, whether it has a value or not
      * @param unread the other keys, and the places of cells that are neither key nor value
      */
-    record Content(Map<String, String> values, List<Node.Scalar> annexes, Map<String, Integer> lines, List<String> unread) {
+    record Content(
+            Map<String, String> values, List<Node.Scalar> annexes, Map<String, Integer> lines, List<String> unread) {
         Project project() {
             return Project.of(values);
         }
@@ -70,12 +73,15 @@ public final class ProjectSheet implements RowSink {
         }
         IntStream.range(key.isPresent() ? 2 : 1, cells.size())
                 .filter(column -> !cells.get(column).isEmpty())
-                .forEach(column -> content.unread().add(sheet.at(line, column + 1).within()));
+                .forEach(column ->
+                        content.unread().add(sheet.at(line, column + 1).within()));
     }
 
     /** People write {@code Checked by:} for {@code checkedBy}. */
     private static Optional<String> key(String written) {
-        return KEYS.stream().filter(written.replaceAll("[\\s:]", "")::equalsIgnoreCase).findFirst();
+        return KEYS.stream()
+                .filter(written.replaceAll("[\\s:]", "")::equalsIgnoreCase)
+                .findFirst();
     }
 
     /** Only the annex changes a result, so only a doubt about it refuses the file. */

@@ -1,11 +1,12 @@
 package org.jointcheck.input.table;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
+
 /** The sheets of a project workbook beside its joints. They are known by their names, unless they hold joints. */
 public final class ProjectSheets {
     public static final String WAIVERS = "Waivers";

@@ -1,20 +1,21 @@
 package org.jointcheck.input.table;
 
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import org.jointcheck.input.Document;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jointcheck.input.Document;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
-import java.util.List;
 import org.jointcheck.input.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
+import org.jspecify.annotations.Nullable;
+
 /** Writes edited items back into their joint table, with its own columns, units, notes and sheets kept. */
 public final class RevisedTable {
     private final Function<String, Optional<Shape>> shapeOfType;
@@ -35,8 +36,12 @@ public final class RevisedTable {
     public byte[] of(Survey original, Document edited, List<Integer> origins) {
         List<FlatItem> wanted = FlatItem.of(edited.items(), shapeOfType);
         Survey withItems = changed(original, table -> ItemEdits.of(table, flat(table), wanted, origins));
-        Survey whole = changed(withItems, table -> ProjectEdits.of(table, edited, original.format() == Survey.Format.WORKBOOK));
-        verify(flat(new JointTable(whole, shapeOfType, decimalMark)), wanted, original.source().location());
+        Survey whole = changed(
+                withItems, table -> ProjectEdits.of(table, edited, original.format() == Survey.Format.WORKBOOK));
+        verify(
+                flat(new JointTable(whole, shapeOfType, decimalMark)),
+                wanted,
+                original.source().location());
         return whole.source().bytes();
     }
 
@@ -46,7 +51,8 @@ public final class RevisedTable {
 
     private Survey changed(Survey file, Function<JointTable, TableEdits> change) {
         JointTable table = new JointTable(file, shapeOfType, decimalMark);
-        byte[] bytes = change.apply(table).appliedTo(file, Layout::isHeader, table.numbers().mark().orElse(null));
+        byte[] bytes = change.apply(table)
+                .appliedTo(file, Layout::isHeader, table.numbers().mark().orElse(null));
         return Survey.of(InputSource.of(file.source().name(), bytes));
     }
 

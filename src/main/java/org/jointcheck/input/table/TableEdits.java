@@ -1,14 +1,15 @@
 package org.jointcheck.input.table;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.jointcheck.input.table.xlsx.CellEdit;
+import java.util.ArrayList;
 import java.util.List;
-import org.jointcheck.input.Location;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.table.xlsx.CellEdit;
 import org.jointcheck.input.table.xlsx.WorkbookEditor;
+import org.jspecify.annotations.Nullable;
+
 /** Changes to the cells of a table file of any format. Of two to one cell, the later holds. */
 final class TableEdits {
     private final List<CellEdit> edits = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.jointcheck.input.table;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a joint table that share an id. They stay packed until the item is checked. */
 final class TableItem implements InputItem {
@@ -24,7 +24,7 @@ final class TableItem implements InputItem {
     private final List<Row> rows = new ArrayList<>();
     private String type = "";
     private String code = "";
-private Node.@Nullable Scalar like;
+    private Node.@Nullable Scalar like;
 
     /** {@code faultOfLine} is of the whole sheet, and is complete only once that is read. */
     TableItem(String id, Layout layout, Map<Integer, InputError> faultOfLine) {
@@ -34,18 +34,24 @@ private Node.@Nullable Scalar like;
     }
 
     void add(int line, List<Row.Cell> cells) {
- rows.add(new Row(line, cells));
- type = type.isEmpty() ? layout.type(cells) : type;
- code = code.isEmpty() ? layout.code(cells) : code;
- like = like == null ? layout.like(line, cells).orElse(null) : like;
- }
+        rows.add(new Row(line, cells));
+        type = type.isEmpty() ? layout.type(cells) : type;
+        code = code.isEmpty() ? layout.code(cells) : code;
+        like = like == null ? layout.like(line, cells).orElse(null) : like;
+    }
 
- Layout layout() { return layout; }
+    Layout layout() {
+        return layout;
+    }
 
- List<Row> rows() { return rows; }
+    List<Row> rows() {
+        return rows;
+    }
 
- @Override
- public Optional<Node.Scalar> like() { return Optional.ofNullable(like); }
+    @Override
+    public Optional<Node.Scalar> like() {
+        return Optional.ofNullable(like);
+    }
 
     @Override
     public String id() {

@@ -28,11 +28,15 @@ final class UnreadRows {
     /** A title that is merged across the columns is kept as the one cell that it is. */
     void add(int line, List<Row.Cell> cells) {
         if (rows.size() < MOST_KEPT) {
-            rows.add(new Row(line, withoutMergedCopies(cells))); } }
+            rows.add(new Row(line, withoutMergedCopies(cells)));
+        }
+    }
 
- static List<Row.Cell> withoutMergedCopies(List<Row.Cell> cells) {
-   return cells.stream().map(cell -> cell.isMergedCopy() ? Row.Cell.EMPTY : cell).toList();
- }
+    static List<Row.Cell> withoutMergedCopies(List<Row.Cell> cells) {
+        return cells.stream()
+                .map(cell -> cell.isMergedCopy() ? Row.Cell.EMPTY : cell)
+                .toList();
+    }
 
     Location sheet() {
         return sheet;

@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.RunNotes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jointcheck.report.ForceWording;
 import org.jointcheck.report.Particular;
+import org.jointcheck.report.RunNotes;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
@@ -39,7 +39,8 @@ final class Colophon {
     void write() {
         acceptance();
         notices();
-forces(); provenance();
+        forces();
+        provenance();
         notes();
     }
 
@@ -74,12 +75,14 @@ forces(); provenance();
     }
 
     private void notices() {
- List<Particular> lines = RunNotes.of(result);
- if (!lines.isEmpty()) { flow.heading("To be noted"); }
- lines.forEach(each -> line(each.name(), each.value()));
-}
+        List<Particular> lines = RunNotes.of(result);
+        if (!lines.isEmpty()) {
+            flow.heading("To be noted");
+        }
+        lines.forEach(each -> line(each.name(), each.value()));
+    }
 
-private void provenance() {
+    private void provenance() {
         Provenance provenance = result.provenance();
         flow.heading("Provenance");
         flow.labelled("Rules", hashed(Wording.rules(provenance), provenance.rulesSha256()));

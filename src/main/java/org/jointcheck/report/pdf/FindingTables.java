@@ -1,11 +1,10 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.WaiverWording;
 import java.util.List;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
 import org.jointcheck.report.Topic;
-import org.jointcheck.report.Wording;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Measure;
@@ -99,9 +98,7 @@ final class FindingTables {
                 Text.of(
                         finding.remedy().isEmpty() ? "" : "→ " + finding.remedy(),
                         Style.NOTE.in(Tone.of(finding).ink())),
-                Text.of(
-                        WaiverWording.of(finding),
-                        Style.NOTE.bold().in(Style.BLUE)));
+                Text.of(WaiverWording.of(finding), Style.NOTE.bold().in(Style.BLUE)));
     }
 
     private void list(Topic topic, List<Finding> findings, Table<Alike> table) {

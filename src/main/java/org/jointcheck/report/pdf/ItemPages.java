@@ -92,7 +92,7 @@ final class ItemPages {
             lines.add(Text.marked(Headline.of(item, Notation.MARKUP), Style.BODY));
         }
         lines.add(Summary.disputed(item));
-lines.add(RevisionPages.ofItem(result.since(), item.id()));
+        lines.add(RevisionPages.ofItem(result.since(), item.id()));
         flow.add(Row.of(Content.stack(lines))
                 .tinted(Tone.of(item.verdict()).tint())
                 .padded(4));

@@ -1,10 +1,11 @@
 package org.jointcheck.report.pdf;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.result.Revision;
+import java.util.stream.IntStream;
 import org.jointcheck.report.RevisionWording;
+import org.jointcheck.result.Revision;
+import org.jspecify.annotations.Nullable;
+
 /** What the report says of the changes since an earlier revision. */
 final class RevisionPages {
     private RevisionPages() {}

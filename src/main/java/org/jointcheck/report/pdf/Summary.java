@@ -1,8 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jointcheck.report.WaiverWording;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,11 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.drawing.Point;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Project;
 import org.jointcheck.report.Headline;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
@@ -69,8 +69,11 @@ final class Summary {
                 .filter(item ->
                         item.verdict() == Verdict.PASS && !Audit.disputes(item).isEmpty())
                 .toList());
-        if (result.since() != null) { RevisionPages.summary(result.since(), flow); }
-allItems(); new Colophon(result, detail, flow).write();
+        if (result.since() != null) {
+            RevisionPages.summary(result.since(), flow);
+        }
+        allItems();
+        new Colophon(result, detail, flow).write();
     }
 
     private void titleBlock() {
@@ -99,10 +102,13 @@ allItems(); new Colophon(result, detail, flow).write();
     }
 
     private static String numberAndRevision(Project project) {
- return Stream.concat(Stream.ofNullable(project.number()), Stream.ofNullable(project.revision()).map(revision -> "revision " + revision)).collect(Collectors.joining(", "));
-}
+        return Stream.concat(
+                        Stream.ofNullable(project.number()),
+                        Stream.ofNullable(project.revision()).map(revision -> "revision " + revision))
+                .collect(Collectors.joining(", "));
+    }
 
-private static Content entry(String label, @Nullable String value) {
+    private static Content entry(String label, @Nullable String value) {
         return Content.stack(
                 Text.of(label, Style.NOTE), Text.of(Objects.requireNonNullElse(value, ""), Style.STRONG.sized(9)));
     }

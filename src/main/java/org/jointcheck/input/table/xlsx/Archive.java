@@ -93,11 +93,16 @@ final class Archive implements Closeable {
         return withMerges.contains(parts.get(part));
     }
 
-    Set<String> parts() { return parts.keySet(); }
+    Set<String> parts() {
+        return parts.keySet();
+    }
 
-XmlPart open(String part) throws IOException, XMLStreamException { return new XmlPart(stream(part)); }
+    XmlPart open(String part) throws IOException, XMLStreamException {
+        return new XmlPart(stream(part));
+    }
 
-InputStream stream(String part) throws IOException { ZipArchiveEntry entry = parts.get(part);
+    InputStream stream(String part) throws IOException {
+        ZipArchiveEntry entry = parts.get(part);
         if (entry == null) {
             throw new IOException("the part " + part + " is missing");
         }

@@ -1,6 +1,7 @@
 package org.jointcheck.input.table.xlsx;
 
 import org.jointcheck.input.Location;
+
 /**
  * What a cell is to hold.
  *

@@ -5,7 +5,9 @@ public record CellRange(int top, int left, int bottom, int right) {
     static final int MOST_COLUMNS = 16_384;
     private static final int LETTERS = 26;
 
-boolean holds(int row, int column) { return row >= top && row <= bottom && column >= left && column <= right; }
+    boolean holds(int row, int column) {
+        return row >= top && row <= bottom && column >= left && column <= right;
+    }
 
     /** From {@code B2:C5}, or {@code B2}. */
     static CellRange parse(String reference) {

@@ -71,11 +71,12 @@ final class CellValues {
     }
 
     /** Whether a style shows a number as no more than that. */
-boolean isPlain(int style) {
- return number("1", style) instanceof StoredCell.Figure figure && figure.format().lookOf(BigDecimal.ONE).equals(NumberFormat.GENERAL.lookOf(BigDecimal.ONE));
-}
+    boolean isPlain(int style) {
+        return number("1", style) instanceof StoredCell.Figure figure
+                && figure.format().lookOf(BigDecimal.ONE).equals(NumberFormat.GENERAL.lookOf(BigDecimal.ONE));
+    }
 
-private static StoredCell truth(String value) {
+    private static StoredCell truth(String value) {
         return new StoredCell.Text(value.equals("1") ? "true" : value.equals("0") ? "false" : value);
     }
 
@@ -85,12 +86,11 @@ private static StoredCell truth(String value) {
             BigDecimal number = new BigDecimal(value);
             // German Excel turns a typed 6.3 or 10.9 into a date, which it stores as a number near 46,000.
             return format.isDate()
-                    ? StoredCell.Unusable.date(dayZero.plusDays((int) number.doubleValue()).toString())
+                    ? StoredCell.Unusable.date(
+                            dayZero.plusDays((int) number.doubleValue()).toString())
                     : new StoredCell.Figure(number, format);
         } catch (NumberFormatException e) {
             return new StoredCell.Unusable(value); // Scripts write NaN and INF.
         }
     }
-
-    
 }

@@ -15,7 +15,7 @@ record Relationships(List<Relationships.Link> links) {
     /** {@code part} is empty for the file as a whole. */
     static Relationships of(String part, Archive archive) throws IOException, XMLStreamException {
         String folder = folderOf(part);
-String listing = listingOf(part);
+        String listing = listingOf(part);
         List<Link> links = new ArrayList<>();
         if (archive.has(listing)) {
             try (XmlPart xml = archive.open(listing)) {
@@ -30,19 +30,21 @@ String listing = listingOf(part);
         return new Relationships(links);
     }
 
-    static String folderOf(String part) { return part.substring(0, part.lastIndexOf('/') + 1); }
+    static String folderOf(String part) {
+        return part.substring(0, part.lastIndexOf('/') + 1);
+    }
 
-/** The part that lists another's links. */
-static String listingOf(String part) {
- return folderOf(part) + "_rels/" + part.substring(folderOf(part).length()) + ".rels";
-}
+    /** The part that lists another's links. */
+    static String listingOf(String part) {
+        return folderOf(part) + "_rels/" + part.substring(folderOf(part).length()) + ".rels";
+    }
 
-/** The part that lists the sheets. */
-static String workbookOf(Archive archive) throws IOException, XMLStreamException {
- return of("", archive).ofType("officeDocument").orElse("xl/workbook.xml");
-}
+    /** The part that lists the sheets. */
+    static String workbookOf(Archive archive) throws IOException, XMLStreamException {
+        return of("", archive).ofType("officeDocument").orElse("xl/workbook.xml");
+    }
 
-private static String resolve(String folder, String target) {
+    private static String resolve(String folder, String target) {
         Deque<String> steps = new ArrayDeque<>();
         for (String step : (target.startsWith("/") ? target : folder + target).split("[/\\\\]", -1)) {
             if (step.equals("..")) {

@@ -2,14 +2,14 @@ package org.jointcheck.input.table.xlsx;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.w3c.dom.Element;
-import javax.xml.XMLConstants;
 import java.util.function.IntPredicate;
+import javax.xml.XMLConstants;
+import org.jointcheck.input.Location;
+import org.w3c.dom.Element;
 
 /** Changes cells of one sheet. */
 final class SheetEditor {
@@ -37,7 +37,10 @@ final class SheetEditor {
     void apply(CellEdit edit) {
         int row = edit.cell().line();
         int column = edit.cell().column();
-        merged.keySet().stream().filter(range -> range.holds(row, column)).findFirst().ifPresent(this::unmerge);
+        merged.keySet().stream()
+                .filter(range -> range.holds(row, column))
+                .findFirst()
+                .ifPresent(this::unmerge);
         Element cell = cell(row, column);
         empty(cell);
         if (edit.isNumber()) {
@@ -69,7 +72,8 @@ final class SheetEditor {
     /** Each cell of the range gets the value that it showed. */
     private void unmerge(CellRange range) {
         Element first = cell(range.top(), range.left());
-        for (int row : List.copyOf(rows.subMap(range.top(), true, range.bottom(), true).keySet())) {
+        for (int row :
+                List.copyOf(rows.subMap(range.top(), true, range.bottom(), true).keySet())) {
             for (int column = range.left(); column <= range.right(); column++) {
                 if (row > range.top() || column > range.left()) {
                     copy(first, cell(row, column));
@@ -107,7 +111,8 @@ final class SheetEditor {
     }
 
     /** The child with a number; a new one is put in order. */
-    private static Element child(Element parent, String name, NavigableMap<Integer, Element> children, int number, String reference) {
+    private static Element child(
+            Element parent, String name, NavigableMap<Integer, Element> children, int number, String reference) {
         Map.Entry<Integer, Element> next = children.ceilingEntry(number);
         if (next != null && next.getKey() == number) {
             return next.getValue();

@@ -1,33 +1,34 @@
 package org.jointcheck.input.table.xlsx;
 
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import org.jointcheck.input.InputException;
-import org.jointcheck.input.InputSource;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import javax.xml.stream.XMLStreamException;
-import org.jointcheck.text.Xml;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLStreamException;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.text.Xml;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
-import java.time.LocalDateTime;
 
 /** Changes cells of a workbook, and leaves all else as it is: formats, comments, drop-downs, formulas and other sheets. */
 public final class WorkbookEditor {
     private static final String CONTENT_TYPES = "[Content_Types].xml";
-    private static final String SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml";
+    private static final String SHEET_TYPE =
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml";
 
     /** The same edits give the same bytes, since a report names their hash. */
     private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -103,7 +104,11 @@ public final class WorkbookEditor {
     }
 
     private XmlTree addSheet(String name, List<Element> listed) throws IOException {
-        int number = 1 + listed.stream().mapToInt(sheet -> Integer.parseInt(sheet.getAttribute("sheetId"))).max().orElse(0);
+        int number = 1
+                + listed.stream()
+                        .mapToInt(sheet -> Integer.parseInt(sheet.getAttribute("sheetId")))
+                        .max()
+                        .orElse(0);
         String id = "added" + number;
         String target = "worksheets/" + id + ".xml";
         String part = Relationships.folderOf(main) + target;
@@ -135,8 +140,11 @@ public final class WorkbookEditor {
         Optional<String> chain = links.ofType("calcChain");
         if (chain.isPresent()) {
             parts.remove(chain.get());
-            Stream.concat(part(Relationships.listingOf(main)).all("Relationship").stream(), part(CONTENT_TYPES).all("Override").stream())
-                    .filter(entry -> (entry.getAttribute("Type") + entry.getAttribute("ContentType")).contains("calcChain"))
+            Stream.concat(
+                            part(Relationships.listingOf(main)).all("Relationship").stream(),
+                            part(CONTENT_TYPES).all("Override").stream())
+                    .filter(entry ->
+                            (entry.getAttribute("Type") + entry.getAttribute("ContentType")).contains("calcChain"))
                     .forEach(XmlTree::remove);
         }
     }

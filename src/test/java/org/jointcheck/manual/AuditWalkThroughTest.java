@@ -1,0 +1,64 @@
+package org.jointcheck.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jointcheck.cli.Run;
+import org.jointcheck.report.pdf.Pdf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the commands of the manual's audit in their order, and looks for each line that it says they print. */
+class AuditWalkThroughTest {
+    private static final Pattern COMMAND =
+            Pattern.compile("^\\$ (?<command>.+)\n(?<printed>(?:[^$`\n].*\n)*)", Pattern.MULTILINE);
+    private static final Pattern WORD = Pattern.compile("'[^']*'|\\S+");
+
+    @TempDir
+    Path out;
+
+    @Test
+    void everyCommandPrintsWhatTheManualSays() throws IOException {
+        Matcher step = COMMAND.matcher(Files.readString(Path.of("docs", "audit.md")));
+        List<Run> runs = new ArrayList<>();
+        while (step.find()) {
+            if (step.group("command").equals("echo $?")) {
+                assertThat(runs.get(runs.size() - 1).exitCode())
+                        .hasToString(step.group("printed").strip());
+                continue;
+            }
+            Run run = Run.of(arguments(step.group("command")));
+            String printed = spaced((run.out() + run.err()).replace(out + File.separator, "out/"));
+            assertThat(run.exitCode()).as(printed).isLessThan(2);
+            assertThat(step.group("printed").lines().filter(line -> !line.equals("…")))
+                    .allSatisfy(line -> assertThat(printed).contains(spaced(line)));
+            runs.add(run);
+        }
+        assertThat(runs).hasSizeGreaterThan(9);
+        assertThat(spaced(Pdf.text(Files.readAllBytes(out.resolve("report.pdf")))))
+                .contains("revision C", "Signature", "first supplement", "4 changed, 0 added, 0 removed, 5 unchanged")
+                .doesNotContain("stale");
+    }
+
+    private Object[] arguments(String command) {
+        return WORD.matcher(command)
+                .results()
+                .map(MatchResult::group)
+                .skip(1)
+                .map(word ->
+                        word.startsWith("out/") ? out.resolve(word.substring("out/".length())) : word.replace("'", ""))
+                .toArray();
+    }
+
+    private static String spaced(String text) {
+        return text.strip().replaceAll("\\s+", " ");
+    }
+}
