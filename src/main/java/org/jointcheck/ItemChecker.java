@@ -5,13 +5,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jointcheck.engine.RuleSet;
 import org.jointcheck.engine.Ruling;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.fact.Facts;
-import org.jointcheck.family.ItemType;
 import org.jointcheck.input.Attachments;
 import org.jointcheck.input.Binder;
+import org.jointcheck.input.Fields;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
@@ -25,8 +24,10 @@ import org.jointcheck.result.Audit;
 import org.jointcheck.result.Basis;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.LeftOutRule;
-import org.jointcheck.steel.Catalogue;
 import org.jointcheck.text.Spelling;
+import org.jointcheck.type.ItemType;
+import org.jointcheck.type.ItemTypes;
+import org.jointcheck.type.Program;
 
 /** Takes one item from its fields to its result. */
 final class ItemChecker {
@@ -41,8 +42,8 @@ final class ItemChecker {
     ItemResult check(InputItem item) {
         Remarks remarks = new Remarks(item.location());
         try {
-            ItemType<?> type = typeOf(item, remarks);
-            Node.Group fields = item.fields(ItemTypes.shape(type), remarks);
+            ItemType type = typeOf(item, remarks);
+            Node.Group fields = item.fields(type.shape(), remarks);
             Assessment ruled = assess(item, type, fields, remarks);
             Assessment assessment =
                     remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
@@ -58,7 +59,8 @@ final class ItemChecker {
                     remarks.forceSources(),
                     List.of(),
                     remarks.respellings(),
-                    Contents.of(type, fields, remarks.respellings()).fingerprints(remarks.givenDefaults()));
+                    Contents.of(rules.types(), type, fields, remarks.respellings())
+                            .fingerprints(remarks.givenDefaults()));
         } catch (InputException e) {
             return invalid(item, remarks.notes(), e.errors());
         }
@@ -81,23 +83,24 @@ final class ItemChecker {
         return item.type().toLowerCase(Locale.ROOT);
     }
 
-    static ItemType<?> typeOf(InputItem item, Remarks remarks) {
-        List<ItemType<?>> types = ItemTypes.named(item.type());
+    private ItemType typeOf(InputItem item, Remarks remarks) {
+        ItemTypes known = rules.types();
+        List<ItemType> types = known.named(item.type());
         if (types.isEmpty()) {
-            String hint = Spelling.hint(item.type(), ItemTypes.names());
+            String hint = Spelling.hint(item.type(), known.names());
             String fault = item.type().isEmpty() ? "is required" : "unknown type " + Scalars.quote(item.type());
             throw remarks.stop(
-                    "type", fault + (hint.isEmpty() ? "; use one of " + String.join(", ", ItemTypes.names()) : hint));
+                    "type", fault + (hint.isEmpty() ? "; use one of " + String.join(", ", known.names()) : hint));
         }
-        return ItemTypes.find(item.type(), item.code())
+        return known.find(item.type(), item.code())
                 .orElseThrow(() -> remarks.stop(
                         "code",
                         "must be " + types.stream().map(ItemType::code).collect(Collectors.joining(" or "))
                                 + " for this type"));
     }
 
-    private Assessment assess(InputItem item, ItemType<?> type, Node.Group fields, Remarks remarks) {
-        Shape shape = ItemTypes.shape(type);
+    private Assessment assess(InputItem item, ItemType type, Node.Group fields, Remarks remarks) {
+        Shape shape = type.shape();
         remarks.readFrom(fields);
         Binder binder = new Binder(remarks);
         binder.refuseUnknown(shape, fields);
@@ -116,7 +119,7 @@ final class ItemChecker {
     }
 
     /** Empty if the variant is invalid. */
-    private Optional<Assessment> assessVariant(InputItem item, ItemType<?> type, Node.Group fields) {
+    private Optional<Assessment> assessVariant(InputItem item, ItemType type, Node.Group fields) {
         try {
             RunOptions plain = new RunOptions(options.annex(), false, false, options.watchdog());
             return Optional.of(rule(item, type, fields, new Remarks(item.location()), plain)
@@ -126,21 +129,15 @@ final class ItemChecker {
         }
     }
 
-    private <I extends Record> Ruling rule(
-            InputItem item, ItemType<I> type, Node.Group fields, Remarks remarks, RunOptions how) {
-        Optional<I> input = new Binder(remarks).readPart(type.input(), fields);
-        remarks.stopIfInvalid();
-        if (item.code().isEmpty() && ItemTypes.named(item.type()).size() > 1) {
+    private Ruling rule(InputItem item, ItemType type, Node.Group fields, Remarks remarks, RunOptions how) {
+        Program program = rules.program(type);
+        Fields input = program.bind(fields, remarks);
+        if (item.code().isEmpty() && rules.types().named(item.type()).size() > 1) {
             remarks.assume("code", type.code());
         }
-        RuleSet ruleSet = rules.ruleSet(type);
-        Catalogue catalogue = rules.catalogue(type, how.annex());
-        Facts facts = type.facts(input.orElseThrow(), catalogue, remarks).and(remarks.givenFigures());
-        remarks.stopIfInvalid();
-        type.vet(input.orElseThrow(), catalogue, ruleSet.formulas()::value, remarks);
-        remarks.stopIfInvalid();
+        Facts facts = program.facts(input, rules.catalogue(type, how.annex()), remarks);
 
-        Ruling ruling = ruleSet.assess(item.id(), facts, how);
+        Ruling ruling = rules.ruleSet(type).assess(item.id(), facts, how);
         ruling.refusals().forEach(refusal -> remarks.invalid(refusal.field(), refusal.message()));
         remarks.stopIfInvalid();
         return ruling;

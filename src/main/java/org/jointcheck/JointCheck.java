@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
-import org.jointcheck.family.ItemType;
 import org.jointcheck.fingerprint.ItemContent;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
@@ -28,6 +27,8 @@ import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.AnnexValues;
+import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.type.ItemType;
 
 /**
  * Checks steel joints against a set of rules. One instance serves any number of checks, from any number of threads;
@@ -68,18 +69,18 @@ public final class JointCheck {
         return check(readAndPrepare(files, options), options);
     }
 
-    /** Reads files without checking them, for a caller that checks the same items more than once. */
+    /** Reads files without checking them, for a caller that checks the same items more than once. It knows the shipped types only. */
     public static Job read(List<InputSource> files, CheckOptions options) {
-        return JobReader.read(files, options, type -> {});
+        return JobReader.read(files, options, Rules.shipped().types(), type -> {});
     }
 
-    /** Like {@link #read}, while another thread compiles the rules that the items will need. */
+    /** Like {@link #read} with the types of these rules, while another thread compiles the rules that the items will need. */
     public Job readAndPrepare(List<InputSource> files, CheckOptions options) {
         Workers.inBackground(rules::areShipped);
-        return JobReader.read(files, options, name -> {
-            List<ItemType<?>> types = ItemTypes.named(name);
+        return JobReader.read(files, options, rules.types(), name -> {
+            List<ItemType> types = rules.types().named(name);
             if (types.size() == 1 && options.items().isEmpty()) {
-                Workers.inBackground(() -> rules.ruleSet(types.get(0)));
+                Workers.inBackground(() -> rules.program(types.get(0)));
             }
         });
     }
@@ -90,9 +91,9 @@ public final class JointCheck {
     }
 
     /** The design and the loads of a valid item, read anew when they are asked for. */
-    public static Supplier<ItemContent> content(InputItem item, ItemResult result) {
+    public Supplier<ItemContent> content(InputItem item, ItemResult result) {
         List<Respelling> names = result.respellings();
-        return () -> Contents.of(item, names);
+        return () -> Contents.of(rules.types(), item, names);
     }
 
     public CheckResult check(Job job, CheckOptions options) {

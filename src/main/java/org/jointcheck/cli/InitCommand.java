@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jointcheck.ItemTypes;
-import org.jointcheck.family.ItemType;
+import org.jointcheck.Rules;
 import org.jointcheck.starter.ProjectWorkbook;
 import org.jointcheck.starter.Starter;
 import org.jointcheck.text.Keywords;
+import org.jointcheck.type.ItemType;
+import org.jointcheck.type.ItemTypes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,21 +28,14 @@ final class InitCommand extends Subcommand {
 
     private static final String PROJECT = "project";
 
-    @Parameters(
-            index = "0",
-            paramLabel = "TYPE",
-            completionCandidates = TypeNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}; or project.")
-    private String typeName = "";
+    @Mixin
+    private final TypeChoice choice = new TypeChoice();
 
     @Parameters(
             index = "1..*",
-            paramLabel = "TYPE",
-            description = "After project: the types that get a sheet; all by default.")
+            paramLabel = "MORE",
+            description = "After the word project in place of TYPE: the types that get a sheet; all by default.")
     private List<String> projectTypes = List.of();
-
-    @Option(names = "--code", paramLabel = "CODE", description = "The design basis, for a type that has several.")
-    private @Nullable String code;
 
     @Option(
             names = "--format",
@@ -60,45 +54,39 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (typeName.equalsIgnoreCase(PROJECT)) {
-            return project();
-        } else if (!projectTypes.isEmpty()) {
+        Rules rules = ruleOptions.load(environment());
+        if (choice.isJust(PROJECT)) {
+            return project(rules);
+        }
+        String name = choice.name(rules.types(), this);
+        if (!projectTypes.isEmpty()) {
             throw badUsage("name one type; for several, use init project");
         }
-        String name = choice("the type", typeName, ItemTypes.names());
-        Starter starter = starter(name, code);
+        Starter starter = Starter.of(choice.among(rules.types(), this), name);
         Format chosen = format != null ? format : formatOfOutput();
         OutputFile.Content content = switch (chosen) {
             case CSV -> starter::writeCsv;
             case JSON -> starter::writeJson;
-            case XLSX -> out -> starter.writeWorkbook(ruleOptions.load(environment()), out);
+            case XLSX -> out -> starter.writeWorkbook(rules, out);
         };
         return write(content, chosen, name);
     }
 
-    private int project() throws IOException {
-        if (code != null
-                || (format == null ? output != null && formatOfOutput() != Format.XLSX : format != Format.XLSX)) {
-            throw badUsage("a project is a workbook, and takes no --code: init project --output NAME.xlsx");
+    private int project(Rules rules) throws IOException {
+        if (format == null ? output != null && formatOfOutput() != Format.XLSX : format != Format.XLSX) {
+            throw badUsage("a project is a workbook: init project --output NAME.xlsx");
         }
+        ItemTypes types = rules.types();
         Stream<String> names = projectTypes.isEmpty()
-                ? ItemTypes.all().stream().map(ItemType::type)
-                : projectTypes.stream()
-                        .map(name -> ItemTypes.named(choice("the type", name, ItemTypes.names()))
-                                .get(0)
-                                .type());
-        List<Starter> starters =
-                names.distinct().map(name -> starter(name, null)).toList();
-        return write(
-                out -> ProjectWorkbook.write(starters, ruleOptions.load(environment()), out), Format.XLSX, PROJECT);
-    }
-
-    private Starter starter(String name, @Nullable String chosenCode) {
-        List<String> codes = ItemTypes.named(name).stream().map(ItemType::code).toList();
-        return Starter.of(
-                ItemTypes.find(name, chosenCode == null ? "" : choice("--code", chosenCode, codes))
-                        .orElseThrow(),
-                name);
+                ? types.all().stream()
+                        .filter(type -> type.example().isPresent())
+                        .map(ItemType::name)
+                : projectTypes.stream().map(name -> choice("the type", name, types.names()));
+        List<Starter> starters = names.map(name -> types.named(name).get(0))
+                .distinct()
+                .map(type -> Starter.of(type, type.name()))
+                .toList();
+        return write(out -> ProjectWorkbook.write(starters, rules, out), Format.XLSX, PROJECT);
     }
 
     private int write(OutputFile.Content content, Format chosen, String name) throws IOException {

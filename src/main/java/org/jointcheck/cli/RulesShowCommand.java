@@ -5,14 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.Rules;
 import org.jointcheck.engine.RuleText;
-import org.jointcheck.family.ItemType;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.report.Terminal;
 import org.jointcheck.report.Terminal.Ink;
 import org.jointcheck.report.Terminal.Span;
+import org.jointcheck.type.ItemType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,14 +30,14 @@ final class RulesShowCommand extends Subcommand {
     public Integer call() throws IOException {
         Rules rules = ruleOptions.load(environment());
         RuleText rule = rule(rules, id);
-        List<ItemType<?>> types = ItemTypes.all().stream()
+        List<ItemType> types = rules.types().all().stream()
                 .filter(type -> rules.judging(type).contains(rule))
                 .toList();
         Terminal terminal = environment().terminal();
         comment(
                 terminal,
                 rule.place() + "; judges "
-                        + types.stream().map(ItemType::type).distinct().collect(Collectors.joining(", ")));
+                        + types.stream().map(ItemType::name).distinct().collect(Collectors.joining(", ")));
         rules.switchedOffBy(id).ifPresent(overlay -> comment(terminal, "Switched off by " + overlay));
         rule.text().lines().forEach(terminal::line);
         types.stream()

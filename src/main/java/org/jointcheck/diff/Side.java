@@ -33,15 +33,15 @@ public final class Side {
     }
 
     /** A job and its result, with the waivers applied. */
-    public static Side of(Job job, CheckResult result) {
+    public static Side of(JointCheck checker, Job job, CheckResult result) {
         Provenance provenance = result.provenance();
         return new Side(
                 job.files().stream().map(Provenance.InputFile::file).distinct().toList(),
                 provenance.annex(),
                 provenance.rulesSha256(),
                 IntStream.range(0, job.items().size())
-                        .mapToObj(i ->
-                                Standing.of(job.items().get(i), result.items().get(i)))
+                        .mapToObj(i -> Standing.of(
+                                checker, job.items().get(i), result.items().get(i)))
                         .toList(),
                 result.items().stream().flatMap(item -> item.errors().stream()).toList());
     }
@@ -71,7 +71,7 @@ public final class Side {
         }
         Job job = whole.withItems(
                 whole.items().stream().filter(item -> isChosen.test(item.id())).toList());
-        return of(job, job.acceptance(acceptance).applyTo(checker.check(job, options)));
+        return of(checker, job, job.acceptance(acceptance).applyTo(checker.check(job, options)));
     }
 
     /** Why items of it are invalid. */

@@ -42,7 +42,7 @@ record Standing(
     /** Few items change, so their content is read only when it is asked for. */
     record Input(Supplier<ItemContent> content, List<Assumption> assumptions) {}
 
-    static Standing of(InputItem item, ItemResult result) {
+    static Standing of(JointCheck checker, InputItem item, ItemResult result) {
         Map<String, Verdict> obstacles = new LinkedHashMap<>();
         Set<Grant> waivers = new LinkedHashSet<>();
         for (Finding finding : result.findings()) {
@@ -63,7 +63,7 @@ record Standing(
                 waivers,
                 result.verdict() == Verdict.INVALID
                         ? null
-                        : new Input(JointCheck.content(item, result), result.assumptions()));
+                        : new Input(checker.content(item, result), result.assumptions()));
     }
 
     /** Keeps the worst verdict of each rule that is in the way. */

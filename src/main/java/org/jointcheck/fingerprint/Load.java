@@ -53,8 +53,8 @@ public record Load(String name, List<Value> values) {
     static Set<String> zeroIfAbsent(Shape load) {
         Set<String> chord = load.fields().stream()
                 .flatMap(field -> Stream.ofNullable(field.fromMember()))
-                .filter(source -> source.of().length > 1)
-                .flatMap(source -> Stream.of(source.of()))
+                .filter(source -> source.of().size() > 1)
+                .flatMap(source -> source.of().stream())
                 .collect(Collectors.toSet());
         return load.fields().stream()
                 .filter(field -> field.fromMember() != null && !followsFromEquilibrium(field.fromMember(), chord))
@@ -63,7 +63,7 @@ public record Load(String name, List<Value> values) {
     }
 
     private static boolean followsFromEquilibrium(FromMember source, Set<String> chord) {
-        return chord.contains(source.of()[0])
+        return chord.contains(source.of().get(0))
                 && (source.value() == FromMember.Force.AXIAL || source.value() == FromMember.Force.SHEAR);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,10 @@ public final class ClosedFormulas {
 
     public ClosedFormulas(Map<String, Definition> formulas) {
         this.formulas = Map.copyOf(formulas);
+    }
+
+    public Set<String> names() {
+        return formulas.keySet();
     }
 
     /** Empty if there is no such formula, or it needs a fact. */

@@ -18,7 +18,7 @@ public final class DesignFields {
         this.members = item.field(Shape.LOADS).stream()
                 .flatMap(loads -> loads.shape().fields().stream())
                 .flatMap(field -> Stream.ofNullable(field.fromMember()))
-                .flatMap(source -> Stream.of(source.of()))
+                .flatMap(source -> source.of().stream())
                 .collect(Collectors.toSet());
     }
 

@@ -127,7 +127,7 @@ public final class Remarks {
     public <T> T orAssume(@Nullable T value, String field, T fallback) {
         if (value != null) {
             if (value.equals(fallback)) {
-                givenDefaults.add(field);
+                givenAsDefault(field);
             }
             return value;
         }
@@ -168,7 +168,11 @@ public final class Remarks {
         return List.copyOf(errors);
     }
 
-    /** The fields that were given just what {@link #orAssume} would have taken. */
+    /** Notes that a field says just what would be assumed without it. */
+    public void givenAsDefault(String field) {
+        givenDefaults.add(field);
+    }
+
     public Set<String> givenDefaults() {
         return Set.copyOf(givenDefaults);
     }

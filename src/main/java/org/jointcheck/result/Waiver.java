@@ -25,9 +25,9 @@ public record Waiver(String item, String rule, String reason, String by, Locatio
         this(item, rule, reason, by, location, Binding.NONE);
     }
 
-    /** Whether it would outlive a change of its item. */
+    /** Whether it would outlive a change of its item. One that a rule grants stands on no line of a file, and is made anew each time. */
     public boolean isUnbound() {
-        return binding.fingerprint() == null;
+        return binding.fingerprint() == null && location.line() > 0;
     }
 
     /** One waiver for each rule of an item that this one names, bound to the item as it is now. */

@@ -5,7 +5,6 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
 import org.jointcheck.input.Document;
@@ -46,7 +45,7 @@ final class EditApi {
 
     void suggest(Context context) throws IOException {
         Submission submission = Submission.of(context, "free");
-        Job job = submission.job();
+        Job job = submission.job(checker);
         if (job.items().size() != 1) {
             throw Submission.refusal("item", "must name one item");
         }
@@ -78,7 +77,8 @@ final class EditApi {
                         Location.of(Submission.NAME)))
                 .toList();
         Grant grant = Grant.of(
-                asked, checker.check(submission.job(), submission.options().withAllCases(true)));
+                asked,
+                checker.check(submission.job(checker), submission.options().withAllCases(true)));
         if (grant.bound().isEmpty()) {
             throw Submission.refusal("rule", "nothing to waive: no finding of it objects to this item");
         }
@@ -88,7 +88,7 @@ final class EditApi {
     }
 
     /** Answers with the original table, and the edited items in it. */
-    static void table(Context context) throws IOException {
+    void table(Context context) throws IOException {
         Submission submission = Submission.of(context, "origins");
         Document edited = JsonInput.read(only(submission, Bundle.INPUT));
         List<Integer> origins = Pattern.compile(",")
@@ -99,7 +99,8 @@ final class EditApi {
             throw Submission.refusal("origins", "expected one for each item");
         }
         RevisedTable table = new RevisedTable(
-                ItemTypes::shape, submission.options().decimalMark().orElse(null));
+                checker.rules().types()::shape,
+                submission.options().decimalMark().orElse(null));
         context.contentType(BYTES).result(table.of(only(submission, Bundle.ORIGINAL), edited, origins));
     }
 

@@ -1,20 +1,20 @@
 package org.jointcheck.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.ItemView;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.type.ItemTypes;
 
 /** An item as the page holds it: JSON, whatever its file was, with only its own fields, and naming its members in place of their forces. */
 final class EditableInput {
     private EditableInput() {}
 
-    static ObjectNode of(InputItem item) {
-        Shape shape = ItemTypes.shape(item.type()).orElse(Shape.of(Identity.class));
+    static ObjectNode of(InputItem item, ItemTypes types) {
+        Shape shape = types.shape(item.type()).orElse(Shape.of(Identity.class));
         InputItem own = item;
         while (own instanceof ItemView view) {
             own = view.original();

@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.JointCheck;
 import org.jointcheck.Report;
 import org.jointcheck.ReportFormat;
 import org.jointcheck.Rules;
 import org.jointcheck.Version;
-import org.jointcheck.family.ItemType;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Project;
@@ -32,6 +30,7 @@ import org.jointcheck.starter.Choices;
 import org.jointcheck.starter.Starter;
 import org.jointcheck.text.Counts;
 import org.jointcheck.text.Keywords;
+import org.jointcheck.type.ItemType;
 import org.jspecify.annotations.Nullable;
 
 /** What only the page asks for. These routes change with it. */
@@ -92,8 +91,8 @@ final class PageApi {
                 rules.annexNames(),
                 bundles.get(0).annex(),
                 Keywords.all(Verdict.class),
-                ItemTypes.all().stream()
-                        .map(type -> new Kind(type.type(), type.code(), type.title()))
+                rules.types().all().stream()
+                        .map(type -> new Kind(type.name(), type.code(), type.title()))
                         .toList(),
                 Choices.names(rules),
                 examples.stream()
@@ -132,17 +131,19 @@ final class PageApi {
         return list.get(Integer.parseInt(index));
     }
 
-    static void starter(Context context) throws IOException {
-        ItemType<?> type = ItemTypes.find(context.pathParam("type"), context.pathParam("code"))
+    void starter(Context context) throws IOException {
+        ItemType type = checker.rules()
+                .types()
+                .find(context.pathParam("type"), context.pathParam("code"))
                 .orElseThrow(() -> new NotFoundResponse("there is no such type"));
-        Starter.of(type, type.type())
+        Starter.of(type, type.name())
                 .writeJson(context.contentType(ReportFormat.JSON.mediaType()).outputStream());
     }
 
     /** For each file that was sent, the part that it belongs in. */
-    static void roles(Context context) throws IOException {
+    void roles(Context context) throws IOException {
         context.json(Submission.of(context).files(Bundle.INPUT).stream()
-                .map(file -> FileRole.of(file).part())
+                .map(file -> FileRole.of(file, checker.rules().types()).part())
                 .toList());
     }
 
@@ -177,10 +178,10 @@ final class PageApi {
                         .toList()));
     }
 
-    private static Entry entry(CheckResult result, ItemResult item, InputItem input) {
+    private Entry entry(CheckResult result, ItemResult item, InputItem input) {
         return new Entry(
                 ItemRow.of(result, item),
-                EditableInput.of(input),
+                EditableInput.of(input, checker.rules().types()),
                 new Change(
                         RevisionWording.mark(result.since(), item.id()),
                         RevisionWording.lines(result.since(), item.id())));

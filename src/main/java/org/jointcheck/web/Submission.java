@@ -123,8 +123,8 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
     }
 
     /** Unlike the command line, it refuses all if one file cannot be read: a status cannot say "in part". */
-    Job job() {
-        Job job = JointCheck.read(files(Bundle.INPUT), options());
+    Job job(JointCheck checker) {
+        Job job = checker.readAndPrepare(files(Bundle.INPUT), options());
         if (!job.errors().isEmpty()) {
             throw new InputException(job.errors());
         }
@@ -134,7 +134,7 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
     Checked check(JointCheck checker) {
         CheckOptions options = options();
         Acceptance given = Acceptance.read(query.accepted(), files(Bundle.WAIVERS));
-        Job job = job();
+        Job job = job(checker);
         CheckResult result = job.acceptance(given)
                 .and(SheetWaivers.read(files(Bundle.SHEET_WAIVERS)), List.of())
                 .applyTo(checker.check(job, options), options.items())
@@ -143,7 +143,7 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
             List<InputSource> forces = files(Bundle.SINCE_FORCES);
             Side earlier = Side.read(
                     files(Bundle.SINCE), checker, forces.isEmpty() ? options : options.withForces(forces), given);
-            result = result.withSince(Diff.of(earlier, Side.of(job, result)));
+            result = result.withSince(Diff.of(earlier, Side.of(checker, job, result)));
         }
         return new Checked(job, new Report(result, checker.portraits(job), query.pdfDetail()));
     }

@@ -63,16 +63,16 @@ public final class WebServer implements AutoCloseable {
     private static void route(RoutesConfig routes, Api api, PageApi page, EditApi edit) {
         routes.before(Guard::admit);
         routes.post("/api/check", api::check);
-        routes.get("/api/schema/{which}", Api::schema);
+        routes.get("/api/schema/{which}", api::schema);
         routes.get("/page/setup", page::setup);
         routes.get("/page/file/{bundle}/{index}", page::file);
-        routes.get("/page/starter/{type}/{code}", PageApi::starter);
-        routes.post("/page/roles", PageApi::roles);
+        routes.get("/page/starter/{type}/{code}", page::starter);
+        routes.post("/page/roles", page::roles);
         routes.post("/page/overview", page::overview);
         routes.post("/page/items", page::items);
         routes.post("/page/suggest", edit::suggest);
         routes.post("/page/waive", edit::waive);
-        routes.post("/page/table", EditApi::table);
+        routes.post("/page/table", edit::table);
     }
 
     private static void explainFaults(RoutesConfig routes) {

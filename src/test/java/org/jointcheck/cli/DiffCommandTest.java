@@ -149,25 +149,23 @@ class DiffCommandTest {
                 "['waiver-added']");
     }
 
-    private Path manual(String name, String fingerprint, String reference) throws IOException {
-        ObjectNode result = (ObjectNode) Fixtures.json(Files.readString(result(name, joint(625))));
-        ((ObjectNode) result.at("/items/0"))
-                .put("type", "manual")
-                .put("verdict", "incomplete")
-                .put("fingerprint", fingerprint.repeat(16))
-                .set(
-                        "findings",
-                        Fixtures.json("[{rule: 'jointcheck/manual/reference', status: 'not-checked', waived: {reason: '"
-                                + reference + "'}}]"));
-        return files.text(name, result.toString());
-    }
-
     @Test
     void aJointThatIsLeftToAnotherCalculationIsDoubted() throws IOException {
-        Path manual = manual("m.json", "a", "sheet 4");
-        assertChange(diff(result("a.json", joint(625)), manual), 1, "doubts", "['now-manual']");
-        assertChange(diff(manual, manual("n.json", "b", "sheet 4")), 1, "doubts", "['same-reference']");
-        assertThat(diff(manual, manual("n.json", "b", "sheet 4a")).exitCode()).isZero();
+        String manual = "{id: 'K1', type: 'manual', reference: 'sheet 4', loads: [{N: 100}]}";
+        String heavier = "{loads: [{N: 200}]}";
+        assertChange(between(joint(100), Fixtures.item(manual)), 1, "doubts", "['now-manual']");
+        assertChange(between(Fixtures.item(manual), Fixtures.item(manual, heavier)), 1, "doubts", "['same-reference']");
+        assertThat(between(Fixtures.item(manual), Fixtures.item(manual, heavier, "{reference: 'sheet 4a'}"))
+                        .exitCode())
+                .isZero();
+
+        Path stored = result("m.json", Fixtures.item(manual));
+        assertThat(stored).content().doesNotContain("unboundWaivers");
+        assertChange(
+                diff(stored, result("n.json", Fixtures.item(manual, heavier))),
+                1,
+                "doubts",
+                "['load-fell', 'same-reference']");
     }
 
     @Test

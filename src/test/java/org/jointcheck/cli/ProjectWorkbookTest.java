@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.Fixtures;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Workbooks;
+import org.jointcheck.type.ItemType;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,8 +55,8 @@ class ProjectWorkbookTest {
         Path book = files.folder().resolve("all.xlsx");
         Run.of("init", "project", "--output", book);
         assertThat(check(book).get("items"))
-                .hasSize((int) ItemTypes.all().stream()
-                        .map(type -> type.type())
+                .hasSize((int) Fixtures.RULES.types().all().stream()
+                        .map(ItemType::name)
                         .distinct()
                         .count())
                 .noneMatch(item -> item.has("errors"));

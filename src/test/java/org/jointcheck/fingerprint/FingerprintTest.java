@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Shape;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.type.ItemType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +78,12 @@ class FingerprintTest {
     }
 
     @Test
+    void aDefaultThatATypeFileAssumesIsLeftOutToo() {
+        assertThat(of(Fixtures.exampleItem("end-plate", "{support: {beta: 1}}")))
+                .isEqualTo(of(Fixtures.exampleItem("end-plate")));
+    }
+
+    @Test
     void aHotTubeIsTheSameByItsNameOrItsField() {
         assertThat(of(item(K_JOINT, "{chord: {section: 'SHSH 200x8'}}")))
                 .isEqualTo(of(item(K_JOINT, "{chord: {process: 'hot'}}")));
@@ -124,7 +130,7 @@ class FingerprintTest {
     }
 
     static Stream<String> types() {
-        return ItemTypes.all().stream().map(type -> type.type()).distinct();
+        return Fixtures.RULES.types().all().stream().map(ItemType::name).distinct();
     }
 
     /** Else two items with the same fingerprints could have different results. */
@@ -133,7 +139,9 @@ class FingerprintTest {
     void aForceOfZeroThatIsLeftOutChangesNoResult(String type) {
         ObjectNode plain = Fixtures.exampleItem(type);
         ObjectNode zeroed = plain.deepCopy();
-        ItemTypes.shape(type)
+        Fixtures.RULES
+                .types()
+                .shape(type)
                 .flatMap(shape -> shape.field(Shape.LOADS))
                 .ifPresent(loads -> zeroed.path("loads")
                         .forEach(load -> Load.zeroIfAbsent(loads.shape())

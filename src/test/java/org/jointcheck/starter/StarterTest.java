@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
-import org.jointcheck.ItemTypes;
+import org.jointcheck.Fixtures;
 import org.jointcheck.JointCheck;
 import org.jointcheck.cli.Run;
 import org.jointcheck.input.InputItem;
@@ -28,8 +28,9 @@ class StarterTest {
     Path folder;
 
     static Stream<Arguments> types() {
-        return ItemTypes.names().stream()
-                .flatMap(name -> ItemTypes.named(name).stream().map(type -> Arguments.of(name, type.code())));
+        return Fixtures.RULES.types().names().stream()
+                .flatMap(name ->
+                        Fixtures.RULES.types().named(name).stream().map(type -> Arguments.of(name, type.code())));
     }
 
     private static JsonNode checked(String type, String code, String format) {
@@ -49,8 +50,10 @@ class StarterTest {
         JsonNode fromJson = checked(type, code, "json");
 
         assertThat(fromJson.get("type").asText()).isEqualTo(type);
-        // A type whose only method is a proposal can do no better.
-        assertThat(fromJson.get("verdict").asText()).isEqualTo(code.equals("bodnar-2019") ? "needs-approval" : "pass");
+        // A type whose only method is a proposal, or another calculation, can do no better.
+        assertThat(fromJson.get("verdict").asText())
+                .isEqualTo(
+                        code.equals("bodnar-2019") ? "needs-approval" : type.equals("manual") ? "incomplete" : "pass");
         assertThat(checked(type, code, "csv")).isEqualTo(fromJson);
         assertThat(checked(type, code, "xlsx")).isEqualTo(fromJson);
     }
@@ -61,7 +64,7 @@ class StarterTest {
         String header =
                 Run.of("init", type, "--code", code).out().lines().findFirst().orElseThrow();
         String row = "A," + type + ",1".repeat(header.split(",", -1).length - 2);
-        Shape shape = ItemTypes.shape(type).orElseThrow();
+        Shape shape = Fixtures.RULES.types().shape(type).orElseThrow();
         InputItem item = JointCheck.read(List.of(InputSource.of("a.csv", header + "\n" + row)), CheckOptions.DEFAULT)
                 .items()
                 .get(0);

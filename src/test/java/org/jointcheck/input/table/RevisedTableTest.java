@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jointcheck.Fixtures;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.input.Document;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
@@ -35,15 +34,17 @@ class RevisedTableTest {
         Survey survey = Survey.of(file);
         ObjectNode document = (ObjectNode) Fixtures.json(header);
         ArrayNode items = document.putArray("items");
-        for (InputItem item : JointTable.read(survey, ItemTypes::shape, null).items()) {
-            items.add(ItemJson.of(item, ItemTypes.shape("member").orElseThrow()).put("origin", items.size()));
+        for (InputItem item :
+                JointTable.read(survey, Fixtures.RULES.types()::shape, null).items()) {
+            items.add(ItemJson.of(item, Fixtures.RULES.types().shape("member").orElseThrow())
+                    .put("origin", items.size()));
         }
         edit.accept(items);
         List<Integer> origins =
                 items.valueStream().map(item -> item.path("origin").asInt(-1)).toList();
         items.forEach(item -> ((ObjectNode) item).remove("origin"));
         Document edited = JsonInput.read(Survey.of(InputSource.of("edited.json", document.toString())));
-        return new RevisedTable(ItemTypes::shape, null).of(survey, edited, origins);
+        return new RevisedTable(Fixtures.RULES.types()::shape, null).of(survey, edited, origins);
     }
 
     private static List<String> joints(Consumer<ArrayNode> edit) throws IOException {

@@ -14,10 +14,9 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jointcheck.Fixtures;
-import org.jointcheck.ItemTypes;
-import org.jointcheck.family.ItemType;
 import org.jointcheck.report.pdf.Pdf;
 import org.jointcheck.text.Sha256;
+import org.jointcheck.type.ItemType;
 import org.junit.jupiter.api.Test;
 
 class PageIT extends Browsing {
@@ -154,17 +153,18 @@ class PageIT extends Browsing {
 
     @Test
     void aNewItemOfEveryTypeHolds() {
-        for (ItemType<?> type : ItemTypes.all()) {
+        for (ItemType type : Fixtures.RULES.types().all()) {
             button("New item").click();
             keep("new");
-            page.getByText(type.type() + " · " + type.code(), new Page.GetByTextOptions().setExact(true))
+            page.getByText(type.name() + " · " + type.code(), new Page.GetByTextOptions().setExact(true))
                     .click();
-            assertThat(page).hasURL(address + "#item/" + ItemTypes.all().indexOf(type));
+            assertThat(page)
+                    .hasURL(address + "#item/" + Fixtures.RULES.types().all().indexOf(type));
 
-            assertThat(field("type")).hasValue(type.type());
+            assertThat(field("type")).hasValue(type.name());
             assertThat(outcome()).containsText(Pattern.compile("pass|needs-approval"));
             assertThat(page.locator(".stray")).hasCount(0);
-            keep("new-" + type.type() + "-" + type.code());
+            keep("new-" + type.name() + "-" + type.code());
         }
     }
 
