@@ -47,7 +47,7 @@ public final class WaiverFile {
 
     private WaiverFile() {}
 
-    /** @throws InputException with every waiver that cannot be read */
+    /** Throws an {@link InputException} with every waiver that cannot be read. */
     public static List<Waiver> read(Survey survey) {
         List<? extends Node> entries = survey.format() == Survey.Format.JSON
                 ? listed(JsonTree.parse(survey).strict())
