@@ -190,6 +190,8 @@ function listen() {
   ['undo', 'redo'].forEach(direction => byId(direction).addEventListener('click', () => travel(direction)));
   addEventListener('keydown', undoByKey);
   addEventListener('hashchange', navigate);
+  new ResizeObserver(([{target}]) => document.documentElement.style.setProperty('--bar', `${target.offsetHeight}px`))
+    .observe(document.querySelector('.bar'));
   addEventListener('beforeunload', event => unsaved(job) && event.preventDefault());
 }
 

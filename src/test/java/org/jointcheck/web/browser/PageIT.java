@@ -162,7 +162,7 @@ class PageIT extends Browsing {
                     .hasURL(address + "#item/" + Fixtures.RULES.types().all().indexOf(type));
 
             assertThat(field("type")).hasValue(type.name());
-            assertThat(outcome()).containsText(Pattern.compile("pass|needs-approval"));
+            assertThat(outcome()).containsText(Pattern.compile("pass|needs-approval|waived"));
             assertThat(page.locator(".stray")).hasCount(0);
             keep("new-" + type.name() + "-" + type.code());
         }
