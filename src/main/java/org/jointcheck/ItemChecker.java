@@ -33,10 +33,12 @@ import org.jointcheck.type.Program;
 final class ItemChecker {
     private final Rules rules;
     private final RunOptions options;
+    private final Fingerprinters fingerprinters;
 
     ItemChecker(Rules rules, RunOptions options) {
         this.rules = rules;
         this.options = options;
+        this.fingerprinters = new Fingerprinters(rules.types());
     }
 
     ItemResult check(InputItem item) {
@@ -59,8 +61,7 @@ final class ItemChecker {
                     remarks.forceSources(),
                     List.of(),
                     remarks.respellings(),
-                    Contents.of(rules.types(), type, fields, remarks.respellings())
-                            .fingerprints(remarks.givenDefaults()));
+                    fingerprinters.of(type).of(fields, remarks));
         } catch (InputException e) {
             return invalid(item, remarks.notes(), e.errors());
         }

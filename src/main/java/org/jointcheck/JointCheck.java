@@ -93,7 +93,7 @@ public final class JointCheck {
     /** The design and the loads of a valid item, read anew when they are asked for. */
     public Supplier<ItemContent> content(InputItem item, ItemResult result) {
         List<Respelling> names = result.respellings();
-        return () -> Contents.of(rules.types(), item, names);
+        return () -> new Fingerprinters(rules.types()).content(item, names);
     }
 
     public CheckResult check(Job job, CheckOptions options) {

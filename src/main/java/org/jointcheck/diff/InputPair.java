@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jointcheck.fingerprint.ItemContent;
 import org.jointcheck.fingerprint.Load;
 import org.jointcheck.fingerprint.Value;
@@ -32,7 +31,7 @@ final class InputPair {
         /** The value at a path, or else what stands in for it; {@code known} is the other side's. */
         @Nullable
         Value valueLike(Value known) {
-            Value own = content.design().values().get(known.path());
+            Value own = content.design().get(known.path());
             String standIn = assumptions.stream()
                     .filter(assumption -> assumption.field().equals(known.path()))
                     .map(Assumption::value)
@@ -51,8 +50,8 @@ final class InputPair {
     }
 
     List<FieldChange> fields() {
-        Map<String, Value> all = new LinkedHashMap<>(after.content().design().values());
-        before.content().design().values().forEach(all::putIfAbsent);
+        Map<String, Value> all = new LinkedHashMap<>(after.content().design());
+        before.content().design().forEach(all::putIfAbsent);
         return all.values().stream()
                 .map(value -> new FieldChange(value.path(), before.valueLike(value), after.valueLike(value)))
                 .filter(change -> change.before() == null
@@ -63,21 +62,12 @@ final class InputPair {
 
     /** The names of the loads that are gone. One that is only renamed, or only has other figures, is still there. */
     List<String> removedLoads() {
-        List<Load> left = new ArrayList<>(named(before));
-        List<Load> arrived = new ArrayList<>(named(after));
+        List<Load> left = new ArrayList<>(before.content().loads());
+        List<Load> arrived = new ArrayList<>(after.content().loads());
         List<Function<Load, String>> likenesses =
                 List.of(load -> load.name() + load.essence(), Load::essence, Load::name);
         likenesses.forEach(likeness -> cancel(left, arrived, likeness));
         return left.stream().map(Load::name).toList();
-    }
-
-    private static List<Load> named(Version version) {
-        List<Load> loads = version.content().loads();
-        return IntStream.range(0, loads.size())
-                .mapToObj(i -> loads.get(i).name().isEmpty()
-                        ? new Load("LC" + (i + 1), loads.get(i).values())
-                        : loads.get(i))
-                .toList();
     }
 
     /** Takes out of both lists each pair that is alike. */

@@ -1,10 +1,10 @@
 package org.jointcheck.fingerprint;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jointcheck.text.Sha256;
 
 /**
@@ -22,9 +22,10 @@ public record Fingerprints(String design, String loads) {
         return HASH.matcher(text).matches();
     }
 
-    /** Of lines in any order. */
-    static String hash(Stream<String> lines) {
-        byte[] text = lines.sorted().collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8);
+    /** Of lines in any order, which it sorts. */
+    static String hash(List<String> lines) {
+        Collections.sort(lines);
+        byte[] text = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
         return HexFormat.of().formatHex(Sha256.digest().digest(text), 0, BYTES);
     }
 }

@@ -2,6 +2,7 @@ package org.jointcheck.fingerprint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Node;
@@ -11,10 +12,15 @@ import org.jointcheck.input.Shape;
 final class Leaves {
     private final List<Value> values = new ArrayList<>();
 
-    private Leaves() {}
+    private final Predicate<String> isWanted;
 
-    static List<Value> of(Node.Group tree, Shape shape) {
-        Leaves leaves = new Leaves();
+    private Leaves(Predicate<String> isWanted) {
+        this.isWanted = isWanted;
+    }
+
+    /** {@code isWanted} is asked for the path of each field, and of each group. */
+    static List<Value> of(Node.Group tree, Shape shape, Predicate<String> isWanted) {
+        Leaves leaves = new Leaves(isWanted);
         leaves.group(tree, shape, "");
         return leaves.values;
     }
@@ -26,6 +32,9 @@ final class Leaves {
     }
 
     private void add(Node node, FieldSpec field, String path) {
+        if (!isWanted.test(path)) {
+            return;
+        }
         if (node instanceof Node.Scalar scalar) {
             values.add(Value.of(path, field, scalar.text()));
         } else if (node instanceof Node.Sequence list) {

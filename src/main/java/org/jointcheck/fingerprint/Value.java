@@ -3,7 +3,6 @@ package org.jointcheck.fingerprint;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Scalars;
 
@@ -14,22 +13,23 @@ import org.jointcheck.input.Scalars;
  * @param essence the same for all its spellings
  */
 public record Value(String path, FieldSpec field, String text, String essence) {
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     public static Value of(String path, FieldSpec field, String written) {
         String text = written.strip();
         return new Value(path, field, text, essence(field, text));
     }
 
-    private static String essence(FieldSpec field, String text) {
+    static String essence(FieldSpec field, String text) {
         OptionalDouble number = field.isNumeric() ? number(text) : OptionalDouble.empty();
         if (number.isPresent()) {
             return SixDigits.of(number.getAsDouble());
         }
         Optional<Boolean> truth = field.kind() == FieldSpec.Kind.TRUTH ? Scalars.truth(text) : Optional.empty();
         return truth.map(String::valueOf)
-                .orElseGet(() ->
-                        BLANKS.matcher(text).replaceAll("").replace(',', '.').toLowerCase(Locale.ROOT));
+                .orElseGet(() -> text.replace(" ", "")
+                        .replace('\n', ' ')
+                        .replace(',', '.')
+                        .toLowerCase(Locale.ROOT));
     }
 
     private static OptionalDouble number(String text) {
@@ -39,6 +39,10 @@ public record Value(String path, FieldSpec field, String text, String essence) {
     /** Empty unless it is a number in a field for one. */
     public OptionalDouble number() {
         return field.isNumeric() ? number(text) : OptionalDouble.empty();
+    }
+
+    Value saying(String other) {
+        return of(path, field, other);
     }
 
     boolean isFallback() {

@@ -14,7 +14,7 @@ public final class DesignFields {
 
     private final Set<String> members;
 
-    private DesignFields(Shape item) {
+    public DesignFields(Shape item) {
         this.members = item.field(Shape.LOADS).stream()
                 .flatMap(loads -> loads.shape().fields().stream())
                 .flatMap(field -> Stream.ofNullable(field.fromMember()))
@@ -27,11 +27,16 @@ public final class DesignFields {
         return new DesignFields(shape).within(item, "");
     }
 
+    /** Whether the field at a path may be part of the design; a note never is. */
+    public boolean has(String path) {
+        return !NEVER.contains(path) && !members.contains(path);
+    }
+
     private Node.Group within(Node.Group group, String prefix) {
         Map<String, Node> kept = new LinkedHashMap<>();
         group.fields().forEach((name, node) -> {
             String path = FieldPath.of(prefix, name);
-            if (!NEVER.contains(path) && !members.contains(path) && !Remarks.isNote(name)) {
+            if (has(path) && !Remarks.isNote(name)) {
                 kept.put(name, design(node, path));
             }
         });

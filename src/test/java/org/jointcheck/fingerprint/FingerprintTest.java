@@ -32,10 +32,10 @@ class FingerprintTest {
                 .toList();
     }
 
-    /** Worked out with sha256sum from the sorted lines, such as {@code gap=450000e-4}. Stored waivers depend on it. */
+    /** Worked out separately, by SHA-256 from the sorted lines, such as {@code gap=450000e-4}. Stored waivers depend on it. */
     @Test
     void theRecipeNeverChanges() {
-        assertThat(of(item(K_JOINT))).isEqualTo(new Fingerprints("fcb2b1d2778f211d", "1a16fa268428a1cb"));
+        assertThat(of(item(K_JOINT))).isEqualTo(new Fingerprints("fcb2b1d2778f211d", "52bb307d94ff79b6"));
     }
 
     @ParameterizedTest
@@ -81,6 +81,15 @@ class FingerprintTest {
     void aDefaultThatATypeFileAssumesIsLeftOutToo() {
         assertThat(of(Fixtures.exampleItem("end-plate", "{support: {beta: 1}}")))
                 .isEqualTo(of(Fixtures.exampleItem("end-plate")));
+    }
+
+    @Test
+    void aGroupWithinALoadCounts() {
+        Fingerprints plain = of(Fixtures.exampleItem("member", "{loads: [{N: -100, My: 9, diagramY: {M1: 9}}]}"));
+        assertThat(of(Fixtures.exampleItem("member", "{loads: [{diagramY: {M2: 0, M1: 9.0}, My: 9, N: -100, Mz: 0}]}")))
+                .isEqualTo(plain);
+        assertThat(of(Fixtures.exampleItem("member", "{loads: [{N: -100, My: 9, diagramY: {M1: 9, M2: 4}}]}")))
+                .isNotEqualTo(plain);
     }
 
     @Test
@@ -144,7 +153,7 @@ class FingerprintTest {
                 .shape(type)
                 .flatMap(shape -> shape.field(Shape.LOADS))
                 .ifPresent(loads -> zeroed.path("loads")
-                        .forEach(load -> Load.zeroIfAbsent(loads.shape())
+                        .forEach(load -> LoadFields.zeroIfAbsent(loads.shape())
                                 .forEach(force -> ((ObjectNode) load).putIfAbsent(force, zeroed.numberNode(0)))));
         assertThat(of(zeroed)).isEqualTo(of(plain));
         assertThat(Fixtures.check(zeroed).verdict())

@@ -91,9 +91,8 @@ final class Layout {
     }
 
     Optional<Node.Scalar> like(int line, List<Row.Cell> row) {
-        return Optional.of(Row.cell(row, likeColumn))
-                .filter(cell -> !cell.isEmpty())
-                .map(cell -> new Node.Scalar(cell.text(), at(line, likeColumn + 1)));
+        String id = Row.cell(row, likeColumn).text();
+        return id.isEmpty() ? Optional.empty() : Optional.of(new Node.Scalar(id, at(line, likeColumn + 1)));
     }
 
     Optional<Node.Scalar> annex(int line, List<Row.Cell> row) {
