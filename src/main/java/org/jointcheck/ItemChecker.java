@@ -12,6 +12,7 @@ import org.jointcheck.input.Attachments;
 import org.jointcheck.input.Binder;
 import org.jointcheck.input.Fields;
 import org.jointcheck.input.Identity;
+import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Node;
@@ -32,17 +33,20 @@ import org.jointcheck.type.Program;
 final class ItemChecker {
     private final Rules rules;
     private final RunOptions options;
+    private final Fingerprinters fingerprinters;
 
     ItemChecker(Rules rules, RunOptions options) {
         this.rules = rules;
         this.options = options;
+        this.fingerprinters = new Fingerprinters(rules.types());
     }
 
     ItemResult check(InputItem item) {
         Remarks remarks = new Remarks(item.location());
         try {
             ItemType type = typeOf(item, remarks);
-            Assessment ruled = assess(item, type, remarks);
+            Node.Group fields = item.fields(type.shape(), remarks);
+            Assessment ruled = assess(item, type, fields, remarks);
             Assessment assessment =
                     remarks.leftOut().map(LeftOutRule::finding).map(ruled::with).orElse(ruled);
             assessment.assumptions().forEach(each -> remarks.assume(each.field(), each.value()));
@@ -56,19 +60,24 @@ final class ItemChecker {
                     remarks.notes(),
                     remarks.forceSources(),
                     List.of(),
-                    remarks.respellings());
+                    remarks.respellings(),
+                    fingerprinters.of(type).of(fields, remarks));
         } catch (InputException e) {
-            return new ItemResult(
-                    item.id(),
-                    typeName(item),
-                    Basis.NONE,
-                    item.location(),
-                    Assessment.NONE,
-                    List.of(),
-                    remarks.notes(),
-                    Map.of(),
-                    e.errors());
+            return invalid(item, remarks.notes(), e.errors());
         }
+    }
+
+    static ItemResult invalid(InputItem item, Map<String, String> notes, List<InputError> errors) {
+        return new ItemResult(
+                item.id(),
+                typeName(item),
+                Basis.NONE,
+                item.location(),
+                Assessment.NONE,
+                List.of(),
+                notes,
+                Map.of(),
+                errors);
     }
 
     private static String typeName(InputItem item) {
@@ -91,9 +100,8 @@ final class ItemChecker {
                                 + " for this type"));
     }
 
-    private Assessment assess(InputItem item, ItemType type, Remarks remarks) {
+    private Assessment assess(InputItem item, ItemType type, Node.Group fields, Remarks remarks) {
         Shape shape = type.shape();
-        Node.Group fields = item.fields(shape, remarks);
         remarks.readFrom(fields);
         Binder binder = new Binder(remarks);
         binder.refuseUnknown(shape, fields);

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An input file, on disk or in memory. It is read more than once, and never held whole. */
+/** An input file, on disk or in memory. It is read more than once, and held whole only to be changed. */
 public final class InputSource {
     @FunctionalInterface
     private interface Opener {
@@ -93,6 +93,15 @@ public final class InputSource {
 
     public InputStream open() throws IOException {
         return opener.open();
+    }
+
+    /** All of it, for a file that is to be changed. */
+    public byte[] bytes() {
+        try (InputStream in = open()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
     }
 
     /** The error to throw when the file cannot be read. */

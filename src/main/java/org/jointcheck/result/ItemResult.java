@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Respelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result for one joint or member.
@@ -18,6 +21,7 @@ import org.jointcheck.input.Respelling;
  * @param forceSources for each load case that came from a force table, its file and rows
  * @param errors why it is invalid; empty if it is not
  * @param respellings the names that were written otherwise than the tables spell them
+ * @param fingerprints null for an invalid item
  */
 public record ItemResult(
         String id,
@@ -29,7 +33,8 @@ public record ItemResult(
         Map<String, String> notes,
         Map<String, String> forceSources,
         List<InputError> errors,
-        List<Respelling> respellings) {
+        List<Respelling> respellings,
+        @Nullable Fingerprints fingerprints) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -46,7 +51,7 @@ public record ItemResult(
             Map<String, String> notes,
             Map<String, String> forceSources,
             List<InputError> errors) {
-        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of());
+        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of(), null);
     }
 
     public List<Finding> findings() {
@@ -88,9 +93,11 @@ public record ItemResult(
 
     /** Only what its verdict and its waivers rest on; a small part of the whole. */
     public ItemResult abridged() {
-        List<Finding> kept = findings().stream()
-                .filter(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null)
-                .toList();
+        return abridged(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null);
+    }
+
+    ItemResult abridged(Predicate<Finding> isKept) {
+        List<Finding> kept = findings().stream().filter(isKept).toList();
         List<Finding> deciding = kept.isEmpty() ? findings().stream().limit(1).toList() : kept;
         return new ItemResult(
                 id,
@@ -101,7 +108,9 @@ public record ItemResult(
                 List.of(),
                 Map.of(),
                 Map.of(),
-                errors);
+                errors,
+                List.of(),
+                fingerprints);
     }
 
     ItemResult withFindings(List<Finding> others) {
@@ -115,6 +124,7 @@ public record ItemResult(
                 notes,
                 forceSources,
                 errors,
-                respellings);
+                respellings,
+                fingerprints);
     }
 }

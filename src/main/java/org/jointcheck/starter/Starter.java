@@ -63,7 +63,11 @@ public final class Starter {
         StarterWorkbook.write(table(), rules, out);
     }
 
-    private StarterTable table() {
+    String typeName() {
+        return type.name();
+    }
+
+    StarterTable table() {
         Shape shape = type.shape();
         InputItem item = JsonInput.read(Survey.of(InputSource.of("example.json", json)))
                 .items()

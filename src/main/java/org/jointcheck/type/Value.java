@@ -27,6 +27,13 @@ record Value(
         Object in(Run run);
     }
 
+    record Constant(Object value) implements Code {
+        @Override
+        public Object in(Run run) {
+            return value;
+        }
+    }
+
     /** The path of a field, and whether the input has it. */
     record Origin(Function<Run, String> path, Predicate<Run> written) {}
 
@@ -35,7 +42,7 @@ record Value(
     }
 
     static Value constant(Kind kind, Object value) {
-        return new Value(kind, false, run -> value);
+        return new Value(kind, false, new Constant(value));
     }
 
     /** A number, or true or false, from the double that formulas work with. */

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jointcheck.diff.StoredResult;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Node;
@@ -21,6 +22,8 @@ enum FileRole {
     JOINTS(Bundle.INPUT, "id", "type"),
     WAIVERS(Bundle.WAIVERS, "item", "rule"),
     COMBINATIONS(Bundle.COMBINATIONS, "combination", "load case", "factor"),
+    /** A stored result can only be an earlier revision. */
+    RESULT(Bundle.SINCE),
     /** Frame programs write files of every kind, so whatever is left goes to their readers. */
     FORCES(Bundle.FORCES);
 
@@ -44,7 +47,7 @@ enum FileRole {
         try {
             Survey survey = Survey.of(source);
             if (survey.format() == Survey.Format.JSON) {
-                return holdsWaivers(survey) ? WAIVERS : JOINTS;
+                return StoredResult.is(source) ? RESULT : holdsWaivers(survey) ? WAIVERS : JOINTS;
             }
             Sheets.read(
                     survey,
@@ -70,7 +73,7 @@ enum FileRole {
 
     private static Optional<FileRole> headedBy(List<Row.Cell> cells) {
         return Arrays.stream(values())
-                .filter(role -> role != FORCES && Row.hasAll(cells, role.columns))
+                .filter(role -> !role.columns.isEmpty() && Row.hasAll(cells, role.columns))
                 .findFirst();
     }
 

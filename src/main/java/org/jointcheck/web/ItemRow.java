@@ -3,6 +3,7 @@ package org.jointcheck.web;
 import java.util.List;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Headline;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
@@ -29,6 +30,7 @@ record ItemRow(
         List<String> disputes,
         List<Markup.Run> reason,
         List<String> marks,
+        List<String> staleWaivers,
         List<Fault> errors) {
     /** A utilisation as it is printed, and as a number that is very large where a resistance of 0 fails. */
     record Gauge(String text, double value) {
@@ -63,6 +65,9 @@ record ItemRow(
                 Wording.marks(item).stream()
                         .filter(mark -> !reason.contains(mark))
                         .toList(),
+                WaiverWording.stale(result.staleWaivers().stream()
+                        .filter(stale -> stale.item().equals(item.id()))
+                        .toList()),
                 item.errors().stream().map(Fault::of).toList());
     }
 }

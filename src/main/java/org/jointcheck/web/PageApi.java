@@ -1,10 +1,12 @@
 package org.jointcheck.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,13 +15,20 @@ import org.jointcheck.Report;
 import org.jointcheck.ReportFormat;
 import org.jointcheck.Rules;
 import org.jointcheck.Version;
+import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Project;
 import org.jointcheck.report.ForceWording;
+import org.jointcheck.report.Particular;
+import org.jointcheck.report.RevisionWording;
+import org.jointcheck.report.RunNotes;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.starter.Choices;
 import org.jointcheck.starter.Starter;
+import org.jointcheck.text.Counts;
 import org.jointcheck.text.Keywords;
 import org.jointcheck.type.ItemType;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +52,22 @@ final class PageApi {
             @Nullable String annex,
             List<String> verdicts,
             List<Kind> kinds,
+            Map<String, List<String>> names,
             List<Offer> examples,
             List<Link> opened) {}
 
-    private record Entry(ItemRow row, JsonNode input) {}
+    /** How an item differs from the earlier revision; the mark is empty if it does not. */
+    private record Change(String mark, List<String> lines) {}
 
-    private record Overview(Project project, String annex, List<String> notices, List<Entry> items) {}
+    private record Entry(ItemRow row, JsonNode input, Change change) {}
+
+    private record Overview(
+            Project project,
+            String annex,
+            List<String> notices,
+            List<String> since,
+            List<ObjectNode> sheetWaivers,
+            List<Entry> items) {}
 
     private final JointCheck checker;
     private final List<Example> examples = Example.shipped();
@@ -75,6 +94,7 @@ final class PageApi {
                 rules.types().all().stream()
                         .map(type -> new Kind(type.name(), type.code(), type.title()))
                         .toList(),
+                Choices.names(rules),
                 examples.stream()
                         .map(example -> new Offer(
                                 example.title(), example.description(), links(bundles.indexOf(example.files()))))
@@ -122,7 +142,7 @@ final class PageApi {
 
     /** For each file that was sent, the part that it belongs in. */
     void roles(Context context) throws IOException {
-        context.json(Submission.of(context).files().inputs().stream()
+        context.json(Submission.of(context).files(Bundle.INPUT).stream()
                 .map(file -> FileRole.of(file, checker.rules().types()).part())
                 .toList());
     }
@@ -137,26 +157,40 @@ final class PageApi {
                                 .map(line -> line.name() + ": " + line.value()),
                         Wording.unreadSheets(result.provenance()).stream()
                                 .map(sheets -> "Sheets not read in " + sheets),
-                        result.idleWaivers().stream().map(Wording::idle))
+                        result.idleWaivers().stream().map(Wording::idle),
+                        RunNotes.of(result).stream().map(Particular::sentence),
+                        Stream.of(result.sheetWaivers())
+                                .filter(count -> count > 0)
+                                .map(count -> Counts.of(count, "waiver") + " from the sheet Waivers"))
                 .flatMap(lines -> lines)
                 .toList();
         context.json(new Overview(
                 result.project(),
                 result.provenance().annex(),
                 notices,
+                RevisionWording.summary(result),
+                SheetWaivers.of(checked.job()),
                 IntStream.range(0, result.items().size())
-                        .mapToObj(i -> new Entry(
-                                ItemRow.of(result, result.items().get(i)),
-                                EditableInput.of(
-                                        checked.job().items().get(i),
-                                        checker.rules().types())))
+                        .mapToObj(i -> entry(
+                                result,
+                                result.items().get(i),
+                                checked.job().items().get(i)))
                         .toList()));
+    }
+
+    private Entry entry(CheckResult result, ItemResult item, InputItem input) {
+        return new Entry(
+                ItemRow.of(result, item),
+                EditableInput.of(input, checker.rules().types()),
+                new Change(
+                        RevisionWording.mark(result.since(), item.id()),
+                        RevisionWording.lines(result.since(), item.id())));
     }
 
     void items(Context context) throws IOException {
         Report report = Submission.of(context).check(checker).report();
         context.json(report.result().items().stream()
-                .map(item -> ItemSheet.of(report, item))
+                .map(item -> ItemSheet.of(report, item, checker.rules()))
                 .toList());
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.InputItem;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an item as JSON that can be checked again, whatever format it came in. */
 public final class ItemJson {
+
+    /**
+     * An error such as two cells that contradict each other does not show in the JSON. This key holds such errors, and,
+     * being no field, keeps the item invalid until the user removes it.
+     */
+    public static final String UNREAD = "unread";
 
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
@@ -32,6 +39,11 @@ public final class ItemJson {
                 .forEach((name, node) ->
                         json.set(name, value(node, shape.field(name).orElse(null))));
         return json;
+    }
+
+    /** One value, as the JSON type of its field. */
+    public static JsonNode of(String text, FieldSpec field) {
+        return value(new Node.Scalar(text, Location.of("")), field);
     }
 
     private static JsonNode value(Node node, @Nullable FieldSpec field) {

@@ -65,9 +65,15 @@ final class CellValues {
             case "s" -> texts.get(Integer.parseInt(value.strip()));
             case "b" -> truth(value.strip());
             case "e" -> new StoredCell.Unusable(value);
-            case "d" -> date(value.replaceFirst("(?<=\\d)T.*", ""));
+            case "d" -> StoredCell.Unusable.date(value.replaceFirst("(?<=\\d)T.*", ""));
             default -> new StoredCell.Text(EscapedText.decode(value));
         };
+    }
+
+    /** Whether a style shows a number as no more than that. */
+    boolean isPlain(int style) {
+        return number("1", style) instanceof StoredCell.Figure figure
+                && figure.format().lookOf(BigDecimal.ONE).equals(NumberFormat.GENERAL.lookOf(BigDecimal.ONE));
     }
 
     private static StoredCell truth(String value) {
@@ -80,14 +86,11 @@ final class CellValues {
             BigDecimal number = new BigDecimal(value);
             // German Excel turns a typed 6.3 or 10.9 into a date, which it stores as a number near 46,000.
             return format.isDate()
-                    ? date(dayZero.plusDays((int) number.doubleValue()).toString())
+                    ? StoredCell.Unusable.date(
+                            dayZero.plusDays((int) number.doubleValue()).toString())
                     : new StoredCell.Figure(number, format);
         } catch (NumberFormatException e) {
             return new StoredCell.Unusable(value); // Scripts write NaN and INF.
         }
-    }
-
-    private static StoredCell date(String day) {
-        return new StoredCell.Unusable("the date " + day);
     }
 }

@@ -1,0 +1,31 @@
+package org.jointcheck.fingerprint;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jointcheck.text.Sha256;
+
+/**
+ * Two hashes by which an item is known again, whatever file it comes in. Waivers store them, so their recipe must never
+ * change.
+ *
+ * @param design of its type and fields
+ */
+public record Fingerprints(String design, String loads) {
+    private static final int BYTES = 8;
+    private static final Pattern HASH = Pattern.compile("\\p{XDigit}{" + 2 * BYTES + "}");
+
+    /** Whether a text has the form of either. */
+    public static boolean isHash(String text) {
+        return HASH.matcher(text).matches();
+    }
+
+    /** Of lines in any order, which it sorts. */
+    static String hash(List<String> lines) {
+        Collections.sort(lines);
+        byte[] text = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
+        return HexFormat.of().formatHex(Sha256.digest().digest(text), 0, BYTES);
+    }
+}
