@@ -58,21 +58,21 @@ public final class TextReport {
                         new Column("Claimed", item -> Span.plain(Wording.claimed(item))),
                         new Column("Since", item -> Span.plain(RevisionWording.mark(result.since(), item.id()))),
                         new Column(
-                                "Governing check",
+                                "Reason, or governing check",
                                 item -> Span.plain(
-                                        item.governing().map(Wording::title).orElse("–"))),
+                                        item.decisive().map(Wording::title).orElse("–"))),
                         new Column(
                                 "Load case",
                                 item -> Span.plain(
-                                        item.governing().map(Finding::loadCase).orElse(""))),
+                                        item.decisive().map(Finding::loadCase).orElse(""))),
                         new Column(
                                 "Marks",
-                                item -> Span.plain(item.governing()
+                                item -> Span.plain(item.decisive()
                                         .map(finding -> String.join(", ", Wording.marks(finding.rule())))
                                         .orElse(""))),
                         new Column(
                                 "Forces from",
-                                item -> Span.plain(item.governing()
+                                item -> Span.plain(item.decisive()
                                         .flatMap(item::forceSource)
                                         .orElse(""))))
                 .filter(column -> result.items().stream()

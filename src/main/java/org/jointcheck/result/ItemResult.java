@@ -80,6 +80,16 @@ public record ItemResult(
                 .toList();
     }
 
+    /** The finding that gives the verdict: of several the highest utilisation, else the first. Empty if it passes. */
+    public Optional<Finding> reason() {
+        return errors.isEmpty() ? obstacles().stream().findFirst() : Optional.empty();
+    }
+
+    /** What the item's line in a table names: why it does not pass, or else what governs. */
+    public Optional<Finding> decisive() {
+        return verdict() == Verdict.PASS ? governing() : reason();
+    }
+
     /** Whether it does not pass, and every obstacle is waived. */
     public boolean accepted() {
         List<Finding> obstacles = obstacles();

@@ -165,12 +165,12 @@ final class Summary {
         Table<ItemResult> table = byItem().column("Type", typeWidth, item -> Text.of(item.type(), Style.BODY))
                 .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
                 .column("Utilisation", Badges.BAR_WIDTH, Badges::utilisation)
-                .column("Governing check", Table.REST, Summary::governing);
+                .column("Reason, or governing check", Table.REST, Summary::governing);
         list("All items", table, result.items());
     }
 
     private static Content governing(ItemResult item) {
-        Optional<Finding> governing = item.governing();
+        Optional<Finding> governing = item.decisive();
         List<String> own =
                 governing.map(finding -> Wording.marks(finding.rule())).orElse(List.of());
         List<String> others =
