@@ -1,5 +1,6 @@
 package org.jointcheck.engine;
 
+import org.jointcheck.result.Working;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,10 +63,21 @@ record Calculation(
 
     @Override
     public String subject(Notation notation) {
-        return question.terms().isEmpty()
-                ? ""
-                : Printer.symbols(notation, frame).print(question.terms().get(0));
-    }
+        if (question.terms().isEmpty()) {
+return "";
+}
+return notation == Notation.MARKUP ? new TypesetCalculation(frame, question).subject() : Printer.symbols(notation, frame).print(question.terms().get(0));
+}
+
+@Override
+public List<Working> workings() {
+return new TypesetCalculation(frame, question).lines(conditions.stream().map(Draft.Where::condition).toList());
+}
+
+@Override
+public Map<String, Double> annexValues() {
+return frame.annexValues();
+}
 
     @Override
     public String formula() {

@@ -73,11 +73,16 @@ public final class Criterion {
 
     /** The comparison, with each side as {@code side} writes it. */
     String print(Function<Term, String> side) {
-        String middle = side.apply(value);
-        if (max == null) {
-            return min == null ? middle : middle + min.downwards().printed() + side.apply(min.term());
-        }
-        String upper = middle + max.upwards().printed() + side.apply(max.term());
-        return min == null ? upper : side.apply(min.term()) + min.upwards().printed() + upper;
-    }
+return String.join("", parts(side, sign -> sign));
+}
+
+/** The sides and the signs between them, from left to right. */
+<T> List<T> parts(Function<Term, T> side, Function<String, T> sign) {
+T middle = side.apply(value);
+if (max == null) {
+return min == null ? List.of(middle) : List.of(middle, sign.apply(min.downwards().printed()), side.apply(min.term()));
+}
+T below = sign.apply(max.upwards().printed());
+return min == null ? List.of(middle, below, side.apply(max.term())) : List.of(side.apply(min.term()), sign.apply(min.upwards().printed()), middle, below, side.apply(max.term()));
+}
 }

@@ -18,4 +18,7 @@ public record Input(
         Unit unit,
         String meaning,
         boolean truth,
-        boolean perLoad) {}
+        boolean perLoad) {
+/** The meaning of every value of the national annex. */
+public static final String ANNEX_VALUE = "value of the national annex";
+}

@@ -13,7 +13,7 @@ public enum Notation {
     /** For a typesetter, with subscripts and exponents marked: <code>f_{y0}·t_{0}^{2}·√γ</code>. */
     MARKUP;
 
-    private static final Map<String, String> GREEK = Map.ofEntries(
+    static final Map<String, String> GREEK = Map.ofEntries(
             Map.entry("alpha", "α"),
             Map.entry("beta", "β"),
             Map.entry("gamma", "γ"),
@@ -34,7 +34,7 @@ public enum Notation {
             Map.entry("chi", "χ"),
             Map.entry("psi", "ψ"),
             Map.entry("omega", "ω"));
-    private static final Pattern GREEK_START =
+    static final Pattern GREEK_START =
             Pattern.compile("(" + String.join("|", new TreeSet<>(GREEK.keySet())) + ")(?![a-z]{2})");
 
     /** A name that is a word, such as {@code overlap}, and not a letter with an index, such as {@code beff}. */
@@ -47,24 +47,18 @@ public enum Notation {
     }
 
     String symbol(String name, @Nullable String qualifier) {
+        if (this == MARKUP) {
+ return Symbols.markup(name, qualifier);
+}
         Matcher greek = GREEK_START.matcher(name);
         boolean isGreek = greek.lookingAt();
         if (!isGreek && WORD.matcher(name).matches()) {
-            return qualifier == null ? name : name + index(qualifier, ",");
+            return qualifier == null ? name : name + "," + qualifier;
         }
         String base = isGreek ? GREEK.getOrDefault(greek.group(1), "") : name.substring(0, 1);
         String rest = name.substring(isGreek ? greek.end() : 1);
-        if (this == PLAIN) {
-            return base + rest + (qualifier == null ? "" : index(qualifier, rest.isEmpty() ? "_" : ","));
-        }
-        String index = rest.replaceFirst("^_", "").replace('_', ',');
-        String whole = qualifier == null ? index : index.isEmpty() ? qualifier : index + "," + qualifier;
-        return whole.isEmpty() ? base : base + index(whole, "");
-    }
-
-    private String index(String index, String plainSeparator) {
-        return this == PLAIN ? plainSeparator + index : "_{" + index + "}";
-    }
+return base + rest + (qualifier == null ? "" : (rest.isEmpty() ? "_" : ",") + qualifier);
+}
 
     String power(String base, String exponent) {
         if (this == MARKUP) {

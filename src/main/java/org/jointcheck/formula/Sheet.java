@@ -9,7 +9,8 @@ public final class Sheet {
     private final List<Quantity> steps;
     private final List<Quantity> unverifiedSteps;
     private final List<List<Quantity>> namesakesBySlot;
-    private final int slots;
+    private final List<Quantity> annexValues;
+private final int slots;
     private final int[] perLoadSlots;
 
     Sheet(List<Quantity> quantities, int slots) {
@@ -25,7 +26,8 @@ public final class Sheet {
                             .filter(other -> !other.equals(step) && other.name().equals(step.name()))
                             .toList());
         }
-        this.slots = slots;
+        this.annexValues = quantities.stream().filter(quantity -> quantity.notes().meaning().equals(Input.ANNEX_VALUE)).toList();
+this.slots = slots;
         this.perLoadSlots = quantities.stream()
                 .filter(Quantity::perLoad)
                 .mapToInt(Quantity::slot)
@@ -42,7 +44,11 @@ public final class Sheet {
         return steps;
     }
 
-    List<Quantity> unverifiedSteps() {
+    List<Quantity> annexValues() {
+return annexValues;
+}
+
+List<Quantity> unverifiedSteps() {
         return unverifiedSteps;
     }
 

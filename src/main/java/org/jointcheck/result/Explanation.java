@@ -49,6 +49,16 @@ public interface Explanation {
         return Map.of();
     }
 
+    /** The calculation for a typesetter, with only the branches that applied. */
+    default List<Working> workings() {
+        return List.of();
+    }
+
+    /** The values of the national annex that its formulas read, by symbol. */
+    default Map<String, Double> annexValues() {
+        return Map.of();
+    }
+
     /** The whole calculation. */
     default List<Step> steps(Notation notation) {
         return List.of();

@@ -1,0 +1,56 @@
+package org.jointcheck.formula;
+
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+/** The names of the rule files as a typesetter writes them: {@code FcWcRd} is F with the index c,wc,Rd. */
+final class Symbols {
+    private static final Pattern LOOKUP = Pattern.compile("(\\w+)\\((.*)\\)");
+    private static final Pattern LETTERS = Pattern.compile("[a-z]{3,}");
+    private static final Pattern LETTER_WITH_INDEX = Pattern.compile("[^aeiou]*|.(eff|eq|min|max|el|net|req|ini)|fu.?|e[^aeiou]{2}");
+    private static final Pattern HUMP = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_");
+    private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
+
+    private Symbols() {}
+
+    static String markup(String name, @Nullable String qualifier) {
+        return KNOWN.computeIfAbsent(name + " " + qualifier, unused -> spell(name, qualifier));
+    }
+
+    private static String spell(String name, @Nullable String qualifier) {
+        Matcher lookup = LOOKUP.matcher(name);
+        if (lookup.matches()) {
+            String base = switch (lookup.group(1)) {
+                case "resistance" -> "R";
+                case "utilisation" -> "u";
+                default -> lookup.group(1);
+            };
+            return indexed(base, lookup.group(2).replace('-', ' '), null);
+        }
+        Matcher greek = Notation.GREEK_START.matcher(name);
+        if (greek.lookingAt()) {
+            return indexed(Notation.GREEK.getOrDefault(greek.group(1), ""), parts(name.substring(greek.end())), qualifier);
+        }
+        Matcher letters = LETTERS.matcher(name);
+        if (letters.lookingAt() && !LETTER_WITH_INDEX.matcher(letters.group()).matches()) {
+            return indexed(letters.group(), parts(name.substring(letters.end())), qualifier);
+        }
+        return indexed(name.substring(0, 1), parts(name.substring(1)), qualifier);
+    }
+
+    private static String parts(String index) {
+        return HUMP.splitAsStream(index)
+                .filter(part -> !part.isEmpty())
+                .map(part -> part.matches("(?!Rd|Ed|Rk)[A-Z][a-z]+\\d*") ? part.toLowerCase(Locale.ROOT) : part)
+                .collect(Collectors.joining(","));
+    }
+
+    private static String indexed(String base, String index, @Nullable String qualifier) {
+        String whole = qualifier == null ? index : index.isEmpty() ? qualifier : index + "," + qualifier;
+        return whole.isEmpty() ? base : base + "_{" + whole + "}";
+    }
+}

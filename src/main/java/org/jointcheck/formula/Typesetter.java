@@ -1,0 +1,256 @@
+package org.jointcheck.formula;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jointcheck.text.MathText;
+import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Unit;
+/** Sets terms as a textbook would, in symbols or with the numbers put in, and with only the branches that were taken. */
+final class Typesetter {
+    private static final int DIGITS = 5;
+    private static final MathText TIMES = MathText.operator("·");
+    private static final MathText COMMA = MathText.operator(", ");
+
+    /** How firmly a piece holds together, which decides where it needs brackets. */
+    private enum Hold {
+        SUM,
+        QUOTIENT,
+        PRODUCT,
+        POWER,
+        ATOM
+    }
+
+    private record Piece(MathText text, Hold hold) {
+        MathText atLeast(Hold needed) {
+            return hold.compareTo(needed) >= 0 ? text : MathText.bracketed(text);
+        }
+    }
+
+    private final Frame frame;
+    private final ShownUnits units;
+    private final boolean numbers;
+
+    /** Whether a quotient takes a slash: within a fraction, an exponent or a line of text. */
+    private final boolean flat;
+
+    Typesetter(Frame frame, ShownUnits units, boolean numbers, boolean flat) {
+        this.frame = frame;
+        this.units = units;
+        this.numbers = numbers;
+        this.flat = flat;
+    }
+
+    MathText set(Term term) {
+        return piece(term).text();
+    }
+
+    /** A formula with parameters shows only the arguments that tell it from its other uses in this calculation. */
+    MathText name(Quantity quantity) {
+        Quantity.Label label = quantity.label();
+        MathText symbol = MathText.symbol(Symbols.markup(label.name(), label.qualifier()));
+        List<List<Term>> others = frame.namesakesOf(quantity).stream()
+                .filter(other -> frame.has(other.slot()))
+                .map(other -> other.label().arguments())
+                .filter(arguments -> arguments.size() == label.arguments().size())
+                .toList();
+        Typesetter plain = new Typesetter(frame, units, false, true);
+        List<MathText> telling = IntStream.range(0, label.arguments().size())
+                .filter(i -> others.stream().anyMatch(other -> !other.get(i).equals(label.arguments().get(i))))
+                .mapToObj(i -> plain.set(label.arguments().get(i)))
+                .toList();
+        return telling.isEmpty() ? symbol : MathText.of(symbol, MathText.bracketed(MathText.joined(telling, COMMA)));
+    }
+
+    /** What stands for a term: without its brackets, and of a choice the branch that was taken. */
+    Term taken(Term term) {
+        if (term instanceof Terms.Hoisted hoisted) {
+            return taken(hoisted.inner());
+        } else if (term instanceof Terms.Bracket bracket) {
+            return taken(bracket.inner());
+        } else if (term instanceof Terms.Choice choice) {
+            double truth = choice.condition().valueIn(frame);
+            return Values.isAbsent(truth) ? term : taken(truth != 0 ? choice.then() : choice.otherwise());
+        } else if (term instanceof Terms.First first) {
+            List<Term> known = known(first.candidates());
+            return known.isEmpty() ? term : taken(known.get(0));
+        } else if (term instanceof Terms.Application call && dropsAbsent(call) && known(call.arguments()).size() == 1) {
+            return taken(known(call.arguments()).get(0));
+        }
+        return term;
+    }
+
+    private static boolean dropsAbsent(Terms.Application call) {
+        return call.function() == Builtin.LEAST || call.function() == Builtin.GREATEST;
+    }
+
+    private List<Term> known(List<Term> terms) {
+        return terms.stream().filter(term -> !Values.isAbsent(term.valueIn(frame))).toList();
+    }
+
+    private Piece piece(Term whole) {
+        Term term = taken(whole);
+        if (term instanceof Terms.Constant constant) {
+            return atom(Terms.isTruth(term) ? yesOrNo(constant.value()) : MathText.number(constant.text()));
+        } else if (term instanceof Terms.Reference reference) {
+            return reference(reference.quantity());
+        } else if (term instanceof Terms.Negation negation) {
+            return new Piece(MathText.of(MathText.number("-"), piece(negation.operand()).atLeast(Hold.QUOTIENT)), Hold.SUM);
+        } else if (term instanceof Terms.Not not) {
+            return new Piece(MathText.of(MathText.words("not"), MathText.bracketed(set(not.operand()))), Hold.PRODUCT);
+        } else if (term instanceof Terms.Binary binary) {
+            return binary(binary);
+        } else if (term instanceof Terms.Application call) {
+            return application(call);
+        } else if (term instanceof Terms.OverLoads over) {
+            return overLoads(over, whole);
+        }
+        // No branch was taken, so there is no value.
+        return atom(MathText.number("–"));
+    }
+
+    static MathText yesOrNo(double truth) {
+        return MathText.words(truth != 0 ? "yes" : "no");
+    }
+
+    private Piece reference(Quantity quantity) {
+        if (Printer.isPlainNumber(quantity)) {
+            return piece(quantity.term());
+        } else if (!quantity.isNumber()) {
+            return new Piece(statement(quantity), Hold.SUM);
+        }
+        return numbers && frame.has(quantity.slot()) ? value(quantity.valueIn(frame), units.ofQuantity(quantity)) : atom(name(quantity));
+    }
+
+    /** What is true or false is called by its meaning. */
+    static MathText statement(Quantity truth) {
+        String meaning = truth.notes().meaning().replaceFirst("(?i)^whether ", "");
+        return meaning.isEmpty()
+                ? MathText.symbol(Symbols.markup(truth.name(), truth.label().qualifier()))
+                : MathText.words(meaning);
+    }
+
+    /** Only a unit that is not made of N and mm is written, so a bare number is always right in those. */
+    private static Piece value(double value, Unit unit) {
+        boolean written = Double.isFinite(value) && value != 0 && (unit.toBase(1) != 1 || unit == Unit.ANGLE);
+        String digits = Numbers.significant(written ? unit.fromBase(value) : value, DIGITS);
+        Hold hold = value < 0 ? Hold.SUM : written || digits.contains("e") ? Hold.PRODUCT : Hold.ATOM;
+        return new Piece(MathText.number(written ? unit.label(digits) : digits), hold);
+    }
+
+    /** The other load cases are not in the frame, so their branches are not known here. */
+    private Piece overLoads(Terms.OverLoads over, Term whole) {
+        if (numbers && !Terms.isTruth(over)) {
+            return value(whole.valueIn(frame), units.of(over));
+        }
+        String words = switch (over.name()) {
+            case "any" -> "in any load case";
+            case "all" -> "in all load cases";
+            case "highest" -> "highest of all load cases";
+            default -> "lowest of all load cases";
+        };
+        MathText inner = readsOtherCases(over.inner())
+                ? MathText.symbol(Printer.general(Notation.MARKUP).print(over.inner()))
+                : new Typesetter(frame, units, false, true).set(over.inner());
+        return atom(MathText.of(MathText.words(words), MathText.operator(" "), MathText.bracketed(inner)));
+    }
+
+    private static boolean readsOtherCases(Term term) {
+        return term instanceof Terms.Choice
+                || term instanceof Terms.First
+                || (term instanceof Terms.Application call && dropsAbsent(call))
+                || Terms.operands(term).stream().anyMatch(Typesetter::readsOtherCases);
+    }
+
+    private Piece binary(Terms.Binary binary) {
+        Operator operator = binary.operator();
+        if (operator == Operator.TIMES || operator == Operator.DIVIDE) {
+            List<Term> above = new ArrayList<>();
+            List<Term> below = new ArrayList<>();
+            gather(binary, above, below);
+            return quotient(above, below);
+        }
+        Piece left = piece(binary.left());
+        if (operator == Operator.POWER) {
+            return new Piece(new MathText.Power(left.atLeast(Hold.ATOM), flattened().set(binary.right())), Hold.POWER);
+        }
+        Piece right = piece(binary.right());
+        if (operator.isLogical()) {
+            MathText space = MathText.operator(" ");
+            MathText word = MathText.words(operator.written());
+            return new Piece(MathText.of(left.atLeast(Hold.ATOM), space, word, space, right.atLeast(Hold.ATOM)), Hold.SUM);
+        }
+        MathText second = operator.yieldsTruth() ? right.text() : right.atLeast(Hold.QUOTIENT);
+        return new Piece(MathText.of(left.text(), MathText.operator(operator.printed()), second), Hold.SUM);
+    }
+
+    /** {@code a·b/c·d/e} is one fraction. */
+    private static void gather(Term term, List<Term> above, List<Term> below) {
+        if (term instanceof Terms.Hoisted hoisted) {
+            gather(hoisted.inner(), above, below);
+        } else if (term instanceof Terms.Binary binary
+                && (binary.operator() == Operator.TIMES || binary.operator() == Operator.DIVIDE)) {
+            gather(binary.left(), above, below);
+            (binary.operator() == Operator.TIMES ? above : below).add(binary.right());
+        } else {
+            above.add(term);
+        }
+    }
+
+    private Piece quotient(List<Term> above, List<Term> below) {
+        if (below.isEmpty()) {
+            return product(above);
+        }
+        Piece top = flattened().product(above);
+        Piece bottom = flattened().product(below);
+        return flat
+                ? new Piece(MathText.of(top.atLeast(Hold.PRODUCT), MathText.operator("/"), bottom.atLeast(Hold.POWER)), Hold.QUOTIENT)
+                : new Piece(new MathText.Fraction(top.text(), bottom.text()), Hold.PRODUCT);
+    }
+
+    private Piece product(List<Term> factors) {
+        if (factors.size() == 1) {
+            return piece(factors.get(0));
+        }
+        return new Piece(
+                MathText.joined(factors.stream().map(factor -> piece(factor).atLeast(Hold.PRODUCT)).toList(), TIMES),
+                Hold.PRODUCT);
+    }
+
+    private Piece application(Terms.Application call) {
+        List<Term> arguments = call.arguments();
+        Term first = arguments.get(0);
+        return switch (call.function()) {
+            case ABS -> atom(new MathText.Fenced(set(first), true));
+            case SQRT -> new Piece(new MathText.Root(set(first)), Hold.POWER);
+            case RATIO -> quotient(List.of(first), List.of(arguments.get(1)));
+            case GIVEN -> new Piece(given(first, true), Hold.SUM);
+            case LEAST -> function("min", known(arguments));
+            case GREATEST -> function("max", known(arguments));
+            case ASIN -> function("arcsin", arguments);
+            case ATAN -> function("arctan", arguments);
+            case RADIANS -> function("arc", arguments);
+            default -> function(call.function().written(), arguments);
+        };
+    }
+
+    MathText given(Term term, boolean isGiven) {
+        return MathText.of(
+                new Typesetter(frame, units, false, true).set(term),
+                MathText.operator(" "),
+                MathText.words(isGiven ? "given" : "not given"));
+    }
+
+    private Piece function(String name, List<Term> arguments) {
+        MathText list = MathText.joined(arguments.stream().map(this::set).toList(), COMMA);
+        return new Piece(MathText.of(MathText.symbol(name), MathText.bracketed(list)), Hold.POWER);
+    }
+
+    private Typesetter flattened() {
+        return new Typesetter(frame, units, numbers, true);
+    }
+
+    private static Piece atom(MathText text) {
+        return new Piece(text, Hold.ATOM);
+    }
+}

@@ -1,0 +1,149 @@
+package org.jointcheck.report;
+
+import org.jointcheck.result.CheckResult;
+import java.util.stream.Collectors;
+import org.jointcheck.text.Counts;
+import org.jointcheck.result.Finding;
+import org.jointcheck.input.InputError;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.text.Language;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jointcheck.result.Measure;
+import org.jointcheck.formula.Notation;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jointcheck.result.RuleInfo;
+import java.util.Set;
+import java.util.stream.Stream;
+/** What the reports for people say of findings and items, in one language. A user's own text is never translated. */
+public record Voice(Language language) {
+    public static final Voice ENGLISH = new Voice(Language.ENGLISH);
+
+    public String say(String english) {
+        return language.say(english);
+    }
+
+    public String figures(String text) {
+        return language.figures(text);
+    }
+
+    public String title(RuleInfo rule) {
+        return say(rule.title());
+    }
+
+    /** Such as {@code Chord face failure (brace1)}. */
+    public String title(Finding finding) {
+        return title(finding.rule()) + (finding.part() == null ? "" : " (" + part(finding.part()) + ")");
+    }
+
+    public String part(String part) {
+        String stem = part.replaceFirst("\\d+$", "");
+        String said = language.term("part", stem);
+        return said.equals(stem) ? part : (said + " " + part.substring(stem.length())).strip();
+    }
+
+    /** The parts and the load case, as far as there are any. */
+    public String context(Alike alike) {
+        return Stream.concat(
+                        alike.findings().stream().map(Finding::part).filter(Objects::nonNull).map(this::part),
+                        Stream.ofNullable(alike.finding().loadCase()))
+                .collect(Collectors.joining(", "));
+    }
+
+    public String context(Finding finding) {
+        return context(new Alike(List.of(finding)));
+    }
+
+    public String marks(List<String> marks) {
+        return marks.stream().map(this::say).collect(Collectors.joining(", "));
+    }
+
+    /** The clause, and what lessens its weight. */
+    public String citation(RuleInfo rule) {
+        String marks = marks(Wording.marks(rule));
+        return (language.clause(rule.clause()) + (marks.isEmpty() ? "" : " (" + marks + ")")).strip();
+    }
+
+    /** The citation and the id of a rule. */
+    public String reference(RuleInfo rule) {
+        String citation = citation(rule);
+        return citation.isEmpty() ? rule.id() : citation + " · " + rule.id();
+    }
+
+    public String utilisation(Finding finding) {
+        return figures(Wording.utilisation(finding));
+    }
+
+    public String utilisation(ItemResult item) {
+        return figures(Wording.utilisation(item));
+    }
+
+    /** The resistance or the limits. */
+    public String bound(Measure measure) {
+        return measure instanceof Measure.Limit ? say(measure.bound()) : figures(measure.bound());
+    }
+
+    /** Such as {@code 212.1 kN > 108.9 kN}; empty if the finding has no figures. */
+    public String figures(Finding finding, Notation notation) {
+        Measure measure = finding.measure();
+        String figures = finding.figures(notation);
+        return !measure.bound().isEmpty() && (measure instanceof Measure.Limit || measure.actual().isEmpty())
+                ? say(figures)
+                : figures(figures);
+    }
+
+    /** The title, the figures and the comment. */
+    public String reason(Finding finding) {
+        String figures = figures(finding, Notation.PLAIN);
+        String comment = say(finding.comment());
+        return title(finding.rule()) + (figures.isEmpty() ? "" : ": " + figures) + (comment.isEmpty() ? "." : ". " + comment);
+    }
+
+    /** The reason and the remedy. */
+    public String message(Finding finding) {
+        return finding.remedy().isEmpty() ? reason(finding) : reason(finding) + " " + say(finding.remedy());
+    }
+
+    public String error(InputError error) {
+        return place(error.location().toString()) + ": " + (error.field().isEmpty() ? "" : error.field() + ": ") + say(error.message());
+    }
+
+    /** A file with its line or cell. */
+    public String place(String location) {
+        return Pattern.compile("(?<=, )(line|rows?|cell|sheet|column)(?= )")
+                .matcher(location)
+                .replaceAll(word -> Matcher.quoteReplacement(language.term("place", word.group())));
+    }
+
+    /** The value of an assumption or a class: a number, or a keyword of the input. */
+    public String value(String value) {
+        return value.matches("-?[\\d.]+( ?\\S+)?") ? figures(value) : language.term("value", value);
+    }
+
+    /** Such as {@code 9 items: 4 pass, 2 fail}. */
+    public String totals(CheckResult result) {
+        return say(Counts.of(result.items().size(), "item")) + ": "
+                + result.summary().entrySet().stream()
+                        .filter(each -> each.getValue() > 0)
+                        .map(each -> each.getValue() + " " + say(each.getKey().key()))
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** What follows the totals about waivers; may be empty. */
+    public String waiverTotals(CheckResult result) {
+        return Pattern.compile("; ").splitAsStream(WaiverWording.totals(result)).map(this::say).collect(Collectors.joining("; "));
+    }
+
+    /** What holds for every item of a type, each sentence once and after the types that it is about. */
+    public List<String> caveats(CheckResult result) {
+        Map<String, Set<String>> types = new LinkedHashMap<>();
+        for (ItemResult item : result.items()) {
+            item.basis().caveats().forEach(caveat -> types.computeIfAbsent(caveat, unused -> new LinkedHashSet<>()).add(item.type()));
+        }
+        return types.entrySet().stream().map(each -> String.join(", ", each.getValue()) + ": " + say(each.getKey())).toList();
+    }
+}

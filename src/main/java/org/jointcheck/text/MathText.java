@@ -1,0 +1,95 @@
+package org.jointcheck.text;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+/** A formula as it is set on paper. The PDF and the web page draw the same tree. */
+public sealed interface MathText {
+    MathText NONE = new Run(List.of());
+
+    enum Role {
+        /** In {@link Markup}. */
+        SYMBOL,
+        /** With its unit, if it has one. */
+        NUMBER,
+        /** A line may end after it. */
+        OPERATOR,
+        /** English, for a {@link Language} to say. */
+        WORDS
+    }
+
+    record Sign(Role role, String text) implements MathText {}
+
+    record Run(List<MathText> parts) implements MathText {}
+
+    record Fraction(MathText above, MathText below) implements MathText {}
+
+    record Root(MathText inner) implements MathText {}
+
+    record Power(MathText base, MathText exponent) implements MathText {}
+
+    /** In round brackets, or between the bars of an absolute value. */
+    record Fenced(MathText inner, boolean bars) implements MathText {}
+
+    static MathText symbol(String markup) {
+        return new Sign(Role.SYMBOL, markup);
+    }
+
+    static MathText number(String text) {
+        return new Sign(Role.NUMBER, text.replace('-', '−'));
+    }
+
+    static MathText operator(String text) {
+        return new Sign(Role.OPERATOR, text);
+    }
+
+    static MathText words(String english) {
+        return new Sign(Role.WORDS, english);
+    }
+
+    static MathText of(MathText... parts) {
+        return new Run(List.of(parts));
+    }
+
+    static MathText bracketed(MathText inner) {
+        return new Fenced(inner, false);
+    }
+
+    static MathText joined(List<MathText> parts, MathText between) {
+        List<MathText> all = new ArrayList<>();
+        for (MathText part : parts) {
+            if (!all.isEmpty()) {
+                all.add(between);
+            }
+            all.add(part);
+        }
+        return all.size() == 1 ? all.get(0) : new Run(List.copyOf(all));
+    }
+
+    default boolean isEmpty() {
+        return equals(NONE);
+    }
+
+    /** On one line, in {@link Markup}. */
+    default String linear() {
+        if (this instanceof Sign sign) {
+            return sign.text();
+        } else if (this instanceof Run run) {
+            return run.parts().stream().map(MathText::linear).collect(Collectors.joining());
+        } else if (this instanceof Fraction fraction) {
+            return fraction.above().enclosed() + "/" + fraction.below().enclosed();
+        } else if (this instanceof Root root) {
+            return "√" + root.inner().enclosed();
+        } else if (this instanceof Power power) {
+            String exponent = power.exponent().linear();
+            return power.base().linear() + (exponent.contains("{") ? "^(" + exponent + ")" : "^{" + exponent + "}");
+        }
+        Fenced fenced = (Fenced) this;
+        return fenced.bars() ? "|" + fenced.inner().linear() + "|" : "(" + fenced.inner().linear() + ")";
+    }
+
+    private String enclosed() {
+        boolean single = this instanceof Fenced || (this instanceof Sign sign && !sign.text().contains(" "));
+        return single ? linear() : "(" + linear() + ")";
+    }
+}
