@@ -1,5 +1,8 @@
 package org.jointcheck.family.member;
 
+import org.jointcheck.steel.NamedSection;
+import org.jointcheck.steel.SectionForm;
+import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.Flat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,14 +36,19 @@ public final class CrossSections {
         return tube(tube, ro, catalogue, remarks);
     }
 
+    /** A rolled I from its dimensions. */
+    public static Outline outlineOfI(double h, double b, double tw, double tf, double r) {
+        return new Outline.Open(new ISection(h, b, tw, tf, r), true, null);
+    }
+
+    /** The shape that a name stands for; absent if it is not understood. */
+    public static @Nullable SectionForm formOf(String name, Catalogue catalogue) {
+        return catalogue.sections().read(name).found().map(NamedSection::form).orElse(null);
+    }
+
     /** Absent unless the name is that of a flat bar. */
     public static @Nullable Flat namedFlat(String name) {
         return Flat.parse(name).orElse(null);
-    }
-
-    /** Whether one of these names is that of a round tube. */
-    public static boolean anyCircular(String... names) {
-        return Stream.of(names).anyMatch(HollowName::isCircular);
     }
 
     public static AngleSet angles(Placed<AnglesInput> angles, Catalogue catalogue, Remarks remarks) {

@@ -35,6 +35,9 @@ public sealed interface Outline {
         return null;
     }
 
+    /** The inner corner radius of a rectangular tube. */
+    default double innerRadius() { return 0; }
+
     default boolean isRound() {
         return false;
     }
@@ -166,8 +169,10 @@ public sealed interface Outline {
 
         @Override
         public double radius() {
-            return section.ro();
-        }
+            return section.ro(); }
+
+@Override
+public double innerRadius() { return section.ri(); }
 
         @Override
         public Wall web() {
