@@ -92,9 +92,11 @@ public final class Rules {
         if (engine.added().isEmpty()) {
             return;
         }
-        Set<RuleText> placed = types.all().stream().flatMap(type -> judging(type).stream()).collect(Collectors.toSet());
+        Set<RuleText> placed =
+                types.all().stream().flatMap(type -> judging(type).stream()).collect(Collectors.toSet());
         List<RuleText> laid = engine.added();
-        Set<String> reached = laid.stream().filter(placed::contains).map(RuleText::id).collect(Collectors.toSet());
+        Set<String> reached =
+                laid.stream().filter(placed::contains).map(RuleText::id).collect(Collectors.toSet());
         Set<String> facts = types.all().stream()
                 .flatMap(type -> FactType.with(type.factTypes()).keySet().stream())
                 .collect(Collectors.toSet());

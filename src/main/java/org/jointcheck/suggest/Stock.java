@@ -32,7 +32,7 @@ final class Stock {
     static final List<String> THROATS = whole(3, 14);
 
     private static final List<String> WALLS =
-            texts(DoubleStream.of(2.5, 3, 4, 5, 6, 6.3, 8, 10, 12, 12.5, 14.2, 16, 20));
+            TubeRange.WALLS.stream().map(Numbers::exact).toList();
     private static final List<String> BOLT_COUNTS = whole(1, 10);
     private static final int GAP_STEP = 5;
     private static final int WIDEST_GAP = 400;
@@ -64,7 +64,7 @@ final class Stock {
     List<String> valuesOf(String path) {
         List<String> values = switch (Design.name(path)) {
             case "t", "tw", "tf" -> upThenDown(isOfTube(path) ? WALLS : PLATES, path);
-            case "a" -> upThenDown(THROATS, path);
+            case "a", "af" -> upThenDown(THROATS, path);
             case "n1", "n2" -> upThenDown(BOLT_COUNTS, path);
             case "size" -> boltSizes(path);
             case "gap" -> gaps(path);
@@ -81,9 +81,9 @@ final class Stock {
     private boolean isOfTube(String path) {
         Optional<String> section = item.text(Design.beside(path, "section"));
         return section.isPresent()
-                ? HollowName.parse(section.get()).isPresent()
+                ? Sections.tube(section.get()).isPresent()
                 : shape.leaves().containsKey(Design.beside(path, "process"))
-                        && item.text(Design.beside(path, "shape")).orElse("rhs").equalsIgnoreCase("rhs");
+                        && item.text(Design.beside(path, "shape")).orElse("rhs").matches("(?i)[rc]hs");
     }
 
     private List<String> upThenDown(List<String> rising, String path) {
@@ -125,7 +125,9 @@ final class Stock {
     }
 
     private List<String> series(String name) {
-        Sections sections = catalogue.sections();
+        Optional<NamedSection> tube = Sections.tube(name);
+if (tube.isPresent()) { return Stream.concat(Stream.of(name), TubeRange.heavierThan(tube.get()).stream()).toList(); }
+Sections sections = catalogue.sections();
         if (sections.read(name).found().orElse(null) instanceof NamedSection.RolledI beam) {
             return heavier(
                     name,

@@ -215,7 +215,9 @@ if ((operator == Operator.EQUAL || operator == Operator.UNEQUAL) && compared ins
 
     private Value formulaOfRules(String name, List<Value> arguments) {
         vocabulary.requireFormula(name, place);
-        arguments.stream().filter(argument -> argument.kind() != Kind.Plain.TRUTH).forEach(argument -> argument.expect(Kind.Plain.NUMBER, place));
+        arguments.stream()
+                .filter(argument -> argument.kind() != Kind.Plain.TRUTH)
+                .forEach(argument -> argument.expect(Kind.Plain.NUMBER, place));
         return Value.numeric(Kind.Plain.NUMBER, Value.anyPerLoad(arguments), run -> {
             double[] figures = arguments.stream()
                     .mapToDouble(argument -> argument.number(run))
