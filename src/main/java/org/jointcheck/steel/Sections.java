@@ -30,7 +30,7 @@ public final class Sections {
     }
 
     /** Empty for a name that is refused, or is no tube's. */
-    public public static Optional<NamedSection> tube(String name) {
+    public static Optional<NamedSection> tube(String name) {
         return UNTABULATED
                 .read(name, EnumSet.of(SectionForm.RHS, SectionForm.CHS))
                 .found();
