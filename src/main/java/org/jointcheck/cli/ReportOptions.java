@@ -36,7 +36,7 @@ final class ReportOptions {
     @Option(names = "--pdf", paramLabel = "FILE", description = "Also write the check report to this file.")
     private @Nullable Path pdf;
 
-    @Option(names = "--pdf-detail", paramLabel = "DETAIL", description = "summary, governing or full (the default).")
+    @Option(names = "--pdf-detail", paramLabel = "DETAIL", description = "objections, summary, sheet, governing or full (the default).")
     private PdfDetail detail = PdfDetail.FULL;
 
     @Option(names = "--project", paramLabel = "NAME", description = "The project's name, in place of the input's.")

@@ -23,7 +23,8 @@ public final class Remarks {
     private final Map<String, String> forceSources = new HashMap<>();
     private @Nullable LeftOut leftOut;
     private final Set<Respelling> respellings = new LinkedHashSet<>();
-    private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
+    private final Set<Material> materials = new LinkedHashSet<>();
+private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
     private final Set<String> givenDefaults = new HashSet<>();
     private Node item;
 
@@ -95,7 +96,15 @@ public final class Remarks {
         }
     }
 
-    public void given(GivenFigure figure) {
+    public void madeOf(Material material) {
+materials.add(material);
+}
+
+public List<Material> materials() {
+return List.copyOf(materials);
+}
+
+public void given(GivenFigure figure) {
         givenFigures.add(figure);
     }
 

@@ -1,5 +1,7 @@
 package org.jointcheck.report;
 
+import org.jointcheck.text.MathText;
+import org.jointcheck.result.Working;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,14 +22,10 @@ public record Alike(List<Finding> findings) {
         return among(findings, finding -> "");
     }
 
-    /** Groups the findings that read the same and are worked out alike, up to their last comparison. */
-    public static List<Alike> byCalculation(List<Finding> findings, Function<Finding, List<Step>> steps) {
-        return among(
-                findings,
-                finding -> steps.apply(finding).stream()
-                        .filter(step -> step.kind() != Step.Kind.COMPARISON)
-                        .toList());
-    }
+/** Groups the findings that read the same and are worked out alike, up to their last comparison. */
+public static List<Alike> byCalculation(List<Finding> findings, Function<Finding, List<Working>> lines) {
+return among(findings, finding -> lines.apply(finding).stream().filter(line -> line.kind() != Step.Kind.COMPARISON).toList());
+}
 
     private static List<Alike> among(List<Finding> findings, Function<Finding, ?> respect) {
         Map<List<?>, List<Finding>> groups = new LinkedHashMap<>();
@@ -50,17 +48,12 @@ public record Alike(List<Finding> findings) {
         return findings.get(0);
     }
 
-    /** The steps of them all, each once, without a last one that only repeats a symbol. */
-    public List<Step> steps(Function<Finding, List<Step>> ofOne) {
-        List<Step> steps = findings.stream()
-                .flatMap(finding -> ofOne.apply(finding).stream())
-                .distinct()
-                .toList();
-        Set<String> symbols = steps.stream().map(Step::symbol).collect(Collectors.toSet());
-        return steps.stream()
-                .filter(step -> step.kind() != Step.Kind.COMPARISON || !symbols.contains(step.formula()))
-                .toList();
-    }
+/** The lines of them all, each once, without a last one that only repeats a symbol. */
+public List<Working> workings(Function<Finding, List<Working>> ofOne) {
+List<Working> lines = findings.stream().flatMap(finding -> ofOne.apply(finding).stream()).distinct().toList();
+Set<MathText> symbols = lines.stream().map(Working::symbol).collect(Collectors.toSet());
+return lines.stream().filter(line -> line.kind() != Step.Kind.COMPARISON || !symbols.contains(line.formula())).toList();
+}
 
     /** All that there is to say, as one paragraph. */
     String inFull() {

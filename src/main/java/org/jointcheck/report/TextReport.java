@@ -124,7 +124,7 @@ public final class TextReport {
                         .toList())
                 .forEach(this::reason);
         if (item.verdict() == Verdict.NEEDS_APPROVAL) {
-            out.hanging(label("proposal", Ink.YELLOW), Span.plain(Headline.approval(item)));
+            out.hanging(label("proposal", Ink.YELLOW), Span.plain(Headline.approval(item, Voice.ENGLISH)));
             item.obstacles().stream()
                     .map(Finding::waiver)
                     .filter(Objects::nonNull)

@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import org.jointcheck.result.Waiver;
 import org.jointcheck.result.CheckResult;
 import java.util.stream.Collectors;
 import org.jointcheck.text.Counts;
@@ -108,7 +109,23 @@ public record Voice(Language language) {
         return finding.remedy().isEmpty() ? reason(finding) : reason(finding) + " " + say(finding.remedy());
     }
 
-    public String error(InputError error) {
+    public String waiver(Waiver waiver) {
+return waiver.by().isEmpty() ? say("Waived") + ": " + waiver.reason() : say("Waived by") + " " + waiver.by() + ": " + waiver.reason();
+}
+
+/** The waiver of a finding, with the present figure beside one that is unbound; empty if it has none. */
+public String waiver(Finding finding) {
+Waiver waiver = finding.waiver();
+return waiver == null ? "" : waiver(waiver) + (waiver.isUnbound() ? " (" + say(WaiverWording.unbound(List.of(finding))) + ")" : "");
+}
+
+/** A label of a sketch: a dimension, or a text with figures in it. */
+public String label(String markup) {
+boolean hasWords = Pattern.compile("(?<![{\\p{L}])(?!kNm|mrad)\\p{L}{3}").matcher(markup).find();
+return hasWords ? say(markup) : markup.matches(".*M\\d+ .*") ? markup : figures(markup);
+}
+
+public String error(InputError error) {
         return place(error.location().toString()) + ": " + (error.field().isEmpty() ? "" : error.field() + ": ") + say(error.message());
     }
 
@@ -120,8 +137,9 @@ public record Voice(Language language) {
     }
 
     /** The value of an assumption or a class: a number, or a keyword of the input. */
-    public String value(String value) {
-        return value.matches("-?[\\d.]+( ?\\S+)?") ? figures(value) : language.term("value", value);
+    public String value(String field, String value) {
+// A bolt class is a name: 10.9 in every language.
+return !field.endsWith("class") && value.matches("-?[\\d.]+( ?\\S+)?") ? figures(value) : language.term("value", value);
     }
 
     /** Such as {@code 9 items: 4 pass, 2 fail}. */

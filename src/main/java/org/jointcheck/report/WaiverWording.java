@@ -57,7 +57,7 @@ public final class WaiverWording {
         return finding.waiver() != null && finding.waiver().isUnbound();
     }
 
-    private static String unbound(List<Finding> findings) {
+    static String unbound(List<Finding> findings) {
         return "bound to no design"
                 + Finding.highest(findings)
                         .map(utilisation -> "now at " + Wording.utilisation(utilisation))

@@ -1,5 +1,8 @@
 package org.jointcheck.web;
 
+import org.jointcheck.text.MathText;
+import org.jointcheck.report.Voice;
+import org.jointcheck.result.Working;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,17 +55,10 @@ record ItemSheet(
             String bound,
             ItemRow.@Nullable Gauge utilisation,
             List<String> comments,
-            List<Working> steps) {}
+            List<Equation> steps) {}
 
-    record Working(
-            String kind,
-            List<Markup.Run> symbol,
-            List<Markup.Run> formula,
-            List<Markup.Run> numbers,
-            String result,
-            List<Markup.Run> condition,
-            String meaning,
-            String clause) {}
+/** The formulas are MathML. */
+record Equation(String kind, String symbol, String formula, String numbers, String result, String premises, String meaning, String clause) {}
 
     static ItemSheet of(Report report, ItemResult item, Rules rules) {
         Optional<Portrait> portrait = report.portraits().apply(item);
@@ -137,8 +133,7 @@ record ItemSheet(
                         .toList());
     }
 
-    private static List<Step> steps(Finding finding) {
-        return finding.explanation().steps(Notation.MARKUP);
+    private static List<Working> steps(Finding finding) { return finding.explanation().workings();
     }
 
     private static Line line(Alike alike) {
@@ -166,18 +161,13 @@ record ItemSheet(
                 measure.bound(),
                 ItemRow.Gauge.of(finding),
                 comments,
-                alike.steps(ItemSheet::steps).stream().map(ItemSheet::working).toList());
+                alike.workings(ItemSheet::steps).stream().map(line -> equation(line, Voice.ENGLISH)).toList());
     }
 
-    private static Working working(Step step) {
-        return new Working(
-                Keywords.of(step.kind()),
-                Markup.runs(step.symbol()),
-                Markup.runs(step.formula()),
-                Markup.runs(step.numbers().equals(step.formula()) ? "" : step.numbers()),
-                step.result(),
-                Markup.runs(step.condition()),
-                step.meaning(),
-                step.clause());
-    }
+private static Equation equation(Working line, Voice voice) {
+MathMl math = new MathMl(voice.language());
+return new Equation(Keywords.of(line.kind()), math.of(line.symbol()), math.of(line.formula()), math.of(line.numbers()),
+ voice.figures(line.result()), math.of(MathText.joined(line.premises(), MathText.operator("; "))), voice.say(line.meaning()),
+ (voice.language().clause(line.clause()) + (line.unverified() ? " (" + voice.say("unverified") + ")" : "")).strip());
+}
 }

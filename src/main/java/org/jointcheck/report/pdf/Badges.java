@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.Voice;
 import java.util.List;
 import org.jointcheck.drawing.Point;
 import org.jointcheck.report.Wording;
@@ -12,8 +13,8 @@ import org.jointcheck.result.Verdict;
 
 /** The small graphics that say how an item or a finding stands. */
 final class Badges {
-    static final double VERDICT_WIDTH = 80;
-    static final double STATUS_WIDTH = 68;
+    static final double VERDICT_WIDTH = 88;
+    static final double STATUS_WIDTH = 72;
     static final double BAR_WIDTH = 72;
 
     private static final double HEIGHT = 10.5;
@@ -24,7 +25,7 @@ final class Badges {
 
     private Badges() {}
 
-    static String label(Verdict verdict) {
+    static String label(Verdict verdict, Voice voice) {
         String sign = switch (verdict) {
             case PASS -> "✓";
             case NEEDS_APPROVAL -> "!";
@@ -33,17 +34,17 @@ final class Badges {
             case FAIL -> "✗";
             case INVALID -> "⚠";
         };
-        return sign + " " + verdict.key();
+        return sign + " " + voice.say(verdict.key());
     }
 
     /** The verdict, and below it whether the item is accepted or waived. */
-    static Content verdict(CheckResult result, ItemResult item) {
+    static Content verdict(CheckResult result, ItemResult item, Voice voice) {
         return Content.stack(
-                badge(label(item.verdict()), Tone.of(item.verdict())),
-                Text.of(Wording.clearance(result, item), Style.NOTE.bold()));
+                badge(label(item.verdict(), voice), Tone.of(item.verdict())),
+                Text.of(voice.say(Wording.clearance(result, item)), Style.NOTE.bold()));
     }
 
-    static Content status(Finding finding) {
+    static Content status(Finding finding, Voice voice) {
         String sign = switch (finding.status()) {
             case INFO -> "•";
             case PASS -> "✓";
@@ -54,8 +55,8 @@ final class Badges {
         };
 
         return Content.stack(
-                badge(sign + " " + finding.status().key(), Tone.of(finding)),
-                Text.of(Wording.standing(finding), Style.NOTE.bold()));
+                badge(sign + " " + voice.say(finding.status().key()), Tone.of(finding)),
+                Text.of(voice.say(Wording.standing(finding)), Style.NOTE.bold()));
     }
 
     private static Content badge(String label, Tone tone) {
@@ -67,8 +68,8 @@ final class Badges {
     }
 
     /** The utilisation as a number, and as a bar with a stroke at 1. */
-    static Content utilisation(Finding finding) {
-        Text number = Text.of(Wording.utilisation(finding), Style.STRONG);
+    static Content utilisation(Finding finding, Voice voice) {
+        Text number = Text.of(voice.utilisation(finding), Style.STRONG);
         double share =
                 Math.min(1, finding.utilisation().orElse(finding.status() == Status.FAIL ? BAR_RANGE : 0) / BAR_RANGE);
         boolean hasBar = (share > 0 || finding.utilisation().isPresent()) && number.width() <= NUMBER_WIDTH;
@@ -85,18 +86,17 @@ final class Badges {
         }));
     }
 
-    static Content utilisation(ItemResult item) {
-        return item.governing().map(Badges::utilisation).orElse(Text.of("       –", Style.LABEL));
+    static Content utilisation(ItemResult item, Voice voice) {
+        return item.governing().map(finding -> utilisation(finding, voice)).orElse(Text.of("       –", Style.LABEL));
     }
 
     /** What lessens the weight of a source, such as {@code [proposal]}, to stand behind other text. */
-    static Text marks(List<String> marks) {
+    static Text marks(List<String> marks, Voice voice) {
         return Text.of(
-                marks.isEmpty() ? "" : " [" + String.join(", ", marks) + "]",
+                marks.isEmpty() ? "" : " [" + voice.marks(marks) + "]",
                 Style.NOTE.bold().in(Tone.CAUTION.ink()));
     }
 
-    static Text citation(RuleInfo rule) {
-        return Text.of(rule.clause(), Style.NOTE).then(marks(Wording.marks(rule)));
+    static Text citation(RuleInfo rule, Voice voice) { return Text.of(voice.language().clause(rule.clause()), Style.NOTE).then(marks(Wording.marks(rule), voice));
     }
 }

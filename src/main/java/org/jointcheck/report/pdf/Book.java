@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.Voice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -104,10 +105,10 @@ final class Book implements AutoCloseable {
     }
 
     /** Writes the document. Its id is made from {@code identity}, and not from the time. */
-    void finish(String title, String footer, long identity, OutputStream out) throws IOException {
+    void finish(String title, String footer, Voice voice, long identity, OutputStream out) throws IOException {
         closePage();
         for (int index = 0; index < leaves.size(); index++) {
-            complete(leaves.get(index), index + 1, title, footer);
+            complete(leaves.get(index), voice.say("page " + (index + 1) + " of " + leaves.size()), title, footer);
         }
         PDDocumentOutline outline = new PDDocumentOutline();
         for (Chapter chapter : chapters) {
@@ -118,18 +119,18 @@ final class Book implements AutoCloseable {
         }
         document.getDocumentCatalog().setDocumentOutline(outline);
         document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
-        document.getDocumentCatalog().setLanguage("en");
+        document.getDocumentCatalog().setLanguage(voice.language().code());
         document.getDocumentInformation().setTitle(title);
         document.setDocumentId(identity);
         fonts.embed(document, resources);
         document.save(out, CompressParameters.NO_COMPRESSION); // The pages are compressed already.
     }
 
-    private void complete(Leaf leaf, int number, String title, String footer) {
+    private void complete(Leaf leaf, String number, String title, String footer) {
         Canvas margins = new Canvas(fonts);
         runningLine(title, leaf.chapter()).paint(margins, HEAD);
         margins.box(Flow.LEFT, FOOT, Flow.WIDTH, 0.4, Style.HAIRLINE);
-        runningLine(footer, "page " + number + " of " + leaves.size()).paint(margins, FOOT);
+        runningLine(footer, number).paint(margins, FOOT);
         margins.box(Flow.LEFT, HEAD - 14, Flow.WIDTH, 0.8, Style.BLUE);
         for (Reference reference : leaf.references()) {
             Text page = Text.of(

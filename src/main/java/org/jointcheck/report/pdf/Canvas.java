@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import java.util.function.UnaryOperator;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -58,17 +59,38 @@ final class Canvas {
         put("re f", left, top - height, width, height);
     }
 
-    /** Draws a figure with its lower left corner at a point. */
-    void draw(Figure figure, Point corner) {
-        for (Mark original : figure.marks()) {
-            Mark mark = original.moved(corner.x(), corner.y());
+    /** A thin line through points, for the signs of a formula. */
+void trace(List<Point> points, int colour) {
+colour("RG", colour);
+put("w [] 0 d", 0.45);
+held = null;
+String operator = "m";
+for (Point point : points) {
+put(operator, point.x(), point.y());
+operator = "l";
+}
+put("S");
+}
+
+/** Draws a figure at a share of its size, with its lower left corner at a point. */
+void draw(Figure figure, Point corner, double share, UnaryOperator<String> labels) {
+put("q");
+put("cm", share, 0, 0, share, corner.x(), corner.y());
+draw(figure, labels);
+put("Q");
+fill = -1;
+held = null;
+}
+
+private void draw(Figure figure, UnaryOperator<String> labels) {
+        for (Mark mark : figure.marks()) {
             if (mark instanceof Mark.Stroke stroke && !stroke.points().isEmpty()) {
                 stroke(stroke);
             } else if (mark instanceof Mark.Circle circle) {
                 circle(circle);
             } else if (mark instanceof Mark.Text label) {
                 Text text = Text.marked(
-                        label.markup(),
+                        labels.apply(label.markup()),
                         new Style(Typeface.REGULAR, Mark.Text.SIZE, label.pen().stroke()));
                 write(
                         text.spans(),

@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.Voice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,15 +30,19 @@ final class Colophon {
     private final CheckResult result;
     private final PdfDetail detail;
     private final Flow flow;
+private final Voice voice;
 
     Colophon(CheckResult result, PdfDetail detail, Flow flow) {
         this.result = result;
         this.detail = detail;
         this.flow = flow;
+this.voice = flow.voice();
     }
 
     void write() {
-        acceptance();
+if (detail != PdfDetail.OBJECTIONS) {
+acceptance();
+}
         notices();
         forces();
         provenance();
@@ -63,11 +68,10 @@ final class Colophon {
             line("Verdict", verdict.key() + " is accepted for every item.");
         }
         for (Map.Entry<Waiver, Set<String>> each : granted.entrySet()) {
-            flow.labelled(
-                    "Waiver",
+            flow.labelled(voice.say("Waiver"),
                     Content.stack(
-                            Text.of(Wording.waiver(each.getKey()), Style.BODY),
-                            Text.of(each.getKey().rule() + " for " + String.join(", ", each.getValue()), Style.NOTE)));
+                            Text.of(voice.waiver(each.getKey()), Style.BODY),
+                            Text.of(each.getKey().rule() + " " + voice.say("for") + " " + String.join(", ", each.getValue()), Style.NOTE)));
         }
         for (Waiver waiver : result.idleWaivers()) {
             line("Unused waiver", Wording.idle(waiver));
@@ -85,14 +89,14 @@ final class Colophon {
     private void provenance() {
         Provenance provenance = result.provenance();
         flow.heading("Provenance");
-        flow.labelled("Rules", hashed(Wording.rules(provenance), provenance.rulesSha256()));
+        flow.labelled(voice.say("Rules"), hashed(voice.say(Wording.rules(provenance)), provenance.rulesSha256()));
         for (Provenance.OverlayChange change : provenance.overlays()) {
             line("Overlay", change.toString());
         }
         for (Provenance.InputFile input : provenance.inputs()) {
-            flow.labelled("Input", hashed(input.file(), input.sha256()));
+            flow.labelled(voice.say("Input"), hashed(input.file(), input.sha256()));
         }
-        Wording.unreadSheets(provenance).forEach(sheets -> line("Sheets not read", sheets));
+        Wording.unreadSheets(provenance).forEach(sheets -> flow.labelled(voice.say("Sheets not read"), Text.of(sheets, Style.BODY)));
     }
 
     private void forces() {
@@ -109,8 +113,7 @@ final class Colophon {
 
     private void notes() {
         List<Text> notes = new ArrayList<>();
-        notes.add(Text.of(
-                "Tension is positive. Utilisations are rounded up." + extent()
+        notes.add(flow.said("Tension is positive. Utilisations are rounded up." + extent()
                         + " The judgement remains the responsible engineer's.",
                 Style.NOTE));
         result.items().stream()
@@ -121,9 +124,9 @@ final class Colophon {
                 .distinct()
                 .sorted()
                 .forEach(mark ->
-                        notes.add(Text.of("[" + mark + "] ", Style.NOTE.bold().in(Tone.CAUTION.ink()))
-                                .then(MEANINGS.getOrDefault(mark, ""), Style.NOTE)));
-        Wording.caveats(result).forEach(caveat -> notes.add(Text.of(caveat, Style.NOTE)));
+                        notes.add(Text.of("[" + voice.say(mark) + "] ", Style.NOTE.bold().in(Tone.CAUTION.ink()))
+                                .then(voice.say(MEANINGS.getOrDefault(mark, "")), Style.NOTE)));
+        
         flow.add(Row.of(Content.stack(notes)).padded(4));
     }
 
@@ -131,11 +134,13 @@ final class Colophon {
         return switch (detail) {
             case SUMMARY -> " The calculations are left out.";
             case GOVERNING -> " Only the calculations that govern or do not hold are shown.";
-            case FULL -> "";
+            case SHEET -> " Only the deciding calculation of each item is shown.";
+case OBJECTIONS -> " Items that pass or are accepted are left out.";
+case FULL -> "";
         };
     }
 
     private void line(String label, String text) {
-        flow.labelled(label, Text.of(text, Style.BODY));
+        flow.labelled(voice.say(label), flow.said(text, Style.BODY));
     }
 }

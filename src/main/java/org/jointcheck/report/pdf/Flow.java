@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.Voice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ final class Flow {
     private static final double LABEL_WIDTH = 92;
 
     private final Book book;
+private final Voice voice;
 
     /** Rows that wait for the one that they must share a page with. */
     private final List<Row> held = new ArrayList<>();
@@ -27,9 +29,42 @@ final class Flow {
     private @Nullable Row tableHeader;
     private double y = TOP;
 
-    Flow(Book book) {
-        this.book = book;
-    }
+    /** Takes the rows in place of the page while they are only measured. */
+private @Nullable List<Row> rehearsed;
+
+Flow(Book book, Voice voice) {
+this.book = book;
+this.voice = voice;
+}
+
+Voice voice() {
+return voice;
+}
+
+/** A text of the program or the rules, in the report's language. */
+Text said(String english, Style style) {
+return Text.of(voice.say(english), style);
+}
+
+/** What is left of the page. */
+double room() {
+return y - BOTTOM - height(held);
+}
+
+/** The rows that {@code writer} adds, without setting them. */
+List<Row> rehearse(Runnable writer) {
+List<Row> rows = new ArrayList<>();
+rehearsed = rows;
+writer.run();
+release();
+rehearsed = null;
+return rows;
+}
+
+/** Sets rows that are known to fit. */
+void fill(List<Row> rows) {
+rows.forEach(this::place);
+}
 
     /** Starts a chapter on a new page. */
     void chapter(String title) {
@@ -37,8 +72,11 @@ final class Flow {
         y = TOP;
     }
 
-    void heading(String title) {
-        hold(Row.of(Content.stack(Content.space(9), Text.of(title, Style.HEADING))));
+    void heading(String english) {
+headingAsIs(voice.say(english));
+}
+
+void headingAsIs(String title) { hold(Row.of(Content.stack(Content.space(9), Text.of(title, Style.HEADING))));
     }
 
     /** A ruled row of a label and what it stands for. */
@@ -72,6 +110,12 @@ final class Flow {
 
     /** Keeps rows on one page, unless they are too many for that. */
     void add(List<Row> rows) {
+if (rehearsed != null) {
+rehearsed.addAll(held);
+rehearsed.addAll(rows);
+held.clear();
+return;
+}
         double height = height(rows);
         double needed = height <= (rows.size() == 1 ? MOST_KEPT : MOST_KEPT / 2) ? height : MOST_KEPT / 4;
         if (y - height(held) - needed < BOTTOM) {
@@ -112,7 +156,7 @@ final class Flow {
         y -= row.height();
     }
 
-    private static double height(List<Row> rows) {
+    static double height(List<Row> rows) {
         return rows.stream().mapToDouble(Row::height).sum();
     }
 }

@@ -52,23 +52,23 @@ final class InputListing {
             String name = field.getKey();
             Shape inner = inner(portrait.shape(), name);
             if (field.getValue() instanceof Node.Group group) {
-                flow.labelled(name, values(group.fields(), inner));
+                flow.labelled(field(name), values(group.fields(), inner));
             } else if (!groups(field.getValue()).isEmpty()) {
                 for (Listed each : groups(field.getValue())) {
-                    flow.labelled(name + " " + each.name(), values(each.fields().fields(), inner));
+                    flow.labelled(field(name) + " " + each.name(), values(each.fields().fields(), inner));
                 }
             } else {
                 single.put(name, field.getValue());
             }
         }
         if (!single.isEmpty()) {
-            flow.labelled("general", values(single, portrait.shape()));
+            flow.labelled(flow.voice().say("general"), values(single, portrait.shape()));
         }
         for (Map.Entry<String, String> note : item.notes().entrySet()) {
             flow.labelled(note.getKey(), Text.of(note.getValue(), Style.BODY));
         }
         for (Respelling name : item.respellings()) {
-            flow.labelled(name.field(), Text.of(name.wording(), Style.BODY));
+            flow.labelled(name.field(), flow.said(name.wording(), Style.BODY));
         }
         assumptions();
         if (loads != null && !groups(loads).isEmpty()) {
@@ -79,15 +79,21 @@ final class InputListing {
     private void assumptions() {
         List<Text> assumed = item.assumptions().stream()
                 .map(assumption ->
-                        Text.of(assumption.field() + " ", Style.LABEL).then(assumption.value(), Style.BODY))
+                        Text.of(assumption.field() + " ", Style.LABEL).then(flow.voice().value(assumption.field(), assumption.value()), Style.BODY))
                 .toList();
         flow.labelled(
-                "assumed by default",
-                assumed.isEmpty() ? Text.of("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
+                flow.voice().say("assumed by default"),
+                assumed.isEmpty() ? flow.said("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
         if (!item.basis().caveats().isEmpty()) {
-            flow.labelled("scope", Text.of(String.join(" ", item.basis().caveats()), Style.BODY));
-        }
-    }
+flow.labelled(flow.voice().say("scope"), flow.said(String.join(" ", item.basis().caveats()), Style.BODY));
+}
+}
+
+/** The name that the input uses, after its translation if it has one. */
+private String field(String name) {
+String said = flow.voice().language().term("part", name);
+return said.equals(name) ? name : said + " (" + name + ")";
+}
 
     private void loads(List<Listed> numbered, Shape shape) {
         List<Listed> all = numbered.stream()
@@ -134,7 +140,7 @@ final class InputListing {
         return fields;
     }
 
-    private static void column(Table<Listed> table, String name, Shape shape, double width) {
+    private void column(Table<Listed> table, String name, Shape shape, double width) {
         String unit = shape.field(name).map(field -> field.unit().symbol()).orElse("");
         Text title = Text.of(name, Style.NOTE.bold()).then(unit.isEmpty() ? "" : " [" + unit + "]", Style.NOTE);
         table.column(title.right(), width, load -> {
@@ -146,11 +152,11 @@ final class InputListing {
         });
     }
 
-    private static Text values(Map<String, Node> fields, Shape shape) {
+    private Text values(Map<String, Node> fields, Shape shape) {
         return Text.joined(values("", fields, shape), SEPARATOR);
     }
 
-    private static List<Text> values(String prefix, Map<String, Node> fields, Shape shape) {
+    private List<Text> values(String prefix, Map<String, Node> fields, Shape shape) {
         List<Text> values = new ArrayList<>();
         fields.forEach((name, node) -> {
             if (node instanceof Node.Group group) {
@@ -172,15 +178,14 @@ final class InputListing {
         return values;
     }
 
-    private static String written(Node node, @Nullable FieldSpec field) {
+    private String written(Node node, @Nullable FieldSpec field) {
         if (node instanceof Node.Sequence list) {
             return list.elements().stream()
-                    .map(element -> written(element, field))
-                    .collect(Collectors.joining(", "));
+                    .map(element -> written(element, field)).collect(Collectors.joining(flow.voice().figures(", ")));
         }
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "{…}";
         OptionalDouble number = field != null && field.isNumeric() ? Scalars.decimal(text) : OptionalDouble.empty();
-        return number.isPresent() ? Numbers.significant(number.getAsDouble(), 7) : text;
+        return number.isPresent() ? flow.voice().figures(Numbers.significant(number.getAsDouble(), 7)) : text;
     }
 
     /** The elements of a list of groups, named by their numbers; empty for anything else. */

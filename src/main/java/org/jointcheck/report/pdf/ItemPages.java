@@ -35,9 +35,8 @@ final class ItemPages {
     }
 
     void write(Optional<Portrait> portrait) {
-        flow.chapter(item.id() + ": " + item.verdict().key());
-        title();
-        standing();
+        flow.chapter(item.id() + ": " + flow.voice().say(item.verdict().key()));
+ItemHead.write(result, item, flow);
         List<Figure> figures = portrait.map(Portrait::figures).orElse(List.of());
         if (!figures.isEmpty()) {
             flow.add(Row.of(picture(figures.get(0))).padded(6));
@@ -50,52 +49,7 @@ final class ItemPages {
         characteristics(figures.stream().skip(1).toList());
         tables.limits();
         tables.remarks();
-        new Workings(item, detail, flow).write();
-    }
-
-    private void title() {
-        Basis basis = item.basis();
-        String kind = Stream.of(basis.title(), item.type(), basis.code())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" · "));
-        List<String> marks = Wording.marks(item);
-        Content name = Content.stack(
-                Text.of(item.id(), Style.TITLE.sized(14)),
-                Text.of(kind, Style.BODY)
-                        .then(marks.isEmpty() ? "" : "; some findings:", Style.NOTE)
-                        .then(Badges.marks(marks)),
-                Text.of(item.location().toString(), Style.NOTE));
-        Style verdict = Style.STRONG.sized(11).in(Tone.of(item.verdict()).ink());
-        Content outcome = Content.stack(
-                Content.space(3),
-                Text.of(Badges.label(item.verdict()), verdict).right(),
-                Text.of(item.governing().isPresent() ? "utilisation " + Wording.utilisation(item) : "", Style.STRONG)
-                        .right(),
-                Text.of(Wording.clearance(result, item), Style.LABEL).right());
-        flow.add(
-                Row.of(List.of(Flow.WIDTH - 130, 130.0), List.of(name, outcome)).padded(3));
-    }
-
-    /** What a reader must know first: why it does not pass, or else what governs. */
-    private void standing() {
-        List<Content> lines = new ArrayList<>();
-        if (item.verdict() == Verdict.INVALID) {
-            item.errors().forEach(error -> lines.add(Text.of(error.toString(), Style.BODY)));
-        } else if (item.verdict() == Verdict.PASS) {
-            lines.add(Text.of(
-                    "Every required check was made and holds."
-                            + item.governing()
-                                    .map(finding -> " Governing: " + Wording.title(finding) + ".")
-                                    .orElse(""),
-                    Style.BODY));
-        } else {
-            lines.add(Text.marked(Headline.of(item, Notation.MARKUP), Style.BODY));
-        }
-        lines.add(Summary.disputed(item));
-        lines.add(RevisionPages.ofItem(result.since(), item.id()));
-        flow.add(Row.of(Content.stack(lines))
-                .tinted(Tone.of(item.verdict()).tint())
-                .padded(4));
+        new Workings(item, flow).write(detail);
     }
 
     /** The classes and values, beside the first diagram if there is room; then the other diagrams. */
@@ -105,12 +59,12 @@ final class ItemPages {
         assessment
                 .classification()
                 .forEach((key, name) ->
-                        entries.add(Text.of(key + ": ", Style.LABEL).then(name, Style.STRONG)));
+                        entries.add(Text.of(flow.voice().language().term("field", key) + ": ", Style.LABEL).then(flow.voice().value(key, name), Style.STRONG)));
         assessment
                 .values()
                 .forEach((key, amount) -> entries.add(Text.marked(Wording.symbol(key), Style.LABEL)
                         .then(" = ", Style.LABEL)
-                        .then(amount.unit().format(amount.value()), Style.BODY)));
+                        .then(flow.voice().figures(amount.unit().format(amount.value())), Style.BODY)));
         if (entries.isEmpty() && diagrams.isEmpty()) {
             return;
         }
@@ -140,13 +94,7 @@ final class ItemPages {
         flow.release();
     }
 
-    private static Content picture(Figure figure) {
-        Content drawing = width -> List.of(new Content.Strip(
-                figure.height(),
-                (canvas, left, top) ->
-                        canvas.draw(figure, Point.at(left + (width - figure.width()) / 2, top - figure.height()))));
-        String caption =
-                figure.title() + (figure.scale().isEmpty() ? "" : ", scale " + figure.scale() + ", dimensions in mm");
-        return Content.stack(drawing, Text.of(caption, Style.NOTE).aligned(Anchor.MIDDLE));
-    }
+private Content picture(Figure figure) {
+return Pictures.of(figure, flow.voice());
+}
 }

@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.Voice;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jointcheck.report.RevisionWording;
@@ -12,17 +13,17 @@ final class RevisionPages {
 
     static void summary(Revision revision, Flow flow) {
         flow.heading("Changes");
-        flow.add(Row.of(Text.of(RevisionWording.totals(revision), Style.STRONG)));
+        flow.add(Row.of(flow.said(RevisionWording.totals(revision), Style.STRONG)));
         RevisionWording.general(revision)
-                .forEach(line -> flow.labelled(line.name(), Text.of(line.value(), Style.STRONG.in(Tone.BAD.ink()))));
-        RevisionWording.touched(revision).forEach(id -> flow.labelled(id, ofItem(revision, id)));
+                .forEach(line -> flow.labelled(flow.voice().say(line.name()), Text.of(line.value(), Style.STRONG.in(Tone.BAD.ink()))));
+        RevisionWording.touched(revision).forEach(id -> flow.labelled(id, ofItem(revision, id, flow.voice())));
     }
 
     /** Empty for an item that is unchanged. */
-    static Content ofItem(@Nullable Revision revision, String id) {
+    static Content ofItem(@Nullable Revision revision, String id, Voice voice) {
         List<String> lines = RevisionWording.lines(revision, id);
         return Content.stack(IntStream.range(0, lines.size())
-                .mapToObj(i -> Text.of(lines.get(i), i == 0 ? Style.STRONG : Style.BODY))
+                .mapToObj(i -> Text.of(voice.say(lines.get(i)), i == 0 ? Style.STRONG : Style.BODY))
                 .toList());
     }
 }

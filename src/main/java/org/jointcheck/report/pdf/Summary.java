@@ -1,5 +1,7 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.result.Portrait;
+import org.jointcheck.report.Voice;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,11 +30,12 @@ import org.jspecify.annotations.Nullable;
 final class Summary {
     private static final double PAGE_WIDTH = 30;
     private static final double MOST_NAME_WIDTH = 95;
-    private static final double CLAIM_WIDTH = 42;
+    private static final double CLAIM_WIDTH = 46;
 
     private final CheckResult result;
     private final PdfDetail detail;
     private final Flow flow;
+private final Voice voice;
     private final IntFunction<Content> pageOfChapter;
     private final IdentityHashMap<ItemResult, Integer> chapters = new IdentityHashMap<>();
     private final double idWidth;
@@ -42,6 +45,7 @@ final class Summary {
         this.result = result;
         this.detail = detail;
         this.flow = flow;
+this.voice = flow.voice();
         this.pageOfChapter = pageOfChapter;
         result.items().forEach(item -> chapters.put(item, chapters.size() + 1));
         this.idWidth = widthFor(ItemResult::id);
@@ -56,10 +60,8 @@ final class Summary {
         return Math.min(MOST_NAME_WIDTH, Math.max(PAGE_WIDTH, longest + 3 * Row.INSET));
     }
 
-    void write() {
-        flow.chapter("Summary");
-        titleBlock();
-        totals();
+    void write(Function<ItemResult, Optional<Portrait>> portraits) { flow.chapter(voice.say("Summary"));
+new TitleBlock(result, flow).write("Check report");
         List<ItemResult> worstFirst =
                 result.items().stream().sorted(ItemResult.WORST_FIRST).toList();
         notPassed(worstFirst.stream()
@@ -73,113 +75,51 @@ final class Summary {
             RevisionPages.summary(result.since(), flow);
         }
         allItems();
-        new Colophon(result, detail, flow).write();
-    }
-
-    private void titleBlock() {
-        Project project = result.project();
-        Provenance provenance = result.provenance();
-        flow.add(Row.of(Content.stack(Text.of("Check report", Style.TITLE), Content.space(3)))
-                .withRule());
-        Style rules = provenance.shippedRules() ? Style.BODY : Style.STRONG.in(Tone.BAD.ink());
-        List<Double> thirds = List.of(0.44 * Flow.WIDTH, 0.2 * Flow.WIDTH, 0.36 * Flow.WIDTH);
-        flow.add(Row.of(
-                        thirds,
-                        List.of(
-                                entry("Project", project.name()),
-                                entry("Number", numberAndRevision(project)),
-                                Content.stack(
-                                        entry("National annex", provenance.annex()),
-                                        Text.of("Rules " + Wording.rules(provenance), rules))))
-                .withRule());
-        flow.add(Row.of(
-                        thirds,
-                        List.of(
-                                entry("Checked by", project.checkedBy()),
-                                entry("Date", project.date()),
-                                Content.stack(entry("Signature", null), Content.space(22))))
-                .withRule());
-    }
-
-    private static String numberAndRevision(Project project) {
-        return Stream.concat(
-                        Stream.ofNullable(project.number()),
-                        Stream.ofNullable(project.revision()).map(revision -> "revision " + revision))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static Content entry(String label, @Nullable String value) {
-        return Content.stack(
-                Text.of(label, Style.NOTE), Text.of(Objects.requireNonNullElse(value, ""), Style.STRONG.sized(9)));
-    }
-
-    private void totals() {
-        flow.heading(Wording.totals(result) + WaiverWording.totals(result));
-        List<Content> tiles = result.summary().entrySet().stream()
-                .map(count -> tile(count.getKey(), count.getValue()))
-                .toList();
-        flow.add(Row.of(Collections.nCopies(tiles.size(), Flow.WIDTH / tiles.size()), tiles));
-        for (InputError error : result.errors()) {
-            flow.add(Row.of(Text.of("Not read, and so not checked: " + error, Style.STRONG.in(Tone.BAD.ink())))
-                    .tinted(Tone.BAD.tint()));
-        }
-    }
-
-    private static Content tile(Verdict verdict, int count) {
-        int ink = count == 0 ? Style.GREY : Tone.of(verdict).ink();
-        int tint = count == 0 ? Style.SHADE : Tone.of(verdict).tint();
-        Text number = Text.of(
-                Integer.toString(count),
-                (count == 0 ? Style.BODY : Style.STRONG).sized(14).in(ink));
-        Text label = Text.of(Badges.label(verdict), (count == 0 ? Style.NOTE : Style.NOTE.bold()).in(ink));
-        return width -> List.of(new Content.Strip(34, (canvas, left, top) -> {
-            canvas.box(left, top, width, 34, tint);
-            canvas.write(number.spans(), Point.at(left + (width - number.width()) / 2, top - 17), 0);
-            canvas.write(label.spans(), Point.at(left + (width - label.width()) / 2, top - 28), 0);
-        }));
+        new Groundwork(result, flow).write(portraits);
+new Colophon(result, detail, flow).write();
     }
 
     private void notPassed(List<ItemResult> items) {
-        Table<ItemResult> table = byItem().column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
+        Table<ItemResult> table = byItem().column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item, voice))
                 .column(
                         "Reason",
                         Table.REST,
                         item -> Content.stack(
-                                Text.marked(Headline.of(item, Notation.MARKUP), Style.BODY), disputed(item)))
-                .figures("Util.", 34, item -> Text.of(Wording.utilisation(item), Style.STRONG));
+                                Text.marked(Headline.of(item, Notation.MARKUP, voice), Style.BODY), disputed(item, voice)))
+                .figures("Util.", 34, item -> Text.of(voice.utilisation(item), Style.STRONG));
         list("Items that do not pass, worst first", withClaims(table), items);
     }
 
     private void disputes(List<ItemResult> items) {
-        list("Items that pass, but not as claimed", byItem().column("Claim", Table.REST, Summary::disputed), items);
+        list("Items that pass, but not as claimed", byItem().column("Claim", Table.REST, item -> disputed(item, voice)), items);
     }
 
-    static Content disputed(ItemResult item) {
+    static Content disputed(ItemResult item, Voice voice) {
         return Content.stack(Audit.disputes(item).stream()
-                .map(dispute -> Text.of(dispute.comment(), Style.STRONG)
-                        .then(dispute.waiver() == null ? "" : " (waived)", Style.LABEL))
+                .map(dispute -> Text.of(voice.say(dispute.comment()), Style.STRONG)
+                        .then(dispute.waiver() == null ? "" : " (" + voice.say("waived") + ")", Style.LABEL))
                 .toList());
     }
 
     private void allItems() {
         Table<ItemResult> table = byItem().column("Type", typeWidth, item -> Text.of(item.type(), Style.BODY))
-                .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
-                .column("Utilisation", Badges.BAR_WIDTH, Badges::utilisation)
-                .column("Reason, or governing check", Table.REST, Summary::governing);
+                .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item, voice))
+                .column("Utilisation", Badges.BAR_WIDTH, item -> Badges.utilisation(item, voice))
+                .column("Reason, or governing check", Table.REST, this::governing);
         list("All items", table, result.items());
     }
 
-    private static Content governing(ItemResult item) {
+    private Content governing(ItemResult item) {
         Optional<Finding> governing = item.decisive();
         List<String> own =
                 governing.map(finding -> Wording.marks(finding.rule())).orElse(List.of());
         List<String> others =
                 Wording.marks(item).stream().filter(mark -> !own.contains(mark)).toList();
         return Content.stack(
-                Text.of(governing.map(finding -> finding.rule().title()).orElse("none"), Style.BODY)
-                        .then(Badges.marks(own)),
+                Text.of(governing.map(finding -> voice.title(finding.rule())).orElse(voice.say("none")), Style.BODY)
+                        .then(Badges.marks(own, voice)),
                 Text.of(
-                                governing.map(Wording::context).orElse("")
+                                governing.map(voice::context).orElse("")
                                         + governing
                                                 .flatMap(item::forceSource)
                                                 .map(source -> " (" + source + ")")
@@ -189,9 +129,9 @@ final class Summary {
                                 others.isEmpty()
                                         ? Text.EMPTY
                                         : Text.of(
-                                                        governing.isPresent() ? "; other findings" : "other findings",
+                                                        (governing.isPresent() ? "; " : "") + voice.say("other findings"),
                                                         Style.NOTE)
-                                                .then(Badges.marks(others))));
+                                                .then(Badges.marks(others, voice))));
     }
 
     private Table<ItemResult> byItem() {
@@ -202,7 +142,7 @@ final class Summary {
         boolean anyClaim =
                 result.items().stream().anyMatch(item -> !Wording.claimed(item).isEmpty());
         return anyClaim
-                ? table.figures("Claimed", CLAIM_WIDTH, item -> Text.of(Wording.claimed(item), Style.BODY))
+                ? table.figures("Claimed", CLAIM_WIDTH, item -> Text.of(voice.figures(Wording.claimed(item)), Style.BODY))
                 : table;
     }
 
@@ -215,7 +155,7 @@ final class Summary {
             table.addTo(flow, items);
         } else {
             table.column(
-                            Text.of("Page", Style.NOTE.bold()).right(),
+                            flow.said("Page", Style.NOTE.bold()).right(),
                             PAGE_WIDTH,
                             item -> pageOfChapter.apply(chapter(item)))
                     .addTo(flow, items, (item, row) -> row.leadingTo(chapter(item)));

@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.Voice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -10,23 +11,26 @@ final class Table<T> {
     /** The width of the one column that takes what the others leave. */
     static final double REST = 0;
 
-    private record Column<T>(Text title, double width, Function<T, Content> cell) {}
+    private record Column<T>(Function<Voice, Text> title, double width, Function<T, Content> cell) {}
 
     private final List<Column<T>> columns = new ArrayList<>();
 
     Table<T> column(String title, double width, Function<T, Content> cell) {
-        return column(Text.of(title, Style.NOTE.bold()), width, cell);
+        return titled(voice -> Text.of(voice.say(title), Style.NOTE.bold()), width, cell);
     }
 
     Table<T> column(Text title, double width, Function<T, Content> cell) {
-        columns.add(new Column<>(title, width, cell));
+        return titled(voice -> title, width, cell);
+}
+
+private Table<T> titled(Function<Voice, Text> title, double width, Function<T, Content> cell) {
+columns.add(new Column<>(title, width, cell));
         return this;
     }
 
     /** A column that is set flush right. */
     Table<T> figures(String title, double width, Function<T, Text> cell) {
-        return column(
-                Text.of(title, Style.NOTE.bold()).right(),
+        return titled(voice -> Text.of(voice.say(title), Style.NOTE.bold()).right(),
                 width,
                 entry -> cell.apply(entry).right());
     }
@@ -41,7 +45,7 @@ final class Table<T> {
         List<Double> widths = columns.stream()
                 .map(column -> column.width() == REST ? rest : column.width())
                 .toList();
-        flow.startTable(Row.of(widths, columns.stream().map(Column::title).toList())
+        flow.startTable(Row.of(widths, columns.stream().map(column -> column.title().apply(flow.voice())).toList())
                 .tinted(Style.SHADE)
                 .withRule());
         for (T entry : entries) {

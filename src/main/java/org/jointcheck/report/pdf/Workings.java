@@ -1,48 +1,48 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.Alike;
 import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.jointcheck.result.Finding;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.jointcheck.formula.Notation;
-import org.jointcheck.report.Alike;
-import org.jointcheck.report.Topic;
-import org.jointcheck.report.Wording;
-import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
+import java.util.List;
+import org.jointcheck.text.MathText;
 import org.jointcheck.result.Measure;
+import org.jointcheck.formula.Notation;
 import org.jointcheck.result.RuleInfo;
+import java.util.Set;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Step;
+import java.util.stream.Stream;
+import org.jointcheck.report.Topic;
 import org.jointcheck.result.Verdict;
-
-/** An item's calculations: each formula, with its numbers put in. A line that came before is recalled by its result. */
+import org.jointcheck.report.Voice;
+import org.jointcheck.result.Working;
+/** An item's calculations: each formula, with its numbers put in. What several checks share is derived once, where it is first needed. */
 final class Workings {
-    private static final double NOTE_WIDTH = 146;
-    private static final double SYMBOL_WIDTH = 54;
-    private static final double FORMULA_WIDTH = Flow.WIDTH - SYMBOL_WIDTH - NOTE_WIDTH;
-    private static final double LINE_PADDING = 0.9;
+    private static final double NOTE_WIDTH = 132;
+    private static final double FORMULA_WIDTH = Flow.WIDTH - NOTE_WIDTH;
+    private static final double LINE_PADDING = 0.6;
+    private static final Style ASIDE = Style.NOTE.sized(5.6);
 
     private final ItemResult item;
-    private final PdfDetail detail;
     private final Flow flow;
-    private final Set<Step> shown = new HashSet<>();
-    private final IdentityHashMap<Finding, List<Step>> printed = new IdentityHashMap<>();
+    private final Voice voice;
+    private final Set<Working> shown = new HashSet<>();
+    private final IdentityHashMap<Finding, List<Working>> typeset = new IdentityHashMap<>();
     private boolean started;
 
-    Workings(ItemResult item, PdfDetail detail, Flow flow) {
+    Workings(ItemResult item, Flow flow) {
         this.item = item;
-        this.detail = detail;
         this.flow = flow;
+        this.voice = flow.voice();
     }
 
-    void write() {
+    void write(PdfDetail detail) {
         if (detail == PdfDetail.FULL) {
-            for (Alike decision : grouped(item.assessment().decisions())) {
-                calculation(decision, false);
-            }
+            grouped(item.assessment().decisions()).forEach(decision -> calculation(decision, false));
         }
         Finding governing = item.governing().orElse(null);
         List<Finding> wanted = Stream.of(Topic.CHECKS, Topic.LIMITS, Topic.REMARKS)
@@ -50,9 +50,16 @@ final class Workings {
                 .filter(finding -> !finding.measure().equals(Measure.NONE))
                 .filter(finding -> detail == PdfDetail.FULL || finding.equals(governing) || objectedTo(finding))
                 .toList();
-        for (Alike alike : grouped(wanted)) {
-            calculation(alike, true);
-        }
+        grouped(wanted).forEach(alike -> calculation(alike, true));
+    }
+
+    /** The title of one finding, and then its lines. */
+    List<Row> rows(Finding finding) {
+        return rows(new Alike(List.of(finding)), true);
+    }
+
+    Row unitsNote() {
+        return Row.of(flow.said("A number without a unit is in N and mm.", Style.NOTE)).padded(0);
     }
 
     private static boolean objectedTo(Finding finding) {
@@ -60,121 +67,105 @@ final class Workings {
     }
 
     private List<Alike> grouped(List<Finding> findings) {
-        return Alike.byCalculation(findings, this::steps);
+        return Alike.byCalculation(findings, this::lines);
     }
 
-    private List<Step> steps(Finding finding) {
-        return printed.computeIfAbsent(finding, unused -> finding.explanation().steps(Notation.MARKUP));
+    private List<Working> lines(Finding finding) {
+        return typeset.computeIfAbsent(finding, unused -> finding.explanation().workings());
     }
 
     /** A decision or a harmless limit that works out nothing new is left to its table. */
     private void calculation(Alike alike, boolean judged) {
         Finding finding = alike.finding();
-        List<Step> steps = alike.steps(this::steps);
-        boolean worksOut =
-                steps.stream().anyMatch(step -> step.kind() == Step.Kind.DEFINITION && !shown.contains(step));
+        boolean worksOut = alike.workings(this::lines).stream()
+                .anyMatch(line -> line.kind() == Step.Kind.DEFINITION && !shown.contains(line));
         if (!worksOut && (!judged || (finding.measure() instanceof Measure.Limit && !objectedTo(finding)))) {
             return;
         }
         if (!started) {
             flow.heading("Calculation");
-            flow.hold(Row.of(Text.of("Numbers in formulas are in N and mm.", Style.NOTE))
-                    .padded(0));
+            flow.hold(unitsNote());
             started = true;
         }
-        List<Row> rows = new ArrayList<>(List.of(Row.of(Content.space(4)).padded(0), title(alike)));
-        rows.addAll(lines(steps, finding.rule()));
-        if (judged) {
-            rows.add(outcome(finding));
-        } else if (!finding.comment().isEmpty()) {
-            rows.add(line("result", Text.of(finding.comment(), Style.STRONG)));
-        }
-        flow.add(rows);
+        List<Row> rows = rows(alike, judged);
+        flow.hold(Row.of(Content.space(2.5)).padded(0));
+        flow.hold(rows.get(0));
+        rows.subList(1, rows.size()).forEach(flow::add);
+        flow.release();
     }
 
-    private static Row title(Alike alike) {
-        RuleInfo rule = alike.finding().rule();
-        return Row.of(
-                        List.of(0.55 * Flow.WIDTH, 0.45 * Flow.WIDTH),
-                        List.of(
-                                Text.of(rule.title(), Style.STRONG).then("  " + alike.context(), Style.NOTE),
-                                Content.stack(
-                                        Badges.citation(rule).right(),
-                                        Text.of(rule.id(), Style.NOTE).right())))
-                .tinted(Style.SHADE);
-    }
-
-    private List<Row> lines(List<Step> steps, RuleInfo rule) {
-
-        List<Step> known = steps.stream().filter(shown::contains).toList();
-        List<Step> fresh = steps.stream().filter(step -> !known.contains(step)).toList();
-        List<Text> recalled = known.stream()
-                .filter(step -> fresh.stream()
-                        .anyMatch(user -> (user.formula() + " " + user.condition()).contains(step.symbol())))
-                .map(step -> Text.marked(step.symbol() + " = " + step.result(), Style.BODY)
-                        .unbroken())
-                .toList();
-        List<Row> rows = new ArrayList<>();
-        if (!recalled.isEmpty()) {
-            rows.add(line("from above", Text.joined(recalled, "  ·  ")));
-        }
-        for (Step step : fresh) {
-            rows.add(step.kind() == Step.Kind.DEFINITION ? definition(step, rule) : comparison(step));
-            if (step.kind() == Step.Kind.DEFINITION) {
-                shown.add(step);
+    private List<Row> rows(Alike alike, boolean judged) {
+        Finding finding = alike.finding();
+        List<Row> rows = new ArrayList<>(List.of(title(alike)));
+        Equation outcome = new Equation(voice.language());
+        for (Working line : alike.workings(this::lines)) {
+            if (line.kind() == Step.Kind.DEFINITION && shown.add(line)) {
+                rows.add(definition(line, finding.rule()));
+            } else if (line.kind() == Step.Kind.CONDITION) {
+                rows.add(row(premises(new Equation(voice.language()), line), Content.NONE));
+            } else if (line.kind() == Step.Kind.COMPARISON && judged) {
+                comparison(outcome, line, finding);
             }
+        }
+        if (judged) {
+            rows.add(row(verdict(outcome, finding), Badges.status(finding, voice)));
+        } else if (!finding.comment().isEmpty()) {
+            rows.add(row(flow.said(finding.comment(), Style.STRONG), Content.NONE));
         }
         return rows;
     }
 
-    /** On one line if it fits; else the numbers go below the symbols. */
-    private static Row definition(Step step, RuleInfo rule) {
-        Text symbol = Text.marked(step.symbol(), Style.BODY);
-        boolean fits = symbol.width() <= SYMBOL_WIDTH - 2 * Row.INSET;
-        Text lead = fits ? Text.EMPTY : symbol.then(" ", Style.BODY);
-        Text formula = lead.thenMarked(
-                step.formula().isEmpty() || step.formula().equals(step.symbol()) ? "" : "= " + step.formula() + " ",
-                Style.BODY);
-        Text numbers = Text.marked(step.numbers().isEmpty() ? "" : "= " + step.numbers() + " ", Style.BODY)
-                .then(Text.of("= ", Style.BODY)
-                        .then(step.result(), Style.STRONG)
-                        .unbroken());
-        Text condition = Text.marked(step.condition().isEmpty() ? "" : "   as " + step.condition(), Style.LABEL);
-        Text whole = formula.then(numbers).then(condition);
-        Content body = step.numbers().isEmpty() || whole.width() <= FORMULA_WIDTH - 2 * Row.INSET
-                ? whole
-                : Content.stack(formula, numbers.then(condition));
-        return row(fits ? symbol : Text.EMPTY, body, note(step, rule));
+    private Row title(Alike alike) {
+        RuleInfo rule = alike.finding().rule();
+        Text name = Text.of(voice.title(rule), Style.STRONG).then("  " + voice.context(alike), Style.NOTE);
+        double width = Math.min(0.6 * Flow.WIDTH, name.width() + 3 * Row.INSET);
+        Text source = Badges.citation(rule, voice).then((rule.clause().isEmpty() ? "" : " · ") + rule.id(), ASIDE);
+        return Row.of(List.of(width, Flow.WIDTH - width), List.of(name, source.right())).padded(1.2).tinted(Style.SHADE);
+    }
+
+    private Row definition(Working line, RuleInfo rule) {
+        MathText result = MathText.number(line.result());
+        Equation equation = new Equation(voice.language())
+                .then("", line.formula().isEmpty() ? line.symbol() : MathText.of(line.symbol(), MathText.operator(" = "), line.formula()), Style.BODY)
+                .then("= ", line.numbers(), Style.BODY)
+                .then("= ", result, Style.STRONG);
+        return row(premises(equation, line), note(line, rule));
+    }
+
+    private Equation premises(Equation equation, Working line) {
+        if (line.premises().isEmpty()) {
+            return equation;
+        }
+        String lead = voice.say(line.kind() == Step.Kind.CONDITION ? "Applies because" : "because");
+        return equation.then((line.kind() == Step.Kind.CONDITION ? "" : "  ") + lead + " ", MathText.joined(line.premises(), MathText.operator("; ")), Style.NOTE);
     }
 
     /** What the symbol means, and its clause unless that is the rule's. */
-    private static Text note(Step step, RuleInfo rule) {
-        String clause = step.clause().equals(rule.clause()) ? "" : step.clause();
-        Style plain = Style.NOTE.sized(6);
-        return Text.of(step.meaning() + (step.meaning().isEmpty() || clause.isEmpty() ? "" : "; "), plain)
-                .then(clause, clause.endsWith("(unverified)") ? plain.bold().in(Tone.CAUTION.ink()) : plain);
+    private Text note(Working line, RuleInfo rule) {
+        String clause = rule.clause().equals(line.clause()) ? "" : voice.language().clause(line.clause());
+        return Text.of(Stream.of(voice.say(line.meaning()), clause).filter(part -> !part.isEmpty()).collect(Collectors.joining("; ")), ASIDE)
+                .then(line.unverified() ? " (" + voice.say("unverified") + ")" : "", ASIDE.bold().in(Tone.CAUTION.ink()));
     }
 
-    private static Row comparison(Step step) {
-        Text text = Text.marked(step.formula(), Style.BODY)
-                .thenMarked(step.numbers().equals(step.formula()) ? "" : ":   " + step.numbers(), Style.BODY);
-        return line(step.kind() == Step.Kind.CONDITION ? "applies as" : "required", text);
+    /** The numbers are put in only where a side is more than a symbol: else the outcome gives the same figures. */
+    private void comparison(Equation equation, Working line, Finding finding) {
+        boolean isRequired = !finding.measure().actual().isEmpty() && !finding.measure().bound().isEmpty();
+        boolean calculates = !line.numbers().linear().replace("|", "").matches("(−?[\\d.e]+( ?[a-zA-Z°/]+)?( [≤≥<>] |$))*");
+        equation.then(isRequired ? voice.say("Required:") + " " : "", line.formula(), Style.BODY)
+                .then(isRequired ? "⇔ " : "= ", calculates ? line.numbers() : MathText.NONE, Style.BODY);
     }
 
-    private static Row outcome(Finding finding) {
-        Text figures = Text.marked(finding.figures(Notation.MARKUP), Style.STRONG)
-                .then(
-                        finding.utilisation().isPresent() ? ",  utilisation " + Wording.utilisation(finding) : "",
-                        Style.STRONG);
-        return row(Text.of("result", Style.LABEL), figures, Badges.status(finding));
+    private Equation verdict(Equation equation, Finding finding) {
+        // These texts are in the report's language already.
+        Measure measure = finding.measure();
+        String figures = measure instanceof Measure.Limit && !measure.actual().isEmpty()
+                ? voice.figures(measure.actual()) + (measure.bound().isEmpty() ? "" : " (" + voice.bound(measure) + ")")
+                : voice.figures(finding, Notation.MARKUP);
+        return equation.thenAsIs("→ " + figures, Style.STRONG)
+                .thenAsIs(finding.utilisation().isPresent() ? "· " + voice.say("utilisation") + " " + voice.utilisation(finding) : "", Style.STRONG);
     }
 
-    private static Row line(String label, Text text) {
-        return row(Text.of(label, Style.LABEL), text, Content.NONE);
-    }
-
-    private static Row row(Text lead, Content body, Content note) {
-        return Row.of(List.of(SYMBOL_WIDTH, FORMULA_WIDTH, NOTE_WIDTH), List.of(lead.right(), body, note))
-                .padded(LINE_PADDING);
+    private static Row row(Content body, Content note) {
+        return Row.of(List.of(FORMULA_WIDTH, NOTE_WIDTH), List.of(body, note)).padded(LINE_PADDING);
     }
 }

@@ -9,7 +9,8 @@ const ROLES = [
 ];
 const DECIMALS = [['', 'automatic'], ['point', 'point'], ['comma', 'comma']];
 const PROJECT = {name: 'Project', number: 'Number', revision: 'Revision', checkedBy: 'Checked by', date: 'Date'};
-const DETAILS = [['full', 'every calculation'], ['governing', 'governing checks'], ['summary', 'summary only']];
+const DETAILS = [['full', 'every calculation'], ['governing', 'governing checks'], ['sheet', 'one page for each item'],
+  ['summary', 'summary only'], ['objections', 'objections only']];
 
 /** Gives each file the role that the server reads from its content, and which the user can correct. */
 export function withRoles(files) {

@@ -2,7 +2,7 @@
 import {button, h} from './dom.js';
 import {badge, gauge, marks, typeset} from './parts.js';
 
-const LEADS = {condition: 'applies as', comparison: 'required'};
+const LEADS = {condition: 'applies because', comparison: 'required'};
 
 /** The set holds the keys of the findings that are unfolded, so that they stay so when the item is checked again. */
 export function sheetView(sheet, unfolded, waive) {
@@ -55,17 +55,19 @@ function finding(line, layout, unfolded, waiver) {
       h('span', {}, badge(line.status, line.standing))),
     h('div.working', {},
       h('table', {}, line.steps.map(step)),
-      h('small', {}, line.steps.length > 0 && 'Numbers in formulas are in N and mm. ', 'Rule ', h('code', {}, line.rule)), ' ',
+      h('small', {}, line.steps.length > 0 && 'A number without a unit is in N and mm.', ' ',  'Rule ', h('code', {}, line.rule)), ' ',
       waiver(line.rule)));
 }
 
-function step({kind, symbol, formula, numbers, result, condition, meaning, clause}) {
-  const sides = [formula, numbers].filter(runs => runs.length > 0).map(typeset);
+const math = xml => xml && new DOMParser().parseFromString(xml, 'application/xml').documentElement;
+
+function step({kind, symbol, formula, numbers, result, premises, meaning, clause}) {
+  const sides = [formula, numbers].filter(Boolean).map(math);
   const body = kind === 'definition'
     ? [sides.map(side => h('span.side', {}, '= ', side)), h('b.side', {}, `= ${result}`)]
     : sides.map((side, index) => h('span.side', {}, side, index + 1 < sides.length && ':'));
   return h('tr', {},
-    kind === 'definition' ? h('th', {}, typeset(symbol)) : h('th.muted', {}, LEADS[kind]),
-    h('td', {}, body, condition.length > 0 && h('span.side.muted', {}, 'as ', typeset(condition))),
+    kind === 'definition' ? h('th', {}, math(symbol)) : h('th.muted', {}, LEADS[kind]),
+    h('td', {}, body, premises && h('span.side.muted', {}, kind === 'definition' && ['because', ' '], math(premises))),
     h('td.meaning', {}, [meaning, clause].filter(Boolean).join('; ')));
 }

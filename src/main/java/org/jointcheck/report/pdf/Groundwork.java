@@ -1,0 +1,133 @@
+package org.jointcheck.report.pdf;
+
+import org.jointcheck.result.CheckResult;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.jointcheck.result.Finding;
+import java.util.function.Function;
+import org.jointcheck.result.ItemResult;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.jointcheck.text.Numbers;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jointcheck.result.Portrait;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jointcheck.report.Voice;
+import org.jointcheck.report.Wording;
+import org.jointcheck.input.Material;
+
+/** What all the checks of a report rest on, said once: steels, factors, publications, and what is not checked. */
+final class Groundwork {
+    private static final int MOST_NAMED = 12;
+
+    /** A name with its year or number, as in {@code EN 1993-1-8:2005} or {@code Fleischer 2014}. */
+    private static final Pattern PUBLICATION = Pattern.compile("(?!Tables? |Figures? |El\\. |Annex )\\p{Lu}[^,]* [^,]*\\d[^,]*");
+
+    private final CheckResult result;
+    private final Flow flow;
+    private final Voice voice;
+
+    Groundwork(CheckResult result, Flow flow) {
+        this.result = result;
+        this.flow = flow;
+        this.voice = flow.voice();
+    }
+
+    void write(Function<ItemResult, Optional<Portrait>> portraits) {
+        materials(portraits);
+        factors();
+        references();
+        notChecked();
+    }
+
+    void notChecked() {
+        List<String> caveats = voice.caveats(result);
+        if (!caveats.isEmpty()) {
+            flow.heading("What is not checked");
+        }
+        caveats.forEach(caveat -> flow.add(Row.of(Text.of(caveat, Style.BODY)).withRule()));
+    }
+
+    private void materials(Function<ItemResult, Optional<Portrait>> portraits) {
+        Map<Material, Set<String>> uses = new LinkedHashMap<>();
+        boolean anyWithout = false;
+        for (ItemResult item : result.items()) {
+            List<Material> own = portraits.apply(item).map(Portrait::materials).orElse(List.of());
+            anyWithout |= own.isEmpty() && item.governing().isPresent();
+            own.stream()
+                    .collect(Collectors.groupingBy(each -> new Material("", each.grade(), each.fy(), each.fu()), LinkedHashMap::new,
+                            Collectors.mapping(each -> voice.part(each.part()), Collectors.joining(", "))))
+                    .forEach((steel, parts) -> uses.computeIfAbsent(steel, unused -> new LinkedHashSet<>())
+                            .add(item.id() + (parts.isEmpty() ? "" : " (" + parts + ")")));
+        }
+        if (uses.isEmpty()) {
+            return;
+        }
+        flow.heading("Materials");
+        new Table<Map.Entry<Material, Set<String>>>()
+                .column("Steel", 70, use -> Text.of(use.getKey().grade().isEmpty() ? "–" : use.getKey().grade(), Style.STRONG))
+                .column(strengthTitle("y"), 58, use -> strength(use.getKey().fy()))
+                .column(strengthTitle("u"), 58, use -> strength(use.getKey().fu()))
+                .column("Used for", Table.REST, use -> Text.of(some(use.getValue()), Style.NOTE.in(Style.INK)))
+                .addTo(flow, List.copyOf(uses.entrySet()));
+        if (anyWithout) {
+            flow.add(Row.of(flow.said("An item that is not named here has its strengths in its own calculation.", Style.NOTE)));
+        }
+    }
+
+    private String some(Set<String> names) {
+        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED ? " " + voice.say("(+" + (names.size() - MOST_NAMED) + " more)") : "");
+    }
+
+    private static Text strengthTitle(String index) {
+        return Text.marked("f_{" + index + "} [N/mm²]", Style.NOTE.bold());
+    }
+
+    private Text strength(@Nullable Double value) {
+        return Text.of(value == null ? "–" : voice.figures(Numbers.brief(value)), Style.BODY);
+    }
+
+    private Stream<Finding> findings() {
+        return result.items().stream().flatMap(item -> Stream.concat(item.findings().stream(), item.assessment().decisions().stream()));
+    }
+
+    private void factors() {
+        Map<String, Double> read = new TreeMap<>();
+        findings().forEach(finding -> read.putAll(finding.explanation().annexValues()));
+        if (read.isEmpty()) {
+            return;
+        }
+        flow.heading("Partial factors and other values of annex " + result.provenance().annex() + " that the formulas use");
+        List<Text> values = read.entrySet().stream()
+                .sorted(Comparator.comparing(each -> !each.getKey().startsWith("gamma")))
+                .map(each -> Text.marked(Wording.symbol(each.getKey()) + " = ", Style.BODY)
+                        .then(voice.figures(Numbers.exact(each.getValue())), Style.STRONG)
+                        .unbroken())
+                .toList();
+        flow.add(Row.of(Text.joined(values, "   ·   ")).withRule());
+    }
+
+    private void references() {
+        Set<String> cited = findings()
+                .map(finding -> finding.rule().clause())
+                .distinct()
+                .flatMap(Pattern.compile("; ")::splitAsStream)
+                .map(PUBLICATION::matcher)
+                .filter(Matcher::lookingAt)
+                .map(Matcher::group)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (!cited.isEmpty()) {
+            flow.heading("Standards and publications cited by the checks");
+            flow.add(Row.of(Text.joined(cited.stream().map(name -> Text.of(voice.language().clause(name), Style.BODY).unbroken()).toList(), "   ·   ")).withRule());
+        }
+    }
+}
