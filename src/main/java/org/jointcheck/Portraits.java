@@ -41,9 +41,10 @@ final class Portraits implements Function<ItemResult, Optional<Portrait>> {
     private Portrait portrait(InputItem item, ItemType type, ItemResult result) {
         Node.Group fields = item.fields(type.shape(), new Remarks(item.location()));
         Remarks remarks = new Remarks(item.location());
-List<Figure> figures = result.verdict() == Verdict.INVALID
+        List<Figure> figures = result.verdict() == Verdict.INVALID
                 ? List.of()
-                : rules.program(type).figures(fields, rules.catalogue(type, rules.annex(annex)), result.assessment(), remarks);
+                : rules.program(type)
+                        .figures(fields, rules.catalogue(type, rules.annex(annex)), result.assessment(), remarks);
         return new Portrait(type.shape(), fields, figures, remarks.materials());
     }
 }

@@ -1,8 +1,12 @@
 package org.jointcheck;
 
+import org.jointcheck.text.Language;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Scalars;
 import java.util.function.Function;
 import org.jointcheck.report.CsvReport;
 import org.jointcheck.report.JsonReport;
@@ -21,18 +25,36 @@ import org.jointcheck.result.Portrait;
  * A result with all that it takes to write it in any format.
  *
  * @param portraits from {@link JointCheck#portraits}; only the PDF asks for them
+ * @param language of the text, the PDF and the workbook; the formats for programs are the same in every language
  */
-public record Report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail pdfDetail) {
+public record Report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail pdfDetail, Language language) {
+/** In English. */
+public Report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail pdfDetail) {
+this(result, portraits, pdfDetail, Language.ENGLISH);
+}
+
+/**
+ * In the language that the result's project names, or else in English.
+ *
+ * @throws InputException if the rules have no such language
+ */
+public static Report of(CheckResult result, JointCheck checker, Job job, PdfDetail pdfDetail) {
+String code = result.project().language();
+Language language = code == null ? Language.ENGLISH : checker.rules().translations().find(code).orElseThrow(() -> new InputException(
+ Location.of("project"), "language", "expected one of " + String.join(", ", checker.rules().translations().codes()) + ", not " + Scalars.quote(code)));
+return new Report(result, checker.portraits(job), pdfDetail, language);
+}
+
     /** Leaves {@code out} open. */
     public void write(ReportFormat format, OutputStream out) throws IOException {
         switch (format) {
-            case TEXT -> TextReport.write(result, new Terminal(out, false));
+            case TEXT -> TextReport.write(result, language, new Terminal(out, false));
             case JSON -> JsonReport.write(result, out);
             case CSV -> CsvReport.write(result, out);
-            case XLSX -> XlsxReport.write(result, out);
+            case XLSX -> XlsxReport.write(result, language, out);
             case JUNIT -> JunitReport.write(result, out);
             case SARIF -> SarifReport.write(result, out);
-            case PDF -> PdfReport.write(result, portraits, pdfDetail, out);
+            case PDF -> PdfReport.write(result, portraits, pdfDetail, language, out);
         }
     }
 }

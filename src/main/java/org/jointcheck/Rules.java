@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,8 @@ import org.jointcheck.rulebook.RuleBook;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.rulebook.RuleException.Problem;
 import org.jointcheck.rulebook.RuleFolder;
+import org.jointcheck.rulebook.Translations;
+import org.jointcheck.type.Once;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.type.ItemType;
 import org.jointcheck.type.ItemTypes;
@@ -43,6 +46,7 @@ public final class Rules {
     private final Map<ItemType, RuleSet> ruleSets = new ConcurrentHashMap<>();
     private final Map<String, Catalogue> catalogues = new ConcurrentHashMap<>();
     private final String sha256;
+private final Supplier<Translations> translations;
 
     private Rules(RuleBook book) {
         this.book = book;
@@ -50,6 +54,7 @@ public final class Rules {
         this.types = new ItemTypes(book, Parts.LIBRARY);
         this.catalogue = Catalogue.of(book);
         this.sha256 = book.sha256();
+this.translations = Once.of(() -> new Translations(book));
         refuseRulesWithoutAFamily();
     }
 
@@ -136,7 +141,12 @@ public final class Rules {
                 .toList();
     }
 
-    public Set<String> annexNames() {
+    /** The languages in which reports can be written. */
+public Translations translations() {
+return translations.get();
+}
+
+public Set<String> annexNames() {
         return book.annexNames();
     }
 

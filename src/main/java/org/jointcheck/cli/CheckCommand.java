@@ -69,7 +69,7 @@ final class CheckCommand extends Subcommand {
         CheckResult result = told(acceptance.applyTo(checker.check(job, options), options.items()));
         CheckResult marked = earlier.map(side -> result.withSince(Diff.of(side, Side.of(checker, job, result))))
                 .orElse(result);
-        targets.write(reports.report(marked, checker.portraits(job)), environment);
+        targets.write(reports.report(marked, checker, job), environment);
         return ExitCode.of(result);
     }
 

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jointcheck.Job;
+import org.jointcheck.JointCheck;
 import org.jointcheck.Report;
 import org.jointcheck.ReportFormat;
 import org.jointcheck.input.Project;
@@ -36,7 +38,10 @@ final class ReportOptions {
     @Option(names = "--pdf", paramLabel = "FILE", description = "Also write the check report to this file.")
     private @Nullable Path pdf;
 
-    @Option(names = "--pdf-detail", paramLabel = "DETAIL", description = "objections, summary, sheet, governing or full (the default).")
+    @Option(
+            names = "--pdf-detail",
+            paramLabel = "DETAIL",
+            description = "objections, summary, sheet, governing or full (the default).")
     private PdfDetail detail = PdfDetail.FULL;
 
     @Option(names = "--project", paramLabel = "NAME", description = "The project's name, in place of the input's.")
@@ -64,7 +69,7 @@ final class ReportOptions {
                 pdf.write(out -> report.write(ReportFormat.PDF, out));
             }
             if (output == null && format == ReportFormat.TEXT) {
-                TextReport.write(report.result(), environment.terminal());
+                TextReport.write(report.result(), report.language(), environment.terminal());
             } else {
                 write(out -> report.write(format, out), environment);
             }
@@ -83,7 +88,10 @@ final class ReportOptions {
         }
     }
 
-    /** Whether any report is named. */
+    @Option(names = "--lang", paramLabel = "CODE", description = "en or de, for text, PDF and xlsx; by default the input's, or else en.")
+private @Nullable String language;
+
+/** Whether any report is named. */
     boolean areAskedFor() {
         return format != null || output != null || pdf != null;
     }
@@ -108,12 +116,11 @@ final class ReportOptions {
         return new Targets(chosen, outputFile, pdf == null ? null : outputs.add(pdf, OutputFile.Replaces.PDF, inputs));
     }
 
-    Report report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits) {
-        return new Report(named(result), portraits, detail);
+    Report report(CheckResult result, JointCheck checker, Job job) { return Report.of(named(result), checker, job, detail);
     }
 
     /** The result with the project data of the flags. */
     CheckResult named(CheckResult result) {
-        return result.withProject(new Project(project, number, revision, checkedBy, date, null));
+        return result.withProject(new Project(project, number, revision, checkedBy, date, language));
     }
 }

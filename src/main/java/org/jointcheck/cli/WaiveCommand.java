@@ -103,7 +103,7 @@ final class WaiveCommand extends Subcommand {
         if (reports.areAskedFor()) {
             Job job = read(checker);
             CheckResult waived = job.acceptance(acceptance).applyTo(checker.check(job, detail.addTo(input.options())));
-            targets.write(reports.report(waived, checker.portraits(job)), environment);
+            targets.write(reports.report(waived, checker, job), environment);
         }
         return errors.isEmpty() ? ExitCode.OK : ExitCode.BAD_INPUT;
     }

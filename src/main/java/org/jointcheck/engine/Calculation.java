@@ -1,6 +1,5 @@
 package org.jointcheck.engine;
 
-import org.jointcheck.result.Working;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.jointcheck.formula.Values;
 import org.jointcheck.result.Explanation;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.Step;
+import org.jointcheck.result.Working;
 
 /** The explanation of a finding: the formulas of its rule and the numbers that they gave, printed on demand. */
 record Calculation(
@@ -64,20 +64,23 @@ record Calculation(
     @Override
     public String subject(Notation notation) {
         if (question.terms().isEmpty()) {
-return "";
-}
-return notation == Notation.MARKUP ? new TypesetCalculation(frame, question).subject() : Printer.symbols(notation, frame).print(question.terms().get(0));
-}
+            return "";
+        }
+        return notation == Notation.MARKUP
+                ? new TypesetCalculation(frame, question).subject()
+                : Printer.symbols(notation, frame).print(question.terms().get(0));
+    }
 
-@Override
-public List<Working> workings() {
-return new TypesetCalculation(frame, question).lines(conditions.stream().map(Draft.Where::condition).toList());
-}
+    @Override
+    public List<Working> workings() {
+        return new TypesetCalculation(frame, question)
+                .lines(conditions.stream().map(Draft.Where::condition).toList());
+    }
 
-@Override
-public Map<String, Double> annexValues() {
-return frame.annexValues();
-}
+    @Override
+    public Map<String, Double> annexValues() {
+        return frame.annexValues();
+    }
 
     @Override
     public String formula() {

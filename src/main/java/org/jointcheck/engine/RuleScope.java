@@ -76,20 +76,30 @@ final class RuleScope implements Scope {
             return Optional.of(ofFact(offering.get(0), name, false));
         } else if (vocabulary.annexSymbols().contains(name)) {
             return Optional.of(input(
-                    new Source.OfAnnex(name), handle -> new Input(handle, name, null, Unit.NONE, Input.ANNEX_VALUE, false, false)));
+                    new Source.OfAnnex(name),
+                    handle -> new Input(handle, name, null, Unit.NONE, Input.ANNEX_VALUE, false, false)));
         } else if (name.matches("arg[1-9]")) {
             return Optional.of(input(
                     new Source.Argument(name.charAt(3) - '1'),
                     handle -> new Input(handle, name, null, Unit.NONE, "", false, false)));
         } else if (name.equals(UNLOADED)) {
-            return Optional.of(
-                    input(new Source.Unloaded(), handle -> new Input(handle, name, null, Unit.NONE, "the item has no loads", true, true)));
+            return Optional.of(input(
+                    new Source.Unloaded(),
+                    handle -> new Input(handle, name, null, Unit.NONE, "the item has no loads", true, true)));
         } else if (name.equals(ONLY_STRAY)) {
             if (rule.stage() != Stage.REVIEW) {
                 throw new FormulaException(place, name + " is known only in the agenda group review");
             }
-            return Optional.of(
-                    input(new Source.OnlyStray(), handle -> new Input(handle, name, null, Unit.NONE, "the forces without a method are too small to count", true, true)));
+            return Optional.of(input(
+                    new Source.OnlyStray(),
+                    handle -> new Input(
+                            handle,
+                            name,
+                            null,
+                            Unit.NONE,
+                            "the forces without a method are too small to count",
+                            true,
+                            true)));
         }
         return Optional.empty();
     }

@@ -2,16 +2,16 @@ package org.jointcheck.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jointcheck.text.MathText;
-import org.jointcheck.result.Step;
-import org.jointcheck.unit.Unit;
-import org.jointcheck.result.Working;
 import org.jointcheck.formula.Criterion;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.formula.Frame;
 import org.jointcheck.formula.Manuscript;
 import org.jointcheck.formula.Quantity;
 import org.jointcheck.formula.Term;
+import org.jointcheck.result.Step;
+import org.jointcheck.result.Working;
+import org.jointcheck.text.MathText;
+import org.jointcheck.unit.Unit;
 
 /** The lines of a {@link Calculation} as the PDF and the web page show them. */
 final class TypesetCalculation {
@@ -43,12 +43,22 @@ final class TypesetCalculation {
         manuscript.steps().forEach(step -> lines.add(definition(step)));
         List<MathText> premises = manuscript.premises(conditions, question.terms());
         if (!premises.isEmpty()) {
-            lines.add(new Working(Step.Kind.CONDITION, MathText.NONE, MathText.NONE, MathText.NONE, "", premises, "", "", false));
+            lines.add(new Working(
+                    Step.Kind.CONDITION, MathText.NONE, MathText.NONE, MathText.NONE, "", premises, "", "", false));
         }
         if (!question.terms().isEmpty()) {
             MathText formula = comparison(false);
             MathText numbers = comparison(true);
-            lines.add(new Working(Step.Kind.COMPARISON, MathText.NONE, formula, numbers.equals(formula) ? MathText.NONE : numbers, "", List.of(), "", "", false));
+            lines.add(new Working(
+                    Step.Kind.COMPARISON,
+                    MathText.NONE,
+                    formula,
+                    numbers.equals(formula) ? MathText.NONE : numbers,
+                    "",
+                    List.of(),
+                    "",
+                    "",
+                    false));
         }
         return lines;
     }

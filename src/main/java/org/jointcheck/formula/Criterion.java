@@ -73,16 +73,25 @@ public final class Criterion {
 
     /** The comparison, with each side as {@code side} writes it. */
     String print(Function<Term, String> side) {
-return String.join("", parts(side, sign -> sign));
-}
+        return String.join("", parts(side, sign -> sign));
+    }
 
-/** The sides and the signs between them, from left to right. */
-<T> List<T> parts(Function<Term, T> side, Function<String, T> sign) {
-T middle = side.apply(value);
-if (max == null) {
-return min == null ? List.of(middle) : List.of(middle, sign.apply(min.downwards().printed()), side.apply(min.term()));
-}
-T below = sign.apply(max.upwards().printed());
-return min == null ? List.of(middle, below, side.apply(max.term())) : List.of(side.apply(min.term()), sign.apply(min.upwards().printed()), middle, below, side.apply(max.term()));
-}
+    /** The sides and the signs between them, from left to right. */
+    <T> List<T> parts(Function<Term, T> side, Function<String, T> sign) {
+        T middle = side.apply(value);
+        if (max == null) {
+            return min == null
+                    ? List.of(middle)
+                    : List.of(middle, sign.apply(min.downwards().printed()), side.apply(min.term()));
+        }
+        T below = sign.apply(max.upwards().printed());
+        return min == null
+                ? List.of(middle, below, side.apply(max.term()))
+                : List.of(
+                        side.apply(min.term()),
+                        sign.apply(min.upwards().printed()),
+                        middle,
+                        below,
+                        side.apply(max.term()));
+    }
 }

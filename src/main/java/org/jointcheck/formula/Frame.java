@@ -1,11 +1,11 @@
 package org.jointcheck.formula;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,17 +78,17 @@ public final class Frame implements LoadCase {
     }
 
     /** The values of the national annex that were read, by symbol. */
-public Map<String, Double> annexValues() {
-Map<String, Double> read = new LinkedHashMap<>();
-for (Quantity value : sheet.annexValues()) {
-if (has(value.slot())) {
-read.put(value.name(), known(value.slot()));
-}
-}
-return read;
-}
+    public Map<String, Double> annexValues() {
+        Map<String, Double> read = new LinkedHashMap<>();
+        for (Quantity value : sheet.annexValues()) {
+            if (has(value.slot())) {
+                read.put(value.name(), known(value.slot()));
+            }
+        }
+        return read;
+    }
 
-/** The other steps of the sheet that have the same name. */
+    /** The other steps of the sheet that have the same name. */
     public List<Quantity> namesakesOf(Quantity step) {
         return sheet.namesakesOf(step);
     }

@@ -19,6 +19,6 @@ public record Input(
         String meaning,
         boolean truth,
         boolean perLoad) {
-/** The meaning of every value of the national annex. */
-public static final String ANNEX_VALUE = "value of the national annex";
+    /** The meaning of every value of the national annex. */
+    public static final String ANNEX_VALUE = "value of the national annex";
 }

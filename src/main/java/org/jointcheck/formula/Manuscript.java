@@ -1,9 +1,10 @@
 package org.jointcheck.formula;
 
 import java.util.List;
-import org.jointcheck.text.MathText;
 import java.util.stream.Stream;
+import org.jointcheck.text.MathText;
 import org.jointcheck.unit.Unit;
+
 /** The calculation of one frozen frame, for a typesetter. */
 public final class Manuscript {
     private final Frame frame;
@@ -18,7 +19,8 @@ public final class Manuscript {
     /** The steps that take a line. What is true or false takes none: it shows as the premises of what it decides. */
     public List<Quantity> steps() {
         return frame.steps().stream()
-                .filter(step -> step.isNumber() && !Values.isAbsent(step.valueIn(frame)) && !Printer.isPlainNumber(step))
+                .filter(step ->
+                        step.isNumber() && !Values.isAbsent(step.valueIn(frame)) && !Printer.isPlainNumber(step))
                 .toList();
     }
 
@@ -56,7 +58,9 @@ public final class Manuscript {
     /** Why conditions hold, and why the sides of a comparison took their branches. */
     public List<MathText> premises(List<Term> conditions, List<Term> sides) {
         Premises premises = new Premises(frame, units);
-        return Stream.concat(conditions.stream().flatMap(premises::of), sides.stream().flatMap(premises::ofBranches))
+        return Stream.concat(
+                        conditions.stream().flatMap(premises::of),
+                        sides.stream().flatMap(premises::ofBranches))
                 .distinct()
                 .toList();
     }

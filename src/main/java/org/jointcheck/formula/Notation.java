@@ -48,8 +48,8 @@ public enum Notation {
 
     String symbol(String name, @Nullable String qualifier) {
         if (this == MARKUP) {
- return Symbols.markup(name, qualifier);
-}
+            return Symbols.markup(name, qualifier);
+        }
         Matcher greek = GREEK_START.matcher(name);
         boolean isGreek = greek.lookingAt();
         if (!isGreek && WORD.matcher(name).matches()) {
@@ -57,8 +57,8 @@ public enum Notation {
         }
         String base = isGreek ? GREEK.getOrDefault(greek.group(1), "") : name.substring(0, 1);
         String rest = name.substring(isGreek ? greek.end() : 1);
-return base + rest + (qualifier == null ? "" : (rest.isEmpty() ? "_" : ",") + qualifier);
-}
+        return base + rest + (qualifier == null ? "" : (rest.isEmpty() ? "_" : ",") + qualifier);
+    }
 
     String power(String base, String exponent) {
         if (this == MARKUP) {

@@ -2,10 +2,11 @@ package org.jointcheck.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jointcheck.text.MathText;
 import org.jointcheck.text.Numbers;
-import java.util.stream.Stream;
 import org.jointcheck.unit.Unit;
+
 /** Why a condition came out as it did, as statements that are true and can be checked: {@code β = 0.6 ≤ 0.85}. */
 final class Premises {
     private final Frame frame;
@@ -66,7 +67,8 @@ final class Premises {
             return Stream.empty();
         } else if (term instanceof Terms.Not not) {
             return of(not.operand());
-        } else if (term instanceof Terms.Reference reference && reference.quantity().input() == null) {
+        } else if (term instanceof Terms.Reference reference
+                && reference.quantity().input() == null) {
             Quantity step = reference.quantity();
             boolean opaque = symbols.taken(step.term()) instanceof Terms.OverLoads;
             return opaque && !step.notes().meaning().isEmpty() ? answer(term, truth) : of(step.term());
@@ -75,7 +77,10 @@ final class Premises {
         } else if (term instanceof Terms.Binary binary && binary.operator().isLogical()) {
             List<Term> sides = List.of(binary.left(), binary.right());
             return binary.operator().isSettledBy(truth)
-                    ? sides.stream().filter(side -> binary.operator().isSettledBy(side.valueIn(frame))).limit(1).flatMap(this::of)
+                    ? sides.stream()
+                            .filter(side -> binary.operator().isSettledBy(side.valueIn(frame)))
+                            .limit(1)
+                            .flatMap(this::of)
                     : sides.stream().flatMap(this::of);
         } else if (term instanceof Terms.Binary binary) {
             return Stream.of(comparison(binary, truth != 0));
@@ -84,15 +89,21 @@ final class Premises {
     }
 
     private Stream<MathText> answer(Term question, double truth) {
-        return Stream.of(MathText.of(symbols.set(question), MathText.operator(": "), Typesetter.yesOrNo(truth)));
+        return Stream.of(MathText.of(symbols.set(question), MathText.operator("? "), Typesetter.yesOrNo(truth)));
     }
 
     private MathText comparison(Terms.Binary binary, boolean holds) {
         Operator sign = holds ? binary.operator() : opposite(binary.operator());
         MathText left = symbols.set(binary.left());
         boolean namesValue = sign == Operator.EQUAL && symbols.taken(binary.right()) instanceof Terms.Constant;
-        Unit unit = Stream.of(binary.left(), binary.right()).map(units::of).filter(found -> found != Unit.NONE).findFirst().orElse(Unit.NONE);
-        int digits = Numbers.digitsToTellApart(unit.fromBase(binary.left().valueIn(frame)), unit.fromBase(binary.right().valueIn(frame)));
+        Unit unit = Stream.of(binary.left(), binary.right())
+                .map(units::of)
+                .filter(found -> found != Unit.NONE)
+                .findFirst()
+                .orElse(Unit.NONE);
+        int digits = Numbers.digitsToTellApart(
+                unit.fromBase(binary.left().valueIn(frame)),
+                unit.fromBase(binary.right().valueIn(frame)));
         return MathText.of(
                 namesValue ? left : valued(binary.left(), unit, digits),
                 MathText.operator(sign.printed()),
@@ -105,7 +116,8 @@ final class Premises {
         if (Terms.isTruth(side)) {
             return MathText.bracketed(written);
         }
-        MathText figure = MathText.number(value == 0 ? "0" : unit.label(Numbers.significant(unit.fromBase(value), digits)));
+        MathText figure =
+                MathText.number(value == 0 ? "0" : unit.label(Numbers.significant(unit.fromBase(value), digits)));
         if (written.linear().matches("−?[\\d.e]+")) {
             return figure;
         }

@@ -10,7 +10,7 @@ public final class Sheet {
     private final List<Quantity> unverifiedSteps;
     private final List<List<Quantity>> namesakesBySlot;
     private final List<Quantity> annexValues;
-private final int slots;
+    private final int slots;
     private final int[] perLoadSlots;
 
     Sheet(List<Quantity> quantities, int slots) {
@@ -26,8 +26,10 @@ private final int slots;
                             .filter(other -> !other.equals(step) && other.name().equals(step.name()))
                             .toList());
         }
-        this.annexValues = quantities.stream().filter(quantity -> quantity.notes().meaning().equals(Input.ANNEX_VALUE)).toList();
-this.slots = slots;
+        this.annexValues = quantities.stream()
+                .filter(quantity -> quantity.notes().meaning().equals(Input.ANNEX_VALUE))
+                .toList();
+        this.slots = slots;
         this.perLoadSlots = quantities.stream()
                 .filter(Quantity::perLoad)
                 .mapToInt(Quantity::slot)
@@ -45,10 +47,10 @@ this.slots = slots;
     }
 
     List<Quantity> annexValues() {
-return annexValues;
-}
+        return annexValues;
+    }
 
-List<Quantity> unverifiedSteps() {
+    List<Quantity> unverifiedSteps() {
         return unverifiedSteps;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jointcheck.unit.Unit;
+
 /** The unit in which each quantity is shown: its own, or else that of what it is added to or compared with. */
 final class ShownUnits {
     private final Map<Quantity, Unit> borrowed = new HashMap<>();
@@ -27,7 +28,11 @@ final class ShownUnits {
 
     /** {@code NONE} where it cannot be told. */
     Unit of(Term term) {
-        return summands(term).map(this::ofQuantity).filter(found -> found != Unit.NONE).findFirst().orElse(Unit.NONE);
+        return summands(term)
+                .map(this::ofQuantity)
+                .filter(found -> found != Unit.NONE)
+                .findFirst()
+                .orElse(Unit.NONE);
     }
 
     private void lend(Quantity quantity, Unit unit) {

@@ -1,17 +1,19 @@
 package org.jointcheck.formula;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The names of the rule files as a typesetter writes them: {@code FcWcRd} is F with the index c,wc,Rd. */
 final class Symbols {
     private static final Pattern LOOKUP = Pattern.compile("(\\w+)\\((.*)\\)");
-    private static final Pattern LETTERS = Pattern.compile("[a-z]{3,}");
-    private static final Pattern LETTER_WITH_INDEX = Pattern.compile("[^aeiou]*|.(eff|eq|min|max|el|net|req|ini)|fu.?|e[^aeiou]{2}");
+    private static final Pattern LETTERS = Pattern.compile("[a-z]{3,}|(to|on|by|no|is|in)(?=[A-Z][a-z]{2})");
+    private static final Pattern LETTER_WITH_INDEX =
+            Pattern.compile("[^aeiou]{3,}|.(eff|eq|min|max|el|net|req|ini)|fu.?|e[^aeiou]{2}");
     private static final Pattern HUMP = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_");
     private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
 
@@ -33,11 +35,14 @@ final class Symbols {
         }
         Matcher greek = Notation.GREEK_START.matcher(name);
         if (greek.lookingAt()) {
-            return indexed(Notation.GREEK.getOrDefault(greek.group(1), ""), parts(name.substring(greek.end())), qualifier);
+            return indexed(
+                    Notation.GREEK.getOrDefault(greek.group(1), ""), parts(name.substring(greek.end())), qualifier);
         }
         Matcher letters = LETTERS.matcher(name);
         if (letters.lookingAt() && !LETTER_WITH_INDEX.matcher(letters.group()).matches()) {
-            return indexed(letters.group(), parts(name.substring(letters.end())), qualifier);
+            String rest = parts(name.substring(letters.end()));
+boolean isPhrase = rest.matches("[a-z,]{3,}") && !name.contains("_");
+return isPhrase ? indexed(letters.group() + " " + rest.replace(',', ' '), "", qualifier) : indexed(letters.group(), rest, qualifier);
         }
         return indexed(name.substring(0, 1), parts(name.substring(1)), qualifier);
     }
@@ -45,7 +50,7 @@ final class Symbols {
     private static String parts(String index) {
         return HUMP.splitAsStream(index)
                 .filter(part -> !part.isEmpty())
-                .map(part -> part.matches("(?!Rd|Ed|Rk)[A-Z][a-z]+\\d*") ? part.toLowerCase(Locale.ROOT) : part)
+                .map(part -> part.matches("(?!Rd|Ed|Rk|Mu$)[A-Z][a-z]+\\d*") ? part.toLowerCase(Locale.ROOT) : part)
                 .collect(Collectors.joining(","));
     }
 

@@ -1,11 +1,12 @@
 package org.jointcheck.formula;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jointcheck.text.MathText;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
+
 /** Sets terms as a textbook would, in symbols or with the numbers put in, and with only the branches that were taken. */
 final class Typesetter {
     private static final int DIGITS = 5;
@@ -56,7 +57,9 @@ final class Typesetter {
                 .toList();
         Typesetter plain = new Typesetter(frame, units, false, true);
         List<MathText> telling = IntStream.range(0, label.arguments().size())
-                .filter(i -> others.stream().anyMatch(other -> !other.get(i).equals(label.arguments().get(i))))
+                .filter(i -> others.stream()
+                        .anyMatch(
+                                other -> !other.get(i).equals(label.arguments().get(i))))
                 .mapToObj(i -> plain.set(label.arguments().get(i)))
                 .toList();
         return telling.isEmpty() ? symbol : MathText.of(symbol, MathText.bracketed(MathText.joined(telling, COMMA)));
@@ -74,7 +77,9 @@ final class Typesetter {
         } else if (term instanceof Terms.First first) {
             List<Term> known = known(first.candidates());
             return known.isEmpty() ? term : taken(known.get(0));
-        } else if (term instanceof Terms.Application call && dropsAbsent(call) && known(call.arguments()).size() == 1) {
+        } else if (term instanceof Terms.Application call
+                && dropsAbsent(call)
+                && known(call.arguments()).size() == 1) {
             return taken(known(call.arguments()).get(0));
         }
         return term;
@@ -85,7 +90,9 @@ final class Typesetter {
     }
 
     private List<Term> known(List<Term> terms) {
-        return terms.stream().filter(term -> !Values.isAbsent(term.valueIn(frame))).toList();
+        return terms.stream()
+                .filter(term -> !Values.isAbsent(term.valueIn(frame)))
+                .toList();
     }
 
     private Piece piece(Term whole) {
@@ -95,7 +102,8 @@ final class Typesetter {
         } else if (term instanceof Terms.Reference reference) {
             return reference(reference.quantity());
         } else if (term instanceof Terms.Negation negation) {
-            return new Piece(MathText.of(MathText.number("-"), piece(negation.operand()).atLeast(Hold.QUOTIENT)), Hold.SUM);
+            return new Piece(
+                    MathText.of(MathText.number("-"), piece(negation.operand()).atLeast(Hold.QUOTIENT)), Hold.SUM);
         } else if (term instanceof Terms.Not not) {
             return new Piece(MathText.of(MathText.words("not"), MathText.bracketed(set(not.operand()))), Hold.PRODUCT);
         } else if (term instanceof Terms.Binary binary) {
@@ -119,7 +127,9 @@ final class Typesetter {
         } else if (!quantity.isNumber()) {
             return new Piece(statement(quantity), Hold.SUM);
         }
-        return numbers && frame.has(quantity.slot()) ? value(quantity.valueIn(frame), units.ofQuantity(quantity)) : atom(name(quantity));
+        return numbers && frame.has(quantity.slot())
+                ? value(quantity.valueIn(frame), units.ofQuantity(quantity))
+                : atom(name(quantity));
     }
 
     /** What is true or false is called by its meaning. */
@@ -172,13 +182,15 @@ final class Typesetter {
         }
         Piece left = piece(binary.left());
         if (operator == Operator.POWER) {
-            return new Piece(new MathText.Power(left.atLeast(Hold.ATOM), flattened().set(binary.right())), Hold.POWER);
+            return new Piece(
+                    new MathText.Power(left.atLeast(Hold.ATOM), flattened().set(binary.right())), Hold.POWER);
         }
         Piece right = piece(binary.right());
         if (operator.isLogical()) {
             MathText space = MathText.operator(" ");
             MathText word = MathText.words(operator.written());
-            return new Piece(MathText.of(left.atLeast(Hold.ATOM), space, word, space, right.atLeast(Hold.ATOM)), Hold.SUM);
+            return new Piece(
+                    MathText.of(left.atLeast(Hold.ATOM), space, word, space, right.atLeast(Hold.ATOM)), Hold.SUM);
         }
         MathText second = operator.yieldsTruth() ? right.text() : right.atLeast(Hold.QUOTIENT);
         return new Piece(MathText.of(left.text(), MathText.operator(operator.printed()), second), Hold.SUM);
@@ -204,7 +216,9 @@ final class Typesetter {
         Piece top = flattened().product(above);
         Piece bottom = flattened().product(below);
         return flat
-                ? new Piece(MathText.of(top.atLeast(Hold.PRODUCT), MathText.operator("/"), bottom.atLeast(Hold.POWER)), Hold.QUOTIENT)
+                ? new Piece(
+                        MathText.of(top.atLeast(Hold.PRODUCT), MathText.operator("/"), bottom.atLeast(Hold.POWER)),
+                        Hold.QUOTIENT)
                 : new Piece(new MathText.Fraction(top.text(), bottom.text()), Hold.PRODUCT);
     }
 
@@ -213,7 +227,11 @@ final class Typesetter {
             return piece(factors.get(0));
         }
         return new Piece(
-                MathText.joined(factors.stream().map(factor -> piece(factor).atLeast(Hold.PRODUCT)).toList(), TIMES),
+                MathText.joined(
+                        factors.stream()
+                                .map(factor -> piece(factor).atLeast(Hold.PRODUCT))
+                                .toList(),
+                        TIMES),
                 Hold.PRODUCT);
     }
 

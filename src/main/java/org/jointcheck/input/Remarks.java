@@ -24,7 +24,7 @@ public final class Remarks {
     private @Nullable LeftOut leftOut;
     private final Set<Respelling> respellings = new LinkedHashSet<>();
     private final Set<Material> materials = new LinkedHashSet<>();
-private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
+    private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
     private final Set<String> givenDefaults = new HashSet<>();
     private Node item;
 
@@ -97,14 +97,14 @@ private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
     }
 
     public void madeOf(Material material) {
-materials.add(material);
-}
+        materials.add(material);
+    }
 
-public List<Material> materials() {
-return List.copyOf(materials);
-}
+    public List<Material> materials() {
+        return List.copyOf(materials);
+    }
 
-public void given(GivenFigure figure) {
+    public void given(GivenFigure figure) {
         givenFigures.add(figure);
     }
 

@@ -1,7 +1,5 @@
 package org.jointcheck.report;
 
-import org.jointcheck.text.MathText;
-import org.jointcheck.result.Working;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.Step;
+import org.jointcheck.result.Working;
+import org.jointcheck.text.MathText;
 
 /** Findings that differ only in their part, such as those of two equal braces, to be told once. */
 public record Alike(List<Finding> findings) {
@@ -22,10 +22,14 @@ public record Alike(List<Finding> findings) {
         return among(findings, finding -> "");
     }
 
-/** Groups the findings that read the same and are worked out alike, up to their last comparison. */
-public static List<Alike> byCalculation(List<Finding> findings, Function<Finding, List<Working>> lines) {
-return among(findings, finding -> lines.apply(finding).stream().filter(line -> line.kind() != Step.Kind.COMPARISON).toList());
-}
+    /** Groups the findings that read the same and are worked out alike, up to their last comparison. */
+    public static List<Alike> byCalculation(List<Finding> findings, Function<Finding, List<Working>> lines) {
+        return among(
+                findings,
+                finding -> lines.apply(finding).stream()
+                        .filter(line -> line.kind() != Step.Kind.COMPARISON)
+                        .toList());
+    }
 
     private static List<Alike> among(List<Finding> findings, Function<Finding, ?> respect) {
         Map<List<?>, List<Finding>> groups = new LinkedHashMap<>();
@@ -48,12 +52,17 @@ return among(findings, finding -> lines.apply(finding).stream().filter(line -> l
         return findings.get(0);
     }
 
-/** The lines of them all, each once, without a last one that only repeats a symbol. */
-public List<Working> workings(Function<Finding, List<Working>> ofOne) {
-List<Working> lines = findings.stream().flatMap(finding -> ofOne.apply(finding).stream()).distinct().toList();
-Set<MathText> symbols = lines.stream().map(Working::symbol).collect(Collectors.toSet());
-return lines.stream().filter(line -> line.kind() != Step.Kind.COMPARISON || !symbols.contains(line.formula())).toList();
-}
+    /** The lines of them all, each once, without a last one that only repeats a symbol. */
+    public List<Working> workings(Function<Finding, List<Working>> ofOne) {
+        List<Working> lines = findings.stream()
+                .flatMap(finding -> ofOne.apply(finding).stream())
+                .distinct()
+                .toList();
+        Set<MathText> symbols = lines.stream().map(Working::symbol).collect(Collectors.toSet());
+        return lines.stream()
+                .filter(line -> line.kind() != Step.Kind.COMPARISON || !symbols.contains(line.formula()))
+                .toList();
+    }
 
     /** All that there is to say, as one paragraph. */
     String inFull() {

@@ -22,7 +22,7 @@ public final class CsvReport {
     private CsvReport() {}
 
     public static void write(CheckResult result, OutputStream out) throws IOException {
-        List<Column<Sheets.Line>> columns = new ArrayList<>(Sheets.findingColumns(result));
+        List<Column<Sheets.Line>> columns = new ArrayList<>(Sheets.findingColumns(result, Voice.ENGLISH));
         columns.add(new Column<>(
                 "shippedRules", 0, line -> Boolean.toString(result.provenance().shippedRules())));
 

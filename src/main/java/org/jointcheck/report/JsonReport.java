@@ -166,7 +166,8 @@ public final class JsonReport {
         utilisation(item.utilisation());
         text("governing", item.governing().map(finding -> finding.rule().id()).orElse(null));
         text("reason", item.reason().map(finding -> finding.rule().id()).orElse(null));
-errors(item.errors(), json); classification(item.assessment().classification());
+        errors(item.errors(), json);
+        classification(item.assessment().classification());
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Assessment.Amount> value :
                 item.assessment().values().entrySet()) {

@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -26,8 +27,8 @@ final class Sheets {
 
     private Sheets() {}
 
-    static List<Column<ItemResult>> itemColumns(CheckResult result) {
-        List<Column<ItemResult>> columns = new ArrayList<>(ownColumns(result));
+    static List<Column<ItemResult>> itemColumns(CheckResult result, Voice voice) {
+        List<Column<ItemResult>> columns = new ArrayList<>(ownColumns(result, voice));
         columns.add(new Column<>(
                 "fingerprint",
                 18,
@@ -59,7 +60,7 @@ final class Sheets {
         return columns;
     }
 
-    private static List<Column<ItemResult>> ownColumns(CheckResult result) {
+    private static List<Column<ItemResult>> ownColumns(CheckResult result, Voice voice) {
         return List.of(
                 new Column<>("item", 14, ItemResult::id),
                 new Column<>("type", 14, ItemResult::type),
@@ -79,7 +80,7 @@ final class Sheets {
                         14,
                         item -> item.governing().map(Finding::loadCase).orElse(null)),
                 new Column<>("marks", 14, item -> String.join(", ", Wording.marks(item))),
-                new Column<>("reason", 80, item -> Headline.of(item, Notation.PLAIN)),
+                new Column<>("reason", 80, item -> Headline.of(item, Notation.PLAIN, voice)),
                 new Column<>(
                         "assumptions",
                         40,
@@ -96,7 +97,7 @@ final class Sheets {
                         item -> item.governing().flatMap(item::forceSource).orElse(null)));
     }
 
-    static List<Column<Line>> findingColumns(CheckResult result) {
+    static List<Column<Line>> findingColumns(CheckResult result, Voice voice) {
         return List.of(
                 ofItem("item", 14, ItemResult::id),
                 ofItem("type", 14, ItemResult::type),
@@ -128,7 +129,7 @@ final class Sheets {
                 ofFinding("min", 9, finding -> finding.measure() instanceof Measure.Limit limit ? limit.min() : null),
                 ofFinding("max", 9, finding -> finding.measure() instanceof Measure.Limit limit ? limit.max() : null),
                 ofFinding("unit", 8, finding -> finding.measure().unit().symbol()),
-                ofFinding("clause", 32, finding -> finding.rule().clause()),
+                ofFinding("clause", 32, finding -> voice.language().clause(finding.rule().clause())),
                 ofFinding(
                         "authority",
                         14,
@@ -137,7 +138,7 @@ final class Sheets {
                                 : finding.rule().authority().key()),
                 ofFinding("unverified", 12, finding -> finding.rule().unverified() ? "true" : null),
                 ofFinding("supersededBy", 16, Finding::supersededBy),
-                ofFinding("waived", 24, finding -> finding.waiver() == null ? null : Wording.waiver(finding.waiver())),
+                ofFinding("waived", 24, finding -> finding.waiver() == null ? null : voice.waiver(finding.waiver())),
                 new Column<>(
                         "forceSource",
                         24,
@@ -147,9 +148,7 @@ final class Sheets {
                 new Column<>(
                         "message",
                         100,
-                        line -> line.finding() == null
-                                ? String.valueOf(line.error())
-                                : line.finding().message()));
+                        line -> line.finding() == null ? voice.error(Objects.requireNonNull(line.error())) : voice.message(line.finding())));
     }
 
     static List<Line> lines(CheckResult result) {

@@ -1,5 +1,7 @@
 package org.jointcheck.report;
 
+import org.jointcheck.text.Language;
+import org.jointcheck.formula.Notation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,13 +33,20 @@ public final class TextReport {
     private final CheckResult result;
     private final Terminal out;
 
-    private TextReport(CheckResult result, Terminal out) {
+    private final Voice voice;
+
+private TextReport(CheckResult result, Voice voice, Terminal out) {
+this.voice = voice;
         this.result = result;
         this.out = out;
     }
 
     public static void write(CheckResult result, Terminal out) throws IOException {
-        TextReport report = new TextReport(result, out);
+        write(result, Language.ENGLISH, out);
+}
+
+public static void write(CheckResult result, Language language, Terminal out) throws IOException {
+TextReport report = new TextReport(result, new Voice(language), out);
         report.overview();
         report.disputes();
         result.items().stream().filter(item -> item.verdict() != Verdict.PASS).forEach(report::reasons);
@@ -54,13 +63,13 @@ public final class TextReport {
         List<Column> columns = Stream.of(
                         new Column("Item", item -> Span.plain(item.id())),
                         new Column("Verdict", this::verdict),
-                        new Column("Util.", item -> Span.plain(Wording.utilisation(item))),
-                        new Column("Claimed", item -> Span.plain(Wording.claimed(item))),
-                        new Column("Since", item -> Span.plain(RevisionWording.mark(result.since(), item.id()))),
+                        new Column("Util.", item -> Span.plain(voice.utilisation(item))),
+                        new Column("Claimed", item -> Span.plain(voice.figures(Wording.claimed(item)))),
+                        new Column("Since", item -> Span.plain(voice.say(RevisionWording.mark(result.since(), item.id())))),
                         new Column(
                                 "Reason, or governing check",
                                 item -> Span.plain(
-                                        item.decisive().map(Wording::title).orElse("–"))),
+                                        item.decisive().map(voice::title).orElse("–"))),
                         new Column(
                                 "Load case",
                                 item -> Span.plain(
@@ -68,7 +77,7 @@ public final class TextReport {
                         new Column(
                                 "Marks",
                                 item -> Span.plain(item.decisive()
-                                        .map(finding -> String.join(", ", Wording.marks(finding.rule())))
+                                        .map(finding -> voice.marks(Wording.marks(finding.rule())))
                                         .orElse(""))),
                         new Column(
                                 "Forces from",
@@ -80,7 +89,7 @@ public final class TextReport {
                 .toList();
         List<List<Span>> rows = new ArrayList<>();
         rows.add(columns.stream()
-                .map(column -> new Span(column.title(), Ink.BOLD))
+                .map(column -> new Span(voice.say(column.title()), Ink.BOLD))
                 .toList());
         result.items()
                 .forEach(item -> rows.add(columns.stream()
@@ -92,7 +101,7 @@ public final class TextReport {
     private Span verdict(ItemResult item) {
         String clearance = Wording.clearance(result, item);
         return new Span(
-                item.verdict().key() + (clearance.isEmpty() ? "" : " (" + clearance + ")"), Ink.of(item.verdict()));
+                voice.say(item.verdict().key()) + (clearance.isEmpty() ? "" : " (" + voice.say(clearance) + ")"), Ink.of(item.verdict()));
     }
 
     private void disputes() {
@@ -105,7 +114,7 @@ public final class TextReport {
         }
         for (ItemResult item : disputed) {
             for (Finding dispute : Audit.disputes(item)) {
-                out.hanging(label(item.id() + " ", Ink.YELLOW), Span.plain(dispute.reason()));
+                out.hanging(label(item.id() + " ", Ink.YELLOW), Span.plain(voice.reason(dispute)));
                 waiver(dispute);
             }
         }
@@ -114,7 +123,7 @@ public final class TextReport {
     private void reasons(ItemResult item) {
         out.line("");
         out.line(new Span(item.id() + ": ", Ink.BOLD), verdict(item));
-        item.errors().forEach(error -> out.hanging(label("invalid", Ink.RED), Span.plain(error.toString())));
+        item.errors().forEach(error -> out.hanging(label(voice.say("invalid"), Ink.RED), Span.plain(voice.error(error))));
         Alike.among(item.obstacles().stream()
                         .filter(finding -> finding.status() != Status.PASS)
                         .toList())
@@ -124,45 +133,45 @@ public final class TextReport {
                         .toList())
                 .forEach(this::reason);
         if (item.verdict() == Verdict.NEEDS_APPROVAL) {
-            out.hanging(label("proposal", Ink.YELLOW), Span.plain(Headline.approval(item, Voice.ENGLISH)));
+            out.hanging(label(voice.say("proposal"), Ink.YELLOW), Span.plain(Headline.approval(item, voice)));
             item.obstacles().stream()
                     .map(Finding::waiver)
                     .filter(Objects::nonNull)
                     .distinct()
-                    .forEach(waiver -> out.indented(LABEL_WIDTH, Span.plain(Wording.waiver(waiver))));
+                    .forEach(waiver -> out.indented(LABEL_WIDTH, Span.plain(voice.waiver(waiver))));
         }
     }
 
     private void reason(Alike alike) {
         Finding finding = alike.finding();
-        String context = alike.context();
+        String context = voice.context(alike);
         String utilisation =
-                finding.utilisation().isPresent() ? " Utilisation " + Wording.utilisation(finding) + "." : "";
+                finding.utilisation().isPresent() ? " " + voice.say("Utilisation") + " " + voice.utilisation(finding) + "." : "";
         out.hanging(
                 finding.supersededBy() != null
-                        ? label("superseded", Ink.FAINT)
-                        : label(finding.status().key(), Ink.of(finding.status())),
-                Span.plain(finding.reason() + utilisation + (context.isEmpty() ? "" : " [" + context + "]")));
+                        ? label(voice.say("superseded"), Ink.FAINT)
+                        : label(voice.say(finding.status().key()), Ink.of(finding.status())),
+                Span.plain(voice.reason(finding) + utilisation + (context.isEmpty() ? "" : " [" + context + "]")));
         details(finding);
     }
 
     private void details(Finding finding) {
-        out.indented(LABEL_WIDTH, new Span(Wording.reference(finding.rule()), Ink.FAINT));
+        out.indented(LABEL_WIDTH, new Span(voice.reference(finding.rule()), Ink.FAINT));
         if (!finding.remedy().isEmpty()) {
-            out.indented(LABEL_WIDTH, Span.plain("→ " + finding.remedy()));
+            out.indented(LABEL_WIDTH, Span.plain("→ " + voice.say(finding.remedy())));
         }
         waiver(finding);
     }
 
     private void waiver(Finding finding) {
         if (finding.waiver() != null) {
-            out.indented(LABEL_WIDTH, Span.plain(WaiverWording.of(finding)));
+            out.indented(LABEL_WIDTH, Span.plain(voice.waiver(finding)));
         }
     }
 
     private void heading(String title) {
         out.line("");
-        out.line(new Span(title, Ink.BOLD));
+        out.line(new Span(voice.say(title), Ink.BOLD));
     }
 
     /** What methods that do not bind an item would give; there are such findings only under --compare. */
@@ -175,10 +184,10 @@ public final class TextReport {
                     .forEach(finding -> rows.add(Stream.of(
                                     "  " + item.id(),
                                     finding.rule().id(),
-                                    Wording.context(finding),
-                                    finding.measure().describe(""),
-                                    Wording.utilisation(finding),
-                                    String.join(", ", Wording.marks(finding.rule())))
+                                    voice.context(finding),
+                                    voice.figures(finding, Notation.PLAIN),
+                                    voice.utilisation(finding),
+                                    voice.marks(Wording.marks(finding.rule())))
                             .map(Span::plain)
                             .toList()));
         }
@@ -196,7 +205,7 @@ public final class TextReport {
                     .filter(finding -> finding.status() == Status.WARNING && !Audit.made(finding))
                     .forEach(finding -> {
                         String key = finding.rule().id() + finding.message() + finding.waiver();
-                        String context = Wording.context(finding);
+                        String context = voice.context(finding);
                         byMessage.putIfAbsent(key, finding);
                         concerned
                                 .computeIfAbsent(key, unused -> new LinkedHashSet<>())
@@ -208,9 +217,9 @@ public final class TextReport {
         }
         byMessage.forEach((key, finding) -> {
             out.hanging(
-                    label("warning", Ink.YELLOW),
+                    label(voice.say("warning"), Ink.YELLOW),
                     Span.plain(
-                            Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED) + ": " + finding.reason()));
+                            Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED) + ": " + voice.reason(finding)));
             details(finding);
         });
     }
@@ -224,9 +233,9 @@ public final class TextReport {
 
     private void basis() {
         out.line("");
-        Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
+        voice.caveats(result).forEach(caveat -> factAsIs("Scope", caveat));
         ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
-        Wording.unreadSheets(result.provenance()).forEach(sheets -> fact("Sheets not read", sheets));
+        Wording.unreadSheets(result.provenance()).forEach(sheets -> factAsIs("Sheets not read", sheets));
         fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));
         result.idleWaivers().forEach(waiver -> fact("Unused", Wording.idle(waiver)));
@@ -234,21 +243,25 @@ public final class TextReport {
     }
 
     private void fact(String name, String text) {
-        out.hanging(Span.plain(name + ": "), Span.plain(text));
+        factAsIs(name, voice.say(text));
+}
+
+private void factAsIs(String name, String text) {
+out.hanging(Span.plain(voice.say(name) + ": "), Span.plain(text));
     }
 
     private void totals() {
         long cleared = result.items().stream()
                 .filter(item -> !Wording.clearance(result, item).isEmpty())
                 .count();
-        result.errors().forEach(error -> out.line(new Span("Not read: " + error, Ink.RED)));
+        result.errors().forEach(error -> out.line(new Span(voice.say("Not read:") + " " + voice.error(error), Ink.RED)));
         out.line(
-                new Span(Wording.totals(result), Ink.BOLD),
-                Span.plain(" (annex " + result.provenance().annex() + ")"
-                        + (cleared == 0 ? "" : "; " + cleared + " accepted or waived") + WaiverWording.totals(result)));
+                new Span(voice.totals(result), Ink.BOLD),
+                Span.plain(" (" + voice.say("annex " + result.provenance().annex()) + ")"
+                        + (cleared == 0 ? "" : "; " + voice.say(cleared + " accepted or waived")) + voice.waiverTotals(result)));
     }
 
     private static Span label(String text, Ink ink) {
-        return new Span(Terminal.pad("  " + text, LABEL_WIDTH), ink);
+        return new Span(Terminal.pad("  " + text + (text.endsWith(" ") ? "" : " "), LABEL_WIDTH), ink);
     }
 }

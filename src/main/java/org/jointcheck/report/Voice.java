@@ -1,30 +1,35 @@
 package org.jointcheck.report;
 
-import org.jointcheck.result.Waiver;
-import org.jointcheck.result.CheckResult;
-import java.util.stream.Collectors;
-import org.jointcheck.text.Counts;
-import org.jointcheck.result.Finding;
-import org.jointcheck.input.InputError;
-import org.jointcheck.result.ItemResult;
-import org.jointcheck.text.Language;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jointcheck.result.Measure;
-import org.jointcheck.formula.Notation;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.jointcheck.result.RuleInfo;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.input.InputError;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Measure;
+import org.jointcheck.result.RuleInfo;
+import org.jointcheck.result.Waiver;
+import org.jointcheck.text.Counts;
+import org.jointcheck.text.Language;
+
 /** What the reports for people say of findings and items, in one language. A user's own text is never translated. */
 public record Voice(Language language) {
     public static final Voice ENGLISH = new Voice(Language.ENGLISH);
 
-    public String say(String english) {
+    private static final String RANGE = "range: ";
+private static final Pattern WORD = Pattern.compile("(?<![\\p{L}])(?!kNm|mrad)\\p{L}{3}");
+private static final Pattern PLACE = Pattern.compile("(?<=, )(line|rows?|cell|sheet|column)(?= )");
+
+public String say(String english) {
         return language.say(english);
     }
 
@@ -50,7 +55,10 @@ public record Voice(Language language) {
     /** The parts and the load case, as far as there are any. */
     public String context(Alike alike) {
         return Stream.concat(
-                        alike.findings().stream().map(Finding::part).filter(Objects::nonNull).map(this::part),
+                        alike.findings().stream()
+                                .map(Finding::part)
+                                .filter(Objects::nonNull)
+                                .map(this::part),
                         Stream.ofNullable(alike.finding().loadCase()))
                 .collect(Collectors.joining(", "));
     }
@@ -85,23 +93,31 @@ public record Voice(Language language) {
 
     /** The resistance or the limits. */
     public String bound(Measure measure) {
-        return measure instanceof Measure.Limit ? say(measure.bound()) : figures(measure.bound());
+        if (!(measure instanceof Measure.Limit limit)) {
+return figures(measure.bound());
+}
+// "{} to {}" alone would fit any sentence.
+return limit.min() != null && limit.max() != null ? say(RANGE + limit.bound()).replace(RANGE, "") : say(limit.bound());
     }
 
     /** Such as {@code 212.1 kN > 108.9 kN}; empty if the finding has no figures. */
     public String figures(Finding finding, Notation notation) {
         Measure measure = finding.measure();
-        String figures = finding.figures(notation);
-        return !measure.bound().isEmpty() && (measure instanceof Measure.Limit || measure.actual().isEmpty())
-                ? say(figures)
-                : figures(figures);
+        if (measure instanceof Measure.Limit && !measure.bound().isEmpty()) {
+String subject = figures(finding.explanation().subject(notation));
+return measure.actual().isEmpty() ? subject + " " + say("must be") + " " + bound(measure) : subject + " = " + figures(measure.actual()) + ", " + say("limit:") + " " + bound(measure);
+}
+String figures = finding.figures(notation);
+return measure instanceof Measure.Resistance && measure.actual().isEmpty() ? say(figures) : figures(figures);
     }
 
     /** The title, the figures and the comment. */
     public String reason(Finding finding) {
         String figures = figures(finding, Notation.PLAIN);
         String comment = say(finding.comment());
-        return title(finding.rule()) + (figures.isEmpty() ? "" : ": " + figures) + (comment.isEmpty() ? "." : ". " + comment);
+        return title(finding.rule())
+                + (figures.isEmpty() ? "" : ": " + figures)
+                + (comment.isEmpty() ? "." : ". " + comment);
     }
 
     /** The reason and the remedy. */
@@ -110,36 +126,45 @@ public record Voice(Language language) {
     }
 
     public String waiver(Waiver waiver) {
-return waiver.by().isEmpty() ? say("Waived") + ": " + waiver.reason() : say("Waived by") + " " + waiver.by() + ": " + waiver.reason();
-}
+        return waiver.by().isEmpty()
+                ? say("Waived") + ": " + waiver.reason()
+                : say("Waived by") + " " + waiver.by() + ": " + waiver.reason();
+    }
 
-/** The waiver of a finding, with the present figure beside one that is unbound; empty if it has none. */
-public String waiver(Finding finding) {
-Waiver waiver = finding.waiver();
-return waiver == null ? "" : waiver(waiver) + (waiver.isUnbound() ? " (" + say(WaiverWording.unbound(List.of(finding))) + ")" : "");
-}
+    /** The waiver of a finding, with the present figure beside one that is unbound; empty if it has none. */
+    public String waiver(Finding finding) {
+        Waiver waiver = finding.waiver();
+        return waiver == null
+                ? ""
+                : waiver(waiver)
+                        + (waiver.isUnbound() ? " (" + say(WaiverWording.unbound(List.of(finding))) + ")" : "");
+    }
 
-/** A label of a sketch: a dimension, or a text with figures in it. */
-public String label(String markup) {
-boolean hasWords = Pattern.compile("(?<![{\\p{L}])(?!kNm|mrad)\\p{L}{3}").matcher(markup).find();
-return hasWords ? say(markup) : markup.matches(".*M\\d+ .*") ? markup : figures(markup);
-}
+    /** A label of a sketch: a dimension, or a text with figures in it. */
+    public String label(String markup) {
+        boolean hasWords = WORD.matcher(markup.replaceAll("_\\{[^}]*}", "")).find();
+                .matcher(markup)
+                .find();
+        return hasWords ? say(markup) : markup.matches(".*M\\d+ .*") ? markup : figures(markup);
+    }
 
-public String error(InputError error) {
-        return place(error.location().toString()) + ": " + (error.field().isEmpty() ? "" : error.field() + ": ") + say(error.message());
+    public String error(InputError error) {
+        return place(error.location().toString()) + ": " + (error.field().isEmpty() ? "" : error.field() + ": ")
+                + say(error.message());
     }
 
     /** A file with its line or cell. */
     public String place(String location) {
-        return Pattern.compile("(?<=, )(line|rows?|cell|sheet|column)(?= )")
-                .matcher(location)
+        return PLACE.matcher(location)
                 .replaceAll(word -> Matcher.quoteReplacement(language.term("place", word.group())));
     }
 
     /** The value of an assumption or a class: a number, or a keyword of the input. */
     public String value(String field, String value) {
-// A bolt class is a name: 10.9 in every language.
-return !field.endsWith("class") && value.matches("-?[\\d.]+( ?\\S+)?") ? figures(value) : language.term("value", value);
+        // A bolt class is a name: 10.9 in every language.
+        return !field.endsWith("class") && value.matches("-?[\\d.]+( ?\\S+)?")
+                ? figures(value)
+                : language.term("value", value);
     }
 
     /** Such as {@code 9 items: 4 pass, 2 fail}. */
@@ -153,15 +178,23 @@ return !field.endsWith("class") && value.matches("-?[\\d.]+( ?\\S+)?") ? figures
 
     /** What follows the totals about waivers; may be empty. */
     public String waiverTotals(CheckResult result) {
-        return Pattern.compile("; ").splitAsStream(WaiverWording.totals(result)).map(this::say).collect(Collectors.joining("; "));
+        return Pattern.compile("; ")
+                .splitAsStream(WaiverWording.totals(result))
+                .map(this::say)
+                .collect(Collectors.joining("; "));
     }
 
     /** What holds for every item of a type, each sentence once and after the types that it is about. */
     public List<String> caveats(CheckResult result) {
         Map<String, Set<String>> types = new LinkedHashMap<>();
         for (ItemResult item : result.items()) {
-            item.basis().caveats().forEach(caveat -> types.computeIfAbsent(caveat, unused -> new LinkedHashSet<>()).add(item.type()));
+            item.basis()
+                    .caveats()
+                    .forEach(caveat -> types.computeIfAbsent(caveat, unused -> new LinkedHashSet<>())
+                            .add(item.type()));
         }
-        return types.entrySet().stream().map(each -> String.join(", ", each.getValue()) + ": " + say(each.getKey())).toList();
+        return types.entrySet().stream()
+                .map(each -> String.join(", ", each.getValue()) + ": " + say(each.getKey()))
+                .toList();
     }
 }

@@ -123,20 +123,6 @@ public final class Wording {
         return (provenance.shippedRules() ? "as shipped with " : "differ from those shipped with ") + provenance.tool();
     }
 
-    /** What holds for every item of a type, each sentence once and after the types that it is about. */
-    public static List<String> caveats(CheckResult result) {
-        Map<String, Set<String>> types = new LinkedHashMap<>();
-        for (ItemResult item : result.items()) {
-            item.basis()
-                    .caveats()
-                    .forEach(caveat -> types.computeIfAbsent(caveat, unused -> new LinkedHashSet<>())
-                            .add(item.type()));
-        }
-        return types.entrySet().stream()
-                .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey())
-                .toList();
-    }
-
     /** The key of a value as {@link Markup}: {@code gammaM5} is γ with an index. */
     public static String symbol(String key) {
         return key.matches("[A-Za-z]\\w*") ? Notation.MARKUP.symbol(key) : Markup.literal(key);

@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import org.jointcheck.text.Language;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -18,14 +19,20 @@ public final class XlsxReport {
     private XlsxReport() {}
 
     public static void write(CheckResult result, OutputStream out) throws IOException {
-        Workbook workbook = new Workbook(out, "jointcheck", null);
-        sheet(workbook, "Items", Sheets.itemColumns(result), result.items());
+        write(result, Language.ENGLISH, out);
+}
+
+/** Only the sentences take the language: sheets, columns and keywords are the keys of the JSON. */
+public static void write(CheckResult result, Language language, OutputStream out) throws IOException {
+Voice voice = new Voice(language);
+Workbook workbook = new Workbook(out, "jointcheck", null);
+        sheet(workbook, "Items", Sheets.itemColumns(result, voice), result.items());
         List<Sheets.Line> lines = Sheets.lines(result);
         for (int start = 0; start < lines.size(); start += MOST_ROWS) {
             sheet(
                     workbook,
                     start == 0 ? "Findings" : "Findings " + (start / MOST_ROWS + 1),
-                    Stream.concat(Sheets.findingColumns(result).stream(), Sheets.auditColumns(result).stream())
+                    Stream.concat(Sheets.findingColumns(result, voice).stream(), Sheets.auditColumns(result).stream())
                             .toList(),
                     lines.subList(start, Math.min(lines.size(), start + MOST_ROWS)));
         }
@@ -33,7 +40,7 @@ public final class XlsxReport {
                 workbook,
                 "Provenance",
                 List.of(new Column<>("name", 16, Particular::name), new Column<>("value", 120, Particular::value)),
-                Particular.of(result));
+                Particular.of(result, voice));
         workbook.finish();
     }
 

@@ -12,7 +12,7 @@ import org.jointcheck.input.Shape;
  * @param input its fields as they were read, as far as they could be
  */
 public record Portrait(Shape shape, Node.Group input, List<Figure> figures, List<Material> materials) {
-public Portrait(Shape shape, Node.Group input, List<Figure> figures) {
-this(shape, input, figures, List.of());
-}
+    public Portrait(Shape shape, Node.Group input, List<Figure> figures) {
+        this(shape, input, figures, List.of());
+    }
 }

@@ -2,6 +2,7 @@ package org.jointcheck.result;
 
 import java.util.List;
 import org.jointcheck.text.MathText;
+
 /**
  * One line of a calculation, typeset: {@code symbol = formula = numbers = result}. A force or a moment is put in with
  * its unit; a number without one is in N and mm. Whatever a line lacks is empty.

@@ -23,7 +23,7 @@ public final class RuleBook {
 
     private static final Pattern OVERLAY_FILE =
             Pattern.compile(".*\\.(drl|formulas)|annexes/[^/]*\\.json|tables/[^/]*\\.csv|(?i:readme\\.txt)|"
-                    + Pattern.quote(SWITCHED_OFF));
+                    + Translations.FILE + "|" + Pattern.quote(SWITCHED_OFF));
 
     private final RuleFolder original;
     private final RuleFolder folder;
@@ -63,6 +63,9 @@ public final class RuleBook {
             refuseStrayFiles(overlay);
             changes.addAll(layered.lay(overlay));
             overlay.under("tables", ".csv").forEach(file -> layTable(overlay, file));
+overlay.under(Translations.FOLDER, ".txt").stream()
+ .filter(file -> !Translations.phrases(file).isEmpty())
+ .forEach(file -> changes.add(new Change(overlay.name(), "adds translations", file.path())));
         }
         this.annexes = layered.all();
     }
@@ -89,7 +92,7 @@ public final class RuleBook {
                         .isEmpty())
                 .map(file -> new RuleException.Problem(
                         file.line(0),
-                        "would change nothing; an overlay holds rule, formula and type files, annexes/, tables/ and "
+                        "would change nothing; an overlay holds rule, formula and type files, annexes/, tables/, languages/ and "
                                 + SWITCHED_OFF))
                 .toList());
     }

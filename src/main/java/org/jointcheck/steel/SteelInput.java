@@ -39,13 +39,14 @@ public record SteelInput(
     /** The steel of a wall; {@code prefix} is the path of these fields, such as {@code chord.}. */
     public Steel read(double thickness, String prefix, Catalogue catalogue, Remarks remarks) {
         Steel steel = believed(thickness, prefix, catalogue, remarks);
-String part = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
-remarks.madeOf(new Material(part, steel.grade() == null ? "" : steel.grade().name(), steel.fy(), steel.fu()));
-return steel;
-}
+        String part = prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
+        remarks.madeOf(
+                new Material(part, steel.grade() == null ? "" : steel.grade().name(), steel.fy(), steel.fu()));
+        return steel;
+    }
 
-private Steel believed(double thickness, String prefix, Catalogue catalogue, Remarks remarks) {
-Steel stated = asStated(thickness, prefix, catalogue, remarks);
+    private Steel believed(double thickness, String prefix, Catalogue catalogue, Remarks remarks) {
+        Steel stated = asStated(thickness, prefix, catalogue, remarks);
         Grade known = stated.grade();
         if (known == null || (fy == null && fu == null)) {
             return stated;

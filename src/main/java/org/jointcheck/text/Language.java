@@ -3,14 +3,15 @@ package org.jointcheck.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * The language of a report. The program and the rules speak English; a language says their texts in its own words, and
  * leaves one that it does not know as it is. Safe to share.
@@ -80,7 +81,8 @@ public final class Language {
     /** Takes the most sentences that one phrase covers, and returns where they end. */
     private int sayFrom(String[] sentences, int start, List<String> said) {
         for (int end = sentences.length; end > start; end--) {
-            Optional<String> found = find(String.join(" ", Arrays.asList(sentences).subList(start, end)));
+            Optional<String> found =
+                    find(String.join(" ", Arrays.asList(sentences).subList(start, end)));
             if (found.isPresent()) {
                 said.add(found.get());
                 return end;
@@ -93,7 +95,9 @@ public final class Language {
 
     private Optional<String> find(String english) {
         return Optional.ofNullable(fixed.get(english))
-                .or(() -> patterns.stream().flatMap(phrase -> phrase.applyTo(english, this).stream()).findFirst());
+                .or(() -> patterns.stream()
+                        .flatMap(phrase -> phrase.applyTo(english, this).stream())
+                        .findFirst());
     }
 
     /** For a keyword or a name that may need no translation; {@code kind} tells its entry from a text that reads the same. */
@@ -103,7 +107,9 @@ public final class Language {
 
     /** A clause, whose numbers keep their points. */
     public String clause(String clause) {
-        return phrases.isEmpty() ? clause : WORD.matcher(clause).replaceAll(word -> Matcher.quoteReplacement(term("clause", word.group())));
+        return phrases.isEmpty()
+                ? clause
+                : WORD.matcher(clause).replaceAll(word -> Matcher.quoteReplacement(term("clause", word.group())));
     }
 
     /** Numbers or a formula with this language's decimal mark. Beside a decimal comma, a list takes semicolons. */

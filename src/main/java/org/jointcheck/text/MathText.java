@@ -1,8 +1,9 @@
 package org.jointcheck.text;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** A formula as it is set on paper. The PDF and the web page draw the same tree. */
 public sealed interface MathText {
     MathText NONE = new Run(List.of());
@@ -85,11 +86,14 @@ public sealed interface MathText {
             return power.base().linear() + (exponent.contains("{") ? "^(" + exponent + ")" : "^{" + exponent + "}");
         }
         Fenced fenced = (Fenced) this;
-        return fenced.bars() ? "|" + fenced.inner().linear() + "|" : "(" + fenced.inner().linear() + ")";
+        return fenced.bars()
+                ? "|" + fenced.inner().linear() + "|"
+                : "(" + fenced.inner().linear() + ")";
     }
 
     private String enclosed() {
-        boolean single = this instanceof Fenced || (this instanceof Sign sign && !sign.text().contains(" "));
+        boolean single = this instanceof Fenced
+                || (this instanceof Sign sign && !sign.text().contains(" "));
         return single ? linear() : "(" + linear() + ")";
     }
 }

@@ -1,13 +1,14 @@
 package org.jointcheck.text;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
+
 /**
  * An English text and its translation. The English may have gaps, <code>{}</code>, which the translation fills by their
  * number: <code>{1}</code> as it stands, <code>{#1}</code> as figures, and <code>{*1}</code> translated in turn.
@@ -28,9 +29,13 @@ public final class Phrase {
         this.english = english;
         this.translation = translation;
         this.texts = List.of(english.split(Pattern.quote(GAP), -1));
-        Set<Integer> filled = FILLER.matcher(translation).results().map(filler -> Integer.valueOf(filler.group(2))).collect(Collectors.toSet());
+        Set<Integer> filled = FILLER.matcher(translation)
+                .results()
+                .map(filler -> Integer.valueOf(filler.group(2)))
+                .collect(Collectors.toSet());
         if (!filled.equals(IntStream.range(1, texts.size()).boxed().collect(Collectors.toSet()))) {
-            throw new IllegalArgumentException("the translation must fill each of the " + (texts.size() - 1) + " gaps, and no other");
+            throw new IllegalArgumentException(
+                    "the translation must fill each of the " + (texts.size() - 1) + " gaps, and no other");
         } else if (fixedLength() == 0) {
             throw new IllegalArgumentException("the English text is empty but for its gaps");
         }
@@ -63,7 +68,9 @@ public final class Phrase {
         int limit = text.length() - last.length();
         for (int i = 1; i < texts.size(); i++) {
             int end = i == texts.size() - 1 ? limit : text.indexOf(texts.get(i), start);
-            if (end < start || end > limit || SENTENCE_END.matcher(text).region(start, end).find()) {
+            if (end < start
+                    || end > limit
+                    || SENTENCE_END.matcher(text).region(start, end).find()) {
                 return Optional.empty();
             }
             gaps.add(text.substring(start, end));
@@ -71,11 +78,12 @@ public final class Phrase {
         }
         return Optional.of(FILLER.matcher(translation).replaceAll(filler -> {
             String gap = gaps.get(Integer.parseInt(filler.group(2)) - 1);
-            return Matcher.quoteReplacement(switch (filler.group(1)) {
-                case "#" -> language.figures(gap);
-                case "*" -> language.say(gap);
-                default -> gap;
-            });
+            return Matcher.quoteReplacement(
+                    switch (filler.group(1)) {
+                        case "#" -> language.figures(gap);
+                        case "*" -> language.say(gap);
+                        default -> gap;
+                    });
         }));
     }
 }

@@ -1,8 +1,5 @@
 package org.jointcheck.web;
 
-import org.jointcheck.text.MathText;
-import org.jointcheck.report.Voice;
-import org.jointcheck.result.Working;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +10,7 @@ import org.jointcheck.drawing.Svg;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
 import org.jointcheck.report.Topic;
+import org.jointcheck.report.Voice;
 import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Assessment;
@@ -21,9 +19,10 @@ import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Measure;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.RuleInfo;
-import org.jointcheck.result.Step;
+import org.jointcheck.result.Working;
 import org.jointcheck.text.Keywords;
 import org.jointcheck.text.Markup;
+import org.jointcheck.text.MathText;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page shows of one item, worded and rounded here, so that the page holds no engineering. */
@@ -57,8 +56,16 @@ record ItemSheet(
             List<String> comments,
             List<Equation> steps) {}
 
-/** The formulas are MathML. */
-record Equation(String kind, String symbol, String formula, String numbers, String result, String premises, String meaning, String clause) {}
+    /** The formulas are MathML. */
+    record Equation(
+            String kind,
+            String symbol,
+            String formula,
+            String numbers,
+            String result,
+            String premises,
+            String meaning,
+            String clause) {}
 
     static ItemSheet of(Report report, ItemResult item, Rules rules) {
         Optional<Portrait> portrait = report.portraits().apply(item);
@@ -133,7 +140,8 @@ record Equation(String kind, String symbol, String formula, String numbers, Stri
                         .toList());
     }
 
-    private static List<Working> steps(Finding finding) { return finding.explanation().workings();
+    private static List<Working> steps(Finding finding) {
+        return finding.explanation().workings();
     }
 
     private static Line line(Alike alike) {
@@ -161,13 +169,23 @@ record Equation(String kind, String symbol, String formula, String numbers, Stri
                 measure.bound(),
                 ItemRow.Gauge.of(finding),
                 comments,
-                alike.workings(ItemSheet::steps).stream().map(line -> equation(line, Voice.ENGLISH)).toList());
+                alike.workings(ItemSheet::steps).stream()
+                        .map(line -> equation(line, Voice.ENGLISH))
+                        .toList());
     }
 
-private static Equation equation(Working line, Voice voice) {
-MathMl math = new MathMl(voice.language());
-return new Equation(Keywords.of(line.kind()), math.of(line.symbol()), math.of(line.formula()), math.of(line.numbers()),
- voice.figures(line.result()), math.of(MathText.joined(line.premises(), MathText.operator("; "))), voice.say(line.meaning()),
- (voice.language().clause(line.clause()) + (line.unverified() ? " (" + voice.say("unverified") + ")" : "")).strip());
-}
+    private static Equation equation(Working line, Voice voice) {
+        MathMl math = new MathMl(voice.language());
+        return new Equation(
+                Keywords.of(line.kind()),
+                math.of(line.symbol()),
+                math.of(line.formula()),
+                math.of(line.numbers()),
+                voice.figures(line.result()),
+                math.of(MathText.joined(line.premises(), MathText.operator("; "))),
+                voice.say(line.meaning()),
+                (voice.language().clause(line.clause())
+                                + (line.unverified() ? " (" + voice.say("unverified") + ")" : ""))
+                        .strip());
+    }
 }

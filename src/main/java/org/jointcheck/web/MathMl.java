@@ -1,11 +1,12 @@
 package org.jointcheck.web;
 
-import java.util.stream.Collectors;
-import org.jointcheck.text.Language;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.text.Language;
 import org.jointcheck.text.Markup;
 import org.jointcheck.text.MathText;
-import java.util.stream.Stream;
+
 /** A formula as MathML, which the browser sets. */
 final class MathMl {
     private final Language language;
@@ -18,7 +19,9 @@ final class MathMl {
     String of(MathText text) {
         return text.isEmpty()
                 ? ""
-                : pieces(text).map(piece -> "<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">" + element(piece) + "</math>")
+                : pieces(text)
+                        .map(piece -> "<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">"
+                                + element(piece) + "</math>")
                         .collect(Collectors.joining("", "<span xmlns=\"http://www.w3.org/1999/xhtml\">", "</span>"));
     }
 
@@ -39,7 +42,9 @@ final class MathMl {
             return tag("msup", element(power.base()) + element(power.exponent()));
         }
         MathText.Fenced fenced = (MathText.Fenced) text;
-        return tag("mrow", tag("mo", fenced.bars() ? "|" : "(") + element(fenced.inner()) + tag("mo", fenced.bars() ? "|" : ")"));
+        return tag(
+                "mrow",
+                tag("mo", fenced.bars() ? "|" : "(") + element(fenced.inner()) + tag("mo", fenced.bars() ? "|" : ")"));
     }
 
     private String sign(MathText.Sign sign) {
@@ -47,7 +52,9 @@ final class MathMl {
         String base = runs.isEmpty() ? "" : runs.get(0).text();
         if (sign.role() != MathText.Role.SYMBOL) {
             // As text, a sign keeps the spaces that it has on paper.
-            return token(sign.role() == MathText.Role.NUMBER ? "mn" : "mtext", sign.role() == MathText.Role.OPERATOR ? base.replace(' ', '\u00A0') : base);
+            return token(
+                    sign.role() == MathText.Role.NUMBER ? "mn" : "mtext",
+                    sign.role() == MathText.Role.OPERATOR ? base.replace(' ', '\u00A0') : base);
         }
         return runs.size() == 2 && runs.get(1).level() == Markup.Level.SUBSCRIPT
                 ? tag("msub", token("mi", base) + token("mtext", runs.get(1).text()))

@@ -31,8 +31,7 @@ record Query(Map<String, List<String>> values) {
             "decimal",
             "forces-format",
             "loads",
-            "pdf-detail",
-            "project",
+            "pdf-detail", "lang", "project",
             "project-number",
             "revision",
             "checked-by",
@@ -58,7 +57,7 @@ record Query(Map<String, List<String>> values) {
 
     Project project() {
         return new Project(
-                text("project"), text("project-number"), text("revision"), text("checked-by"), text("date"), null);
+                text("project"), text("project-number"), text("revision"), text("checked-by"), text("date"), text("lang"));
     }
 
     CheckOptions options() {

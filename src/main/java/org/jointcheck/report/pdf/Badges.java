@@ -1,8 +1,8 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Voice;
 import java.util.List;
 import org.jointcheck.drawing.Point;
+import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
@@ -97,6 +97,7 @@ final class Badges {
                 Style.NOTE.bold().in(Tone.CAUTION.ink()));
     }
 
-    static Text citation(RuleInfo rule, Voice voice) { return Text.of(voice.language().clause(rule.clause()), Style.NOTE).then(marks(Wording.marks(rule), voice));
+    static Text citation(RuleInfo rule, Voice voice) {
+        return Text.of(voice.language().clause(rule.clause()), Style.NOTE).then(marks(Wording.marks(rule), voice));
     }
 }

@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Voice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -22,6 +21,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPa
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.jointcheck.drawing.Point;
+import org.jointcheck.report.Voice;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of a document, and what is known only at its end: page numbers, links and bookmarks. */

@@ -1,9 +1,9 @@
 package org.jointcheck.report.pdf;
 
-import java.util.function.UnaryOperator;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.drawing.Mark;
 import org.jointcheck.drawing.Pen;
@@ -60,29 +60,29 @@ final class Canvas {
     }
 
     /** A thin line through points, for the signs of a formula. */
-void trace(List<Point> points, int colour) {
-colour("RG", colour);
-put("w [] 0 d", 0.45);
-held = null;
-String operator = "m";
-for (Point point : points) {
-put(operator, point.x(), point.y());
-operator = "l";
-}
-put("S");
-}
+    void trace(List<Point> points, int colour) {
+        colour("RG", colour);
+        put("w [] 0 d", 0.45);
+        held = null;
+        String operator = "m";
+        for (Point point : points) {
+            put(operator, point.x(), point.y());
+            operator = "l";
+        }
+        put("S");
+    }
 
-/** Draws a figure at a share of its size, with its lower left corner at a point. */
-void draw(Figure figure, Point corner, double share, UnaryOperator<String> labels) {
-put("q");
-put("cm", share, 0, 0, share, corner.x(), corner.y());
-draw(figure, labels);
-put("Q");
-fill = -1;
-held = null;
-}
+    /** Draws a figure at a share of its size, with its lower left corner at a point. */
+    void draw(Figure figure, Point corner, double share, UnaryOperator<String> labels) {
+        put("q");
+        put("cm", share, 0, 0, share, corner.x(), corner.y());
+        draw(figure, labels);
+        put("Q");
+        fill = -1;
+        held = null;
+    }
 
-private void draw(Figure figure, UnaryOperator<String> labels) {
+    private void draw(Figure figure, UnaryOperator<String> labels) {
         for (Mark mark : figure.marks()) {
             if (mark instanceof Mark.Stroke stroke && !stroke.points().isEmpty()) {
                 stroke(stroke);

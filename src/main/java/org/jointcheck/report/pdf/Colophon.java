@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Voice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.jointcheck.report.ForceWording;
 import org.jointcheck.report.Particular;
 import org.jointcheck.report.RunNotes;
+import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
@@ -30,19 +30,19 @@ final class Colophon {
     private final CheckResult result;
     private final PdfDetail detail;
     private final Flow flow;
-private final Voice voice;
+    private final Voice voice;
 
     Colophon(CheckResult result, PdfDetail detail, Flow flow) {
         this.result = result;
         this.detail = detail;
         this.flow = flow;
-this.voice = flow.voice();
+        this.voice = flow.voice();
     }
 
     void write() {
-if (detail != PdfDetail.OBJECTIONS) {
-acceptance();
-}
+        if (detail != PdfDetail.OBJECTIONS) {
+            acceptance();
+        }
         notices();
         forces();
         provenance();
@@ -68,10 +68,14 @@ acceptance();
             line("Verdict", verdict.key() + " is accepted for every item.");
         }
         for (Map.Entry<Waiver, Set<String>> each : granted.entrySet()) {
-            flow.labelled(voice.say("Waiver"),
+            flow.labelled(
+                    voice.say("Waiver"),
                     Content.stack(
                             Text.of(voice.waiver(each.getKey()), Style.BODY),
-                            Text.of(each.getKey().rule() + " " + voice.say("for") + " " + String.join(", ", each.getValue()), Style.NOTE)));
+                            Text.of(
+                                    each.getKey().rule() + " " + voice.say("for") + " "
+                                            + String.join(", ", each.getValue()),
+                                    Style.NOTE)));
         }
         for (Waiver waiver : result.idleWaivers()) {
             line("Unused waiver", Wording.idle(waiver));
@@ -96,7 +100,8 @@ acceptance();
         for (Provenance.InputFile input : provenance.inputs()) {
             flow.labelled(voice.say("Input"), hashed(input.file(), input.sha256()));
         }
-        Wording.unreadSheets(provenance).forEach(sheets -> flow.labelled(voice.say("Sheets not read"), Text.of(sheets, Style.BODY)));
+        Wording.unreadSheets(provenance)
+                .forEach(sheets -> flow.labelled(voice.say("Sheets not read"), Text.of(sheets, Style.BODY)));
     }
 
     private void forces() {
@@ -113,7 +118,8 @@ acceptance();
 
     private void notes() {
         List<Text> notes = new ArrayList<>();
-        notes.add(flow.said("Tension is positive. Utilisations are rounded up." + extent()
+        notes.add(flow.said(
+                "Tension is positive. Utilisations are rounded up." + extent()
                         + " The judgement remains the responsible engineer's.",
                 Style.NOTE));
         result.items().stream()
@@ -123,10 +129,10 @@ acceptance();
                 .flatMap(rule -> Wording.marks(rule).stream())
                 .distinct()
                 .sorted()
-                .forEach(mark ->
-                        notes.add(Text.of("[" + voice.say(mark) + "] ", Style.NOTE.bold().in(Tone.CAUTION.ink()))
+                .forEach(mark -> notes.add(
+                        Text.of("[" + voice.say(mark) + "] ", Style.NOTE.bold().in(Tone.CAUTION.ink()))
                                 .then(voice.say(MEANINGS.getOrDefault(mark, "")), Style.NOTE)));
-        
+
         flow.add(Row.of(Content.stack(notes)).padded(4));
     }
 
@@ -135,8 +141,8 @@ acceptance();
             case SUMMARY -> " The calculations are left out.";
             case GOVERNING -> " Only the calculations that govern or do not hold are shown.";
             case SHEET -> " Only the deciding calculation of each item is shown.";
-case OBJECTIONS -> " Items that pass or are accepted are left out.";
-case FULL -> "";
+            case OBJECTIONS -> " Items that pass or are accepted are left out.";
+            case FULL -> "";
         };
     }
 

@@ -1,10 +1,11 @@
 package org.jointcheck.report.pdf;
 
 import java.util.ArrayList;
-import org.jointcheck.text.Language;
 import java.util.List;
+import org.jointcheck.text.Language;
 import org.jointcheck.text.Markup;
 import org.jointcheck.text.MathText;
+
 /** Formulas that follow one another in a cell. One that does not fit behind the last starts a line, and is wrapped at its operators. */
 final class Equation implements Content {
     private static final double LINE_GAP = 1.6;
@@ -28,12 +29,12 @@ final class Equation implements Content {
     }
 
     /** Adds a text in {@link Markup}; nothing for an empty one. */
-Equation thenAsIs(String markup, Style style) {
-return then("", markup.isEmpty() ? MathText.NONE : MathText.symbol(markup), style);
-}
+    Equation thenAsIs(String markup, Style style) {
+        return then("", markup.isEmpty() ? MathText.NONE : MathText.symbol(markup), style);
+    }
 
-@Override
-public List<Strip> strips(double width) {
+    @Override
+    public List<Strip> strips(double width) {
         List<List<MathBox>> lines = new ArrayList<>();
         List<MathBox> line = new ArrayList<>();
         double used = 0;
@@ -58,7 +59,8 @@ public List<Strip> strips(double width) {
         return lines.stream()
                 .filter(boxes -> !boxes.isEmpty())
                 .map(MathBox::row)
-                .map(box -> new Strip(box.above() + box.below() + LINE_GAP,
+                .map(box -> new Strip(
+                        box.above() + box.below() + LINE_GAP,
                         (canvas, left, top) -> box.painter().paint(canvas, left, top - box.above() - LINE_GAP + 0.1)))
                 .toList();
     }
@@ -99,7 +101,8 @@ public List<Strip> strips(double width) {
                 boxes.add(MathBox.of(Text.of(word, style), style, word.endsWith(" ")));
             }
         } else if (text instanceof MathText.Sign sign) {
-            boxes.add(MathBox.of(Text.marked(language.markup(sign), style), style, sign.role() == MathText.Role.OPERATOR));
+            boxes.add(MathBox.of(
+                    Text.marked(language.markup(sign), style), style, sign.role() == MathText.Role.OPERATOR));
         } else if (text instanceof MathText.Run run) {
             run.parts().forEach(part -> add(part, style, room, boxes));
         } else if (text instanceof MathText.Fraction fraction) {
@@ -107,7 +110,14 @@ public List<Strip> strips(double width) {
             if (box.width() <= room) {
                 boxes.add(box);
             } else {
-                add(MathText.of(MathText.bracketed(fraction.above()), MathText.operator("/"), MathText.bracketed(fraction.below())), style, room, boxes);
+                add(
+                        MathText.of(
+                                MathText.bracketed(fraction.above()),
+                                MathText.operator("/"),
+                                MathText.bracketed(fraction.below())),
+                        style,
+                        room,
+                        boxes);
             }
         } else if (text instanceof MathText.Root root) {
             MathBox box = whole(root.inner(), style).underRoot(style);
@@ -119,7 +129,8 @@ public List<Strip> strips(double width) {
         } else if (text instanceof MathText.Power power) {
             List<MathBox> base = boxes(power.base(), style, room);
             boxes.addAll(base);
-            boxes.add(whole(power.exponent(), style.sized(Markup.SMALL * style.size())).raisedBeside(MathBox.row(base).above()));
+            boxes.add(whole(power.exponent(), style.sized(Markup.SMALL * style.size()))
+                    .raisedBeside(MathBox.row(base).above()));
         } else if (text instanceof MathText.Fenced fenced) {
             List<MathBox> inner = boxes(fenced.inner(), style, room);
             MathBox size = MathBox.row(inner);

@@ -1,10 +1,10 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Voice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.drawing.Figure;
+import org.jointcheck.report.Voice;
 import org.jspecify.annotations.Nullable;
 
 /** Sets rows one below the other, and turns the page where they do not fit. */
@@ -21,7 +21,7 @@ final class Flow {
     private static final double LABEL_WIDTH = 92;
 
     private final Book book;
-private final Voice voice;
+    private final Voice voice;
 
     /** Rows that wait for the one that they must share a page with. */
     private final List<Row> held = new ArrayList<>();
@@ -30,41 +30,41 @@ private final Voice voice;
     private double y = TOP;
 
     /** Takes the rows in place of the page while they are only measured. */
-private @Nullable List<Row> rehearsed;
+    private @Nullable List<Row> rehearsed;
 
-Flow(Book book, Voice voice) {
-this.book = book;
-this.voice = voice;
-}
+    Flow(Book book, Voice voice) {
+        this.book = book;
+        this.voice = voice;
+    }
 
-Voice voice() {
-return voice;
-}
+    Voice voice() {
+        return voice;
+    }
 
-/** A text of the program or the rules, in the report's language. */
-Text said(String english, Style style) {
-return Text.of(voice.say(english), style);
-}
+    /** A text of the program or the rules, in the report's language. */
+    Text said(String english, Style style) {
+        return Text.of(voice.say(english), style);
+    }
 
-/** What is left of the page. */
-double room() {
-return y - BOTTOM - height(held);
-}
+    /** What is left of the page. */
+    double room() {
+        return y - BOTTOM - height(held);
+    }
 
-/** The rows that {@code writer} adds, without setting them. */
-List<Row> rehearse(Runnable writer) {
-List<Row> rows = new ArrayList<>();
-rehearsed = rows;
-writer.run();
-release();
-rehearsed = null;
-return rows;
-}
+    /** The rows that {@code writer} adds, without setting them. */
+    List<Row> rehearse(Runnable writer) {
+        List<Row> rows = new ArrayList<>();
+        rehearsed = rows;
+        writer.run();
+        release();
+        rehearsed = null;
+        return rows;
+    }
 
-/** Sets rows that are known to fit. */
-void fill(List<Row> rows) {
-rows.forEach(this::place);
-}
+    /** Sets rows that are known to fit. */
+    void fill(List<Row> rows) {
+        rows.forEach(this::place);
+    }
 
     /** Starts a chapter on a new page. */
     void chapter(String title) {
@@ -73,16 +73,16 @@ rows.forEach(this::place);
     }
 
     void heading(String english) {
-headingAsIs(voice.say(english));
-}
+        headingAsIs(voice.say(english));
+    }
 
-void headingAsIs(String title) { hold(Row.of(Content.stack(Content.space(9), Text.of(title, Style.HEADING))));
+    void headingAsIs(String title) {
+        hold(Row.of(Content.stack(Content.space(6), Text.of(title, Style.HEADING))));
     }
 
     /** A ruled row of a label and what it stands for. */
     void labelled(String label, Content content) {
-        add(Row.of(List.of(LABEL_WIDTH, WIDTH - LABEL_WIDTH), List.of(Text.of(label, Style.LABEL), content))
-                .withRule());
+        add(Row.of(List.of(LABEL_WIDTH, WIDTH - LABEL_WIDTH), List.of(Text.of(label, Style.LABEL), content)).padded(1.4).withRule());
     }
 
     void startTable(Row header) {
@@ -110,12 +110,12 @@ void headingAsIs(String title) { hold(Row.of(Content.stack(Content.space(9), Tex
 
     /** Keeps rows on one page, unless they are too many for that. */
     void add(List<Row> rows) {
-if (rehearsed != null) {
-rehearsed.addAll(held);
-rehearsed.addAll(rows);
-held.clear();
-return;
-}
+        if (rehearsed != null) {
+            rehearsed.addAll(held);
+            rehearsed.addAll(rows);
+            held.clear();
+            return;
+        }
         double height = height(rows);
         double needed = height <= (rows.size() == 1 ? MOST_KEPT : MOST_KEPT / 2) ? height : MOST_KEPT / 4;
         if (y - height(held) - needed < BOTTOM) {

@@ -1,35 +1,36 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.result.CheckResult;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jointcheck.result.Finding;
-import java.util.function.Function;
-import org.jointcheck.result.ItemResult;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.text.Numbers;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.jointcheck.result.Portrait;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.input.Material;
 import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
-import org.jointcheck.input.Material;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Portrait;
+import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** What all the checks of a report rest on, said once: steels, factors, publications, and what is not checked. */
 final class Groundwork {
     private static final int MOST_NAMED = 12;
 
     /** A name with its year or number, as in {@code EN 1993-1-8:2005} or {@code Fleischer 2014}. */
-    private static final Pattern PUBLICATION = Pattern.compile("(?!Tables? |Figures? |El\\. |Annex )\\p{Lu}[^,]* [^,]*\\d[^,]*");
+    private static final Pattern PUBLICATION =
+            Pattern.compile("(?!Tables? |Figures? |El\\. |Annex )\\p{Lu}[^,]* [^,]*\\d[^,]*");
 
     private final CheckResult result;
     private final Flow flow;
@@ -63,7 +64,9 @@ final class Groundwork {
             List<Material> own = portraits.apply(item).map(Portrait::materials).orElse(List.of());
             anyWithout |= own.isEmpty() && item.governing().isPresent();
             own.stream()
-                    .collect(Collectors.groupingBy(each -> new Material("", each.grade(), each.fy(), each.fu()), LinkedHashMap::new,
+                    .collect(Collectors.groupingBy(
+                            each -> new Material("", each.grade(), each.fy(), each.fu()),
+                            LinkedHashMap::new,
                             Collectors.mapping(each -> voice.part(each.part()), Collectors.joining(", "))))
                     .forEach((steel, parts) -> uses.computeIfAbsent(steel, unused -> new LinkedHashSet<>())
                             .add(item.id() + (parts.isEmpty() ? "" : " (" + parts + ")")));
@@ -73,13 +76,21 @@ final class Groundwork {
         }
         flow.heading("Materials");
         new Table<Map.Entry<Material, Set<String>>>()
-                .column("Steel", 70, use -> Text.of(use.getKey().grade().isEmpty() ? "–" : use.getKey().grade(), Style.STRONG))
+                .column(
+                        "Steel",
+                        70,
+                        use -> Text.of(
+                                use.getKey().grade().isEmpty()
+                                        ? "–"
+                                        : use.getKey().grade(),
+                                Style.STRONG))
                 .column(strengthTitle("y"), 58, use -> strength(use.getKey().fy()))
                 .column(strengthTitle("u"), 58, use -> strength(use.getKey().fu()))
                 .column("Used for", Table.REST, use -> Text.of(some(use.getValue()), Style.NOTE.in(Style.INK)))
                 .addTo(flow, List.copyOf(uses.entrySet()));
         if (anyWithout) {
-            flow.add(Row.of(flow.said("An item that is not named here has its strengths in its own calculation.", Style.NOTE)));
+            flow.add(Row.of(
+                    flow.said("An item that is not named here has its strengths in its own calculation.", Style.NOTE)));
         }
     }
 
@@ -97,7 +108,8 @@ final class Groundwork {
     }
 
     private Stream<Finding> findings() {
-        return result.items().stream().flatMap(item -> Stream.concat(item.findings().stream(), item.assessment().decisions().stream()));
+        return result.items().stream()
+                .flatMap(item -> Stream.concat(item.findings().stream(), item.assessment().decisions().stream()));
     }
 
     private void factors() {
@@ -106,7 +118,8 @@ final class Groundwork {
         if (read.isEmpty()) {
             return;
         }
-        flow.heading("Partial factors and other values of annex " + result.provenance().annex() + " that the formulas use");
+        flow.heading("Partial factors and other values of annex "
+                + result.provenance().annex() + " that the formulas use");
         List<Text> values = read.entrySet().stream()
                 .sorted(Comparator.comparing(each -> !each.getKey().startsWith("gamma")))
                 .map(each -> Text.marked(Wording.symbol(each.getKey()) + " = ", Style.BODY)
@@ -127,7 +140,13 @@ final class Groundwork {
                 .collect(Collectors.toCollection(TreeSet::new));
         if (!cited.isEmpty()) {
             flow.heading("Standards and publications cited by the checks");
-            flow.add(Row.of(Text.joined(cited.stream().map(name -> Text.of(voice.language().clause(name), Style.BODY).unbroken()).toList(), "   ·   ")).withRule());
+            flow.add(Row.of(Text.joined(
+                            cited.stream()
+                                    .map(name -> Text.of(voice.language().clause(name), Style.BODY)
+                                            .unbroken())
+                                    .toList(),
+                            "   ·   "))
+                    .withRule());
         }
     }
 }

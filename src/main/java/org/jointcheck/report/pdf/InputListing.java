@@ -55,7 +55,9 @@ final class InputListing {
                 flow.labelled(field(name), values(group.fields(), inner));
             } else if (!groups(field.getValue()).isEmpty()) {
                 for (Listed each : groups(field.getValue())) {
-                    flow.labelled(field(name) + " " + each.name(), values(each.fields().fields(), inner));
+                    flow.labelled(
+                            field(name) + " " + each.name(),
+                            values(each.fields().fields(), inner));
                 }
             } else {
                 single.put(name, field.getValue());
@@ -78,22 +80,25 @@ final class InputListing {
 
     private void assumptions() {
         List<Text> assumed = item.assumptions().stream()
-                .map(assumption ->
-                        Text.of(assumption.field() + " ", Style.LABEL).then(flow.voice().value(assumption.field(), assumption.value()), Style.BODY))
+                .map(assumption -> Text.of(assumption.field() + " ", Style.LABEL)
+                        .then(flow.voice().value(assumption.field(), assumption.value()), Style.BODY))
                 .toList();
         flow.labelled(
                 flow.voice().say("assumed by default"),
                 assumed.isEmpty() ? flow.said("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
-        if (!item.basis().caveats().isEmpty()) {
-flow.labelled(flow.voice().say("scope"), flow.said(String.join(" ", item.basis().caveats()), Style.BODY));
-}
-}
+        // The summary has these once for all, but a sheet is filed on its own.
+if (detail == PdfDetail.SHEET && !item.basis().caveats().isEmpty()) {
+            flow.labelled(
+                    flow.voice().say("scope"),
+                    flow.said(String.join(" ", item.basis().caveats()), Style.BODY));
+        }
+    }
 
-/** The name that the input uses, after its translation if it has one. */
-private String field(String name) {
-String said = flow.voice().language().term("part", name);
-return said.equals(name) ? name : said + " (" + name + ")";
-}
+    /** The name that the input uses, after its translation if it has one. */
+    private String field(String name) {
+        String said = flow.voice().language().term("part", name);
+        return said.equals(name) ? name : said + " (" + name + ")";
+    }
 
     private void loads(List<Listed> numbered, Shape shape) {
         List<Listed> all = numbered.stream()
@@ -181,7 +186,8 @@ return said.equals(name) ? name : said + " (" + name + ")";
     private String written(Node node, @Nullable FieldSpec field) {
         if (node instanceof Node.Sequence list) {
             return list.elements().stream()
-                    .map(element -> written(element, field)).collect(Collectors.joining(flow.voice().figures(", ")));
+                    .map(element -> written(element, field))
+                    .collect(Collectors.joining(flow.voice().figures(", ")));
         }
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "{…}";
         OptionalDouble number = field != null && field.isNumeric() ? Scalars.decimal(text) : OptionalDouble.empty();

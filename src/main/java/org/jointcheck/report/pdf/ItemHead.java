@@ -1,24 +1,27 @@
 package org.jointcheck.report.pdf;
 
 import java.util.ArrayList;
-import org.jointcheck.result.Basis;
-import org.jointcheck.result.CheckResult;
-import java.util.stream.Collectors;
-import org.jointcheck.report.Headline;
-import org.jointcheck.result.ItemResult;
 import java.util.List;
-import org.jointcheck.formula.Notation;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jointcheck.result.Verdict;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.report.Headline;
 import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
+import org.jointcheck.result.Basis;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Verdict;
+
 /** What opens the pages of an item: its name, its verdict, and what a reader must know first. */
 final class ItemHead {
     private ItemHead() {}
 
     static void write(CheckResult result, ItemResult item, Flow flow) {
         flow.add(title(result, item, item.id(), flow.voice()));
-        standing(result, item, flow).forEach(line -> flow.add(Row.of(line).tinted(Tone.of(item.verdict()).tint()).padded(2.5)));
+        standing(result, item, flow)
+                .forEach(line -> flow.add(
+                        Row.of(line).tinted(Tone.of(item.verdict()).tint()).padded(2.5)));
     }
 
     static Row title(CheckResult result, ItemResult item, String name, Voice voice) {
@@ -29,12 +32,24 @@ final class ItemHead {
         List<String> marks = Wording.marks(item);
         Content left = Content.stack(
                 Text.of(name, Style.TITLE.sized(14)),
-                Text.of(kind, Style.BODY).then(marks.isEmpty() ? "" : "; " + voice.say("some findings:"), Style.NOTE).then(Badges.marks(marks, voice)),
+                Text.of(kind, Style.BODY)
+                        .then(marks.isEmpty() ? "" : "; " + voice.say("some findings:"), Style.NOTE)
+                        .then(Badges.marks(marks, voice)),
                 Text.of(voice.place(item.location().toString()), Style.NOTE));
         Content outcome = Content.stack(
                 Content.space(3),
-                Text.of(Badges.label(item.verdict(), voice), Style.STRONG.sized(11).in(Tone.of(item.verdict()).ink())).right(),
-                Text.of(item.governing().isPresent() ? voice.say("utilisation") + " " + voice.utilisation(item) : "", Style.STRONG).right(),
+                Text.of(
+                                Badges.label(item.verdict(), voice),
+                                Style.STRONG
+                                        .sized(11)
+                                        .in(Tone.of(item.verdict()).ink()))
+                        .right(),
+                Text.of(
+                                item.governing().isPresent()
+                                        ? voice.say("utilisation") + " " + voice.utilisation(item)
+                                        : "",
+                                Style.STRONG)
+                        .right(),
                 Text.of(voice.say(Wording.clearance(result, item)), Style.LABEL).right());
         return Row.of(List.of(Flow.WIDTH - 140, 140.0), List.of(left, outcome)).padded(3);
     }
@@ -47,7 +62,11 @@ final class ItemHead {
             item.errors().forEach(error -> lines.add(Text.of(voice.error(error), Style.BODY)));
         } else if (item.verdict() == Verdict.PASS) {
             lines.add(flow.said("Every required check was made and holds.", Style.BODY)
-                    .then(item.governing().map(finding -> " " + voice.say("Governing:") + " " + voice.title(finding) + ".").orElse(""), Style.BODY));
+                    .then(
+                            item.governing()
+                                    .map(finding -> " " + voice.say("Governing:") + " " + voice.title(finding) + ".")
+                                    .orElse(""),
+                            Style.BODY));
         } else {
             lines.add(Text.marked(Headline.of(item, Notation.MARKUP, voice), Style.BODY));
         }

@@ -4,21 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jointcheck.drawing.Figure;
-import org.jointcheck.drawing.Mark.Anchor;
-import org.jointcheck.drawing.Point;
-import org.jointcheck.formula.Notation;
-import org.jointcheck.report.Headline;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Assessment;
-import org.jointcheck.result.Basis;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
-import org.jointcheck.result.Verdict;
 
 /** The chapter of one item. */
 final class ItemPages {
@@ -36,7 +28,7 @@ final class ItemPages {
 
     void write(Optional<Portrait> portrait) {
         flow.chapter(item.id() + ": " + flow.voice().say(item.verdict().key()));
-ItemHead.write(result, item, flow);
+        ItemHead.write(result, item, flow);
         List<Figure> figures = portrait.map(Portrait::figures).orElse(List.of());
         if (!figures.isEmpty()) {
             flow.add(Row.of(picture(figures.get(0))).padded(6));
@@ -59,7 +51,8 @@ ItemHead.write(result, item, flow);
         assessment
                 .classification()
                 .forEach((key, name) ->
-                        entries.add(Text.of(flow.voice().language().term("field", key) + ": ", Style.LABEL).then(flow.voice().value(key, name), Style.STRONG)));
+                        entries.add(Text.of(flow.voice().language().term("field", key) + ": ", Style.LABEL)
+                                .then(flow.voice().value(key, name), Style.STRONG)));
         assessment
                 .values()
                 .forEach((key, amount) -> entries.add(Text.marked(Wording.symbol(key), Style.LABEL)
@@ -94,7 +87,7 @@ ItemHead.write(result, item, flow);
         flow.release();
     }
 
-private Content picture(Figure figure) {
-return Pictures.of(figure, flow.voice());
-}
+    private Content picture(Figure figure) {
+        return Pictures.of(figure, flow.voice());
+    }
 }

@@ -3,6 +3,7 @@ package org.jointcheck.report.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import org.jointcheck.drawing.Point;
+
 /**
  * A piece of a formula that is never split, measured from its baseline.
  *
@@ -25,7 +26,11 @@ record MathBox(double width, double above, double below, boolean breaksAfter, Pa
     }
 
     static MathBox of(Text text, Style style, boolean breaksAfter) {
-        return new MathBox(text.width(), ASCENT * style.size(), DESCENT * style.size(), breaksAfter,
+        return new MathBox(
+                text.width(),
+                ASCENT * style.size(),
+                DESCENT * style.size(),
+                breaksAfter,
                 (canvas, left, baseline) -> canvas.write(text.spans(), Point.at(left, baseline), 0));
     }
 
@@ -64,8 +69,12 @@ record MathBox(double width, double above, double below, boolean breaksAfter, Pa
             double top = baseline + above + 0.6;
             double bottom = baseline - below + 1;
             canvas.trace(
-                    List.of(Point.at(left + 0.3, bottom + 3), Point.at(left + 1.2, bottom + 3.5), Point.at(left + 2.5, bottom),
-                            Point.at(left + RADICAL - 0.4, top), Point.at(left + RADICAL + width + 0.7, top)),
+                    List.of(
+                            Point.at(left + 0.3, bottom + 3),
+                            Point.at(left + 1.2, bottom + 3.5),
+                            Point.at(left + 2.5, bottom),
+                            Point.at(left + RADICAL - 0.4, top),
+                            Point.at(left + RADICAL + width + 0.7, top)),
                     style.colour());
             painter.paint(canvas, left + RADICAL, baseline);
         });
@@ -74,7 +83,12 @@ record MathBox(double width, double above, double below, boolean breaksAfter, Pa
     /** As the exponent of a base that reaches so far above the baseline. */
     MathBox raisedBeside(double baseAbove) {
         double rise = baseAbove - 0.75 * above;
-        return new MathBox(width, rise + above, 0, false, (canvas, left, baseline) -> painter.paint(canvas, left, baseline + rise));
+        return new MathBox(
+                width,
+                rise + above,
+                0,
+                false,
+                (canvas, left, baseline) -> painter.paint(canvas, left, baseline + rise));
     }
 
     /** A bracket or a bar as tall as this box. */

@@ -1,23 +1,24 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Alike;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.report.Alike;
+import org.jointcheck.report.Headline;
+import org.jointcheck.report.Voice;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
-import java.util.function.Function;
-import org.jointcheck.report.Headline;
 import org.jointcheck.result.ItemResult;
-import java.util.List;
-import org.jointcheck.formula.Notation;
-import java.util.Optional;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
-import org.jointcheck.report.Voice;
+
 /** The report for the designer: what neither passes nor is accepted, numbered, worst first, each with its cure. */
 final class Objections {
-    private static final double SKETCH_HEIGHT = 135;
+    private static final double SKETCH_HEIGHT = 120;
     private static final double NUMBER_WIDTH = 28;
 
     private final CheckResult result;
@@ -36,9 +37,13 @@ final class Objections {
         if (result.since() != null) {
             RevisionPages.summary(result.since(), flow);
         }
-        List<ItemResult> open = result.items().stream().filter(item -> !result.clears(item)).sorted(ItemResult.WORST_FIRST).toList();
+        List<ItemResult> open = result.items().stream()
+                .filter(item -> !result.clears(item))
+                .sorted(ItemResult.WORST_FIRST)
+                .toList();
         if (result.clears()) {
-            flow.add(Row.of(flow.said("No objections: every item passes or is accepted.", Style.STRONG)).padded(8));
+            flow.add(Row.of(flow.said("No objections: every item passes or is accepted.", Style.STRONG))
+                    .padded(8));
         }
         for (int i = 0; i < open.size(); i++) {
             objection(i + 1, open.get(i), portraits.apply(open.get(i)));
@@ -49,12 +54,17 @@ final class Objections {
 
     private void objection(int number, ItemResult item, Optional<Portrait> portrait) {
         flow.hold(Row.of(Content.space(8)).padded(0));
-        flow.hold(ItemHead.title(result, item, number + "  " + item.id(), voice).tinted(Tone.of(item.verdict()).tint()));
+        flow.hold(ItemHead.title(result, item, number + "  " + item.id(), voice)
+                .tinted(Tone.of(item.verdict()).tint()));
         portrait.flatMap(known -> known.figures().stream().findFirst())
-                .ifPresent(sketch -> flow.hold(Row.of(Pictures.reduced(sketch, SKETCH_HEIGHT, voice)).padded(3)));
+                .ifPresent(sketch -> flow.hold(
+                        Row.of(Pictures.reduced(sketch, SKETCH_HEIGHT, voice)).padded(3)));
         List<Row> rows = new ArrayList<>();
         for (Content point : points(item)) {
-            rows.add(Row.of(List.of(NUMBER_WIDTH, Flow.WIDTH - NUMBER_WIDTH), List.of(Text.of(number + "." + (rows.size() + 1), Style.STRONG), point)).withRule());
+            rows.add(Row.of(
+                            List.of(NUMBER_WIDTH, Flow.WIDTH - NUMBER_WIDTH),
+                            List.of(Text.of(number + "." + (rows.size() + 1), Style.STRONG), point))
+                    .withRule());
         }
         flow.add(rows);
     }
@@ -62,8 +72,13 @@ final class Objections {
     private List<Content> points(ItemResult item) {
         List<Content> points = new ArrayList<>();
         item.errors().forEach(error -> points.add(Text.of(voice.error(error), Style.BODY)));
-        List<Finding> open = item.obstacles().stream().filter(finding -> finding.waiver() == null).toList();
-        Alike.among(open.stream().filter(finding -> finding.status() != Status.PASS).toList()).forEach(alike -> points.add(point(alike)));
+        List<Finding> open = item.obstacles().stream()
+                .filter(finding -> finding.waiver() == null)
+                .toList();
+        Alike.among(open.stream()
+                        .filter(finding -> finding.status() != Status.PASS)
+                        .toList())
+                .forEach(alike -> points.add(point(alike)));
         if (open.stream().anyMatch(finding -> finding.status() == Status.PASS)) {
             points.add(approval(item));
         }
@@ -77,11 +92,17 @@ final class Objections {
         Finding finding = alike.finding();
         String figures = voice.figures(finding, Notation.MARKUP);
         String context = voice.context(alike);
-        Text sentence = Text.of(voice.say(finding.status().key()) + ": ", Style.STRONG.in(Tone.of(finding).ink()))
+        Text sentence = Text.of(
+                        voice.say(finding.status().key()) + ": ",
+                        Style.STRONG.in(Tone.of(finding).ink()))
                 .then(voice.title(finding.rule()), Style.STRONG)
                 .then(context.isEmpty() ? "" : " (" + context + ")", Style.BODY)
                 .thenMarked(figures.isEmpty() ? "" : ": " + figures, Style.BODY)
-                .then(finding.utilisation().isPresent() ? ", " + voice.say("utilisation") + " " + voice.utilisation(finding) : "", Style.BODY)
+                .then(
+                        finding.utilisation().isPresent()
+                                ? ", " + voice.say("utilisation") + " " + voice.utilisation(finding)
+                                : "",
+                        Style.BODY)
                 .then(". " + voice.say(finding.comment()) + " ", Style.BODY)
                 .then(Badges.citation(finding.rule(), voice));
         return Content.stack(sentence, cure(finding.remedy()));
@@ -92,13 +113,23 @@ final class Objections {
         List<Content> lines = new ArrayList<>(List.of(
                 item.verdict() == Verdict.NEEDS_APPROVAL
                         ? Text.of(Headline.approval(item, voice), Style.BODY)
-                        : flow.said("Some checks hold only by a method that is no standard. Using it needs an approval.", Style.BODY)));
-        List<Alike> passed = Alike.among(item.findings().stream().filter(finding -> finding.supersededBy() != null).toList());
-        lines.add(cure(passed.isEmpty() ? "Obtain the approval." : "Obtain the approval, or keep these limits of the standard:"));
+                        : flow.said(
+                                "Some checks hold only by a method that is no standard. Using it needs an approval.",
+                                Style.BODY)));
+        List<Alike> passed = Alike.among(item.findings().stream()
+                .filter(finding -> finding.supersededBy() != null)
+                .toList());
+        lines.add(cure(
+                passed.isEmpty()
+                        ? "Obtain the approval."
+                        : "Obtain the approval, or keep these limits of the standard:"));
         for (Alike limit : passed) {
             Finding finding = limit.finding();
             String context = voice.context(limit);
-            lines.add(Text.of("    " + voice.title(finding.rule()) + (context.isEmpty() ? "" : " (" + context + ")") + ": ", Style.BODY)
+            lines.add(Text.of(
+                            "    " + voice.title(finding.rule()) + (context.isEmpty() ? "" : " (" + context + ")")
+                                    + ": ",
+                            Style.BODY)
                     .thenMarked(voice.figures(finding, Notation.MARKUP) + "  ", Style.BODY)
                     .then(Badges.citation(finding.rule(), voice)));
         }

@@ -1,20 +1,21 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Alike;
 import java.util.ArrayList;
-import org.jointcheck.result.CheckResult;
 import java.util.Comparator;
-import org.jointcheck.result.Finding;
-import org.jointcheck.result.ItemResult;
 import java.util.List;
-import org.jointcheck.result.Measure;
-import org.jointcheck.formula.Notation;
 import java.util.Optional;
-import org.jointcheck.result.Portrait;
-import org.jointcheck.result.Status;
+import org.jointcheck.formula.Notation;
+import org.jointcheck.report.Alike;
 import org.jointcheck.report.Topic;
 import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Measure;
+import org.jointcheck.result.Portrait;
+import org.jointcheck.result.Status;
+
 /** An item on one page. Where not all fits, the least telling rows give way, and a line says what is left out. */
 final class OneSheet {
     private static final double SKETCH_HEIGHT = 150;
@@ -43,12 +44,14 @@ final class OneSheet {
                 .map(sketch -> Row.of(Pictures.reduced(sketch, SKETCH_HEIGHT, voice)))
                 .ifPresent(row -> start(List.of(row), flow.room() / 2));
         portrait.ifPresent(known -> start(
-                flow.rehearse(() -> new InputListing(item, PdfDetail.SHEET, flow).write(known)), Math.min(MOST_INPUT, flow.room() / 2)));
+                flow.rehearse(() -> new InputListing(item, PdfDetail.SHEET, flow).write(known)),
+                Math.min(MOST_INPUT, flow.room() / 2)));
 
         List<Alike> listed = listed();
         List<Row> table = flow.rehearse(() -> table(listed));
         List<Row> calculation = flow.rehearse(this::calculation);
-        double forCalculation = Math.min(Flow.height(calculation), Math.max(flow.room() - Flow.height(table) - NOTE_HEIGHT, 0.45 * flow.room()));
+        double forCalculation = Math.min(
+                Flow.height(calculation), Math.max(flow.room() - Flow.height(table) - NOTE_HEIGHT, 0.45 * flow.room()));
         if (!listed.isEmpty()) {
             int rows = fitting(table, flow.room() - forCalculation - NOTE_HEIGHT);
             flow.fill(table.subList(0, rows));
@@ -61,7 +64,9 @@ final class OneSheet {
     private List<Alike> listed() {
         return Alike.among(item.findings().stream()
                 .filter(finding -> finding.isBindingCheck() || finding.status().isWorseThan(Status.PASS))
-                .sorted(Comparator.comparing((Finding finding) -> finding.supersededBy() == null).thenComparing(Finding.BY_SEVERITY).reversed())
+                .sorted(Comparator.comparing((Finding finding) -> finding.supersededBy() == null)
+                        .thenComparing(Finding.BY_SEVERITY)
+                        .reversed())
                 .toList());
     }
 
@@ -69,7 +74,10 @@ final class OneSheet {
         flow.heading("Checks");
         new Table<Alike>()
                 .column("Check", Table.REST, this::description)
-                .column("Figures", 104, alike -> Text.marked(voice.figures(alike.finding(), Notation.MARKUP), Style.NOTE.in(Style.INK)))
+                .column(
+                        "Figures",
+                        104,
+                        alike -> Text.marked(voice.figures(alike.finding(), Notation.MARKUP), Style.NOTE.in(Style.INK)))
                 .column("Utilisation", Badges.BAR_WIDTH, alike -> Badges.utilisation(alike.finding(), voice))
                 .column("Status", Badges.STATUS_WIDTH, alike -> Badges.status(alike.finding(), voice))
                 .addTo(flow, listed, (alike, row) -> row.padded(0.8));
@@ -79,35 +87,50 @@ final class OneSheet {
         Finding finding = alike.finding();
         Style small = Style.NOTE.in(Style.INK);
         return Content.stack(
-                Text.of(voice.title(finding.rule()), small).then("  " + voice.context(alike) + "  ", Style.NOTE).then(Badges.citation(finding.rule(), voice).unbroken()),
+                Text.of(voice.title(finding.rule()), small)
+                        .then("  " + voice.context(alike) + "  ", Style.NOTE)
+                        .then(Badges.citation(finding.rule(), voice).unbroken()),
                 flow.said(finding.status() == Status.PASS ? "" : finding.comment(), Style.NOTE),
                 Text.of(voice.waiver(finding), Style.NOTE.bold().in(Style.BLUE)));
     }
 
     private void leftOut(List<Alike> cut) {
-        List<Finding> findings = cut.stream().flatMap(alike -> alike.findings().stream()).toList();
-        List<Finding> holding = findings.stream().filter(finding -> finding.status() == Status.PASS).toList();
-        long limits = Topic.LIMITS.of(item).stream().filter(finding -> finding.status() == Status.PASS).count();
+        List<Finding> findings =
+                cut.stream().flatMap(alike -> alike.findings().stream()).toList();
+        List<Finding> holding = findings.stream()
+                .filter(finding -> finding.status() == Status.PASS)
+                .toList();
+        long limits = Topic.LIMITS.of(item).stream()
+                .filter(finding -> finding.status() == Status.PASS)
+                .count();
         List<String> sentences = new ArrayList<>();
         if (holding.size() < findings.size()) {
-            sentences.add("Further objections, warnings or superseded limits, not listed: " + (findings.size() - holding.size()) + ".");
+            sentences.add("Further objections, warnings or superseded limits, not listed: "
+                    + (findings.size() - holding.size()) + ".");
         }
-        holding.stream().max(Finding.BY_SEVERITY).ifPresent(worst -> sentences.add(
-                "Further checks that hold, not listed: " + holding.size() + ", utilisation at most " + Wording.utilisation(worst) + "."));
+        holding.stream()
+                .max(Finding.BY_SEVERITY)
+                .ifPresent(worst -> sentences.add("Further checks that hold, not listed: " + holding.size()
+                        + ", utilisation at most " + Wording.utilisation(worst) + "."));
         if (limits > 0) {
             sentences.add("Limits that hold, not listed: " + limits + ".");
         }
-        flow.fill(List.of(Row.of(flow.said(String.join(" ", sentences), holding.size() < findings.size() ? Style.NOTE.bold().in(Tone.BAD.ink()) : Style.NOTE))));
+        flow.fill(List.of(Row.of(flow.said(
+                String.join(" ", sentences),
+                holding.size() < findings.size() ? Style.NOTE.bold().in(Tone.BAD.ink()) : Style.NOTE))));
     }
 
     /** A heading, the units, the finding's title, and then its lines. */
     private void calculation() {
-        item.decisive().filter(finding -> !finding.measure().equals(Measure.NONE)).or(item::governing).ifPresent(finding -> {
-            Workings workings = new Workings(item, flow);
-            flow.heading("Calculation");
-            flow.add(workings.unitsNote());
-            flow.add(workings.rows(finding));
-        });
+        item.decisive()
+                .filter(finding -> !finding.measure().equals(Measure.NONE))
+                .or(item::governing)
+                .ifPresent(finding -> {
+                    Workings workings = new Workings(item, flow);
+                    flow.heading("Calculation");
+                    flow.add(workings.unitsNote());
+                    flow.add(workings.rows(finding));
+                });
     }
 
     /** As many of the first rows as fit. */

@@ -1,7 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.text.Language;
-import org.jointcheck.report.Voice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -10,10 +8,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Project;
+import org.jointcheck.report.Voice;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Provenance;
+import org.jointcheck.text.Language;
 
 /** The check report for the project file, on A4. The same result gives the same bytes. */
 public final class PdfReport {
@@ -21,38 +21,48 @@ public final class PdfReport {
 
     private PdfReport() {}
 
-/** In English. */
-public static void write(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail detail, OutputStream out) throws IOException {
-write(result, portraits, detail, Language.ENGLISH, out);
-}
+    /** In English. */
+    public static void write(
+            CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail detail, OutputStream out)
+            throws IOException {
+        write(result, portraits, detail, Language.ENGLISH, out);
+    }
 
-/** Asks {@code portraits} for the input, the materials and the drawings of the items. */
-public static void write(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail detail, Language language, OutputStream out) throws IOException {
-Provenance provenance = result.provenance();
-Voice voice = new Voice(language);
-String title = title(detail == PdfDetail.OBJECTIONS ? "Objections" : "Check report", result.project(), voice);
-try (Book book = new Book()) {
-Flow flow = new Flow(book, voice);
-if (detail == PdfDetail.OBJECTIONS) {
-new Objections(result, flow).write(portraits);
-} else {
-new Summary(result, detail, flow, book::pageOf).write(portraits);
-}
-for (ItemResult item : result.items()) {
-if (detail == PdfDetail.SHEET) {
-new OneSheet(result, item, flow).write(portraits.apply(item));
-} else if (detail == PdfDetail.GOVERNING || detail == PdfDetail.FULL) {
-new ItemPages(result, item, detail, flow).write(portraits.apply(item));
-}
-}
-String footer = provenance.tool() + " · " + voice.say("annex " + provenance.annex()) + " · "
- + voice.say("rules " + provenance.rulesSha256().substring(0, HASH_DIGITS))
- + (provenance.shippedRules() ? "" : ", " + voice.say("not as shipped"));
-book.finish(title, footer, voice, provenance.toString().hashCode(), out);
-}
-}
+    /** Asks {@code portraits} for the input, the materials and the drawings of the items. */
+    public static void write(
+            CheckResult result,
+            Function<ItemResult, Optional<Portrait>> portraits,
+            PdfDetail detail,
+            Language language,
+            OutputStream out)
+            throws IOException {
+        Provenance provenance = result.provenance();
+        Voice voice = new Voice(language);
+        String title = title(detail == PdfDetail.OBJECTIONS ? "Objections" : "Check report", result.project(), voice);
+        try (Book book = new Book()) {
+            Flow flow = new Flow(book, voice);
+            if (detail == PdfDetail.OBJECTIONS) {
+                new Objections(result, flow).write(portraits);
+            } else {
+                new Summary(result, detail, flow, book::pageOf).write(portraits);
+            }
+            for (ItemResult item : result.items()) {
+                if (detail == PdfDetail.SHEET) {
+                    new OneSheet(result, item, flow).write(portraits.apply(item));
+                } else if (detail == PdfDetail.GOVERNING || detail == PdfDetail.FULL) {
+                    new ItemPages(result, item, detail, flow).write(portraits.apply(item));
+                }
+            }
+            String footer = provenance.tool() + " · " + voice.say("annex " + provenance.annex()) + " · "
+                    + voice.say("rules " + provenance.rulesSha256().substring(0, HASH_DIGITS))
+                    + (provenance.shippedRules() ? "" : ", " + voice.say("not as shipped"));
+            book.finish(title, footer, voice, provenance.toString().hashCode(), out);
+        }
+    }
 
-private static String title(String kind, Project project, Voice voice) {
-return Stream.of(voice.say(kind), project.number(), project.name()).filter(Objects::nonNull).collect(Collectors.joining(" · "));
-}
+    private static String title(String kind, Project project, Voice voice) {
+        return Stream.of(voice.say(kind), project.number(), project.name())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" · "));
+    }
 }

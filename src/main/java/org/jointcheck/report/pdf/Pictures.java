@@ -1,10 +1,10 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.drawing.Figure;
 import java.util.List;
+import org.jointcheck.drawing.Figure;
+import org.jointcheck.drawing.Mark.Anchor;
 import org.jointcheck.drawing.Point;
 import org.jointcheck.report.Voice;
-import org.jointcheck.drawing.Mark.Anchor;
 
 /** Sketches and diagrams with their captions. */
 final class Pictures {
@@ -23,7 +23,10 @@ final class Pictures {
         Content drawing = width -> List.of(new Content.Strip(
                 share * figure.height(),
                 (canvas, left, top) -> canvas.draw(
-                        figure, Point.at(left + (width - share * figure.width()) / 2, top - share * figure.height()), share, voice::label)));
+                        figure,
+                        Point.at(left + (width - share * figure.width()) / 2, top - share * figure.height()),
+                        share,
+                        voice::label)));
         String scale = share < 1 ? "reduced, dimensions in mm" : "scale " + figure.scale() + ", dimensions in mm";
         String caption = voice.say(figure.title()) + (figure.scale().isEmpty() ? "" : ", " + voice.say(scale));
         return Content.stack(drawing, Text.of(caption, Style.NOTE).aligned(Anchor.MIDDLE));

@@ -1,9 +1,9 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Voice;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jointcheck.report.RevisionWording;
+import org.jointcheck.report.Voice;
 import org.jointcheck.result.Revision;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,8 @@ final class RevisionPages {
         flow.heading("Changes");
         flow.add(Row.of(flow.said(RevisionWording.totals(revision), Style.STRONG)));
         RevisionWording.general(revision)
-                .forEach(line -> flow.labelled(flow.voice().say(line.name()), Text.of(line.value(), Style.STRONG.in(Tone.BAD.ink()))));
+                .forEach(line -> flow.labelled(
+                        flow.voice().say(line.name()), Text.of(line.value(), Style.STRONG.in(Tone.BAD.ink()))));
         RevisionWording.touched(revision).forEach(id -> flow.labelled(id, ofItem(revision, id, flow.voice())));
     }
 

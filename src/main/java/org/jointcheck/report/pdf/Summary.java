@@ -1,30 +1,21 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.result.Portrait;
-import org.jointcheck.report.Voice;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jointcheck.drawing.Point;
 import org.jointcheck.formula.Notation;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.Project;
 import org.jointcheck.report.Headline;
-import org.jointcheck.report.WaiverWording;
+import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
-import org.jointcheck.result.Provenance;
+import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Verdict;
-import org.jspecify.annotations.Nullable;
 
 /** The first chapter: the project, the totals, what does not pass, every item, and what it was all made with. */
 final class Summary {
@@ -35,7 +26,7 @@ final class Summary {
     private final CheckResult result;
     private final PdfDetail detail;
     private final Flow flow;
-private final Voice voice;
+    private final Voice voice;
     private final IntFunction<Content> pageOfChapter;
     private final IdentityHashMap<ItemResult, Integer> chapters = new IdentityHashMap<>();
     private final double idWidth;
@@ -45,7 +36,7 @@ private final Voice voice;
         this.result = result;
         this.detail = detail;
         this.flow = flow;
-this.voice = flow.voice();
+        this.voice = flow.voice();
         this.pageOfChapter = pageOfChapter;
         result.items().forEach(item -> chapters.put(item, chapters.size() + 1));
         this.idWidth = widthFor(ItemResult::id);
@@ -60,8 +51,9 @@ this.voice = flow.voice();
         return Math.min(MOST_NAME_WIDTH, Math.max(PAGE_WIDTH, longest + 3 * Row.INSET));
     }
 
-    void write(Function<ItemResult, Optional<Portrait>> portraits) { flow.chapter(voice.say("Summary"));
-new TitleBlock(result, flow).write("Check report");
+    void write(Function<ItemResult, Optional<Portrait>> portraits) {
+        flow.chapter(voice.say("Summary"));
+        new TitleBlock(result, flow).write("Check report");
         List<ItemResult> worstFirst =
                 result.items().stream().sorted(ItemResult.WORST_FIRST).toList();
         notPassed(worstFirst.stream()
@@ -76,22 +68,27 @@ new TitleBlock(result, flow).write("Check report");
         }
         allItems();
         new Groundwork(result, flow).write(portraits);
-new Colophon(result, detail, flow).write();
+        new Colophon(result, detail, flow).write();
     }
 
     private void notPassed(List<ItemResult> items) {
-        Table<ItemResult> table = byItem().column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item, voice))
+        Table<ItemResult> table = byItem().column(
+                        "Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item, voice))
                 .column(
                         "Reason",
                         Table.REST,
                         item -> Content.stack(
-                                Text.marked(Headline.of(item, Notation.MARKUP, voice), Style.BODY), disputed(item, voice)))
+                                Text.marked(Headline.of(item, Notation.MARKUP, voice), Style.BODY),
+                                disputed(item, voice)))
                 .figures("Util.", 34, item -> Text.of(voice.utilisation(item), Style.STRONG));
         list("Items that do not pass, worst first", withClaims(table), items);
     }
 
     private void disputes(List<ItemResult> items) {
-        list("Items that pass, but not as claimed", byItem().column("Claim", Table.REST, item -> disputed(item, voice)), items);
+        list(
+                "Items that pass, but not as claimed",
+                byItem().column("Claim", Table.REST, item -> disputed(item, voice)),
+                items);
     }
 
     static Content disputed(ItemResult item, Voice voice) {
@@ -129,7 +126,8 @@ new Colophon(result, detail, flow).write();
                                 others.isEmpty()
                                         ? Text.EMPTY
                                         : Text.of(
-                                                        (governing.isPresent() ? "; " : "") + voice.say("other findings"),
+                                                        (governing.isPresent() ? "; " : "")
+                                                                + voice.say("other findings"),
                                                         Style.NOTE)
                                                 .then(Badges.marks(others, voice))));
     }
@@ -142,7 +140,8 @@ new Colophon(result, detail, flow).write();
         boolean anyClaim =
                 result.items().stream().anyMatch(item -> !Wording.claimed(item).isEmpty());
         return anyClaim
-                ? table.figures("Claimed", CLAIM_WIDTH, item -> Text.of(voice.figures(Wording.claimed(item)), Style.BODY))
+                ? table.figures(
+                        "Claimed", CLAIM_WIDTH, item -> Text.of(voice.figures(Wording.claimed(item)), Style.BODY))
                 : table;
     }
 

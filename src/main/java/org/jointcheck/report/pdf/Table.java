@@ -1,10 +1,10 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Voice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jointcheck.report.Voice;
 
 /** Ruled rows under a header, which is repeated on each page. */
 final class Table<T> {
@@ -21,16 +21,17 @@ final class Table<T> {
 
     Table<T> column(Text title, double width, Function<T, Content> cell) {
         return titled(voice -> title, width, cell);
-}
+    }
 
-private Table<T> titled(Function<Voice, Text> title, double width, Function<T, Content> cell) {
-columns.add(new Column<>(title, width, cell));
+    private Table<T> titled(Function<Voice, Text> title, double width, Function<T, Content> cell) {
+        columns.add(new Column<>(title, width, cell));
         return this;
     }
 
     /** A column that is set flush right. */
     Table<T> figures(String title, double width, Function<T, Text> cell) {
-        return titled(voice -> Text.of(voice.say(title), Style.NOTE.bold()).right(),
+        return titled(
+                voice -> Text.of(voice.say(title), Style.NOTE.bold()).right(),
                 width,
                 entry -> cell.apply(entry).right());
     }
@@ -45,7 +46,11 @@ columns.add(new Column<>(title, width, cell));
         List<Double> widths = columns.stream()
                 .map(column -> column.width() == REST ? rest : column.width())
                 .toList();
-        flow.startTable(Row.of(widths, columns.stream().map(column -> column.title().apply(flow.voice())).toList())
+        flow.startTable(Row.of(
+                        widths,
+                        columns.stream()
+                                .map(column -> column.title().apply(flow.voice()))
+                                .toList())
                 .tinted(Style.SHADE)
                 .withRule());
         for (T entry : entries) {

@@ -2,7 +2,7 @@
 import {button, h} from './dom.js';
 import {badge, gauge, marks, typeset} from './parts.js';
 
-const LEADS = {condition: 'applies because', comparison: 'required'};
+const LEADS = {condition: 'case', comparison: 'required'};
 
 /** The set holds the keys of the findings that are unfolded, so that they stay so when the item is checked again. */
 export function sheetView(sheet, unfolded, waive) {
@@ -68,6 +68,6 @@ function step({kind, symbol, formula, numbers, result, premises, meaning, clause
     : sides.map((side, index) => h('span.side', {}, side, index + 1 < sides.length && ':'));
   return h('tr', {},
     kind === 'definition' ? h('th', {}, math(symbol)) : h('th.muted', {}, LEADS[kind]),
-    h('td', {}, body, premises && h('span.side.muted', {}, kind === 'definition' && ['because', ' '], math(premises))),
+    h('td', {}, body, premises && h('span.side.muted', {}, kind === 'definition' && ['case:', ' '], math(premises))),
     h('td.meaning', {}, [meaning, clause].filter(Boolean).join('; ')));
 }
