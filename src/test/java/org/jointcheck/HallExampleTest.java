@@ -21,7 +21,8 @@ class HallExampleTest {
 
         assertThat(result.items())
                 .filteredOn(item -> item.verdict() != Verdict.PASS && !item.accepted())
-                .extracting(ItemResult::id, item -> item.obstacles().get(0).rule().id())
+                .extracting(
+                        ItemResult::id, item -> item.obstacles().get(0).rule().id())
                 .containsExactly(
                         tuple("eaves-B", "en1993-1-8/end-plate/weld-flange"),
                         tuple("roof-brace", "en1993-1-1/gusset/buckling"),
