@@ -53,7 +53,7 @@ class RuleChangeTest {
     @Test
     void aChangedLimitMovesTheZone() {
         ItemResult item = check(Fixtures.rulesWith(
-                "hollow-sections/geometry.formulas", "slendernessLimit = 35", "slendernessLimit = 24"));
+                "tube-joints/shared/geometry.formulas", "slendernessLimit = 35", "slendernessLimit = 24"));
 
         assertThat(item.assessment().classification()).containsEntry("zone", "extended");
     }
@@ -61,7 +61,7 @@ class RuleChangeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             8.9*kn(beta)*fy0             | 8.9*kn(beta)*fyo             | unknown symbol fyo; did you mean fy0?
-            V_Ed/Vpl)^2                  | V_Ed/Vpl)^^2                 | expected a number, a symbol or '(' but found '^'
+            N0_left(V_Ed)                | N0_left(V_Ed)^^2             | expected a number, a symbol or '(' but found '^'
             8.9*kn(beta)                 | 8.9*kn(beta, 1)              | kn does not take 2 argument(s)
             8.9*kn(beta)                 | 8.9*lambda_ov                | add Overlap() to the rule's when
             agenda-group "checks"        | agenda-group "cheks"         | unknown agenda group cheks
