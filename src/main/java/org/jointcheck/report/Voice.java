@@ -26,7 +26,7 @@ public record Voice(Language language) {
     public static final Voice ENGLISH = new Voice(Language.ENGLISH);
 
     private static final String RANGE = "range: ";
-private static final Pattern WORD = Pattern.compile("(?<![\\p{L}])(?!kNm|mrad)\\p{L}{3}");
+private static final Pattern WORD = Pattern.compile("(?<![\\p{L}])(?!kNm|mrad)\\p{L}\\p{Ll}{2}");
 private static final Pattern PLACE = Pattern.compile("(?<=, )(line|rows?|cell|sheet|column)(?= )");
 
 public String say(String english) {
@@ -143,8 +143,6 @@ return measure instanceof Measure.Resistance && measure.actual().isEmpty() ? say
     /** A label of a sketch: a dimension, or a text with figures in it. */
     public String label(String markup) {
         boolean hasWords = WORD.matcher(markup.replaceAll("_\\{[^}]*}", "")).find();
-                .matcher(markup)
-                .find();
         return hasWords ? say(markup) : markup.matches(".*M\\d+ .*") ? markup : figures(markup);
     }
 

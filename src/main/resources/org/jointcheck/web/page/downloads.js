@@ -42,7 +42,7 @@ async function sources(job) {
 async function report(job, format) {
   const {name, number, revision, checkedBy, date} = job.project;
   const parameters = {
-    format, 'pdf-detail': job.pdfDetail,
+    format, 'pdf-detail': job.pdfDetail, lang: job.language || job.project.language,
     project: name, 'project-number': number, revision, 'checked-by': checkedBy, date,
   };
   const response = await job.post('/api/check', await sources(job), parameters);

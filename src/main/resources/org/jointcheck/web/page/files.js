@@ -9,6 +9,7 @@ const ROLES = [
 ];
 const DECIMALS = [['', 'automatic'], ['point', 'point'], ['comma', 'comma']];
 const PROJECT = {name: 'Project', number: 'Number', revision: 'Revision', checkedBy: 'Checked by', date: 'Date'};
+const LANGUAGES = [['', 'as the project says'], ['en', 'English'], ['de', 'Deutsch']];
 const DETAILS = [['full', 'every calculation'], ['governing', 'governing checks'], ['sheet', 'one page for each item'],
   ['summary', 'summary only'], ['objections', 'objections only']];
 
@@ -42,5 +43,6 @@ export function reportDetails(job) {
     h('summary', {}, 'Title block and extent of the report'),
     h('div', {},
       Object.entries(PROJECT).map(field),
-      h('label', {}, 'The PDF shows', select(DETAILS, job.pdfDetail, {change: event => (job.pdfDetail = event.target.value)}))));
+      h('label', {}, 'The PDF shows', select(DETAILS, job.pdfDetail, {change: event => (job.pdfDetail = event.target.value)})),
+      h('label', {}, 'Language of the reports', select(LANGUAGES, job.language, {change: event => (job.language = event.target.value)}))));
 }

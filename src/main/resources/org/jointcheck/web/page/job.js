@@ -27,6 +27,7 @@ export class Job {
   since = [];
   project = {};
   pdfDetail = 'full';
+  language = '';
   decimal = '';
   history = new History();
   #sheetWaivers = [];
