@@ -6,7 +6,7 @@
 
   <groupId>org.jointcheck</groupId>
   <artifactId>jointcheck</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>jointcheck</name>
   <description>A code-compliance checker for steel joints, with the standards in rule files.</description>
 

@@ -11,6 +11,13 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/dist/README.md</source>
+    </file>
+    <file>
+      <source>README.md</source>
+      <destName>OVERVIEW.md</destName>
+    </file>
+    <file>
       <source>src/main/dist/jointcheck.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>
@@ -27,7 +34,6 @@
       <directory>${project.basedir}</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>rules/**</include>

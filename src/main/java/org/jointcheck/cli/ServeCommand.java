@@ -35,6 +35,9 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--annex", paramLabel = "NAME", description = "The national annex that the page starts with.")
     private @Nullable String annex;
 
+    @Option(names = "--open", description = "Show the page in the browser.")
+    private boolean open;
+
     @Mixin
     private final RuleOptions ruleOptions = new RuleOptions();
 
@@ -52,7 +55,8 @@ final class ServeCommand extends Subcommand {
         try (WebServer server = WebServer.start(JointCheck.with(rules), port, opened)) {
             environment.out().write((server.address() + "\n").getBytes(StandardCharsets.UTF_8));
             environment.out().flush();
-            environment.complain("open this address in a browser; Ctrl-C stops the server");
+            boolean shown = open && Browser.open(server.address());
+            environment.complain((shown ? "" : "open this address in a browser; ") + "Ctrl-C stops the server");
             rules.compile(); // Now, so that the first check need not wait for it.
             server.join();
         } catch (InterruptedException e) {
