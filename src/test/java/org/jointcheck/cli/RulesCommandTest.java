@@ -70,7 +70,7 @@ class RulesCommandTest {
 
     @Test
     void checkReportsEveryErrorAtOnce() throws IOException {
-        Run run = Run.of("rules", "check", "--rules", exportedWith("*fy0*", "*fyo*"));
+        Run run = Run.of("rules", "check", "--rules", exportedWith("fy0*t", "fyo*t"));
 
         assertThat(run.exitCode()).isEqualTo(3);
         assertThat(run.err().lines())
