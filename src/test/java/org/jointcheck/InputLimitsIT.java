@@ -49,8 +49,8 @@ class InputLimitsIT {
     @Test
     void tooManyRows() throws Exception {
         assertRefused(
-                Files.writeString(folder.resolve("rows.csv"), "id,type\n" + "K,rhs-k\n".repeat(2_000_001)),
-                "limit of 2,000,000 rows");
+                Files.writeString(folder.resolve("rows.csv"), "id,type\n" + "K,rhs-k\n".repeat(10_000_001)),
+                "limit of 10,000,000 rows");
     }
 
     @ParameterizedTest
@@ -87,6 +87,6 @@ class InputLimitsIT {
             bytes.putInt(directory + 24, 1000); // The unpacked size that the directory states.
         }
 
-        assertRefused(Files.write(folder.resolve("bomb.xlsx"), file), "unpacks to more than the limit of 200 MB");
-    }
+        assertRefused(Files.write(folder.resolve("bomb.xlsx"), file), "unpacks to more than the limit of");
+}
 }

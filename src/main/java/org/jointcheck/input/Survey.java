@@ -20,6 +20,7 @@ import org.jointcheck.text.Sha256;
  * What one pass over the bytes of a file tells: its hash, its format and its encoding. A file that is too large is
  * refused here, before anything of it is kept.
  *
+ * @param head the first few thousand characters of a text file
  * @param hasQuotes false only if no quotation mark stands anywhere in a text file
  */
 public record Survey(
@@ -29,7 +30,7 @@ public record Survey(
         Charset charset,
         int markLength,
         long lines,
-        boolean hasQuotes) {
+        boolean hasQuotes, String head) {
     public enum Format {
         JSON,
         TABLE,
@@ -55,14 +56,14 @@ public record Survey(
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int BUFFER = 64 * 1024;
-    private static final int HEAD = 512;
-    private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|\\[\\s*[{\\]]|/[/*])");
+    private static final int HEAD = 4096;
+    /** The start of a workbook, or of SAP2000's text: those may hold a model's results, which are large. */
+private static final Pattern MODEL_START = Pattern.compile("(?s)PK\\x03\\x04.*|.*(TABLE: +\"|SAP2000 v).*");
+
+private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|\\[\\s*[{\\]]|/[/*])");
 
     public static Survey of(InputSource source) {
         try {
-            if (source.path().isPresent() && Files.size(source.path().get()) > Limits.FILE_BYTES) {
-                throw Limits.fileTooLarge(source.location());
-            }
             return survey(source);
         } catch (IOException e) {
             throw source.unreadable(e);
@@ -77,10 +78,12 @@ public record Survey(
         try (InputStream in = source.open()) {
             byte[] block = in.readNBytes(BUFFER);
             head = Arrays.copyOf(block, Math.min(block.length, HEAD));
+long most = MODEL_START.matcher(new String(head, StandardCharsets.ISO_8859_1)).matches() ? Limits.MODEL_BYTES : Limits.FILE_BYTES;
+long stated = source.path().isPresent() ? Files.size(source.path().get()) : 0;
             for (; block.length > 0; block = in.readNBytes(BUFFER)) {
                 size += block.length;
-                if (size > Limits.FILE_BYTES) {
-                    throw Limits.fileTooLarge(source.location());
+                if (Math.max(size, stated) > most) {
+throw Limits.fileTooLarge(source.location(), most);
                 }
                 digest.update(block);
                 tally.add(block);
@@ -91,15 +94,16 @@ public record Survey(
                     source.location(), "is an old or a password-protected Excel file; save it as a plain .xlsx");
         }
         if (startsWith(head, 'P', 'K', 3, 4)) {
-            return new Survey(source, Sha256.hex(digest), Format.WORKBOOK, StandardCharsets.UTF_8, 0, 0, true);
+            return new Survey(source, Sha256.hex(digest), Format.WORKBOOK, StandardCharsets.UTF_8, 0, 0, true, "");
         }
         int mark = startsWith(head, 0xEF, 0xBB, 0xBF)
                 ? 3
                 : startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF) ? 2 : 0;
         Charset charset = charset(source, head, tally.isAscii);
-        boolean json = source.name().toLowerCase(Locale.ROOT).endsWith(".json")
+        String start = new String(head, mark, head.length - mark, charset);
+boolean json = source.name().toLowerCase(Locale.ROOT).endsWith(".json")
                 || JSON_START
-                        .matcher(new String(head, mark, head.length - mark, charset))
+                        .matcher(start)
                         .lookingAt();
         return new Survey(
                 source,
@@ -108,7 +112,7 @@ public record Survey(
                 charset,
                 mark,
                 tally.lines,
-                tally.hasQuotes);
+                tally.hasQuotes, start);
     }
 
     private static Charset charset(InputSource source, byte[] head, boolean isAscii) throws IOException {

@@ -19,11 +19,11 @@ final class CsiMembers {
         "Connectivity - Frame", "Beam Object Connectivity", "Column Object Connectivity", "Brace Object Connectivity"
     };
 
-    private static final String[] JOINTS = {"Joint Coordinates", "Point Object Connectivity"};
+    static final String[] JOINTS = {"Joint Coordinates", "Point Object Connectivity"};
     private static final String[] OFFSETS = {
         "Frame Offset Along Length Assignments", "Frame Assignments - End Length Offsets"
     };
-    private static final String[] TURNS = {"Frame Local Axes Assignments 1 - Typical", "Frame Assignments - Local Axes"
+    static final String[] TURNS = {"Frame Local Axes Assignments 1 - Typical", "Frame Assignments - Local Axes"
     };
 
     static final List<String> TABLES = Stream.of(CONNECTIVITY, JOINTS, OFFSETS, TURNS)
@@ -38,13 +38,22 @@ final class CsiMembers {
 
     CsiMembers(ModelTables model, Units units) {
         this.units = units;
-        this.nodes = model.points(row -> row.key("Joint", "Unique Name"), this::point, JOINTS);
+        this.nodes = model.points(row -> row.key(CsiNodes.NAME), row -> point(row, units), JOINTS);
         this.connectivity = model.by(row -> row.key(NAME), CONNECTIVITY);
         this.offsets = model.by(row -> row.key(NAME), OFFSETS);
         this.turns = model.by(row -> row.key(NAME), TURNS);
     }
 
-    private Optional<Vector> point(TableRow row) {
+    /** The keys of a frame's two joints. */
+static List<String> ends(TableRow row) {
+return List.of(row.key("JointI", "UniquePtI"), row.key("JointJ", "UniquePtJ"));
+}
+
+static boolean hasAdvancedAxes(TableRow turn) {
+return turn.says("AdvanceAxes", "Yes") || turn.says("Advanced", "Yes");
+}
+
+static Optional<Vector> point(TableRow row, Units units) {
         boolean global = row.text("CoordSys").equalsIgnoreCase("GLOBAL") && row.says("CoordType", "Cartesian");
         return row.point(units, "Global").or(() -> global ? row.point(units, "XorR", "Y", "Z") : row.point(units, ""));
     }
@@ -63,8 +72,7 @@ final class CsiMembers {
 
     private FrameMember member(String name, boolean isColumn) {
         Optional<TableRow> row = Optional.ofNullable(connectivity.get(name));
-        List<String> ends = row.map(
-                        known -> List.of(known.key("JointI", "UniquePtI"), known.key("JointJ", "UniquePtJ")))
+        List<String> ends = row.map(CsiMembers::ends)
                 .filter(joints -> !joints.contains(""))
                 .orElse(List.of());
         Optional<Vector> span = FrameMember.span(ends, nodes);
@@ -89,7 +97,7 @@ final class CsiMembers {
 
     private Orientation orientation(String name, Optional<Vector> span) {
         TableRow row = turns.get(name);
-        if (row != null && (row.says("AdvanceAxes", "Yes") || row.says("Advanced", "Yes"))) {
+        if (row != null && hasAdvancedAxes(row)) {
             return Orientation.OPEN;
         }
         double turn = row == null ? 0 : row.number("Angle").orElse(0);

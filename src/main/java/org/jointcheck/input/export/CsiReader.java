@@ -64,9 +64,9 @@ final class CsiReader extends ProgramReader {
     Optional<RowSink> open(Header row, SheetSample above) {
         Optional<String> title = title(row.heading(0).text());
         if (title.isPresent()) {
-            return Optional.of(new Tables(row.table(), title.get(), null));
+            return Optional.of(new CsiSheet(row.table(), title.get(), null, this::under));
         }
-        return super.open(row, above).map(forces -> new Tables(row.table(), "", forces));
+        return super.open(row, above).map(forces -> new CsiSheet(row.table(), "", forces, this::under));
     }
 
     @Override
@@ -108,14 +108,14 @@ final class CsiReader extends ProgramReader {
 
     @Override
     Frame frame() {
-        Units units = units();
+        Units units = units(model);
         new CsiCombinations(model).forEach(rows::note);
         CsiMembers members = new CsiMembers(model, units);
         return new Frame(members.nodes(), members.with(columnMembers), rows.loadings(), rows.stations(units));
     }
 
     /** SAP2000's current units are those of its tables; ETABS's are not. */
-    private Units units() {
+    static Units units(ModelTables model) {
         return model.rows(PROGRAM)
                 .filter(row -> !row.says("ProgramName", "ETABS"))
                 .map(row -> row.text("CurrUnits").split("\\s*,\\s*", -1))
@@ -125,57 +125,19 @@ final class CsiReader extends ProgramReader {
                 .orElse(Units.STATED);
     }
 
-    /** A sheet or a text, in which one table may follow another. */
-    private final class Tables implements RowSink {
-        private final Location sheet;
-        private String title;
-
-        /** Null while the table's header is still to come. */
-        private @Nullable RowSink table;
-
-        Tables(Location sheet, String title, @Nullable RowSink table) {
-            this.sheet = sheet;
-            this.title = title;
-            this.table = table;
-        }
-
-        @Override
-        public void accept(int line, List<Row.Cell> cells) {
-            Optional<String> next = title(cells.get(0).text());
-            if (next.isPresent()) {
-                title = next.get();
-                table = null;
-            } else if (table == null) {
-                table = under(Header.of(sheet, line, cells));
-            } else {
-                table.accept(line, cells);
-            }
-        }
-
-        private RowSink under(Header header) {
+    private RowSink under(String title, Header header) {
             Matcher ofForces = FORCE_TABLE.matcher(Header.key(title));
             boolean inParts = ofForces.matches() && ofForces.group(2) != null;
             if (inParts && SIGNS.hasForceIn(header) && !SIGNS.names().allMatch(header::hasAny)) {
                 throw header.fault(
                         "the forces are split over several parts; print the table unsplit, or export it to Excel");
             } else if (isForceHeader(header)) {
-                return new ForceSheet(CsiReader.this, header);
+                return new ForceSheet(this, header);
             } else if (ofForces.matches() && (!inParts || SIGNS.hasForceIn(header))) {
                 throw header.fault(
                         "the header of " + title + " needs Frame or Unique Name, Station, Output Case and the forces");
             }
             return MODEL_TABLES.contains(Header.key(title))
-                    ? (line, cells) -> openModel(header, line, cells)
-                    : skip(title);
-        }
-
-        /** The row of units may be empty, and then never arrives. */
-        private void openModel(Header header, int line, List<Row.Cell> cells) {
-            boolean givesUnits = line == header.line() + 1 && Header.isAllText(cells);
-            table = model.open(title, givesUnits ? header.withUnits(cells) : header);
-            if (!givesUnits) {
-                table.accept(line, cells);
-            }
-        }
-    }
+                    ? CsiSheet.keeping(model, title, header) : skip(title);
+}
 }

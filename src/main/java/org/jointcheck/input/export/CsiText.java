@@ -1,5 +1,6 @@
 package org.jointcheck.input.export;
 
+import java.util.function.Predicate;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.CharBuffer;
@@ -15,7 +16,7 @@ import org.jointcheck.input.table.RowSink;
 
 /** Turns SAP2000's text files into the rows that its workbooks have: a title, a header, and the rows under it. */
 abstract class CsiText {
-    private static final int HEAD_CHARACTERS = 4096;
+    
     private static final Pattern KEYED = Pattern.compile("(?m)^TABLE: +\"[^\"\\r\\n]+\" *$");
     private static final Pattern PRINTED =
             Pattern.compile("(?m)^\\s*SAP2000 v\\d[^;\\t]*^Table: |^Table: .*\\R\\s*\\R +\\S");
@@ -28,38 +29,34 @@ abstract class CsiText {
         this.sink = sink;
     }
 
-    /** Reads the file if it is such a text, and says whether it is. */
-    static boolean read(Survey survey, Function<Location, RowSink> sinkOfSheet) {
-        if (survey.format() == Survey.Format.WORKBOOK) {
-            return false;
-        }
-        Location file = survey.source().location();
-        try (BufferedReader text = new BufferedReader(survey.text())) {
-            String head = peek(text);
-            boolean keyed = KEYED.matcher(head).find() && head.contains("=");
-            if (!keyed && !PRINTED.matcher(head).find()) {
-                return false;
-            } else if (survey.lines() > Limits.ROWS) {
-                throw Limits.tooManyRows(file);
-            }
-            RowSink sink = sinkOfSheet.apply(file);
-            (keyed ? new CsiKeyedText(file, sink) : new CsiPrintedText(file, sink)).readLines(text);
-            return true;
-        } catch (IOException e) {
-            throw survey.source().unreadable(e);
-        }
-    }
+    /** Whether the file is such a text. */
+static boolean isOne(Survey survey) {
+    return survey.format() != Survey.Format.WORKBOOK && (isKeyed(survey) || PRINTED.matcher(survey.head()).find());
+}
 
-    private static String peek(BufferedReader text) throws IOException {
-        CharBuffer head = CharBuffer.allocate(HEAD_CHARACTERS);
-        text.mark(HEAD_CHARACTERS + 1);
-        while (head.hasRemaining() && text.read(head) >= 0) {}
-        text.reset();
-        return head.flip().toString();
-    }
+private static boolean isKeyed(Survey survey) {
+    return KEYED.matcher(survey.head()).find() && survey.head().contains("=");
+}
 
-    private void readLines(BufferedReader text) throws IOException {
-        boolean needed = false;
+/** Reads the file if it is such a text, and says whether it is; {@code isNeeded} gets the title of each table. */
+static boolean read(Survey survey, Predicate<String> isNeeded, Function<Location, RowSink> sinkOfSheet) {
+    Location file = survey.source().location();
+    if (!isOne(survey)) {
+        return false;
+    } else if (survey.lines() > Limits.ROWS) {
+        throw Limits.tooManyRows(file);
+    }
+    try (BufferedReader text = new BufferedReader(survey.text())) {
+        RowSink sink = sinkOfSheet.apply(file);
+        (isKeyed(survey) ? new CsiKeyedText(file, sink) : new CsiPrintedText(file, sink)).readLines(text, isNeeded);
+        return true;
+    } catch (IOException e) {
+        throw survey.source().unreadable(e);
+    }
+}
+
+private void readLines(BufferedReader text, Predicate<String> isNeeded) throws IOException {
+    boolean needed = false;
         int line = 0;
         for (String row = text.readLine(); row != null; row = text.readLine()) {
             line++;
@@ -68,7 +65,7 @@ abstract class CsiText {
             }
             Optional<String> title = CsiReader.title(row.strip());
             if (title.isPresent()) {
-                needed = CsiReader.reads(title.get());
+                needed = isNeeded.test(title.get());
                 open(line, title.get());
                 if (!needed) {
                     sink.accept(line, List.of(Row.Cell.EMPTY)); // In place of its header, so that it is counted.

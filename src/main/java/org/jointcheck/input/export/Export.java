@@ -1,5 +1,6 @@
 package org.jointcheck.input.export;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jointcheck.input.Survey;
@@ -23,6 +24,11 @@ public record Export(Program program, Frame frame, int otherTables, List<String>
      */
     public static Export read(
             Survey survey, List<Program> candidates, @Nullable DecimalMark decimalMark, Predicate<String> isWanted) {
-        return new ExportReader(survey, candidates, decimalMark, isWanted).read();
-    }
+        return read(List.of(survey), candidates, decimalMark, Wanted.allOf(isWanted));
+}
+
+/** The same for files that are read like the sheets of one workbook. */
+public static Export read(List<Survey> files, List<Program> candidates, @Nullable DecimalMark decimalMark, Function<String, Wanted> wanted) {
+return new ExportReader(files, candidates, decimalMark, wanted).read();
+}
 }

@@ -1,5 +1,6 @@
 package org.jointcheck.input.export;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,23 +26,25 @@ import org.jspecify.annotations.Nullable;
 final class ExportReader {
     private static final Pattern RFEM_5_TABLE = Pattern.compile("(.*[/\\\\])?[12]\\.\\d+ [^/\\\\]+");
 
-    private final Survey survey;
+    private final List<Survey> files;
     private final NumberStyle numbers;
     private final Map<Program, ProgramReader> readers = new EnumMap<>(Program.class);
     private final List<Sheet> sheets = new ArrayList<>();
     private boolean metForceHeader;
 
     ExportReader(
-            Survey survey, List<Program> candidates, @Nullable DecimalMark decimalMark, Predicate<String> isWanted) {
-        this.survey = survey;
+            List<Survey> files, List<Program> candidates, @Nullable DecimalMark decimalMark, Function<String, Wanted> wanted) {
+        this.files = files;
         this.numbers = new NumberStyle(decimalMark);
-        candidates.forEach(program -> readers.put(program, program.reader(new ForceRows(numbers, isWanted))));
+        candidates.forEach(program -> readers.put(program, program.reader(new ForceRows(numbers, wanted))));
     }
 
     Export read() {
-        if (!CsiText.read(survey, this::sheet)) {
-            Sheets.read(survey, cells -> isForceHeader(Header.of(file(), 0, cells)), numbers, this::sheet);
-        }
+        for (Survey file : files) {
+if (!CsiText.read(file, CsiReader::reads, this::sheet)) {
+Sheets.read(file, this::isHeader, numbers, this::sheet);
+}
+}
         Program program = program();
         ProgramReader reader = Objects.requireNonNull(readers.get(program));
         int otherTables = reader.skippedTables();
@@ -61,8 +64,12 @@ final class ExportReader {
     }
 
     private Location file() {
-        return survey.source().location();
-    }
+        return files.get(0).source().location();
+}
+
+private boolean isHeader(List<Row.Cell> cells) {
+return isForceHeader(Header.of(file(), 0, cells)) || (files.size() > 1 && RfemTables.isHeader(cells));
+}
 
     private boolean isForceHeader(Header row) {
         return readers.values().stream().anyMatch(reader -> reader.isForceHeader(row));

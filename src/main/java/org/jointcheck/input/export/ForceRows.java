@@ -1,5 +1,6 @@
 package org.jointcheck.input.export;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,15 +28,16 @@ final class ForceRows {
     private record Kept(ForceColumns columns, String node, String load, double order, int sign, Row row) {}
 
     private final NumberStyle numbers;
-    private final Predicate<String> isWanted;
+    private final Function<String, Wanted> wanted;
+private final InnerStations innerStations = new InnerStations();
     private final Set<ForceColumns> tables = new LinkedHashSet<>();
     private final Map<String, List<Kept>> members = new HashMap<>();
     private final Map<String, Loading> loadings = new LinkedHashMap<>();
 
-    /** {@code isWanted} gets a member's {@linkplain Names#key key}. */
-    ForceRows(NumberStyle numbers, Predicate<String> isWanted) {
+    /** {@code wanted} gets a member's {@linkplain Names#key key}. */
+    ForceRows(NumberStyle numbers, Function<String, Wanted> wanted) {
         this.numbers = numbers;
-        this.isWanted = isWanted;
+        this.wanted = wanted;
     }
 
     void add(ForceColumns columns, TableRow row, RowKey key) {
@@ -48,13 +50,21 @@ final class ForceRows {
         Loading loading = note(row, Envelopes.isMarkedIn(row) ? key.loading().asEnvelope() : key.loading());
         String member = Names.key(key.member());
         List<Kept> kept = members.computeIfAbsent(member, unused -> new ArrayList<>());
-        if (key.loading().role() != Loading.Role.MODE && isWanted.test(member)) {
+        if (key.loading().role() != Loading.Role.MODE && isWanted(columns, member, row)) {
             kept.add(new Kept(
                     columns, Names.key(key.node()), loading.name(), key.order(), key.sign(), columns.pack(row)));
         }
     }
 
-    /** Adds what a row says of a loading to what is known of it. */
+    private boolean isWanted(ForceColumns columns, String member, TableRow row) {
+return switch (wanted.apply(member)) {
+case NONE -> false;
+case ENDS -> !innerStations.isInner(columns, member, row);
+case ALL -> true;
+};
+}
+
+/** Adds what a row says of a loading to what is known of it. */
     Loading note(TableRow row, Loading loading) {
         Loading known = loadings.get(loading.name());
         if (known != null

@@ -1,5 +1,7 @@
 package org.jointcheck.input.export;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,24 +28,8 @@ final class RfemModel {
     private static final String SITUATIONS = "Design Situations";
     private static final String[] COMBINATIONS = {"Load Combinations", "Result Combinations"};
 
-    /** For each sheet, its first heading. */
-    private static final Map<String, String> SHEETS = Map.of(
-            NODES,
-            "Node No.",
-            LINES,
-            "Line No.",
-            MEMBERS,
-            "Member No.",
-            SECTIONS,
-            "Section No.",
-            LOAD_CASES,
-            "Load Case",
-            SITUATIONS,
-            "Design Situation",
-            COMBINATIONS[0],
-            "Load Combin.",
-            COMBINATIONS[1],
-            "Result Combin.");
+    private static final Set<String> TABLES = Stream.of(NODES, LINES, MEMBERS, SECTIONS, LOAD_CASES, SITUATIONS, COMBINATIONS[0], COMBINATIONS[1])
+.map(Header::key).collect(Collectors.toUnmodifiableSet());
 
     private final ModelTables model;
     private final Map<String, Vector> nodes;
@@ -56,22 +42,25 @@ final class RfemModel {
         this.nodes = model.points(RfemModel::number, row -> row.point(Units.STATED, "Global Coordinates "), NODES);
         this.lines = model.by(RfemModel::number, LINES);
         this.sections = model.by(RfemModel::number, SECTIONS);
-        // No table says which way Z points, but the self-weight shows it.
-        this.zIsUp = model.rows(LOAD_CASES)
-                .anyMatch(row -> TableRow.ungrouped(row.text("Z")).orElse(0) < 0);
-    }
+        this.zIsUp = zIsUp(model);
+}
 
-    static boolean reads(String sheet, Header first) {
-        return SHEETS.containsKey(sheet) && first.keys().get(0).equals(Header.key(SHEETS.get(sheet)));
-    }
+/** No table says which way Z points, but the self-weight shows it. */
+static boolean zIsUp(ModelTables model) {
+return model.rows(LOAD_CASES).anyMatch(row -> TableRow.ungrouped(row.text("Z")).orElse(0) < 0);
+}
+
+    static boolean reads(Header first) {
+return TABLES.contains(RfemTables.name(first.table())) && RfemTables.isFirstHeading(first.heading(0).text());
+}
 
     /** Empty for a gap, which holds nothing but its number. */
-    private static String number(TableRow row) {
+    static String number(TableRow row) {
         return row.cells().stream().skip(1).allMatch(Row.Cell::isEmpty) ? "" : Names.key(row.text(0));
     }
 
     /** The number in a reference such as {@code 3 - IPE 200}. */
-    private static String referred(String cell) {
+    static String referred(String cell) {
         return Names.key(cell.split(" - ", 2)[0]);
     }
 

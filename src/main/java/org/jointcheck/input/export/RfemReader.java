@@ -33,12 +33,12 @@ final class RfemReader extends ProgramReader {
 
     @Override
     Optional<RowSink> open(Header row, SheetSample above) {
-        String sheet = row.table().sheet();
+        
         if (isForceHeader(row)) {
             return Optional.of(new RfemTable(row, this::forcesUnder));
         }
-        return RfemModel.reads(sheet, row)
-                ? Optional.of(new RfemTable(row, header -> model.open(sheet, header)))
+        return RfemModel.reads(row)
+                ? Optional.of(new RfemTable(row, header -> model.open(RfemTables.name(row.table()), header)))
                 : Optional.empty();
     }
 

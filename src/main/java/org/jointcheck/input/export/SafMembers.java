@@ -50,7 +50,7 @@ final class SafMembers {
         List<String> ends = listed.size() < 2 ? List.of() : List.of(listed.get(0), listed.get(listed.size() - 1));
         Optional<Vector> span = FrameMember.span(ends, nodes);
         double length = row.length(settings.units(), "Length");
-        boolean straight = listed.size() == 2 && List.of("", "line").contains(row.key("Segments"));
+        boolean straight = isStraight(row);
         return new FrameMember(
                 ends,
                 list(row.text("Internal nodes")),
@@ -61,7 +61,12 @@ final class SafMembers {
                 orientation(row, ends, span));
     }
 
-    private static List<String> list(String cell) {
+    static boolean isStraight(TableRow row) {
+return list(row.text("Nodes")).size() == 2 && List.of("", "line").contains(row.key("Segments"));
+}
+
+/** The keys of the nodes in a cell. */
+static List<String> list(String cell) {
         return Arrays.stream(cell.split(";", -1))
                 .map(Names::key)
                 .filter(node -> !node.isEmpty())
@@ -84,12 +89,7 @@ final class SafMembers {
             boolean upwards = row.says("LCS", "Z by vector") && given.get().dot(up.get()) > 0;
             return upwards ? Orientation.ofTurn(turn) : Orientation.OPEN;
         }
-        Vector direction = row.key("LCS").endsWith("point")
-                ? given.get().minus(Objects.requireNonNull(nodes.get(ends.get(0))))
-                : given.get();
-        Optional<Axes> axes = row.says("LCS", "Y")
-                ? Axes.withYTowards(span.get(), direction)
-                : Axes.withZTowards(span.get(), direction);
+        Optional<Axes> axes = SafAxes.given(row, given.get(), Objects.requireNonNull(nodes.get(ends.get(0))), span.get());
         return Orientation.of(axes.map(unturned -> unturned.turned(turn)), up.get());
     }
 }

@@ -43,7 +43,7 @@ final class SafReader extends ProgramReader {
     @Override
     Optional<RowSink> open(Header row, SheetSample above) {
         String sheet = row.table().sheet();
-        if (sheet.equalsIgnoreCase("Model") && SafSettings.isSetting(row)) {
+        if (SafSettings.isSheet(row.table()) && SafSettings.isSetting(row)) {
             return Optional.of(settings.openAt(row));
         } else if (MODEL_SHEETS.stream().anyMatch(sheet::equalsIgnoreCase) && row.hasAny("Name")) {
             return Optional.of(model.open(sheet, row));

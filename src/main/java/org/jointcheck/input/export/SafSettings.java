@@ -23,7 +23,11 @@ final class SafSettings {
 
     private final Map<String, Setting> settings = new HashMap<>();
 
-    static boolean isSetting(Header row) {
+    static boolean isSheet(Location sheet) {
+return sheet.sheet().equalsIgnoreCase("Model");
+}
+
+static boolean isSetting(Header row) {
         return row.hasAny(UNITS, VERTICAL, SECTION_AXES);
     }
 
@@ -68,7 +72,20 @@ final class SafSettings {
                 : Optional.empty();
     }
 
-    /** Whether the top of a section lies at +z, as in the neutral axes. */
+    Vector requireUp() {
+return up().orElseThrow(() -> new InputException(setting(VERTICAL).orElseThrow().place(), VERTICAL, "expected an axis, as in Z vertical or minus Z vertical"));
+}
+
+/** The program that wrote the file, as a {@linkplain Header#key key}; empty if it does not say. */
+String writer() {
+return setting("Source application").map(Setting::value).orElse("");
+}
+
+boolean hasDlubalSectionAxes() {
+return sectionAxes().equals("minuszminusyx");
+}
+
+/** Whether the top of a section lies at +z, as in the neutral axes. */
     boolean hasNeutralSectionAxes() {
         return sectionAxes().equals("zyx");
     }

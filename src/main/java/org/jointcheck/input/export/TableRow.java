@@ -1,5 +1,6 @@
 package org.jointcheck.input.export;
 
+import org.jointcheck.input.Location;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,7 +32,11 @@ record TableRow(Header header, int line, List<Row.Cell> cells) {
         return cell.isUnusable() ? cell.name(header.table().at(line, column + 1)) : cell.text();
     }
 
-    boolean hasNumber(int column) {
+    Location location() {
+return header.table().at(line, 0);
+}
+
+boolean hasNumber(int column) {
         return isNumber(Row.cell(cells, column));
     }
 

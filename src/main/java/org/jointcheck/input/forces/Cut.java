@@ -27,7 +27,12 @@ record Cut(
         @Nullable End side,
         boolean inner) implements Place {
 
-    @Override
+    /** The side of an inner node that lies towards an end; {@code position} is the node's, in m. */
+static Cut besideInnerNode(MemberRows member, String node, double position, End towards) {
+return new Cut(member, member.named() + " at node " + node, row -> Math.abs(row.position() - position) <= MemberRows.NEAR, position, towards, true);
+}
+
+@Override
     public List<Station> rows(String load) {
         return member.of(load).stream().filter(holds).toList();
     }

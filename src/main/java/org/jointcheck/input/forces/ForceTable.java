@@ -1,5 +1,7 @@
 package org.jointcheck.input.forces;
 
+import java.util.function.Function;
+import org.jointcheck.input.export.Wanted;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jointcheck.input.InputSource;
@@ -38,10 +40,14 @@ public final class ForceTable {
             @Nullable ForceFormat format,
             @Nullable DecimalMark decimalMark,
             Predicate<String> isWanted) {
-        Survey survey = Survey.of(source);
-        List<Program> candidates = format == null ? List.of(Program.values()) : List.of(format.program());
-        return new ForceTable(survey, Export.read(survey, candidates, decimalMark, isWanted));
-    }
+        return read(List.of(Survey.of(source)), format, decimalMark, Wanted.allOf(isWanted));
+}
+
+/** The same for files that are read like the sheets of one workbook; the first gives it its name. */
+public static ForceTable read(List<Survey> files, @Nullable ForceFormat format, @Nullable DecimalMark decimalMark, Function<String, Wanted> wanted) {
+List<Program> candidates = format == null ? List.of(Program.values()) : List.of(format.program());
+return new ForceTable(files.get(0), Export.read(files, candidates, decimalMark, wanted));
+}
 
     public String file() {
         return file;

@@ -20,8 +20,6 @@ import org.jointcheck.input.frame.Station;
  * @param rows those that they come from
  */
 record ItemLoad(String name, Map<String, Value> values, List<Station> rows) {
-    /** A run of this many rows is named by its first and its last. */
-    private static final int LONG_RUN = 5;
 
     record Value(double number, Location row) {}
 
@@ -54,30 +52,7 @@ record ItemLoad(String name, Map<String, Value> values, List<Station> rows) {
         return new Node.Group(fields, place);
     }
 
-    /** Such as {@code forces.csv, rows 2, 6, 40}. */
     String origin() {
-        Map<Location, NavigableSet<Integer>> lines = new LinkedHashMap<>();
-        rows.forEach(row ->
-                lines.computeIfAbsent(row.table(), unused -> new TreeSet<>()).add(row.line()));
-        return lines.entrySet().stream()
-                .map(table ->
-                        table.getKey() + (table.getValue().size() == 1 ? ", row " : ", rows ") + list(table.getValue()))
-                .collect(Collectors.joining("; "));
-    }
-
-    private static String list(NavigableSet<Integer> lines) {
-        List<String> parts = new ArrayList<>();
-        for (int first : lines) {
-            if (!lines.contains(first - 1)) {
-                int[] run = IntStream.iterate(first, lines::contains, line -> line + 1)
-                        .toArray();
-                if (run.length >= LONG_RUN) {
-                    parts.add(first + " to " + run[run.length - 1]);
-                } else {
-                    Arrays.stream(run).forEach(line -> parts.add(Integer.toString(line)));
-                }
-            }
-        }
-        return String.join(", ", parts);
-    }
+return Origin.of(rows.stream().map(Station::location));
+}
 }

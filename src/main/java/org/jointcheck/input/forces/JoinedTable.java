@@ -1,5 +1,8 @@
 package org.jointcheck.input.forces;
 
+import java.util.ArrayList;
+import org.jointcheck.input.Assumption;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +18,11 @@ import org.jointcheck.input.frame.Vector;
 /** Files that are read as one table, because they share a member or an item. */
 final class JoinedTable {
     private final List<ForceTable> files;
-    private final LoadChoice choice;
+    private final Map<String, Loading> loadings = new LinkedHashMap<>();
+private final LoadChoice choice;
 
     JoinedTable(List<ForceTable> files, LoadRequest request) {
         this.files = files;
-        Map<String, Loading> loadings = new LinkedHashMap<>();
         // Rows first: a definition refines what all of them say.
         frames().flatMap(frame -> frame.loadings().stream())
                 .sorted(Comparator.comparing(loading -> !loading.hasRows()))
@@ -39,7 +42,21 @@ final class JoinedTable {
         return choice;
     }
 
-    boolean hasForces() {
+    Collection<Loading> loadings() {
+return loadings.values();
+}
+
+/** What an item rests on that takes these loads from it. */
+List<Assumption> assumptions(List<DesignLoad> loads) {
+List<Assumption> all = new ArrayList<>();
+files.forEach(file -> all.add(new Assumption("forces", file.file() + ": " + file.format().description())));
+if (!loads.stream().allMatch(DesignLoad::stated)) {
+all.add(new Assumption("design loads", "all but those left out; the force table does not give their limit state"));
+}
+return all;
+}
+
+boolean hasForces() {
         return frames().anyMatch(Frame::hasForces);
     }
 
@@ -54,6 +71,11 @@ final class JoinedTable {
     }
 
     MemberRows rowsOf(NamedMember named) {
+return rowsOf(named, FrameMember.UNKNOWN);
+}
+
+/** {@code known} goes before what the files say of the member. */
+MemberRows rowsOf(NamedMember named, FrameMember known) {
         String key = named.key();
         List<ForceTable> holding = files.stream()
                 .filter(file -> file.frame().stations().containsKey(key))
@@ -65,7 +87,7 @@ final class JoinedTable {
         return new MemberRows(
                 named,
                 frames().map(frame -> frame.members().getOrDefault(key, FrameMember.UNKNOWN))
-                        .reduce(FrameMember.UNKNOWN, FrameMember::and),
+                        .reduce(known, FrameMember::and),
                 holding.stream()
                         .flatMap(file -> file.frame().stations().getOrDefault(key, List.of()).stream())
                         .toList(),

@@ -109,12 +109,7 @@ final class MemberLoads {
     }
 
     private void noteAssumptions(List<DesignLoad> loads) {
-        table.files()
-                .forEach(file -> remarks.assume(
-                        "forces", file.file() + ": " + file.format().description()));
-        if (!loads.stream().allMatch(DesignLoad::stated)) {
-            remarks.assume("design loads", "all but those left out; the force table does not give their limit state");
-        }
+        table.assumptions(loads).forEach(each -> remarks.assume(each.field(), each.value()));
         noteAbsent("moments", Force::isMoment);
         noteAbsent("other forces", force -> !force.isMoment());
     }

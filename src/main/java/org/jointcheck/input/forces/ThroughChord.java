@@ -42,13 +42,7 @@ final class ThroughChord {
         double position = point(Names.key(node))
                 .minus(point(End.START.of(chord.member().nodes())))
                 .dot(axis());
-        return new Cut(
-                chord,
-                chord.named() + " at node " + node,
-                row -> Math.abs(row.position() - position) <= MemberRows.NEAR,
-                position,
-                towards,
-                true);
+        return Cut.besideInnerNode(chord, node, position, towards);
     }
 
     private Vector axis() {

@@ -21,9 +21,13 @@ public record Axes(Vector x, Vector z) {
         return withZTowards(along, direction).map(axes -> axes.turned(90));
     }
 
-    /** Turned about x, right-handed. */
+    public Vector y() {
+return z.cross(x);
+}
+
+/** Turned about x, right-handed. */
     public Axes turned(double degrees) {
         double angle = Math.toRadians(degrees);
-        return new Axes(x, z.times(Math.cos(angle)).minus(z.cross(x).times(Math.sin(angle))));
+        return new Axes(x, z.times(Math.cos(angle)).minus(y().times(Math.sin(angle))));
     }
 }

@@ -9,7 +9,12 @@ import org.jointcheck.input.InputException;
 public interface RowSink {
     void accept(int line, List<Row.Cell> cells);
 
-    /** Hears that a row which it was given cannot be trusted. Unless it can confine the harm, the file is refused. */
+    /** Whether the rest of the sheet may be passed over. */
+default boolean hasEnough() {
+return false;
+}
+
+/** Hears that a row which it was given cannot be trusted. Unless it can confine the harm, the file is refused. */
     default void retract(InputError error) {
         throw new InputException(List.of(error));
     }

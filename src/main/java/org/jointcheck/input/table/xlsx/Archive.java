@@ -24,7 +24,10 @@ final class Archive implements Closeable {
     /** A character takes at most ten bytes in XML. */
     private static final int MOST_TEXT_BYTES = 10 * Limits.FIELD_CHARACTERS;
 
-    private static final byte[] MERGE_TAG = "mergeCell".getBytes(StandardCharsets.US_ASCII);
+    /** A sheet of real numbers packs to about a tenth; one that packs far better is no model's results. */
+private static final int MOST_RATIO = 40;
+
+private static final byte[] MERGE_TAG = "mergeCell".getBytes(StandardCharsets.US_ASCII);
 
     private final ZipFile zip;
     private final Location file;
@@ -32,6 +35,7 @@ final class Archive implements Closeable {
     private final Set<ZipArchiveEntry> withMerges = new HashSet<>();
     private final byte[] block = new byte[64 * 1024];
     private long unpacked;
+private long mostUnpacked;
 
     Archive(InputSource source) throws IOException {
         ZipFile.Builder builder = ZipFile.builder();
@@ -49,7 +53,9 @@ final class Archive implements Closeable {
     /** Unpacks every part without keeping it, because the sizes that a zip file states need not be true. */
     void survey() throws IOException {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-        if (entries.stream().mapToLong(ZipArchiveEntry::getSize).sum() > Limits.FILE_BYTES) {
+        long packed = entries.stream().mapToLong(ZipArchiveEntry::getCompressedSize).sum();
+mostUnpacked = Math.max(Limits.FILE_BYTES, Math.min(Limits.MODEL_BYTES, MOST_RATIO * packed));
+if (entries.stream().mapToLong(ZipArchiveEntry::getSize).sum() > mostUnpacked) {
             throw tooLarge();
         }
         for (ZipArchiveEntry entry : entries) {
@@ -73,7 +79,7 @@ final class Archive implements Closeable {
                     matched = next == MERGE_TAG[matched] ? matched + 1 : 0;
                 }
             }
-            if (unpacked > Limits.FILE_BYTES) {
+            if (unpacked > mostUnpacked) {
                 throw tooLarge();
             } else if (holdsCells && sinceTag > MOST_TEXT_BYTES) {
                 throw Limits.fieldTooLong(file);
@@ -102,7 +108,7 @@ final class Archive implements Closeable {
     }
 
     private InputException tooLarge() {
-        return new InputException(file, "unpacks to more than the limit of 200 MB");
+        return new InputException(file, "unpacks to more than the limit of " + Limits.megabytes(mostUnpacked));
     }
 
     @Override

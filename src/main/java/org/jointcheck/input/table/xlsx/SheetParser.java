@@ -34,7 +34,9 @@ final class SheetParser {
             if (xml.is("row")) {
                 row = xml.number("r", row + 1);
                 uncalculated.removeIf(range -> range.bottom() < row);
-                handler.accept(row, cells());
+                if (!handler.accept(row, cells())) {
+return;
+}
             }
         }
     }

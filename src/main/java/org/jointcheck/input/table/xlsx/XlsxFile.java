@@ -12,7 +12,8 @@ public final class XlsxFile {
     /** Takes a row. Its cells start at column A, and end with the last that is not empty. */
     @FunctionalInterface
     public interface RowHandler {
-        void accept(int row, List<StoredCell> cells);
+        /** Returns whether further rows are wanted. */
+boolean accept(int row, List<StoredCell> cells);
     }
 
     /** Is told of a sheet before its rows are read. */

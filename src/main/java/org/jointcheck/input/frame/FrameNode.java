@@ -1,0 +1,24 @@
+package org.jointcheck.input.frame;
+
+import org.jointcheck.input.Location;
+import java.util.Set;
+/** A node of a {@link Structure}. */
+public record FrameNode(String name, Location location, Vector point, Support support, Set<Mark> marks) {
+
+    /** What acts on a node beside its members and its support. */
+    public enum Mark {
+        /** A slab, a wall or a rigid floor. */
+        SLAB,
+        LINK,
+        FORCE,
+        MOMENT
+    }
+
+    public String key() {
+        return Names.key(name);
+    }
+
+    public boolean has(Mark mark) {
+        return marks.contains(mark);
+    }
+}
