@@ -19,6 +19,7 @@ import org.jointcheck.input.forces.ForceTables;
 import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.forces.LoadRequest;
 import org.jointcheck.result.Provenance;
+import org.jointcheck.type.ItemTypes;
 
 /** Reads the force tables of a run, and the combinations that go with them. */
 final class ForceInput {
@@ -28,14 +29,14 @@ final class ForceInput {
     private final ForceTables tables;
 
     /** Keeps only the forces of the members that these items name. */
-    ForceInput(CheckOptions options, List<InputItem> items) {
+    ForceInput(CheckOptions options, List<InputItem> items, ItemTypes types) {
         this.options = options;
         if (options.forces().isEmpty()
                 && !(options.combinations().isEmpty() && options.loads().isEmpty())) {
             throw new InputException(
                     Location.of("input"), "--combinations and --loads are about a force table; add one with --forces");
         }
-        Set<String> members = options.forces().isEmpty() ? Set.of() : membersOf(items);
+        Set<String> members = options.forces().isEmpty() ? Set.of() : membersOf(items, types);
         List<ForceTable> forces = readable(options.forces(), source -> forces(source, members));
         List<CombinationTable> combinations = readable(options.combinations(), this::combinations);
         LoadRequest request = new LoadRequest(distinct(combinations), options.loads());
@@ -56,10 +57,9 @@ final class ForceInput {
         return errors;
     }
 
-    private static Set<String> membersOf(List<InputItem> items) {
+    private static Set<String> membersOf(List<InputItem> items, ItemTypes types) {
         return items.stream()
-                .flatMap(item ->
-                        ItemTypes.shape(item.type()).stream().flatMap(shape -> LinkedItem.membersOf(item, shape)))
+                .flatMap(item -> types.shape(item.type()).stream().flatMap(shape -> LinkedItem.membersOf(item, shape)))
                 .collect(Collectors.toSet());
     }
 

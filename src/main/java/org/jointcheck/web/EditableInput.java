@@ -1,13 +1,13 @@
 package org.jointcheck.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.jointcheck.ItemTypes;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.ItemView;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.type.ItemTypes;
 
 /** An item as the page holds it: JSON, whatever its file was, and naming its members in place of their forces. */
 final class EditableInput {
@@ -19,11 +19,11 @@ final class EditableInput {
 
     private EditableInput() {}
 
-    static ObjectNode of(InputItem item) {
+    static ObjectNode of(InputItem item, ItemTypes types) {
         if (item instanceof ItemView view) {
-            return of(view.original());
+            return of(view.original(), types);
         }
-        Shape shape = ItemTypes.shape(item.type()).orElse(Shape.of(Identity.class));
+        Shape shape = types.shape(item.type()).orElse(Shape.of(Identity.class));
         Remarks remarks = new Remarks(item.location());
         item.fields(shape, remarks);
         ObjectNode json = ItemJson.of(item, shape);

@@ -12,7 +12,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.jointcheck.drawing.Point;
 
 /** A rigid plate on bolts that can only pull, and on a bed of cells that can only push. */
-final class RigidPlate {
+public final class RigidPlate {
     private static final int MOST_ROUNDS = 100;
     private static final double MOST_RESIDUAL = 1e-4;
 
@@ -26,7 +26,7 @@ final class RigidPlate {
     record Load(double force, double timesX, double timesY) {}
 
     /** Tension is positive. */
-    record Reaction(Point place, double force) {}
+    public record Reaction(Point place, double force) {}
 
     /** The forces in all springs. */
     record State(List<Reaction> bolts, List<Reaction> cells) {

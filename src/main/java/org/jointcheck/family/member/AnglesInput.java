@@ -2,18 +2,16 @@ package org.jointcheck.family.member;
 
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
-import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.Scrutiny;
-import org.jointcheck.steel.SteelInput;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of one angle, or of two back to back. */
-record AnglesInput(
+public record AnglesInput(
         @Field("Section name, such as L 70x7 or L 100x50x8; or give h, b and t") @Nullable
         String section,
 
@@ -33,8 +31,6 @@ record AnglesInput(
         @Nullable
         Double r,
 
-        @Inline SteelInput steel,
-
         @Field(value = "Area of one angle, in place of the computed one", unit = Unit.AREA) @Nullable
         Double A,
 
@@ -44,7 +40,7 @@ record AnglesInput(
         @Field("The leg that is connected; long if absent") @Nullable
         Leg connectedLeg) {
 
-    enum Leg {
+    public enum Leg {
         LONG,
         SHORT
     }
