@@ -27,6 +27,7 @@ public final class CheckOptions {
     private @Nullable ForceFormat forceFormat;
     private List<InputSource> combinations = List.of();
     private List<String> loads = List.of();
+private List<InputSource> sections = List.of();
 
     private Progress progress = Progress.NONE;
 
@@ -43,6 +44,7 @@ public final class CheckOptions {
         copy.forceFormat = forceFormat;
         copy.combinations = combinations;
         copy.loads = loads;
+copy.sections = sections;
         copy.progress = progress;
         change.accept(copy);
         return copy;
@@ -93,7 +95,12 @@ public final class CheckOptions {
         return with(copy -> copy.loads = List.copyOf(patterns));
     }
 
-    /** Who hears how far the check has got. */
+    /** Tables of name, section and grade, which say what the names in a frame model stand for. */
+public CheckOptions withSections(List<InputSource> tables) {
+return with(copy -> copy.sections = List.copyOf(tables));
+}
+
+/** Who hears how far the check has got. */
     public CheckOptions withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
     }
@@ -110,7 +117,11 @@ public final class CheckOptions {
         return combinations;
     }
 
-    public List<String> loads() {
+    public List<InputSource> sections() {
+return sections;
+}
+
+public List<String> loads() {
         return loads;
     }
 

@@ -1,5 +1,7 @@
 package org.jointcheck;
 
+import org.jointcheck.model.item.FrameModel;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
@@ -12,6 +14,7 @@ import org.jointcheck.result.Provenance;
  *
  * @param errors of the files that could not be read at all
  * @param forces for each force table, the loads that are used and those that are left out
+ * @param model null unless a frame model was read; its connections are among the items
  */
 public record Job(
         Project project,
@@ -19,24 +22,24 @@ public record Job(
         List<InputItem> items,
         List<Provenance.InputFile> files,
         List<InputError> errors,
-        List<ForceSummary> forces) {
+        List<ForceSummary> forces, @Nullable FrameModel model) {
 
-    /** A job without force tables. */
+    /** A job without force tables, and without a model. */
     public Job(
             Project project,
             String annex,
             List<InputItem> items,
             List<Provenance.InputFile> files,
             List<InputError> errors) {
-        this(project, annex, items, files, errors, List.of());
+        this(project, annex, items, files, errors, List.of(), null);
     }
 
     public Job withAnnex(String other) {
-        return new Job(project, other, items, files, errors, forces);
+        return new Job(project, other, items, files, errors, forces, model);
     }
 
     /** The same job with other items, such as variants of one of its own. */
     public Job withItems(List<? extends InputItem> others) {
-        return new Job(project, annex, List.copyOf(others), files, errors, forces);
+        return new Job(project, annex, List.copyOf(others), files, errors, forces, model);
     }
 }

@@ -1,5 +1,7 @@
 package org.jointcheck;
 
+import org.jointcheck.input.export.ModelFiles;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,39 +32,56 @@ import org.jointcheck.type.ItemTypes;
 /** Reads the input files of a run, whatever their format. */
 final class JobReader {
     private final CheckOptions options;
-    private final ItemTypes types;
+    private final Rules rules;
+private final ItemTypes types;
     private final List<Document> documents = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
     private final Consumer<String> typeMet;
+private @Nullable ModelInput model;
 
-    private JobReader(CheckOptions options, ItemTypes types, Consumer<String> typeMet) {
+    private JobReader(CheckOptions options, Rules rules, Consumer<String> typeMet) {
         this.options = options;
-        this.types = types;
+        this.rules = rules;
+this.types = rules.types();
         this.typeMet = typeMet;
     }
 
     /** {@code typeMet} hears of the types in a table while its rows are still being read. */
-    static Job read(List<InputSource> sources, CheckOptions options, ItemTypes types, Consumer<String> typeMet) {
-        JobReader reader = new JobReader(options, types, typeMet);
-        sources.forEach(reader::add);
-        return reader.job();
-    }
+    static Job read(List<InputSource> sources, CheckOptions options, Rules rules, Consumer<String> typeMet) {
+JobReader reader = new JobReader(options, rules, typeMet);
+reader.addAll(sources);
+return reader.job();
+}
+
+private void addAll(List<InputSource> sources) {
+List<Survey> surveys = new ArrayList<>();
+sources.forEach(source -> attempt(() -> ModelFiles.expand(source).forEach(file -> surveys.add(Survey.of(file)))));
+model = ModelInput.among(surveys, options, types).orElse(null);
+for (Survey survey : surveys) {
+if (model == null || model.hasItems(survey)) {
+attempt(() -> add(survey));
+}
+}
+}
 
     /** A file that cannot be read costs only its own items. */
-    private void add(InputSource source) {
-        try {
-            Survey survey = Survey.of(source);
-            Document document = survey.format() == Survey.Format.JSON
-                    ? JsonInput.read(survey)
-                    : JointTable.read(survey, this::shape, options.decimalMark().orElse(null));
-            if (document.items().isEmpty()) {
-                throw new InputException(source.location(), "holds no item");
-            }
-            documents.add(document);
-        } catch (InputException e) {
-            errors.addAll(e.errors());
-        }
-    }
+    private void attempt(Runnable reading) {
+try {
+reading.run();
+} catch (InputException e) {
+errors.addAll(e.errors());
+}
+}
+
+private void add(Survey survey) {
+Document document = survey.format() == Survey.Format.JSON
+? JsonInput.read(survey, model != null)
+: JointTable.read(survey, this::shape, options.decimalMark().orElse(null));
+if (document.items().isEmpty() && (model == null || !model.hasSchedule(survey))) {
+throw new InputException(survey.source().location(), "holds no item");
+}
+documents.add(document);
+}
 
     private Optional<Shape> shape(String type) {
         typeMet.accept(type);
@@ -70,7 +89,7 @@ final class JobReader {
     }
 
     private Job job() {
-        if (documents.isEmpty()) {
+        if (documents.isEmpty() && model == null) {
             throw errors.isEmpty()
                     ? new InputException(Location.of("input"), "no file was given")
                     : new InputException(errors);
@@ -83,25 +102,18 @@ final class JobReader {
         List<InputItem> read = documents.stream()
                 .flatMap(document -> document.items().stream())
                 .toList();
-        ForceInput forces = new ForceInput(options, read, types);
+        ForceInput forces = new ForceInput(options, read, types, model);
         errors.addAll(forces.errors());
-        List<Provenance.InputFile> files = Stream.concat(
-                        documents.stream()
-                                .map(document -> new Provenance.InputFile(
-                                        document.file(), document.sha256(), document.unreadSheets())),
-                        forces.files().stream())
-                .toList();
-        List<InputItem> items = read.stream()
-                .<InputItem>map(item -> new LinkedItem(item, forces.tables()))
-                .toList();
-        return new Job(
-                project,
-                options.annex().orElseGet(this::annex),
-                selected(markTwins(items)),
-                files.stream().map(file -> unreadByAll(file, files)).toList(),
-                List.copyOf(errors),
-                forces.tables().summaries());
-    }
+        ModelInput.Read frame = model == null ? ModelInput.Read.NONE : model.read(rules, forces.combinations());
+List<Provenance.InputFile> files = Stream.of(frame.files(), documents.stream()
+.map(document -> new Provenance.InputFile(document.file(), document.sha256(), document.unreadSheets())).toList(),
+forces.files()).flatMap(List::stream).toList();
+List<InputItem> items = Stream.<InputItem>concat(frame.connections().stream(), read.stream().map(item -> new LinkedItem(item, forces.tables()))).toList();
+Stream<Provenance.InputFile> told = files.stream().map(file -> unreadByAll(file, files));
+return new Job(project, options.annex().orElseGet(this::annex), selected(markTwins(items), files.get(0).file()),
+(model == null ? told : told.distinct()).toList(), List.copyOf(errors),
+Stream.concat(frame.forces().stream(), forces.tables().summaries().stream()).distinct().toList(), frame.model());
+}
 
     /** One workbook may be given for its joints and again for its forces. */
     private static Provenance.InputFile unreadByAll(Provenance.InputFile file, List<Provenance.InputFile> all) {
@@ -144,7 +156,7 @@ final class JobReader {
                 .toList();
     }
 
-    private List<InputItem> selected(List<InputItem> items) {
+    private List<InputItem> selected(List<InputItem> items, String file) {
         if (options.items().isEmpty()) {
             return items;
         }
@@ -152,7 +164,7 @@ final class JobReader {
         for (String id : options.items()) {
             if (!ids.contains(id)) {
                 errors.add(new InputError(
-                        Location.of(documents.get(0).file()), "", "has no item " + id + Spelling.hint(id, ids)));
+                        Location.of(file), "", "has no item " + id + Spelling.hint(id, ids)));
                 throw new InputException(errors);
             }
         }

@@ -1,5 +1,8 @@
 package org.jointcheck;
 
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.input.InputItem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -62,13 +65,13 @@ public final class JointCheck {
 
     /** Reads files without checking them, for a caller that checks the same items more than once. It knows the shipped types only. */
     public static Job read(List<InputSource> files, CheckOptions options) {
-        return JobReader.read(files, options, Rules.shipped().types(), type -> {});
+        return JobReader.read(files, options, Rules.shipped(), type -> {});
     }
 
     /** Like {@link #read} with the types of these rules, while another thread compiles the rules that the items will need. */
     public Job readAndPrepare(List<InputSource> files, CheckOptions options) {
         Workers.inBackground(rules::areShipped);
-        return JobReader.read(files, options, rules.types(), name -> {
+        return JobReader.read(files, options, rules, name -> {
             List<ItemType> types = rules.types().named(name);
             if (types.size() == 1 && options.items().isEmpty()) {
                 Workers.inBackground(() -> rules.program(types.get(0)));
@@ -106,12 +109,13 @@ public final class JointCheck {
     /** {@code keep} gets each item's index and result, on any thread, and returns what is to be kept of it. */
     CheckResult check(Job job, CheckOptions options, BiFunction<Integer, ItemResult, ItemResult> keep) {
         AnnexValues annex = rules.annex(job.annex());
-        Watchdog watchdog = new Watchdog();
+        FrameModel model = job.model();
+Watchdog watchdog = new Watchdog();
         ItemChecker checker =
                 new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases(), watchdog));
         List<ItemResult> items = new Workers(
                         job.items().size(),
-                        index -> keep.apply(index, checker.check(job.items().get(index))))
+                        index -> keep.apply(index, check(job.items().get(index), checker)))
                 .run(watchdog, options.progress());
         return new CheckResult(
                 new Provenance(
@@ -121,9 +125,13 @@ public final class JointCheck {
                         rules.areShipped(),
                         rules.changes(),
                         job.files(),
-                        job.forces()),
+                        job.forces(), model == null ? null : model.summary()),
                 job.project(),
                 items,
                 job.errors());
     }
+
+private static ItemResult check(InputItem item, ItemChecker checker) {
+return item instanceof ConnectionItem connection ? connection.check(checker::check) : checker.check(item);
+}
 }

@@ -1,5 +1,7 @@
 package org.jointcheck;
 
+import org.jointcheck.formula.Place;
+import org.jointcheck.model.Tolerances;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -179,7 +181,8 @@ public final class Rules {
         }
         RuleException.throwIfAny(problems);
         calibrationFormulas();
-    }
+modelTolerances();
+}
 
     /** The same for one type. */
     public void compile(ItemType type) {
@@ -207,6 +210,13 @@ public final class Rules {
     public ClosedFormulas calibrationFormulas() {
         return engine.formulas(RuleBook.CALIBRATION);
     }
+
+/** The figures by which the connections of a frame model are found. */
+Tolerances modelTolerances() {
+ClosedFormulas formulas = engine.formulas(RuleBook.MODEL);
+return Tolerances.of((name, arguments) -> formulas.value(name, arguments)
+.orElseThrow(() -> new RuleException(new Place(RuleBook.MODEL, 0), "gives no value for " + name)));
+}
 
     AnnexValues annex(String name) {
         return book.annex(name)

@@ -1,5 +1,8 @@
 package org.jointcheck.cli;
 
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
+import org.jointcheck.report.ModelWording;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -49,6 +52,9 @@ final class CheckCommand extends Subcommand {
         JointCheck checker = JointCheck.with(rules.load(environment));
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         Job job = checker.readAndPrepare(input.sources(), options);
+if (job.items().isEmpty()) {
+throw new InputException(Location.of(job.files().get(0).file()), "has no connection of steel members");
+}
         if (targets.areOnlyJson() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
             try (JsonSpool spool = new JsonSpool(job.items().size())) {
                 CheckResult result = told(checker.checkInto(spool, job, options, acceptance));
@@ -64,7 +70,8 @@ final class CheckCommand extends Subcommand {
     /** Says on standard error what belongs to no item. */
     private CheckResult told(CheckResult result) {
         result.errors().forEach(error -> environment().complain(error.toString()));
-        result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
+        ModelWording.idleDetails(result.provenance()).forEach(environment()::complain);
+result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
         return result;
     }
 }

@@ -82,7 +82,7 @@ public final class Connections {
     }
 
     /** Of a stub that is no splice. */
-    Kind kind(Stub stub, Carrier carrier) {
+    public Kind kind(Stub stub, Carrier carrier) {
         if (!stub.member().straight() || Angles.betweenLines(stub.direction(), carrier.axis()) <= tolerances.run()) {
             return braceOrOther(stub);
         }

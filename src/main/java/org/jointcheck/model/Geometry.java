@@ -1,5 +1,6 @@
 package org.jointcheck.model;
 
+import org.jointcheck.text.NaturalOrder;
 import java.util.ArrayList;
 import java.util.function.BiPredicate;
 import java.util.Collection;
@@ -137,3 +138,4 @@ public final class Geometry {
         return through.has(arriving) ? through.beyond(arriving) : Optional.empty();
     }
 }
+

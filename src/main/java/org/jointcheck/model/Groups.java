@@ -24,12 +24,12 @@ public final class Groups {
     /** The group's name, such as {@code G2}. The first connection of a group stands for it. */
     public String add(Connection connection) {
         List<Stub> braces = connection.stubs().stream()
-                .sorted(Comparator.comparing(Groups::section).thenComparingDouble(stub -> angle(connection, stub)))
+                .sorted(Comparator.<Stub, String>comparing(stub -> section(stub.profile())).thenComparingDouble(stub -> angle(connection, stub)))
                 .toList();
         List<Double> angles = braces.stream().map(stub -> angle(connection, stub)).toList();
         Carrier carrier = connection.junction().carrier();
         List<String> sections = Stream.concat(
-                        braces.stream().map(Groups::section),
+                        braces.stream().map(Stub::profile).map(Groups::section),
                         Stream.of(carrier == null ? "" : section(carrier.profile())))
                 .toList();
         List<Group> alike = groups.computeIfAbsent(
@@ -46,9 +46,7 @@ public final class Groups {
         return group.name();
     }
 
-    private static String section(Stub stub) {
-        return section(stub.profile());
-    }
+    
 
     private static String section(Profile profile) {
         return profile.name() + " " + profile.steel().name();

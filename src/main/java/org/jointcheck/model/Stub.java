@@ -1,5 +1,6 @@
 package org.jointcheck.model;
 
+import org.jointcheck.text.NaturalOrder;
 import org.jointcheck.input.frame.Axes;
 import java.util.Comparator;
 import org.jointcheck.input.frame.Fixity;
@@ -91,16 +92,14 @@ public record Stub(
 
     /** What makes its connections invalid. */
     public List<InputError> faults() {
-        return member.axes() != null
-                ? profile.faults()
-                : Stream.concat(
-                                profile.faults().stream(),
-                                Stream.of(new InputError(
-                                        member.location(),
-                                        "",
-                                        "the axes of member " + name() + " are not understood; give it a vector across it, or a plain angle")))
-                        .toList();
-    }
+return Stream.concat(profile.faults().stream(), axesFault().stream()).toList();
+}
+
+/** Empty if the file defines its axes, without which its forces have no direction. */
+public Optional<InputError> axesFault() {
+return member.axes() != null ? Optional.empty() : Optional.of(new InputError(member.location(), "",
+"the axes of member " + name() + " are not understood; give it a vector across it, or a plain angle"));
+}
 
     /** A model has each member once, so the rest need not be compared. */
     @Override

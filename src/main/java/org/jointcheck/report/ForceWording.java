@@ -18,8 +18,11 @@ public final class ForceWording {
 
     /** The lines, each with a short label; a list of more than {@code mostNamed} loads is cut short. */
     public static List<Particular> of(Provenance provenance, int mostNamed) {
-        List<Particular> lines = new ArrayList<>();
-        for (ForceSummary table : provenance.forces()) {
+        return provenance.forces().stream().flatMap(table -> of(table, mostNamed).stream()).toList();
+}
+
+static List<Particular> of(ForceSummary table, int mostNamed) {
+List<Particular> lines = new ArrayList<>();
             table.files().forEach(file -> lines.add(new Particular(FORCES, file(file))));
             lines.add(new Particular(
                     "Loads used",
@@ -37,7 +40,6 @@ public final class ForceWording {
                             LEFT_OUT,
                             Counts.first(group.loads(), mostNamed) + ": "
                                     + group.why().explanation())));
-        }
         return lines;
     }
 

@@ -74,7 +74,8 @@ public final class JsonReport {
             json.writeNumberField(count.getKey().key(), count.getValue());
         }
         json.writeEndObject();
-        errors(result.errors(), json);
+        JsonModel.write(result.provenance().model(), json);
+errors(result.errors(), json);
         acceptance(result);
         json.writeArrayFieldStart("items");
         for (int i = 0; i < result.items().size(); i++) {
@@ -152,7 +153,9 @@ public final class JsonReport {
     private void item(ItemResult item) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", item.id());
-        json.writeStringField("type", item.type());
+        if (item.placement() == null || !item.type().isEmpty()) {
+json.writeStringField("type", item.type());
+}
         text("code", item.basis().code());
         json.writeStringField("verdict", item.verdict().key());
         if (item.accepted()) {
@@ -161,7 +164,8 @@ public final class JsonReport {
         utilisation(item.utilisation());
         text("governing", item.governing().map(finding -> finding.rule().id()).orElse(null));
         errors(item.errors(), json);
-        classification(item.assessment().classification());
+        JsonModel.write(item.placement(), json);
+classification(item.assessment().classification());
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Assessment.Amount> value :
                 item.assessment().values().entrySet()) {

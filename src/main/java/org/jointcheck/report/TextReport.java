@@ -29,18 +29,23 @@ public final class TextReport {
     private record Column(String title, Function<ItemResult, Span> cell) {}
 
     private final CheckResult result;
+private final ByDetail byDetail;
     private final Terminal out;
 
     private TextReport(CheckResult result, Terminal out) {
         this.result = result;
+this.byDetail = ByDetail.of(result);
         this.out = out;
     }
 
     public static void write(CheckResult result, Terminal out) throws IOException {
         TextReport report = new TextReport(result, out);
-        report.overview();
+        ModelText model = new ModelText(report.byDetail, out);
+model.overview();
+report.overview();
         report.disputes();
-        result.items().stream().filter(item -> item.verdict() != Verdict.PASS).forEach(report::reasons);
+        model.objections(report::details);
+report.byDetail.plain().stream().filter(item -> item.verdict() != Verdict.PASS).forEach(report::reasons);
         report.comparisons();
         report.warnings();
         report.basis();
@@ -50,6 +55,9 @@ public final class TextReport {
 
     /** A column that is empty for every item is left out. */
     private void overview() {
+if (byDetail.plain().isEmpty()) {
+return;
+}
         List<Column> columns = Stream.of(
                         new Column("Item", item -> Span.plain(item.id())),
                         new Column("Verdict", this::verdict),
@@ -73,15 +81,14 @@ public final class TextReport {
                                 item -> Span.plain(item.governing()
                                         .flatMap(item::forceSource)
                                         .orElse(""))))
-                .filter(column -> result.items().stream()
+                .filter(column -> byDetail.plain().stream()
                         .anyMatch(item -> !column.cell().apply(item).text().isEmpty()))
                 .toList();
         List<List<Span>> rows = new ArrayList<>();
         rows.add(columns.stream()
                 .map(column -> new Span(column.title(), Ink.BOLD))
                 .toList());
-        result.items()
-                .forEach(item -> rows.add(columns.stream()
+        byDetail.plain().forEach(item -> rows.add(columns.stream()
                         .map(column -> column.cell().apply(item))
                         .toList()));
         out.table(rows);
@@ -189,7 +196,7 @@ public final class TextReport {
     private void warnings() {
         Map<String, Finding> byMessage = new LinkedHashMap<>();
         Map<String, Set<String>> concerned = new HashMap<>();
-        for (ItemResult item : result.items()) {
+for (ItemResult item : byDetail.plain()) {
             item.findings().stream()
                     .filter(finding -> finding.status() == Status.WARNING && !Audit.made(finding))
                     .forEach(finding -> {
@@ -216,7 +223,8 @@ public final class TextReport {
     private void basis() {
         out.line("");
         Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
-        ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
+        ModelWording.of(result.provenance()).forEach(line -> fact(line.name(), line.value()));
+ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
         Wording.unreadSheets(result.provenance()).forEach(sheets -> fact("Sheets not read", sheets));
         fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));

@@ -1,5 +1,10 @@
 package org.jointcheck.result;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+import org.jointcheck.input.Remarks;
+import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +23,7 @@ import org.jointcheck.input.Respelling;
  * @param forceSources for each load case that came from a force table, its file and rows
  * @param errors why it is invalid; empty if it is not
  * @param respellings the names that were written otherwise than the tables spell them
+ * @param placement null unless it is a connection of a frame model
  */
 public record ItemResult(
         String id,
@@ -29,7 +35,7 @@ public record ItemResult(
         Map<String, String> notes,
         Map<String, String> forceSources,
         List<InputError> errors,
-        List<Respelling> respellings) {
+        List<Respelling> respellings, @Nullable Placement placement) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -49,7 +55,13 @@ public record ItemResult(
         this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of());
     }
 
-    public List<Finding> findings() {
+    /** Of an item that is no part of a model. */
+public ItemResult(String id, String type, Basis basis, Location location, Assessment assessment, List<Assumption> assumptions,
+Map<String, String> notes, Map<String, String> forceSources, List<InputError> errors, List<Respelling> respellings) {
+this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, respellings, null);
+}
+
+public List<Finding> findings() {
         return assessment.findings();
     }
 
@@ -114,7 +126,16 @@ public record ItemResult(
                 assumptions,
                 notes,
                 forceSources,
-                errors,
-                respellings);
-    }
+                errors, respellings, placement);
+}
+
+/** As a connection of a model, with what that adds to it. */
+public ItemResult placed(Placement where, List<Finding> further, Remarks remarks) {
+Map<String, String> allNotes = new LinkedHashMap<>(notes);
+allNotes.putAll(remarks.notes());
+return new ItemResult(id, type, basis, location,
+assessment.withFindings(Stream.concat(findings().stream(), further.stream()).toList()),
+Stream.concat(remarks.assumptions().stream(), assumptions.stream()).distinct().toList(),
+Collections.unmodifiableMap(allNotes), remarks.forceSources(), errors, respellings, where);
+}
 }

@@ -1,5 +1,6 @@
 package org.jointcheck.result;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.input.forces.ForceSummary;
@@ -10,6 +11,7 @@ import org.jointcheck.input.forces.ForceSummary;
  * @param shippedRules whether the rules are exactly those that come with this release
  * @param overlays what each overlay changed, in the order in which they were laid
  * @param forces for each force table, the loads that were used and those that were left out
+ * @param model null unless a frame model was read
  */
 public record Provenance(
         String tool,
@@ -18,7 +20,12 @@ public record Provenance(
         boolean shippedRules,
         List<OverlayChange> overlays,
         List<InputFile> inputs,
-        List<ForceSummary> forces) {
+        List<ForceSummary> forces, @Nullable ModelSummary model) {
+
+/** Of a run without a frame model. */
+public Provenance(String tool, String annex, String rulesSha256, boolean shippedRules, List<OverlayChange> overlays, List<InputFile> inputs, List<ForceSummary> forces) {
+this(tool, annex, rulesSha256, shippedRules, overlays, inputs, forces, null);
+}
 
     /** Of a run without force tables. */
     public Provenance(
@@ -62,7 +69,6 @@ public record Provenance(
                 rulesSha256,
                 shippedRules,
                 overlays,
-                Stream.concat(inputs.stream(), more.stream()).toList(),
-                forces);
+                Stream.concat(inputs.stream(), more.stream()).toList(), forces, model);
     }
 }

@@ -21,7 +21,10 @@ public final class RuleBook {
     /** The formulas that {@code calibrate} reads; they belong to no family. */
     public static final String CALIBRATION = "calibration.formulas";
 
-    private static final Pattern OVERLAY_FILE =
+    /** The figures by which a frame model's connections are found; they belong to no family either. */
+public static final String MODEL = "model.formulas";
+
+private static final Pattern OVERLAY_FILE =
             Pattern.compile(".*\\.(drl|formulas)|annexes/[^/]*\\.json|tables/[^/]*\\.csv|(?i:readme\\.txt)|"
                     + Pattern.quote(SWITCHED_OFF));
 
@@ -71,7 +74,7 @@ public final class RuleBook {
     private void refuseStrayFiles() {
         Stream<RuleFile> rules = folder.files().stream()
                 .filter(file -> file.path().matches("(?i).*\\.(drl|formulas)")
-                        && !file.path().equals(CALIBRATION))
+                        && !List.of(CALIBRATION, MODEL).contains(file.path()))
                 .filter(file -> !belongsToAFamily(file) || !file.path().matches(".*\\.(drl|formulas)"));
         RuleException.throwIfAny(Stream.concat(rules, typeFiles.unread().stream())
                 .map(file -> new RuleException.Problem(file.line(0), "no type reads this file"))

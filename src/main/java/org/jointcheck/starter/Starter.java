@@ -44,18 +44,7 @@ public final class Starter {
 
     /** With commas and decimal points, and in ASCII, which every spreadsheet opens without asking. */
     public void writeCsv(OutputStream out) throws IOException {
-        StarterTable table = table();
-        CSVPrinter csv = new CSVPrinter(
-                new OutputStreamWriter(out, StandardCharsets.UTF_8),
-                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-        csv.printRecord(table.columns().stream().map(column -> column.header(Unit::asciiSymbol)));
-        for (int row = 0; row < table.rowCount(); row++) {
-            for (StarterTable.Column column : table.columns()) {
-                csv.print(column.cell(row).orElse(null));
-            }
-            csv.println();
-        }
-        csv.flush();
+        table().writeCsv(out);
     }
 
     /** The drop-downs offer what the tables of {@code rules} hold. */

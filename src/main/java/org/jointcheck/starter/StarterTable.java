@@ -1,6 +1,13 @@
 package org.jointcheck.starter;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import org.jointcheck.input.Scalars;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +64,24 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
         return new StarterTable(List.copyOf(columns), rowCount);
     }
 
-    /** Adds the columns of a field; {@code owners} are the objects that hold it, one for each row. */
+    /** With commas and decimal points. A space keeps a spreadsheet from taking a text for a formula, and is not read. */
+void writeCsv(OutputStream out) throws IOException {
+CSVPrinter csv = new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+csv.printRecord(columns.stream().map(column -> inert(column.header(Unit::asciiSymbol))));
+for (int row = 0; row < rowCount; row++) {
+for (Column column : columns) {
+csv.print(column.cell(row).map(StarterTable::inert).orElse(null));
+}
+csv.println();
+}
+csv.flush();
+}
+
+private static String inert(String cell) {
+return cell.matches("(?s)[-+=@].*") && Scalars.decimal(cell).isEmpty() ? " " + cell : cell;
+}
+
+/** Adds the columns of a field; {@code owners} are the objects that hold it, one for each row. */
     private static void add(
             String name, FieldSpec field, boolean ownerRequired, List<? extends Node> owners, List<Column> columns) {
         List<Node> values =

@@ -1,5 +1,6 @@
 package org.jointcheck.starter;
 
+import org.jointcheck.input.Scalars;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -20,7 +21,8 @@ import org.jointcheck.unit.Unit;
 /** A joint table as a workbook, with help for each column and drop-downs. */
 final class StarterWorkbook {
     private static final int PREPARED_ROWS = 1000;
-    private static final String REQUIRED_FILL = "1D4F91";
+    private static final int WIDEST = 40;
+private static final String REQUIRED_FILL = "1D4F91";
     private static final String OPTIONAL_FILL = "DDE5F0";
 
     /** The fields whose usual values are the keys of a table of the rules. */
@@ -34,34 +36,43 @@ final class StarterWorkbook {
             "Tension is positive. Columns named note or comment, or starting with #, are yours.",
             "Check it with: jointcheck check FILE.xlsx");
 
-    private final Rules rules;
+    /** The sheet that is to be filled in, and how. A {@code strict} one refuses a keyword that is not in its list. */
+record Form(String sheet, List<String> introduction, boolean strict) {}
+
+private final Form form;
+private final Rules rules;
     private final Worksheet joints;
     private final Worksheet help;
     private final Worksheet lists;
     private final Map<List<String>, Range> listed = new HashMap<>();
 
-    private StarterWorkbook(Workbook workbook, Rules rules) {
+    private StarterWorkbook(Workbook workbook, Form form, Rules rules) {
+this.form = form;
         this.rules = rules;
-        this.joints = workbook.newWorksheet("Joints");
+        this.joints = workbook.newWorksheet(form.sheet());
         this.help = workbook.newWorksheet("Help");
         this.lists = workbook.newWorksheet("Lists");
     }
 
     static void write(StarterTable table, Rules rules, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "jointcheck", "1.0");
-        StarterWorkbook writer = new StarterWorkbook(workbook, rules);
+        fill(workbook, table, new Form("Joints", INTRODUCTION, true), rules);
+workbook.finish();
+}
+
+static void fill(Workbook workbook, StarterTable table, Form form, Rules rules) {
+StarterWorkbook writer = new StarterWorkbook(workbook, form, rules);
         for (int i = 0; i < table.columns().size(); i++) {
             writer.addColumn(i, table.columns().get(i));
         }
         writer.joints.freezePane(1, 1);
         writer.addHelp(table);
-        workbook.finish();
     }
 
     private void addColumn(int index, StarterTable.Column column) {
         FieldSpec field = column.field();
         String header = column.header(Unit::symbol);
-        joints.value(0, index, header);
+        joints.value(0, index, EscapedText.encode(header));
         joints.style(0, index)
                 .bold()
                 .fillColor(column.required() ? REQUIRED_FILL : OPTIONAL_FILL)
@@ -74,8 +85,7 @@ final class StarterWorkbook {
                 3
                         + Math.max(
                                 1.1 * header.length(),
-                                column.cells().stream()
-                                        .mapToInt(String::length)
+                                column.cells().stream().mapToInt(cell -> Math.min(cell.length(), WIDEST))
                                         .max()
                                         .orElse(0)));
         Range cells = joints.range(1, index, PREPARED_ROWS, index);
@@ -86,17 +96,17 @@ final class StarterWorkbook {
         }
         for (int row = 0; row < column.cells().size(); row++) {
             Optional<String> cell = column.cell(row);
-            if (cell.isPresent() && field.isNumeric()) {
+            if (cell.isPresent() && field.isNumeric() && Scalars.decimal(cell.get()).isPresent()) {
                 joints.value(row + 1, index, new BigDecimal(cell.get()));
             } else if (cell.isPresent()) {
-                joints.value(row + 1, index, cell.get());
+                joints.value(row + 1, index, EscapedText.encode(cell.get()));
             }
         }
-        List<String> choices = choices(field);
+        List<String> choices = !form.strict() && column.name().equals("type") ? List.copyOf(rules.types().names()) : choices(field);
         if (!choices.isEmpty()) {
             // A name may have other spellings than those of the list, so only a keyword is enforced.
             cells.validateWithList(listed.computeIfAbsent(choices, this::addList))
-                    .showErrorMessage(field.kind() == FieldSpec.Kind.KEYWORD)
+                    .showErrorMessage(form.strict() && field.kind() == FieldSpec.Kind.KEYWORD)
                     .errorStyle(DataValidationErrorStyle.STOP)
                     .errorTitle(column.name())
                     .error("Choose from the list.");
@@ -129,7 +139,7 @@ final class StarterWorkbook {
 
     private void addHelp(StarterTable table) {
         int row = 0;
-        for (String sentence : INTRODUCTION) {
+        for (String sentence : form.introduction()) {
             help.value(row++, 0, sentence);
         }
         addHelpRow(++row, "Column", "Unit", "Default", "Meaning");
@@ -154,7 +164,7 @@ final class StarterWorkbook {
 
     private void addHelpRow(int row, String... cells) {
         for (int i = 0; i < cells.length; i++) {
-            help.value(row, i, cells[i]);
+            help.value(row, i, EscapedText.encode(cells[i]));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.jointcheck.input.export;
 
+import java.util.ArrayList;
 import java.nio.file.Files;
 import java.util.function.Function;
 import org.jointcheck.input.InputException;
@@ -65,12 +66,24 @@ public record ModelFiles(List<Survey> files, Structure structure) {
 
     private static Optional<ModelFiles> read(List<Survey> files) {
         List<StructureReader> readers = List.of(new SafStructure(), new CsiStructure(), new RfemStructure());
-        Function<Location, RowSink> sinks = place -> new Sheet(place, readers);
-        for (Survey file : files) {
-            if (!CsiText.read(file, CsiStructure::reads, sinks)) {
-                Sheets.read(file, RfemTables::isHeader, new NumberStyle(null), sinks);
-            }
-        }
+        
+        List<Sheet> sheets = new ArrayList<>();
+Function<Location, RowSink> sinks = place -> {
+sheets.add(new Sheet(place, readers));
+return sheets.get(sheets.size() - 1);
+};
+try {
+for (Survey file : files) {
+if (!CsiText.read(file, CsiStructure::reads, sinks)) {
+Sheets.read(file, RfemTables::isHeader, new NumberStyle(null), sinks);
+}
+}
+} catch (InputException e) {
+if (sheets.stream().anyMatch(sheet -> sheet.table != null)) {
+throw e;
+}
+return Optional.empty(); // Nothing shows it to be a model; the reader of items reports the fault.
+}
         return readers.stream()
                 .flatMap(reader -> reader.structure().stream())
                 .filter(structure -> !structure.members().isEmpty())

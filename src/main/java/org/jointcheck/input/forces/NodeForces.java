@@ -45,7 +45,11 @@ public final class NodeForces {
         return IntStream.range(firstRowOfLoad[load], firstRowOfLoad[load + 1]).mapToObj(i -> tables[i].at(lines[i], 0));
     }
 
-    /** In m: how far from the node the forces were taken. */
+    public Location firstRow(int load) {
+return tables[firstRowOfLoad[load]].at(lines[firstRowOfLoad[load]], 0);
+}
+
+/** In m: how far from the node the forces were taken. */
     public double offset() {
         return offset;
     }

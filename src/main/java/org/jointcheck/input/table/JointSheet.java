@@ -27,6 +27,7 @@ final class JointSheet implements RowSink {
     private final Map<String, TableItem> byId = new HashMap<>();
     private final Map<String, List<Column>> columnsByType = new HashMap<>();
     private @Nullable TableItem current;
+private boolean isSchedule;
 
     JointSheet(Location sheet, NumberStyle numbers, Function<String, Optional<Shape>> shapeOfType) {
         this.sheet = sheet;
@@ -40,7 +41,12 @@ final class JointSheet implements RowSink {
         return layouts;
     }
 
-    List<TableItem> items() {
+    /** Whether it holds the details or the sections of a frame model, which have a reader of their own. */
+boolean isSchedule() {
+return isSchedule;
+}
+
+List<TableItem> items() {
         return items;
     }
 
@@ -56,7 +62,10 @@ final class JointSheet implements RowSink {
                 startTable(line, cells);
             }
         } else if (layout == null) {
-            unread.add(line, cells);
+if (!isSchedule) {
+unread.add(line, cells);
+isSchedule = ScheduleTable.isHeader(cells);
+}
         } else {
             add(line, cells, layout);
         }

@@ -25,7 +25,7 @@ public final class JointTable {
             Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
         NumberStyle numbers = new NumberStyle(decimalMark);
         List<JointSheet> sheets = new ArrayList<>();
-        Sheets.read(survey, Layout::isHeader, numbers, place -> {
+        Sheets.read(survey, cells -> Layout.isHeader(cells) || ScheduleTable.isHeader(cells), numbers, place -> {
             JointSheet sheet = new JointSheet(place, numbers, shapeOfType);
             sheets.add(sheet);
             return sheet;
@@ -33,7 +33,7 @@ public final class JointTable {
         List<Layout> layouts =
                 sheets.stream().flatMap(sheet -> sheet.layouts().stream()).toList();
         if (layouts.isEmpty()) {
-            throw new InputException(survey.source().location(), "has no header row with the columns id and type");
+            throw new InputException(survey.source().location(), sheets.stream().anyMatch(JointSheet::isSchedule) ? "is about a frame model; give its file too" : "has no header row with the columns id and type");
         }
         List<TableItem> items =
                 sheets.stream().flatMap(sheet -> sheet.items().stream()).toList();

@@ -87,7 +87,7 @@ public final class PlainTable {
             } else if (header.isEmpty()) {
                 unread.add(line, cells);
             } else {
-                rows.add(row(line, cells));
+                rows.add(row(sheet, header, line, cells));
             }
         }
 
@@ -100,7 +100,10 @@ public final class PlainTable {
                     : unread.misplacedRow(cells -> isEntry(cells, header, 1), "an entry of the table");
         }
 
-        private Node.Group row(int line, List<Row.Cell> cells) {
+}
+
+/** The filled cells of a row, under their headers in lower case. */
+static Node.Group row(Location sheet, List<Row.Cell> header, int line, List<Row.Cell> cells) {
             Map<String, Node> fields = new LinkedHashMap<>();
             for (int i = 0; i < cells.size(); i++) {
                 Row.Cell cell = cells.get(i);
@@ -121,4 +124,3 @@ public final class PlainTable {
             return new Node.Group(fields, sheet.at(line, 0));
         }
     }
-}

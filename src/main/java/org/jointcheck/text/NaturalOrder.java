@@ -1,4 +1,4 @@
-package org.jointcheck.model;
+package org.jointcheck.text;
 
 import java.math.BigInteger;
 import java.util.Comparator;

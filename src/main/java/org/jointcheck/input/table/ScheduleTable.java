@@ -1,0 +1,166 @@
+package org.jointcheck.input.table;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import org.jointcheck.input.Location;
+import java.util.Map;
+import org.jointcheck.input.Node;
+import org.jspecify.annotations.Nullable;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Schedule;
+import java.util.Set;
+import org.jointcheck.input.Shape;
+import java.util.function.Supplier;
+import org.jointcheck.input.Survey;
+/** Reads the details of a schedule, and a table of sections beside them. */
+public final class ScheduleTable {
+    /** A header stands within the first rows of its sheet. */
+    private static final int HEAD_ROWS = 200;
+
+    private final Collection<Shape> shapes;
+    private final NumberStyle numbers;
+    private final List<Supplier<Schedule.Entry>> details = new ArrayList<>();
+    private final List<Node.Group> sections = new ArrayList<>();
+    private boolean hasItems;
+    private boolean hasTable;
+
+    private ScheduleTable(Collection<Shape> shapes, @Nullable DecimalMark decimalMark) {
+        this.shapes = shapes;
+        this.numbers = new NumberStyle(decimalMark);
+    }
+
+    /** {@code shapes} are those of all types: they tell which columns hold numbers. */
+    public static Schedule read(Survey survey, Collection<Shape> shapes, @Nullable DecimalMark decimalMark) {
+        ScheduleTable table = new ScheduleTable(shapes, decimalMark);
+        Sheets.read(survey, cells -> isHeader(cells) || Layout.isHeader(cells), table.numbers, place -> table.new Sheet(place));
+        return new Schedule(
+                table.details.stream().map(Supplier::get).toList(),
+                List.copyOf(table.sections),
+                table.hasTable, table.hasItems);
+    }
+
+    /** Whether a row heads a table of details or of sections. */
+    static boolean isHeader(List<Row.Cell> cells) {
+        return headsDetails(cells) || headsSections(cells);
+    }
+
+    private static boolean headsDetails(List<Row.Cell> cells) {
+        return Row.indexOf(cells, Schedule.NAME) >= 0
+                && !Layout.isHeader(cells)
+                && cells.stream()
+                        .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                        .anyMatch(name -> name.equals("type") || name.startsWith(Schedule.MATCH));
+    }
+
+    private static boolean headsSections(List<Row.Cell> cells) {
+        return Row.indexOf(cells, "name") >= 0
+                && (Row.indexOf(cells, "section") >= 0 || Row.indexOf(cells, "grade") >= 0)
+                && cells.stream()
+                        .map(Row.Cell::text)
+                        .allMatch(name -> name.matches("(?i)|name|section|grade") || Remarks.isNote(name));
+    }
+
+    private final class Sheet implements RowSink {
+        private final Location sheet;
+        private @Nullable RowSink table;
+        private int rows;
+
+        Sheet(Location sheet) {
+            this.sheet = sheet;
+        }
+
+        @Override
+        public void accept(int line, List<Row.Cell> cells) {
+            if (Remarks.isNote(sheet.sheet())) {
+                rows = HEAD_ROWS;
+            } else if (isHeader(cells)) {
+                hasTable = true;
+                table = headsDetails(cells) ? new Details(sheet, cells) : sectionsUnder(List.copyOf(cells));
+            } else if (Layout.isHeader(cells)) {
+                hasItems = true;
+                table = null;
+            } else if (table != null) {
+                table.accept(line, cells);
+            } else {
+                rows++;
+            }
+        }
+
+        @Override
+        public void retract(InputError error) {
+            if (table != null) {
+                RowSink.super.retract(error);
+            }
+        }
+
+        @Override
+        public boolean hasEnough() {
+            return table == null && rows >= HEAD_ROWS;
+        }
+
+        private RowSink sectionsUnder(List<Row.Cell> header) {
+            return (line, cells) -> sections.add(PlainTable.row(sheet, header, line, cells));
+        }
+    }
+
+    private final class Details implements RowSink {
+        private final List<Row.Cell> header;
+        private final Layout layout;
+        private final Set<Integer> numeric = new HashSet<>();
+
+        Details(Location sheet, List<Row.Cell> header) {
+            this.header = List.copyOf(header);
+            this.layout = new Layout(sheet, header, numbers);
+            for (Shape shape : shapes) {
+                List<Column> columns = layout.columns(shape);
+                IntStream.range(0, columns.size())
+                        .filter(i -> columns.get(i) instanceof Column.Value value && value.field().isNumeric())
+                        .forEach(numeric::add);
+            }
+        }
+
+        @Override
+        public void accept(int line, List<Row.Cell> cells) {
+            List<Row.Cell> kept = List.copyOf(cells);
+            numeric.forEach(i -> numbers.observe(Row.cell(kept, i).withoutPercent(), layout.at(0, 0), line, i + 1));
+            details.add(() -> entry(line, kept));
+        }
+
+        /** Call once the file has shown its decimal mark. */
+        private Schedule.Entry entry(int line, List<Row.Cell> cells) {
+            Map<String, Node.Scalar> directions = new LinkedHashMap<>();
+            Map<String, String> written = new LinkedHashMap<>();
+            List<Row.Cell> fields = new ArrayList<>(cells);
+            for (int i = 0; i < cells.size(); i++) {
+                Row.Cell cell = cells.get(i);
+                String heading = Row.cell(header, i).text();
+                Location place = layout.at(line, i + 1);
+                if (Schedule.isTally(heading) || Schedule.isDirection(heading)) {
+                    fields.set(i, Row.Cell.EMPTY);
+                }
+                if (cell.isEmpty() || Schedule.isTally(heading)) {
+                    continue;
+                }
+                written.put(heading, numeric.contains(i) ? numbers.plain(cell).orElse(cell.shown()) : cell.text());
+                if (Schedule.isDirection(heading)
+                        && directions.put(heading.toLowerCase(Locale.ROOT), new Node.Scalar(cell.name(place), place)) != null) {
+                    throw new InputException(place, heading, "this field has two columns");
+                }
+            }
+            Node.Scalar name = directions.remove(Schedule.NAME);
+            if (name == null) {
+                throw new InputException(layout.at(line, 0), Schedule.NAME, "is required: each row is one detail, with a name");
+            }
+            TableItem item = new TableItem(name.text(), layout, Map.of());
+            item.add(new Row(line, fields), layout.type(cells), layout.code(cells));
+            return new Schedule.Entry(name.text(), directions, item, written);
+        }
+    }
+}

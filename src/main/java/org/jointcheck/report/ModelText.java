@@ -1,0 +1,89 @@
+package org.jointcheck.report;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.jointcheck.text.Counts;
+import org.jointcheck.result.Finding;
+import org.jointcheck.input.InputError;
+import org.jointcheck.result.ItemResult;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+/** The connections of a model for the terminal: a line for each detail, and then what stands in the way of each. */
+final class ModelText {
+    private static final int MOST_NAMED = 12;
+    private static final int LABEL_WIDTH = 15;
+
+    private final ByDetail byDetail;
+    private final Terminal out;
+
+    ModelText(ByDetail byDetail, Terminal out) {
+        this.byDetail = byDetail;
+        this.out = out;
+    }
+
+    void overview() {
+        if (byDetail.details().isEmpty()) {
+            return;
+        }
+        List<List<Terminal.Span>> rows = new ArrayList<>();
+        rows.add(Stream.of("Detail", "Count", "Verdicts", "Worst", "Util.", "Governing check")
+                .map(title -> new Terminal.Span(title, Terminal.Ink.BOLD))
+                .toList());
+        for (ByDetail.Entry entry : byDetail.details()) {
+            ItemResult worst = entry.worst();
+            rows.add(List.of(
+                    Terminal.Span.plain(entry.title()),
+                    Terminal.Span.plain(String.valueOf(entry.connections().size())),
+                    new Terminal.Span(entry.verdicts(), Terminal.Ink.of(worst.verdict())),
+                    Terminal.Span.plain(worst.id()),
+                    Terminal.Span.plain(Wording.utilisation(worst)),
+                    Terminal.Span.plain(worst.governing().map(Wording::title).orElse("–"))));
+        }
+        out.table(rows);
+        if (!byDetail.plain().isEmpty()) {
+            out.line("");
+        }
+    }
+
+    /** Each rule is told in full for the worst connection that it objects to, and names the others. */
+    void objections(Consumer<Finding> sourceAndRemedy) {
+        Map<InputError, List<String>> errors = byDetail.errors();
+        if (!errors.isEmpty()) {
+            heading("Invalid connections");
+        }
+        errors.forEach((error, ids) -> out.hanging(
+                label("invalid", Terminal.Ink.RED), Terminal.Span.plain(Counts.first(ids, MOST_NAMED) + ": " + error)));
+        for (ByDetail.Entry entry : byDetail.details()) {
+            List<ByDetail.Objection> objections = entry.objections();
+            if (!objections.isEmpty()) {
+                heading(entry.title() + (entry.types().isEmpty() ? "" : " (" + entry.types() + ")"));
+            }
+            for (ByDetail.Objection objection : objections) {
+                tell(objection);
+                sourceAndRemedy.accept(objection.finding());
+            }
+        }
+    }
+
+    private void tell(ByDetail.Objection objection) {
+        Finding finding = objection.finding();
+        List<String> ids = List.copyOf(objection.ids());
+        String context = Wording.context(finding);
+        out.hanging(
+                label(finding.status().key(), Terminal.Ink.of(finding.status())),
+                Terminal.Span.plain(ids.get(0) + ": " + finding.reason() + (context.isEmpty() ? "" : " [" + context + "]")));
+        if (ids.size() > 1) {
+            out.indented(LABEL_WIDTH, Terminal.Span.plain("Also " + Counts.first(ids.subList(1, ids.size()), MOST_NAMED)));
+        }
+    }
+
+    private void heading(String title) {
+        out.line("");
+        out.line(new Terminal.Span(title, Terminal.Ink.BOLD));
+    }
+
+    private static Terminal.Span label(String text, Terminal.Ink ink) {
+        return new Terminal.Span(Terminal.pad("  " + text, LABEL_WIDTH), ink);
+    }
+}
