@@ -84,7 +84,7 @@ final class CsiNodes {
                     .filter(column -> CORNER.matcher(row.header().keys().get(column)).matches())
                     .mapToObj(column -> Names.key(row.text(column)))
                     .filter(corner -> !corner.isEmpty())
-                    .forEach(areas.computeIfAbsent(table + row.key("Area", "Unique Name"), unused -> new ArrayList<>())::add));
+                    .forEach(areas.computeIfAbsent(table + row.key("Unique Name", "Area"), unused -> new ArrayList<>())::add));
         }
         areas.values().forEach(builder::addSlab);
     }

@@ -27,19 +27,20 @@ final class CsiSheet implements RowSink {
     /** Keeps a table of the model. Its row of units may be empty, and then never arrives. */
     static RowSink keeping(ModelTables model, String title, Header header) {
         RowSink plain = model.open(title, header);
-        return new RowSink() {
-            private RowSink rows = plain;
+return new RowSink() {
+private @Nullable RowSink rows;
 
-            @Override
-            public void accept(int line, List<Row.Cell> cells) {
-                if (line == header.line() + 1 && Header.isAllText(cells)) {
-                    rows = model.open(title, header.withUnits(cells));
-                } else {
-                    rows.accept(line, cells);
-                }
-            }
-        };
-    }
+@Override
+public void accept(int line, List<Row.Cell> cells) {
+if (rows == null && line == header.line() + 1 && Header.isAllText(cells)) {
+rows = model.open(title, header.withUnits(cells));
+} else {
+rows = Objects.requireNonNullElse(rows, plain);
+rows.accept(line, cells);
+}
+}
+};
+}
 
     @Override
     public void accept(int line, List<Row.Cell> cells) {

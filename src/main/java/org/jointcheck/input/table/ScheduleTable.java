@@ -84,7 +84,8 @@ public final class ScheduleTable {
                 hasTable = true;
                 table = headsDetails(cells) ? new Details(sheet, cells) : sectionsUnder(List.copyOf(cells));
             } else if (Layout.isHeader(cells)) {
-                hasItems = true;
+                // Many of SAF's sheets have an Id and a Type, beside their Name.
+hasItems |= Row.indexOf(cells, "name") < 0;
                 table = null;
             } else if (table != null) {
                 table.accept(line, cells);
