@@ -1,5 +1,6 @@
 package org.jointcheck.report;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import org.jointcheck.result.CheckResult;
 import java.util.stream.Collectors;
@@ -107,7 +108,12 @@ public record ByDetail(List<Entry> details, List<ItemResult> plain) {
                 result.items().stream().filter(item -> item.placement() == null).toList());
     }
 
-    /** Of an item that is a connection. */
+    /** Those that a report calculates in full: the worst connection of each detail, and the plain items. */
+public List<ItemResult> shown() {
+return Stream.concat(details.stream().map(Entry::worst), plain.stream()).toList();
+}
+
+/** Of an item that is a connection. */
     public static Placement placement(ItemResult connection) {
         return Objects.requireNonNull(connection.placement());
     }

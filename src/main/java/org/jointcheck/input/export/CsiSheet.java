@@ -1,5 +1,6 @@
 package org.jointcheck.input.export;
 
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.List;
 import org.jointcheck.input.Location;
@@ -55,3 +56,4 @@ rows.accept(line, cells);
         }
     }
 }
+

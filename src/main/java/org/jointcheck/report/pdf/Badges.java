@@ -25,7 +25,11 @@ final class Badges {
     private Badges() {}
 
     static String label(Verdict verdict) {
-        String sign = switch (verdict) {
+return sign(verdict) + " " + verdict.key();
+}
+
+static String sign(Verdict verdict) {
+return switch (verdict) {
             case PASS -> "✓";
             case NEEDS_APPROVAL -> "!";
             case INCOMPLETE -> "?";
@@ -33,7 +37,6 @@ final class Badges {
             case FAIL -> "✗";
             case INVALID -> "⚠";
         };
-        return sign + " " + verdict.key();
     }
 
     /** The verdict, and below it whether the item is accepted or waived. */

@@ -58,7 +58,15 @@ final class Canvas {
         put("re f", left, top - height, width, height);
     }
 
-    /** Draws a figure with its lower left corner at a point. */
+    void line(Point from, Point to, int rgb) {
+colour("RG", rgb);
+put("[] 0 d 0.4 w");
+put("m", from.x(), from.y());
+put("l S", to.x(), to.y());
+held = null;
+}
+
+/** Draws a figure with its lower left corner at a point. */
     void draw(Figure figure, Point corner) {
         for (Mark original : figure.marks()) {
             Mark mark = original.moved(corner.x(), corner.y());

@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.result.Placement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,7 +36,7 @@ final class ItemPages {
     }
 
     void write(Optional<Portrait> portrait) {
-        flow.chapter(item.id() + ": " + item.verdict().key());
+        flow.chapter(name() + ": " + item.verdict().key());
         title();
         standing();
         List<Figure> figures = portrait.map(Portrait::figures).orElse(List.of());
@@ -53,14 +54,19 @@ final class ItemPages {
         new Workings(item, detail, flow).write();
     }
 
-    private void title() {
+    private String name() {
+Placement placement = item.placement();
+return placement == null || placement.detail().isEmpty() ? item.id() : placement.detail() + " at " + item.id();
+}
+
+private void title() {
         Basis basis = item.basis();
         String kind = Stream.of(basis.title(), item.type(), basis.code())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         List<String> marks = Wording.marks(item);
         Content name = Content.stack(
-                Text.of(item.id(), Style.TITLE.sized(14)),
+                Text.of(name(), Style.TITLE.sized(14)),
                 Text.of(kind, Style.BODY)
                         .then(marks.isEmpty() ? "" : "; some findings:", Style.NOTE)
                         .then(Badges.marks(marks)),

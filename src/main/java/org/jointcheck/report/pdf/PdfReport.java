@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.ByDetail;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -26,11 +27,13 @@ public final class PdfReport {
         Provenance provenance = result.provenance();
         try (Book book = new Book()) {
             Flow flow = new Flow(book);
-            new Summary(result, detail, flow, book::pageOf).write();
+            ByDetail byDetail = ByDetail.of(result);
+new Summary(result, byDetail, detail, flow, book::pageOf).write();
             if (detail != PdfDetail.SUMMARY) {
-                for (ItemResult item : result.items()) {
-                    new ItemPages(result, item, detail, flow).write(portraits.apply(item));
-                }
+                for (ItemResult item : byDetail.shown()) {
+new ItemPages(result, item, detail, flow).write(portraits.apply(item));
+}
+new ModelPages(result, byDetail, flow).register();
             }
             String footer = provenance.tool() + " · annex " + provenance.annex() + " · rules "
                     + provenance.rulesSha256().substring(0, HASH_DIGITS)

@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.report.ByDetail;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,19 +29,21 @@ final class Summary {
     private static final double CLAIM_WIDTH = 42;
 
     private final CheckResult result;
-    private final PdfDetail detail;
+    private final ByDetail byDetail;
+private final PdfDetail detail;
     private final Flow flow;
     private final IntFunction<Content> pageOfChapter;
     private final IdentityHashMap<ItemResult, Integer> chapters = new IdentityHashMap<>();
     private final double idWidth;
     private final double typeWidth;
 
-    Summary(CheckResult result, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
+    Summary(CheckResult result, ByDetail byDetail, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
         this.result = result;
-        this.detail = detail;
+        this.byDetail = byDetail;
+this.detail = detail;
         this.flow = flow;
         this.pageOfChapter = pageOfChapter;
-        result.items().forEach(item -> chapters.put(item, chapters.size() + 1));
+        byDetail.shown().forEach(item -> chapters.put(item, chapters.size() + 1));
         this.idWidth = widthFor(ItemResult::id);
         this.typeWidth = widthFor(ItemResult::type);
     }
@@ -57,8 +60,8 @@ final class Summary {
         flow.chapter("Summary");
         titleBlock();
         totals();
-        List<ItemResult> worstFirst =
-                result.items().stream().sorted(ItemResult.WORST_FIRST).toList();
+        new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
+List<ItemResult> worstFirst = byDetail.plain().stream().sorted(ItemResult.WORST_FIRST).toList();
         notPassed(worstFirst.stream()
                 .filter(item -> item.verdict() != Verdict.PASS)
                 .toList());
@@ -153,7 +156,7 @@ final class Summary {
                 .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
                 .column("Utilisation", Badges.BAR_WIDTH, Badges::utilisation)
                 .column("Governing check", Table.REST, Summary::governing);
-        list("All items", table, result.items());
+        list("All items", table, byDetail.plain());
     }
 
     private static Content governing(ItemResult item) {
