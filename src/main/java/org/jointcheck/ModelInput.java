@@ -35,11 +35,14 @@ import org.jointcheck.model.item.Surveyed;
 import org.jointcheck.input.export.Wanted;
 /** The frame model among the files of a run, with the details and the results that go with it. */
 final class ModelInput {
-    private final ModelFiles model;
+    private static final int ROWS_A_CALL = 100_000;
+
+private final ModelFiles model;
     private final CheckOptions options;
     private final Map<Survey, Schedule> schedules = new LinkedHashMap<>();
     private final List<Provenance.InputFile> files = new ArrayList<>();
-    
+private long rowsRead;
+
 /** What it adds to a job: the files that were read, and which of their loads are used. */
 record Read(@Nullable FrameModel model, List<Provenance.InputFile> files, List<ForceSummary> forces) {
 static final Read NONE = new Read(null, List.of(), List.of());
@@ -121,7 +124,7 @@ Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, resul
     }
 
     private ModelForces results(List<CombinationTable.Combination> combinations) {
-        Function<String, Wanted> wanted = ModelForces.wantedOf(model.structure());
+        Function<String, Wanted> wanted = ModelForces.wantedOf(model.structure()).andThen(this::counted);
         DecimalMark mark = options.decimalMark().orElse(null);
         List<ForceTable> tables = new ArrayList<>(List.of(ForceTable.read(model.files(), null, mark, wanted)));
         model.files().forEach(this::note);
@@ -136,7 +139,15 @@ Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, resul
         return new ModelForces(model.structure(), tables, new LoadRequest(combinations, options.loads()));
     }
 
-    private void note(Survey file) {
+    /** The readers ask once for each row whether it is wanted. */
+private Wanted counted(Wanted answer) {
+if (++rowsRead % ROWS_A_CALL == 0) {
+options.progress().read(rowsRead);
+}
+return answer;
+}
+
+private void note(Survey file) {
         files.add(new Provenance.InputFile(file.source().name(), file.sha256()));
     }
 

@@ -53,7 +53,8 @@ final class JointsCommand extends Subcommand {
         OutputFile file = target(chosen);
         Rules loaded = rules.load(environment);
         Job job = JointCheck.with(loaded).readAndPrepare(input.sources(), input.options());
-        job.errors().forEach(error -> environment.complain(error.toString()));
+        environment.progress().reached(0, 0); // Takes the count of rows off the screen.
+job.errors().forEach(error -> environment.complain(error.toString()));
         FrameModel model = job.model();
         if (model == null) {
             throw new InputException(

@@ -17,6 +17,11 @@ final class ProgressBar implements Progress {
     }
 
     @Override
+public void read(long rows) {
+draw(String.format(Locale.ROOT, "%,d rows of forces read", rows));
+}
+
+@Override
     public void reached(int done, int total) {
         if (done == total) {
             terminal.print(drawn == 0 ? "" : "\r" + " ".repeat(drawn) + "\r");
@@ -24,10 +29,12 @@ final class ProgressBar implements Progress {
             drawn = 0;
         } else if (++calls > QUIET_CALLS && done > 0) {
             int filled = (int) ((long) WIDTH * done / total);
-            String bar =
-                    "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + " of " + total + " items";
-            terminal.print("\r" + bar);
-            drawn = bar.length();
-        }
-    }
+            draw("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + " of " + total + " items");
+}
+}
+
+private void draw(String line) {
+terminal.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
+drawn = Math.max(drawn, line.length());
+}
 }

@@ -27,7 +27,7 @@ public record Balance(State state, String remark) {
     }
 
     /** What remains of the stubs' forces, or of their moments, under one load. */
-    private record Rest(int load, boolean ofMoments, double size, double largest, double allowed) {}
+    private record Rest(int load, boolean ofMoments, double size, double largest) {}
 
     public boolean isOff() {
         return state == State.OFF || state == State.FAR_OFF;
@@ -53,10 +53,10 @@ public record Balance(State state, String remark) {
         for (int load = 0; load < actions.loads().size(); load++) {
             List<Action> acting = atNode(stubs, actions, load);
             if (!node.has(FrameNode.Mark.MOMENT)) {
-                rests.add(rest(load, true, acting, tolerances));
+                rests.add(rest(load, true, acting));
             }
             if (unloaded) {
-                rests.add(rest(load, false, acting, tolerances));
+                rests.add(rest(load, false, acting));
             }
         }
         return rests.isEmpty() ? UNTESTED : judge(rests, actions.loads(), tolerances);
@@ -69,7 +69,7 @@ public record Balance(State state, String remark) {
                 .toList();
     }
 
-    private static Rest rest(int load, boolean ofMoments, List<Action> acting, Tolerances tolerances) {
+    private static Rest rest(int load, boolean ofMoments, List<Action> acting) {
         Vector sum = Vector.ZERO;
         double largest = 0;
         for (Action action : acting) {
@@ -77,14 +77,16 @@ public record Balance(State state, String remark) {
             sum = sum.plus(each);
             largest = Math.max(largest, each.length());
         }
-        return new Rest(load, ofMoments, sum.length(), largest, tolerances.balanceNoted(largest));
+        return new Rest(load, ofMoments, sum.length(), largest);
     }
 
     private static Balance judge(List<Rest> rests, List<String> loads, Tolerances tolerances) {
         Predicate<Rest> isFarOff = rest -> rest.size() > tolerances.balanceRefused(rest.largest());
-        return rests.stream()
-                .filter(rest -> rest.size() > rest.allowed())
-                .max(Comparator.comparing(isFarOff::test).thenComparingDouble(rest -> rest.size() / rest.allowed()))
+        ToDoubleFunction<Rest> excess = rest -> rest.size() / tolerances.balanceNoted(rest.largest());
+// Nearly every rest is below what is allowed without any force; that spares a formula for each.
+double least = tolerances.balanceNoted(0);
+return rests.stream().filter(rest -> rest.size() > least && excess.applyAsDouble(rest) > 1)
+                .max(Comparator.comparing(isFarOff::test).thenComparingDouble(excess))
                 .map(worst -> new Balance(isFarOff.test(worst) ? State.FAR_OFF : State.OFF, describe(worst, loads)))
                 .orElse(HOLDS);
     }

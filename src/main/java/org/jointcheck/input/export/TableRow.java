@@ -16,7 +16,7 @@ record TableRow(Header header, int line, List<Row.Cell> cells) {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,]*([eE][-+]?\\d+)?");
 
     static boolean isNumber(Row.Cell cell) {
-        return cell.isStoredNumber() || NUMBER.matcher(cell.text()).matches();
+        return cell.isStoredNumber() || (!cell.isEmpty() && !Character.isLetter(cell.text().charAt(0)) && NUMBER.matcher(cell.text()).matches());
     }
 
     /** A number without grouping, such as a factor, or one that a program wrote: either mark is the decimal one. */
