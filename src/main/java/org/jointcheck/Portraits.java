@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.result.Basis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,3 +47,4 @@ List<Figure> figures = result.basis().equals(Basis.NONE) ? List.of()
         return new Portrait(type.shape(), fields, figures);
     }
 }
+

@@ -55,7 +55,7 @@ class SchemaTest {
     static List<Path> examples() throws IOException {
         return Stream.concat(files("examples").stream(), Fixtures.typeExamples().stream())
                 .filter(file -> file.toString().matches(".*\\.(json|csv)")
-                        && !file.toString().matches(".*(forces|waivers).*"))
+                        && !file.toString().matches(".*(forces|waivers|details).*"))
                 .toList();
     }
 
@@ -90,6 +90,11 @@ class SchemaTest {
     }
 
     @Test
+void describesTheResultOfAModel() {
+assertThat(RESULT.apply(Run.of("check", Fixtures.example("hall.xlsx"), Fixtures.example("hall-details.csv"), "--format", "json").json())).isEmpty();
+}
+
+@Test
     void describesWaiversForceSourcesAndProjectData(@TempDir Path folder) throws IOException {
         Path waivers = Files.writeString(
                 folder.resolve("waivers.csv"),
