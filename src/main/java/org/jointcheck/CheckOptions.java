@@ -27,7 +27,7 @@ public final class CheckOptions {
     private @Nullable ForceFormat forceFormat;
     private List<InputSource> combinations = List.of();
     private List<String> loads = List.of();
-private List<InputSource> sections = List.of();
+    private List<InputSource> sections = List.of();
 
     private Progress progress = Progress.NONE;
 
@@ -44,7 +44,7 @@ private List<InputSource> sections = List.of();
         copy.forceFormat = forceFormat;
         copy.combinations = combinations;
         copy.loads = loads;
-copy.sections = sections;
+        copy.sections = sections;
         copy.progress = progress;
         change.accept(copy);
         return copy;
@@ -96,11 +96,11 @@ copy.sections = sections;
     }
 
     /** Tables of name, section and grade, which say what the names in a frame model stand for. */
-public CheckOptions withSections(List<InputSource> tables) {
-return with(copy -> copy.sections = List.copyOf(tables));
-}
+    public CheckOptions withSections(List<InputSource> tables) {
+        return with(copy -> copy.sections = List.copyOf(tables));
+    }
 
-/** Who hears how far the check has got. */
+    /** Who hears how far the check has got. */
     public CheckOptions withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
     }
@@ -118,10 +118,10 @@ return with(copy -> copy.sections = List.copyOf(tables));
     }
 
     public List<InputSource> sections() {
-return sections;
-}
+        return sections;
+    }
 
-public List<String> loads() {
+    public List<String> loads() {
         return loads;
     }
 

@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.forces.LoadRequest;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.type.ItemTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the force tables of a run, and the combinations that go with them. */
 final class ForceInput {
@@ -28,36 +28,38 @@ final class ForceInput {
     private final List<Provenance.InputFile> files = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
     private final List<CombinationTable.Combination> combinations;
-private final ForceTables tables;
+    private final ForceTables tables;
 
     /** Keeps only the forces of the members that these items name. */
     ForceInput(CheckOptions options, List<InputItem> items, ItemTypes types, @Nullable ModelInput model) {
         this.options = options;
         if (model == null && !options.sections().isEmpty()) {
-throw new InputException(Location.of("input"), "--sections is about a frame model; give its file too");
-} else if (model == null && options.forces().isEmpty() && !(options.combinations().isEmpty() && options.loads().isEmpty())) {
+            throw new InputException(Location.of("input"), "--sections is about a frame model; give its file too");
+        } else if (model == null
+                && options.forces().isEmpty()
+                && !(options.combinations().isEmpty() && options.loads().isEmpty())) {
             throw new InputException(
                     Location.of("input"), "--combinations and --loads are about a force table; add one with --forces");
         }
         Set<String> members = options.forces().isEmpty() && model == null ? Set.of() : membersOf(items, types);
-List<InputSource> sources = new ArrayList<>(options.forces());
-if (model != null) {
-// A model reads the forces for its own connections; here only the items beside it count.
-sources.addAll(model.sources());
-sources.removeIf(unused -> members.isEmpty());
-}
-List<ForceTable> forces = readable(sources, source -> forces(source, members));
-this.combinations = distinct(readable(options.combinations(), this::combinations));
-LoadRequest request = new LoadRequest(combinations, options.loads());
+        List<InputSource> sources = new ArrayList<>(options.forces());
+        if (model != null) {
+            // A model reads the forces for its own connections; here only the items beside it count.
+            sources.addAll(model.sources());
+            sources.removeIf(unused -> members.isEmpty());
+        }
+        List<ForceTable> forces = readable(sources, source -> forces(source, members));
+        this.combinations = distinct(readable(options.combinations(), this::combinations));
+        LoadRequest request = new LoadRequest(combinations, options.loads());
         this.tables = new ForceTables(forces, request, errors.isEmpty());
         errors.addAll(tables.errors());
     }
 
     List<CombinationTable.Combination> combinations() {
-return combinations;
-}
+        return combinations;
+    }
 
-ForceTables tables() {
+    ForceTables tables() {
         return tables;
     }
 

@@ -1,13 +1,13 @@
 package org.jointcheck;
 
-import org.jointcheck.model.item.FrameModel;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.forces.ForceSummary;
+import org.jointcheck.model.item.FrameModel;
 import org.jointcheck.result.Provenance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The input of one run, read but not yet checked.
@@ -22,7 +22,8 @@ public record Job(
         List<InputItem> items,
         List<Provenance.InputFile> files,
         List<InputError> errors,
-        List<ForceSummary> forces, @Nullable FrameModel model) {
+        List<ForceSummary> forces,
+        @Nullable FrameModel model) {
 
     /** A job without force tables, and without a model. */
     public Job(

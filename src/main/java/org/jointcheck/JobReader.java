@@ -1,7 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.input.export.ModelFiles;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +19,7 @@ import org.jointcheck.input.Location;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.export.ModelFiles;
 import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.json.JsonInput;
 import org.jointcheck.input.table.JointTable;
@@ -28,60 +27,62 @@ import org.jointcheck.result.Provenance;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.text.Spelling;
 import org.jointcheck.type.ItemTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the input files of a run, whatever their format. */
 final class JobReader {
     private final CheckOptions options;
     private final Rules rules;
-private final ItemTypes types;
+    private final ItemTypes types;
     private final List<Document> documents = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
     private final Consumer<String> typeMet;
-private @Nullable ModelInput model;
+    private @Nullable ModelInput model;
 
     private JobReader(CheckOptions options, Rules rules, Consumer<String> typeMet) {
         this.options = options;
         this.rules = rules;
-this.types = rules.types();
+        this.types = rules.types();
         this.typeMet = typeMet;
     }
 
     /** {@code typeMet} hears of the types in a table while its rows are still being read. */
     static Job read(List<InputSource> sources, CheckOptions options, Rules rules, Consumer<String> typeMet) {
-JobReader reader = new JobReader(options, rules, typeMet);
-reader.addAll(sources);
-return reader.job();
-}
+        JobReader reader = new JobReader(options, rules, typeMet);
+        reader.addAll(sources);
+        return reader.job();
+    }
 
-private void addAll(List<InputSource> sources) {
-List<Survey> surveys = new ArrayList<>();
-sources.forEach(source -> attempt(() -> ModelFiles.expand(source).forEach(file -> surveys.add(Survey.of(file)))));
-model = ModelInput.among(surveys, options, types).orElse(null);
-for (Survey survey : surveys) {
-if (model == null || model.hasItems(survey)) {
-attempt(() -> add(survey));
-}
-}
-}
+    private void addAll(List<InputSource> sources) {
+        List<Survey> surveys = new ArrayList<>();
+        sources.forEach(source ->
+                attempt(() -> ModelFiles.expand(source).forEach(file -> surveys.add(Survey.of(file)))));
+        model = ModelInput.among(surveys, options, types).orElse(null);
+        for (Survey survey : surveys) {
+            if (model == null || model.hasItems(survey)) {
+                attempt(() -> add(survey));
+            }
+        }
+    }
 
     /** A file that cannot be read costs only its own items. */
     private void attempt(Runnable reading) {
-try {
-reading.run();
-} catch (InputException e) {
-errors.addAll(e.errors());
-}
-}
+        try {
+            reading.run();
+        } catch (InputException e) {
+            errors.addAll(e.errors());
+        }
+    }
 
-private void add(Survey survey) {
-Document document = survey.format() == Survey.Format.JSON
-? JsonInput.read(survey, model != null)
-: JointTable.read(survey, this::shape, options.decimalMark().orElse(null));
-if (document.items().isEmpty() && (model == null || !model.hasSchedule(survey))) {
-throw new InputException(survey.source().location(), "holds no item");
-}
-documents.add(document);
-}
+    private void add(Survey survey) {
+        Document document = survey.format() == Survey.Format.JSON
+                ? JsonInput.read(survey, model != null)
+                : JointTable.read(survey, this::shape, options.decimalMark().orElse(null));
+        if (document.items().isEmpty() && (model == null || !model.hasSchedule(survey))) {
+            throw new InputException(survey.source().location(), "holds no item");
+        }
+        documents.add(document);
+    }
 
     private Optional<Shape> shape(String type) {
         typeMet.accept(type);
@@ -105,15 +106,30 @@ documents.add(document);
         ForceInput forces = new ForceInput(options, read, types, model);
         errors.addAll(forces.errors());
         ModelInput.Read frame = model == null ? ModelInput.Read.NONE : model.read(rules, forces.combinations());
-List<Provenance.InputFile> files = Stream.of(frame.files(), documents.stream()
-.map(document -> new Provenance.InputFile(document.file(), document.sha256(), document.unreadSheets())).toList(),
-forces.files()).flatMap(List::stream).toList();
-List<InputItem> items = Stream.<InputItem>concat(frame.connections().stream(), read.stream().map(item -> new LinkedItem(item, forces.tables()))).toList();
-Stream<Provenance.InputFile> told = files.stream().map(file -> unreadByAll(file, files));
-return new Job(project, options.annex().orElseGet(this::annex), selected(markTwins(items), files.get(0).file()),
-(model == null ? told : told.distinct()).toList(), List.copyOf(errors),
-Stream.concat(frame.forces().stream(), forces.tables().summaries().stream()).distinct().toList(), frame.model());
-}
+        List<Provenance.InputFile> files = Stream.of(
+                        frame.files(),
+                        documents.stream()
+                                .map(document -> new Provenance.InputFile(
+                                        document.file(), document.sha256(), document.unreadSheets()))
+                                .toList(),
+                        forces.files())
+                .flatMap(List::stream)
+                .toList();
+        List<InputItem> items = Stream.<InputItem>concat(
+                        frame.connections().stream(), read.stream().map(item -> new LinkedItem(item, forces.tables())))
+                .toList();
+        Stream<Provenance.InputFile> told = files.stream().map(file -> unreadByAll(file, files));
+        return new Job(
+                project,
+                options.annex().orElseGet(this::annex),
+                selected(markTwins(items), files.get(0).file()),
+                (model == null ? told : told.distinct()).toList(),
+                List.copyOf(errors),
+                Stream.concat(frame.forces().stream(), forces.tables().summaries().stream())
+                        .distinct()
+                        .toList(),
+                frame.model());
+    }
 
     /** One workbook may be given for its joints and again for its forces. */
     private static Provenance.InputFile unreadByAll(Provenance.InputFile file, List<Provenance.InputFile> all) {
@@ -163,8 +179,7 @@ Stream.concat(frame.forces().stream(), forces.tables().summaries().stream()).dis
         Set<String> ids = items.stream().map(InputItem::id).collect(Collectors.toSet());
         for (String id : options.items()) {
             if (!ids.contains(id)) {
-                errors.add(new InputError(
-                        Location.of(file), "", "has no item " + id + Spelling.hint(id, ids)));
+                errors.add(new InputError(Location.of(file), "", "has no item " + id + Spelling.hint(id, ids)));
                 throw new InputException(errors);
             }
         }

@@ -1,8 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.model.item.ConnectionItem;
-import org.jointcheck.model.item.FrameModel;
-import org.jointcheck.input.InputItem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,7 +10,10 @@ import java.util.function.Function;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
 import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
@@ -110,7 +110,7 @@ public final class JointCheck {
     CheckResult check(Job job, CheckOptions options, BiFunction<Integer, ItemResult, ItemResult> keep) {
         AnnexValues annex = rules.annex(job.annex());
         FrameModel model = job.model();
-Watchdog watchdog = new Watchdog();
+        Watchdog watchdog = new Watchdog();
         ItemChecker checker =
                 new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases(), watchdog));
         List<ItemResult> items = new Workers(
@@ -125,13 +125,14 @@ Watchdog watchdog = new Watchdog();
                         rules.areShipped(),
                         rules.changes(),
                         job.files(),
-                        job.forces(), model == null ? null : model.summary()),
+                        job.forces(),
+                        model == null ? null : model.summary()),
                 job.project(),
                 items,
                 job.errors());
     }
 
-private static ItemResult check(InputItem item, ItemChecker checker) {
-return item instanceof ConnectionItem connection ? connection.check(checker::check) : checker.check(item);
-}
+    private static ItemResult check(InputItem item, ItemChecker checker) {
+        return item instanceof ConnectionItem connection ? connection.check(checker::check) : checker.check(item);
+    }
 }

@@ -1,56 +1,57 @@
 package org.jointcheck;
 
-import org.jointcheck.model.Actions;
-import org.jointcheck.model.Aliases;
 import java.util.ArrayList;
-import org.jointcheck.input.export.CombinationTable;
-import org.jointcheck.model.item.ConnectionItem;
-import org.jointcheck.input.table.DecimalMark;
-import org.jointcheck.model.detail.Details;
-import org.jointcheck.input.forces.ForceSummary;
-import org.jointcheck.input.forces.ForceTable;
-import org.jointcheck.model.item.FrameModel;
-import java.util.function.Function;
-import org.jointcheck.model.Geometry;
-import org.jointcheck.input.InputSource;
-import org.jointcheck.type.ItemTypes;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.input.forces.LoadRequest;
 import java.util.Map;
-import org.jointcheck.input.export.ModelFiles;
-import org.jointcheck.input.forces.ModelForces;
-import org.jointcheck.input.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.jointcheck.input.table.PlainTable;
-import org.jointcheck.model.Profiles;
-import org.jointcheck.result.Provenance;
+import java.util.function.Function;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Schedule;
-import org.jointcheck.input.json.ScheduleJson;
-import org.jointcheck.input.table.ScheduleTable;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
-import org.jointcheck.model.item.Surveyed;
+import org.jointcheck.input.export.CombinationTable;
+import org.jointcheck.input.export.ModelFiles;
 import org.jointcheck.input.export.Wanted;
+import org.jointcheck.input.forces.ForceSummary;
+import org.jointcheck.input.forces.ForceTable;
+import org.jointcheck.input.forces.LoadRequest;
+import org.jointcheck.input.forces.ModelForces;
+import org.jointcheck.input.json.ScheduleJson;
+import org.jointcheck.input.table.DecimalMark;
+import org.jointcheck.input.table.PlainTable;
+import org.jointcheck.input.table.ScheduleTable;
+import org.jointcheck.model.Actions;
+import org.jointcheck.model.Aliases;
+import org.jointcheck.model.Geometry;
+import org.jointcheck.model.Profiles;
+import org.jointcheck.model.detail.Details;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.model.item.Surveyed;
+import org.jointcheck.result.Provenance;
+import org.jointcheck.type.ItemTypes;
+import org.jspecify.annotations.Nullable;
+
 /** The frame model among the files of a run, with the details and the results that go with it. */
 final class ModelInput {
     private static final int ROWS_A_CALL = 100_000;
 
-private final ModelFiles model;
+    private final ModelFiles model;
     private final CheckOptions options;
     private final Map<Survey, Schedule> schedules = new LinkedHashMap<>();
     private final List<Provenance.InputFile> files = new ArrayList<>();
-private long rowsRead;
+    private long rowsRead;
 
-/** What it adds to a job: the files that were read, and which of their loads are used. */
-record Read(@Nullable FrameModel model, List<Provenance.InputFile> files, List<ForceSummary> forces) {
-static final Read NONE = new Read(null, List.of(), List.of());
+    /** What it adds to a job: the files that were read, and which of their loads are used. */
+    record Read(@Nullable FrameModel model, List<Provenance.InputFile> files, List<ForceSummary> forces) {
+        static final Read NONE = new Read(null, List.of(), List.of());
 
-List<ConnectionItem> connections() {
-return model == null ? List.of() : model.connections();
-}
-}
+        List<ConnectionItem> connections() {
+            return model == null ? List.of() : model.connections();
+        }
+    }
 
     private ModelInput(ModelFiles model, CheckOptions options) {
         this.model = model;
@@ -59,7 +60,7 @@ return model == null ? List.of() : model.connections();
 
     /** Empty if no file is a model. */
     static Optional<ModelInput> among(List<Survey> surveys, CheckOptions options, ItemTypes types) {
-Optional<ModelInput> found = ModelFiles.among(surveys).map(model -> new ModelInput(model, options));
+        Optional<ModelInput> found = ModelFiles.among(surveys).map(model -> new ModelInput(model, options));
         found.ifPresent(input -> surveys.forEach(survey -> input.readSchedule(survey, types)));
         return found.filter(input -> !input.onlySuppliesForces());
     }
@@ -68,21 +69,29 @@ Optional<ModelInput> found = ModelFiles.among(surveys).map(model -> new ModelInp
         if (survey.format() == Survey.Format.JSON) {
             schedules.put(survey, ScheduleJson.read(survey));
         } else if (survey.format() == Survey.Format.WORKBOOK || !model.files().contains(survey)) {
-            List<Shape> shapes = types.names().stream().flatMap(name -> types.shape(name).stream()).toList();
-schedules.put(survey, ScheduleTable.read(survey, shapes, options.decimalMark().orElse(null)));
+            List<Shape> shapes = types.names().stream()
+                    .flatMap(name -> types.shape(name).stream())
+                    .toList();
+            schedules.put(
+                    survey,
+                    ScheduleTable.read(survey, shapes, options.decimalMark().orElse(null)));
         }
     }
 
     /** A model's workbook may have a sheet of joints, and be given once for those and again for their forces. */
     private boolean onlySuppliesForces() {
         Survey file = model.files().get(0);
-        return hasItems(file) && options.forces().stream().anyMatch(source -> Survey.of(source).sha256().equals(file.sha256()));
+        return hasItems(file)
+                && options.forces().stream()
+                        .anyMatch(source -> Survey.of(source).sha256().equals(file.sha256()));
     }
 
     /** Whether a file is to be read like any other input, too. */
     boolean hasItems(Survey file) {
         Schedule schedule = schedules.get(file);
-        return schedule != null && (schedule.hasItems() || (!schedule.hasTable() && !model.files().contains(file)));
+        return schedule != null
+                && (schedule.hasItems()
+                        || (!schedule.hasTable() && !model.files().contains(file)));
     }
 
     boolean hasSchedule(Survey file) {
@@ -100,14 +109,20 @@ schedules.put(survey, ScheduleTable.read(survey, shapes, options.decimalMark().o
         Aliases aliases = aliases();
         Profiles profiles = new Profiles(rules.catalogue(), aliases);
         Details details = new Details(
-                schedules.values().stream().flatMap(schedule -> schedule.details().stream()).toList(), profiles);
+                schedules.values().stream()
+                        .flatMap(schedule -> schedule.details().stream())
+                        .toList(),
+                profiles);
         Geometry geometry = new Geometry(model.structure(), profiles, rules.modelTolerances());
         ModelForces results = results(combinations);
-Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, results), rules.types()::shape);
+        Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, results), rules.types()::shape);
         schedules.keySet().stream()
                 .filter(file -> hasSchedule(file) && !model.files().contains(file))
                 .forEach(this::note);
-        return new Read(FrameModel.of(model.location().file(), surveyed, details, aliases), List.copyOf(files), List.of(results.summary()));
+        return new Read(
+                FrameModel.of(model.location().file(), surveyed, details, aliases),
+                List.copyOf(files),
+                List.of(results.summary()));
     }
 
     private Aliases aliases() {
@@ -115,23 +130,26 @@ Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, resul
         schedules.values().forEach(schedule -> rows.addAll(schedule.sections()));
         for (InputSource source : options.sections()) {
             Survey survey = Survey.of(source);
-            rows.addAll(survey.format() == Survey.Format.JSON
-                    ? ScheduleJson.read(survey).sections()
-                    : PlainTable.read(survey, List.of("name")));
+            rows.addAll(
+                    survey.format() == Survey.Format.JSON
+                            ? ScheduleJson.read(survey).sections()
+                            : PlainTable.read(survey, List.of("name")));
             note(survey);
         }
         return Aliases.of(rows);
     }
 
     private ModelForces results(List<CombinationTable.Combination> combinations) {
-        Function<String, Wanted> wanted = ModelForces.wantedOf(model.structure()).andThen(this::counted);
+        Function<String, Wanted> wanted =
+                ModelForces.wantedOf(model.structure()).andThen(this::counted);
         DecimalMark mark = options.decimalMark().orElse(null);
         List<ForceTable> tables = new ArrayList<>(List.of(ForceTable.read(model.files(), null, mark, wanted)));
         model.files().forEach(this::note);
         for (InputSource source : options.forces()) {
             Survey survey = Survey.of(source);
             if (files.stream().noneMatch(file -> file.sha256().equals(survey.sha256()))) {
-                ForceTable table = ForceTable.read(List.of(survey), options.forceFormat().orElse(null), mark, wanted);
+                ForceTable table =
+                        ForceTable.read(List.of(survey), options.forceFormat().orElse(null), mark, wanted);
                 tables.add(table);
                 files.add(new Provenance.InputFile(table.file(), table.sha256(), table.unreadSheets()));
             }
@@ -140,16 +158,14 @@ Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, resul
     }
 
     /** The readers ask once for each row whether it is wanted. */
-private Wanted counted(Wanted answer) {
-if (++rowsRead % ROWS_A_CALL == 0) {
-options.progress().read(rowsRead);
-}
-return answer;
-}
-
-private void note(Survey file) {
-        files.add(new Provenance.InputFile(file.source().name(), file.sha256()));
+    private Wanted counted(Wanted answer) {
+        if (++rowsRead % ROWS_A_CALL == 0) {
+            options.progress().read(rowsRead);
+        }
+        return answer;
     }
 
-    
+    private void note(Survey file) {
+        files.add(new Provenance.InputFile(file.source().name(), file.sha256()));
+    }
 }

@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.result.Basis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,9 @@ import org.jointcheck.input.InputItem;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.result.Basis;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
-import org.jointcheck.result.Verdict;
 import org.jointcheck.type.ItemType;
 
 /** Draws the items of a job, one at a time and only when asked. */
@@ -42,9 +41,9 @@ final class Portraits implements Function<ItemResult, Optional<Portrait>> {
     private Portrait portrait(InputItem item, ItemType type, ItemResult result) {
         Node.Group fields = item.fields(type.shape(), new Remarks(item.location()));
         // An item that is invalid, or a connection without a detail, has nothing to draw.
-List<Figure> figures = result.basis().equals(Basis.NONE) ? List.of()
+        List<Figure> figures = result.basis().equals(Basis.NONE)
+                ? List.of()
                 : rules.program(type).figures(fields, rules.catalogue(type, rules.annex(annex)), result.assessment());
         return new Portrait(type.shape(), fields, figures);
     }
 }
-

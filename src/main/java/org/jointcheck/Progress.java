@@ -9,6 +9,6 @@ public interface Progress {
     /** Called about ten times a second, and at the end with {@code done == total}. */
     void reached(int done, int total);
 
-/** Called now and then before that, while the results of a frame model are read. */
-default void read(long rows) {}
+    /** Called now and then before that, while the results of a frame model are read. */
+    default void read(long rows) {}
 }

@@ -1,7 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.formula.Place;
-import org.jointcheck.model.Tolerances;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +17,10 @@ import org.jointcheck.engine.RuleText;
 import org.jointcheck.family.Parts;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
+import org.jointcheck.formula.Place;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
+import org.jointcheck.model.Tolerances;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.rulebook.DataTable;
@@ -94,9 +94,11 @@ public final class Rules {
         if (engine.added().isEmpty()) {
             return;
         }
-        Set<RuleText> placed = types.all().stream().flatMap(type -> judging(type).stream()).collect(Collectors.toSet());
+        Set<RuleText> placed =
+                types.all().stream().flatMap(type -> judging(type).stream()).collect(Collectors.toSet());
         List<RuleText> laid = engine.added();
-        Set<String> reached = laid.stream().filter(placed::contains).map(RuleText::id).collect(Collectors.toSet());
+        Set<String> reached =
+                laid.stream().filter(placed::contains).map(RuleText::id).collect(Collectors.toSet());
         Set<String> facts = types.all().stream()
                 .flatMap(type -> FactType.with(type.factTypes()).keySet().stream())
                 .collect(Collectors.toSet());
@@ -183,8 +185,8 @@ public final class Rules {
         }
         RuleException.throwIfAny(problems);
         calibrationFormulas();
-modelTolerances();
-}
+        modelTolerances();
+    }
 
     /** The same for one type. */
     public void compile(ItemType type) {
@@ -213,12 +215,12 @@ modelTolerances();
         return engine.formulas(RuleBook.CALIBRATION);
     }
 
-/** The figures by which the connections of a frame model are found. */
-Tolerances modelTolerances() {
-ClosedFormulas formulas = engine.formulas(RuleBook.MODEL);
-return Tolerances.of((name, arguments) -> formulas.value(name, arguments)
-.orElseThrow(() -> new RuleException(new Place(RuleBook.MODEL, 0), "gives no value for " + name)));
-}
+    /** The figures by which the connections of a frame model are found. */
+    Tolerances modelTolerances() {
+        ClosedFormulas formulas = engine.formulas(RuleBook.MODEL);
+        return Tolerances.of((name, arguments) -> formulas.value(name, arguments)
+                .orElseThrow(() -> new RuleException(new Place(RuleBook.MODEL, 0), "gives no value for " + name)));
+    }
 
     AnnexValues annex(String name) {
         return book.annex(name)

@@ -88,5 +88,5 @@ class InputLimitsIT {
         }
 
         assertRefused(Files.write(folder.resolve("bomb.xlsx"), file), "unpacks to more than the limit of");
-}
+    }
 }

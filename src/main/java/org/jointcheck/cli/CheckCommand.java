@@ -1,15 +1,15 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.input.InputException;
-import org.jointcheck.input.Location;
-import org.jointcheck.report.ModelWording;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
 import org.jointcheck.report.JsonSpool;
+import org.jointcheck.report.ModelWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
@@ -52,9 +52,9 @@ final class CheckCommand extends Subcommand {
         JointCheck checker = JointCheck.with(rules.load(environment));
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         Job job = checker.readAndPrepare(input.sources(), options);
-if (job.items().isEmpty()) {
-throw new InputException(Location.of(job.files().get(0).file()), "has no connection of steel members");
-}
+        if (job.items().isEmpty()) {
+            throw new InputException(Location.of(job.files().get(0).file()), "has no connection of steel members");
+        }
         if (targets.areOnlyJson() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
             try (JsonSpool spool = new JsonSpool(job.items().size())) {
                 CheckResult result = told(checker.checkInto(spool, job, options, acceptance));
@@ -71,7 +71,7 @@ throw new InputException(Location.of(job.files().get(0).file()), "has no connect
     private CheckResult told(CheckResult result) {
         result.errors().forEach(error -> environment().complain(error.toString()));
         ModelWording.idleDetails(result.provenance()).forEach(environment()::complain);
-result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
+        result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
         return result;
     }
 }

@@ -51,10 +51,14 @@ final class InputOptions {
             description = "Choose the design loads of the forces by name, with * and ?; may be repeated.")
     private List<String> loads = List.of();
 
-    @Option(names = "--sections", paramLabel = "FILE", description = "A table of name, section and grade, for the names of a model that are not understood; may be repeated.")
-private List<Path> sections = List.of();
+    @Option(
+            names = "--sections",
+            paramLabel = "FILE",
+            description =
+                    "A table of name, section and grade, for the names of a model that are not understood; may be repeated.")
+    private List<Path> sections = List.of();
 
-@Option(
+    @Option(
             names = "--annex",
             paramLabel = "NAME",
             description = "National annex, such as EN or DE, in place of the input's.")
@@ -82,13 +86,16 @@ private List<Path> sections = List.of();
                 .withForces(forces.stream().map(this::source).toList())
                 .withForceFormat(forceFormat)
                 .withCombinations(combinations.stream().map(this::source).toList())
-                .withLoads(loads).withSections(sections.stream().map(this::source).toList())
+                .withLoads(loads)
+                .withSections(sections.stream().map(this::source).toList())
                 .withProgress(environment().progress());
     }
 
     /** The files that are read, and so must not be written. */
     List<Path> paths() {
-        return Stream.of(files, forces, combinations, sections).flatMap(List::stream).toList();
+        return Stream.of(files, forces, combinations, sections)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private Environment environment() {

@@ -1,23 +1,25 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.model.item.FrameModel;
 import java.io.IOException;
-import org.jointcheck.input.InputException;
+import java.nio.file.Path;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
-import org.jointcheck.report.JointsReport;
-import org.jointcheck.text.Keywords;
-import org.jointcheck.input.Location;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.jointcheck.Rules;
-import org.jointcheck.starter.ScheduleFile;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
+import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.report.JointsReport;
 import org.jointcheck.report.Terminal;
+import org.jointcheck.starter.ScheduleFile;
+import org.jointcheck.text.Keywords;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "joints", description = "Find the connections of a frame model, and write the schedule of their details.")
+@Command(
+        name = "joints",
+        description = "Find the connections of a frame model, and write the schedule of their details.")
 final class JointsCommand extends Subcommand {
     enum Format {
         TEXT,
@@ -32,7 +34,8 @@ final class JointsCommand extends Subcommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text or json; or csv or xlsx for the schedule. By default what the name of --output says, or else text.")
+            description =
+                    "text or json; or csv or xlsx for the schedule. By default what the name of --output says, or else text.")
     private @Nullable Format format;
 
     @Option(
@@ -49,12 +52,13 @@ final class JointsCommand extends Subcommand {
         Environment environment = environment();
         Format chosen = format != null
                 ? format
-                : Keywords.parse(Format.class, String.valueOf(output).replaceFirst("(?s).*\\.", "")).orElse(Format.TEXT);
+                : Keywords.parse(Format.class, String.valueOf(output).replaceFirst("(?s).*\\.", ""))
+                        .orElse(Format.TEXT);
         OutputFile file = target(chosen);
         Rules loaded = rules.load(environment);
         Job job = JointCheck.with(loaded).readAndPrepare(input.sources(), input.options());
         environment.progress().reached(0, 0); // Takes the count of rows off the screen.
-job.errors().forEach(error -> environment.complain(error.toString()));
+        job.errors().forEach(error -> environment.complain(error.toString()));
         FrameModel model = job.model();
         if (model == null) {
             throw new InputException(
@@ -62,13 +66,12 @@ job.errors().forEach(error -> environment.complain(error.toString()));
                     "is no frame model; give the nodes and members of SAF, SAP2000, ETABS or RFEM");
         }
         JointsReport report = new JointsReport(model, job.forces().get(0));
-        OutputFile.Content content =
-                switch (chosen) {
-                    case TEXT -> out -> report.writeText(file == null ? environment.terminal() : new Terminal(out, false));
-                    case JSON -> report::writeJson;
-                    case CSV -> new ScheduleFile(model, loaded)::writeCsv;
-                    case XLSX -> new ScheduleFile(model, loaded)::writeWorkbook;
-                };
+        OutputFile.Content content = switch (chosen) {
+            case TEXT -> out -> report.writeText(file == null ? environment.terminal() : new Terminal(out, false));
+            case JSON -> report::writeJson;
+            case CSV -> new ScheduleFile(model, loaded)::writeCsv;
+            case XLSX -> new ScheduleFile(model, loaded)::writeWorkbook;
+        };
         if (file == null) {
             content.writeTo(environment.out());
         } else {
@@ -83,8 +86,11 @@ job.errors().forEach(error -> environment.complain(error.toString()));
     /** Null for standard output. A schedule that is there already may hold a day's work. */
     private @Nullable OutputFile target(Format chosen) throws IOException {
         if (output != null && !output.toString().equals("-")) {
-            return outputs().add(
-                    output, isSchedule(chosen) ? OutputFile.Replaces.NOTHING : OutputFile.Replaces.ANY, input.paths());
+            return outputs()
+                    .add(
+                            output,
+                            isSchedule(chosen) ? OutputFile.Replaces.NOTHING : OutputFile.Replaces.ANY,
+                            input.paths());
         } else if (chosen == Format.XLSX && environment().screen().output()) {
             throw badUsage("xlsx cannot be shown on a terminal; name a file with --output");
         }

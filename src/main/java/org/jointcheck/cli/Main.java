@@ -28,7 +28,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
-JointsCommand.class,
+            JointsCommand.class,
             ExplainCommand.class,
             InitCommand.class,
             RulesCommand.class,

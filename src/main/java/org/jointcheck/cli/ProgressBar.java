@@ -1,6 +1,7 @@
 package org.jointcheck.cli;
 
 import java.io.PrintStream;
+import java.util.Locale;
 import org.jointcheck.Progress;
 
 /** Shows how far a check has got, once it has taken long enough for someone to wonder. */
@@ -17,11 +18,11 @@ final class ProgressBar implements Progress {
     }
 
     @Override
-public void read(long rows) {
-draw(String.format(Locale.ROOT, "%,d rows of forces read", rows));
-}
+    public void read(long rows) {
+        draw(String.format(Locale.ROOT, "%,d rows of forces read", rows));
+    }
 
-@Override
+    @Override
     public void reached(int done, int total) {
         if (done == total) {
             terminal.print(drawn == 0 ? "" : "\r" + " ".repeat(drawn) + "\r");
@@ -30,11 +31,11 @@ draw(String.format(Locale.ROOT, "%,d rows of forces read", rows));
         } else if (++calls > QUIET_CALLS && done > 0) {
             int filled = (int) ((long) WIDTH * done / total);
             draw("[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + " of " + total + " items");
-}
-}
+        }
+    }
 
-private void draw(String line) {
-terminal.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
-drawn = Math.max(drawn, line.length());
-}
+    private void draw(String line) {
+        terminal.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
+        drawn = Math.max(drawn, line.length());
+    }
 }

@@ -181,7 +181,7 @@ final class Overlays {
         for (LaidRule laid : rules) {
             RuleText rule = laid.rule();
             boolean fits = rule.conditions().stream().allMatch(condition -> facts.contains(condition.factType()));
-boolean joins = laid.isNew() && (isPlaced(rule.file()) ? family.reads(rule.file()) : fits);
+            boolean joins = laid.isNew() && (isPlaced(rule.file()) ? family.reads(rule.file()) : fits);
             RuleText beneath = byId.get(rule.id());
             if (joins || (fits && beneath != null && !laid.spared().contains(beneath.text()))) {
                 byId.put(rule.id(), rule);

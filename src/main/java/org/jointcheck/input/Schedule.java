@@ -2,6 +2,7 @@ package org.jointcheck.input;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * What a file says about a frame model.
  *
@@ -26,8 +27,8 @@ public record Schedule(List<Entry> details, List<Node.Group> sections, boolean h
         /** Whether it says nothing but where it applies. */
         public boolean isBlank() {
             return cells.keySet().stream()
-                    .allMatch(header -> Remarks.isNote(header)
-                            || (isDirection(header) && !header.equalsIgnoreCase(CAPPED)));
+                    .allMatch(header ->
+                            Remarks.isNote(header) || (isDirection(header) && !header.equalsIgnoreCase(CAPPED)));
         }
     }
 
@@ -42,6 +43,4 @@ public record Schedule(List<Entry> details, List<Node.Group> sections, boolean h
     public static boolean isTally(String header) {
         return header.matches("#(count|connections|max .*)");
     }
-
-    
 }

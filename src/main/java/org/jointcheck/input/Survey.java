@@ -30,7 +30,8 @@ public record Survey(
         Charset charset,
         int markLength,
         long lines,
-        boolean hasQuotes, String head) {
+        boolean hasQuotes,
+        String head) {
     public enum Format {
         JSON,
         TABLE,
@@ -58,9 +59,9 @@ public record Survey(
     private static final int BUFFER = 64 * 1024;
     private static final int HEAD = 4096;
     /** The start of a workbook, or of SAP2000's text: those may hold a model's results, which are large. */
-private static final Pattern MODEL_START = Pattern.compile("(?s)PK\\x03\\x04.*|.*(TABLE: +\"|SAP2000 v).*");
+    private static final Pattern MODEL_START = Pattern.compile("(?s)PK\\x03\\x04.*|.*(TABLE: +\"|SAP2000 v).*");
 
-private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|\\[\\s*[{\\]]|/[/*])");
+    private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|\\[\\s*[{\\]]|/[/*])");
 
     public static Survey of(InputSource source) {
         try {
@@ -78,12 +79,16 @@ private static final Pattern JSON_START = Pattern.compile("\\s*(\\{|\\[\\s*[{\\]
         try (InputStream in = source.open()) {
             byte[] block = in.readNBytes(BUFFER);
             head = Arrays.copyOf(block, Math.min(block.length, HEAD));
-long most = MODEL_START.matcher(new String(head, StandardCharsets.ISO_8859_1)).matches() ? Limits.MODEL_BYTES : Limits.FILE_BYTES;
-long stated = source.path().isPresent() ? Files.size(source.path().get()) : 0;
+            long most = MODEL_START
+                            .matcher(new String(head, StandardCharsets.ISO_8859_1))
+                            .matches()
+                    ? Limits.MODEL_BYTES
+                    : Limits.FILE_BYTES;
+            long stated = source.path().isPresent() ? Files.size(source.path().get()) : 0;
             for (; block.length > 0; block = in.readNBytes(BUFFER)) {
                 size += block.length;
                 if (Math.max(size, stated) > most) {
-throw Limits.fileTooLarge(source.location(), most);
+                    throw Limits.fileTooLarge(source.location(), most);
                 }
                 digest.update(block);
                 tally.add(block);
@@ -101,10 +106,8 @@ throw Limits.fileTooLarge(source.location(), most);
                 : startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF) ? 2 : 0;
         Charset charset = charset(source, head, tally.isAscii);
         String start = new String(head, mark, head.length - mark, charset);
-boolean json = source.name().toLowerCase(Locale.ROOT).endsWith(".json")
-                || JSON_START
-                        .matcher(start)
-                        .lookingAt();
+        boolean json = source.name().toLowerCase(Locale.ROOT).endsWith(".json")
+                || JSON_START.matcher(start).lookingAt();
         return new Survey(
                 source,
                 Sha256.hex(digest),
@@ -112,7 +115,8 @@ boolean json = source.name().toLowerCase(Locale.ROOT).endsWith(".json")
                 charset,
                 mark,
                 tally.lines,
-                tally.hasQuotes, start);
+                tally.hasQuotes,
+                start);
     }
 
     private static Charset charset(InputSource source, byte[] head, boolean isAscii) throws IOException {

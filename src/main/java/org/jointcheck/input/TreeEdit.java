@@ -14,11 +14,11 @@ public final class TreeEdit {
     /** Groups on the way are made where they are missing. */
     public static Node.Group with(Node.Group tree, String path, String value) {
         return with(tree, path, new Node.Scalar(value, tree.locate(path)));
-}
+    }
 
-public static Node.Group with(Node.Group tree, String path, Node value) {
-return (Node.Group) put(tree, tree.location(), steps(path), value);
-}
+    public static Node.Group with(Node.Group tree, String path, Node value) {
+        return (Node.Group) put(tree, tree.location(), steps(path), value);
+    }
 
     public static Node.Group without(Node.Group tree, String path) {
         return tree.find(path).isEmpty() ? tree : (Node.Group) put(tree, tree.location(), steps(path), null);

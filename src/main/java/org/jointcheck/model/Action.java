@@ -1,8 +1,9 @@
 package org.jointcheck.model;
 
-import org.jointcheck.input.frame.Force;
 import java.util.function.ToDoubleFunction;
+import org.jointcheck.input.frame.Force;
 import org.jointcheck.input.frame.Vector;
+
 /** What stubs do to their node, in the model's global axes, in kN and kNm. */
 public record Action(Vector force, Vector moment) {
     public static final Action NONE = new Action(Vector.ZERO, Vector.ZERO);

@@ -1,15 +1,16 @@
 package org.jointcheck.model;
 
-import org.jointcheck.input.Assumption;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
 import org.jointcheck.input.forces.ModelForces;
 import org.jointcheck.input.forces.NodeForces;
-import java.util.Objects;
-import java.util.stream.Stream;
+
 /** The forces of every stub of a model. It keeps them packed, so that the rows they were read from can be let go. */
 public final class Actions {
     private final List<String> loads;

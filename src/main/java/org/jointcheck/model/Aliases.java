@@ -1,17 +1,18 @@
 package org.jointcheck.model;
 
-import org.jointcheck.input.frame.CrossSection;
-import org.jointcheck.input.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jointcheck.input.frame.Names;
-import org.jointcheck.input.Node;
 import java.util.Optional;
-import org.jointcheck.input.Remarks;
-import org.jointcheck.text.Spelling;
 import java.util.stream.Stream;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.frame.CrossSection;
+import org.jointcheck.input.frame.Names;
+import org.jointcheck.text.Spelling;
+
 /** What the user says that the names of a model's sections and materials stand for. */
 public record Aliases(List<Alias> all) {
     public static final Aliases NONE = new Aliases(List.of());
@@ -52,7 +53,10 @@ public record Aliases(List<Alias> all) {
 
     /** A row for the section goes before one for its material. */
     Optional<Alias> gradeOf(CrossSection section) {
-        return Stream.of(section.name(), section.material().name(), section.material().grade())
+        return Stream.of(
+                        section.name(),
+                        section.material().name(),
+                        section.material().grade())
                 .flatMap(name -> named(name).stream())
                 .filter(alias -> !alias.grade().isEmpty())
                 .findFirst();

@@ -2,12 +2,14 @@ package org.jointcheck.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.jointcheck.input.frame.FrameNode;
 import java.util.List;
-import org.jointcheck.text.Numbers;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.FrameNode;
 import org.jointcheck.input.frame.Vector;
+import org.jointcheck.text.Numbers;
+
 /**
  * How well the forces at a node add up to nothing. It is the proof that axes and signs were read right, and that the
  * results belong to the model.
@@ -34,8 +36,8 @@ public record Balance(State state, String remark) {
     }
 
     public static Balance of(Junction junction, Geometry geometry, Actions actions) {
-        List<Stub> stubs =
-                Stream.concat(junction.stubs().stream(), junction.foreign().stream()).toList();
+        List<Stub> stubs = Stream.concat(junction.stubs().stream(), junction.foreign().stream())
+                .toList();
         boolean known = stubs.stream()
                 .allMatch(stub -> stub.member().straight()
                         && stub.member().axes() != null
@@ -83,9 +85,10 @@ public record Balance(State state, String remark) {
     private static Balance judge(List<Rest> rests, List<String> loads, Tolerances tolerances) {
         Predicate<Rest> isFarOff = rest -> rest.size() > tolerances.balanceRefused(rest.largest());
         ToDoubleFunction<Rest> excess = rest -> rest.size() / tolerances.balanceNoted(rest.largest());
-// Nearly every rest is below what is allowed without any force; that spares a formula for each.
-double least = tolerances.balanceNoted(0);
-return rests.stream().filter(rest -> rest.size() > least && excess.applyAsDouble(rest) > 1)
+        // Nearly every rest is below what is allowed without any force; that spares a formula for each.
+        double least = tolerances.balanceNoted(0);
+        return rests.stream()
+                .filter(rest -> rest.size() > least && excess.applyAsDouble(rest) > 1)
                 .max(Comparator.comparing(isFarOff::test).thenComparingDouble(excess))
                 .map(worst -> new Balance(isFarOff.test(worst) ? State.FAR_OFF : State.OFF, describe(worst, loads)))
                 .orElse(HOLDS);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jointcheck.input.frame.Vector;
+
 /**
  * What the other stubs of a node are fastened to.
  *

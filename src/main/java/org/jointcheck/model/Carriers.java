@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Chooses the carrier of a node. */
 final class Carriers {
     private final List<Stub> stubs;
@@ -43,7 +44,8 @@ final class Carriers {
                 }
             }
         }
-        candidates.sort(Comparator.<Carrier, Boolean>comparing(run -> !isOneMember(run.first(), run.stubs().get(1)))
+        candidates.sort(Comparator.<Carrier, Boolean>comparing(
+                        run -> !isOneMember(run.first(), run.stubs().get(1)))
                 .thenComparingDouble(run -> Angles.kink(run.first(), run.stubs().get(1))));
         List<Carrier> runs = new ArrayList<>();
         for (Carrier candidate : candidates) {
@@ -77,7 +79,12 @@ final class Carriers {
         double area = run.profile().area();
         return !run.isColumn()
                 && stubs.stream()
-                        .filter(stub -> !run.has(stub) && !stub.isHinged() && !stub.isTube() && !stub.form().isSlight())
-                        .anyMatch(stub -> stub.isColumn() ? stub.profile().area() >= area : stub.profile().area() > area);
+                        .filter(stub -> !run.has(stub)
+                                && !stub.isHinged()
+                                && !stub.isTube()
+                                && !stub.form().isSlight())
+                        .anyMatch(stub -> stub.isColumn()
+                                ? stub.profile().area() >= area
+                                : stub.profile().area() > area);
     }
 }

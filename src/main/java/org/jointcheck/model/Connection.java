@@ -1,10 +1,11 @@
 package org.jointcheck.model;
 
-import org.jointcheck.input.frame.Fixity;
 import java.util.List;
-import org.jointcheck.input.frame.Outline;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.Fixity;
+import org.jointcheck.input.frame.Outline;
 import org.jointcheck.input.frame.Support;
+
 /** A place where a model's members must be joined to each other, or to what holds them. */
 public sealed interface Connection permits Connection.OfStub, Connection.Splice, Connection.Bearing, Lattice {
     Junction junction();

@@ -3,11 +3,12 @@ package org.jointcheck.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.jointcheck.input.frame.FrameNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jointcheck.input.frame.FrameNode;
 import org.jointcheck.input.frame.Vector;
+
 /** Finds the connections of one node. Each stub that is no part of the carrier belongs to exactly one. */
 public final class Connections {
     private final Junction junction;
@@ -40,7 +41,9 @@ public final class Connections {
         }
         List<Connection> all = ofStubs(carrier);
         all.sort(Comparator.comparing(Connection::stub, Stub.ORDER));
-        ownSplice(carrier).filter(splice -> isNeeded(splice) || isAskedFor.test(splice)).ifPresent(all::add);
+        ownSplice(carrier)
+                .filter(splice -> isNeeded(splice) || isAskedFor.test(splice))
+                .ifPresent(all::add);
         bearing(carrier).ifPresent(all::add);
         return all;
     }
@@ -105,7 +108,8 @@ public final class Connections {
 
     private Optional<Connection.Splice> ownSplice(Carrier carrier) {
         Stub smaller = Collections.min(
-                carrier.stubs(), Comparator.comparingDouble(stub -> stub.profile().area()));
+                carrier.stubs(),
+                Comparator.comparingDouble(stub -> stub.profile().area()));
         return carrier.beyond(smaller).map(other -> new Connection.Splice(junction, smaller, other));
     }
 
@@ -116,13 +120,15 @@ public final class Connections {
 
     private Optional<Connection> bearing(Carrier carrier) {
         Stub first = carrier.first();
-        boolean rises = !carrier.isRun() && first.isColumn() && first.direction().dot(up) > 0;
+        boolean rises =
+                !carrier.isRun() && first.isColumn() && first.direction().dot(up) > 0;
         boolean held = junction.onBearing()
                 || junction.node().has(FrameNode.Mark.LINK)
                 || !junction.foreign().isEmpty()
                 || junction.stubs().size() == 1;
         return held
-                ? Optional.of(new Connection.Bearing(junction, rises && junction.onBearing() ? Kind.BASE : Kind.OTHER, first))
+                ? Optional.of(
+                        new Connection.Bearing(junction, rises && junction.onBearing() ? Kind.BASE : Kind.OTHER, first))
                 : Optional.empty();
     }
 }

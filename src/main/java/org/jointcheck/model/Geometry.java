@@ -1,23 +1,24 @@
 package org.jointcheck.model;
 
-import org.jointcheck.text.NaturalOrder;
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jointcheck.input.frame.FrameNode;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.frame.ModelMember;
-import org.jointcheck.input.frame.Omitted;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import org.jointcheck.input.frame.FrameNode;
+import org.jointcheck.input.frame.ModelMember;
+import org.jointcheck.input.frame.Omitted;
 import org.jointcheck.input.frame.Structure;
 import org.jointcheck.input.frame.Vector;
+import org.jointcheck.text.NaturalOrder;
+
 /** The steel members of a model as they meet at its nodes. It knows no file format, and no forces. */
 public final class Geometry {
     /** In m. */
@@ -65,7 +66,9 @@ public final class Geometry {
             String node = junction.node().name();
             if (junction.isTip()) {
                 all.add(new Omitted(node + "/" + junction.stubs().get(0).name(), whyTip(junction.node())));
-            } else if (junction.node().support().exists() && !junction.onBearing() && junction.stubs().size() > 1) {
+            } else if (junction.node().support().exists()
+                    && !junction.onBearing()
+                    && junction.stubs().size() > 1) {
                 all.add(new Omitted(node, "a support that only holds sideways"));
             }
         }
@@ -82,9 +85,13 @@ public final class Geometry {
         boolean touches = structure.members().stream()
                 .filter(member -> member.straight() && !member.nodes().contains(node.key()))
                 .anyMatch(member -> node.point()
-                                .distanceTo(point(member.nodes().get(0)), point(member.nodes().get(member.nodes().size() - 1)))
+                                .distanceTo(
+                                        point(member.nodes().get(0)),
+                                        point(member.nodes().get(member.nodes().size() - 1)))
                         <= ON_AXIS);
-        return touches ? "a tip that lies on another member, and that the model does not join to it" : "a cantilever's tip";
+        return touches
+                ? "a tip that lies on another member, and that the model does not join to it"
+                : "a cantilever's tip";
     }
 
     private Vector point(String node) {
@@ -93,15 +100,21 @@ public final class Geometry {
 
     /** In m: along the member, through runs and rigid splices, to whatever holds it next. */
     public double span(Stub from) {
-        return walk(from, (junction, arriving) -> junction.onBearing()
-                || (!arriving.isColumn() && junction.stubs().stream().anyMatch(this::isColumnBelow)));
+        return walk(
+                from,
+                (junction, arriving) -> junction.onBearing()
+                        || (!arriving.isColumn() && junction.stubs().stream().anyMatch(this::isColumnBelow)));
     }
 
     /** In m: along a column to its next beam or bearing. */
     public double height(Stub from) {
-        return walk(from, (junction, arriving) -> junction.onBearing()
-                || junction.fastened().stream()
-                        .anyMatch(stub -> !stub.isColumn() && !stub.isTube() && !stub.form().isSlight()));
+        return walk(
+                from,
+                (junction, arriving) -> junction.onBearing()
+                        || junction.fastened().stream()
+                                .anyMatch(stub -> !stub.isColumn()
+                                        && !stub.isTube()
+                                        && !stub.form().isSlight()));
     }
 
     private boolean isColumnBelow(Stub stub) {
@@ -111,7 +124,9 @@ public final class Geometry {
     private double walk(Stub from, BiPredicate<Junction, Stub> ends) {
         Set<Stub> passed = new HashSet<>();
         double length = 0;
-        for (Stub stub = from; stub != null && passed.add(stub); stub = onward(stub, ends).orElse(null)) {
+        for (Stub stub = from;
+                stub != null && passed.add(stub);
+                stub = onward(stub, ends).orElse(null)) {
             length += stub.length();
         }
         return length;
@@ -138,4 +153,3 @@ public final class Geometry {
         return through.has(arriving) ? through.beyond(arriving) : Optional.empty();
     }
 }
-

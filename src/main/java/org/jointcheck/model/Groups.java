@@ -3,10 +3,11 @@ package org.jointcheck.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Numbers the groups of like connections: those of one kind, type and hinge, with the same sections, grades and angles. */
 public final class Groups {
     private record Likeness(Kind kind, String type, boolean hinged, List<String> sections) {}
@@ -24,9 +25,11 @@ public final class Groups {
     /** The group's name, such as {@code G2}. The first connection of a group stands for it. */
     public String add(Connection connection) {
         List<Stub> braces = connection.stubs().stream()
-                .sorted(Comparator.<Stub, String>comparing(stub -> section(stub.profile())).thenComparingDouble(stub -> angle(connection, stub)))
+                .sorted(Comparator.<Stub, String>comparing(stub -> section(stub.profile()))
+                        .thenComparingDouble(stub -> angle(connection, stub)))
                 .toList();
-        List<Double> angles = braces.stream().map(stub -> angle(connection, stub)).toList();
+        List<Double> angles =
+                braces.stream().map(stub -> angle(connection, stub)).toList();
         Carrier carrier = connection.junction().carrier();
         List<String> sections = Stream.concat(
                         braces.stream().map(Stub::profile).map(Groups::section),
@@ -37,7 +40,9 @@ public final class Groups {
                 unused -> new ArrayList<>());
         for (Group group : alike) {
             if (IntStream.range(0, angles.size())
-                    .allMatch(i -> Angles.rounded(Math.abs(angles.get(i) - group.angles().get(i))) <= tolerances.same())) {
+                    .allMatch(i -> Angles.rounded(
+                                    Math.abs(angles.get(i) - group.angles().get(i)))
+                            <= tolerances.same())) {
                 return group.name();
             }
         }
@@ -45,8 +50,6 @@ public final class Groups {
         alike.add(group);
         return group.name();
     }
-
-    
 
     private static String section(Profile profile) {
         return profile.name() + " " + profile.steel().name();

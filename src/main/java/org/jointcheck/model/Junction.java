@@ -1,11 +1,12 @@
 package org.jointcheck.model;
 
+import java.util.List;
+import java.util.Optional;
 import org.jointcheck.input.frame.Fixity;
 import org.jointcheck.input.frame.FrameNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.jointcheck.input.frame.Vector;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A node with the members that meet there.
  *

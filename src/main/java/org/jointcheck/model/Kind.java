@@ -1,6 +1,7 @@
 package org.jointcheck.model;
 
 import org.jointcheck.text.Keywords;
+
 /** What a connection joins. */
 public enum Kind {
     SPLICE,

@@ -1,10 +1,11 @@
 package org.jointcheck.model;
 
-import org.jointcheck.text.Keywords;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jointcheck.input.frame.Vector;
+import org.jointcheck.text.Keywords;
+
 /**
  * Braces that are welded to one face of a chord; in an X joint, to two opposite faces.
  *

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jointcheck.input.frame.Outline;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.Outline;
 import org.jointcheck.input.frame.Vector;
+
 /** Sorts the braces of one node into lattice joints. */
 final class Lattices {
     private final Junction junction;
@@ -24,12 +25,14 @@ final class Lattices {
         List<Lattice> joints = new ArrayList<>();
         List<Connection> all = new ArrayList<>();
         for (List<Stub> face : faces(braces)) {
-            joint(face).ifPresentOrElse(
-                    joint -> add(joint, joints),
-                    () -> face.forEach(brace -> all.add(new Connection.OfStub(junction, Kind.OTHER, brace))));
+            joint(face)
+                    .ifPresentOrElse(
+                            joint -> add(joint, joints),
+                            () -> face.forEach(brace -> all.add(new Connection.OfStub(junction, Kind.OTHER, brace))));
         }
         boolean alone = all.isEmpty();
-        joints.forEach(joint -> all.add(joint.among(alone ? surroundings(joint, joints) : Lattice.Surroundings.SPATIAL)));
+        joints.forEach(
+                joint -> all.add(joint.among(alone ? surroundings(joint, joints) : Lattice.Surroundings.SPATIAL)));
         return all;
     }
 
@@ -38,7 +41,8 @@ final class Lattices {
         for (Stub brace : braces) {
             faces.stream()
                     .filter(face -> face.stream()
-                            .allMatch(other -> Angles.between(chord.face(other), chord.face(brace)) <= tolerances.plane()))
+                            .allMatch(other ->
+                                    Angles.between(chord.face(other), chord.face(brace)) <= tolerances.plane()))
                     .findFirst()
                     .ifPresentOrElse(face -> face.add(brace), () -> faces.add(new ArrayList<>(List.of(brace))));
         }
@@ -73,7 +77,8 @@ final class Lattices {
 
     private boolean isAskew(Stub stub, Vector normal) {
         double turn = Angles.betweenLines(stub.axes().z(), normal.across(stub.direction()));
-        return stub.form() == Outline.Form.RHS && Angles.rounded(Math.min(turn, Angles.SQUARE - turn)) > tolerances.plane();
+        return stub.form() == Outline.Form.RHS
+                && Angles.rounded(Math.min(turn, Angles.SQUARE - turn)) > tolerances.plane();
     }
 
     /** Two Y joints whose braces continue each other become one X joint. */
@@ -86,7 +91,9 @@ final class Lattices {
                     && continues(earlier.stub(), joint.stub())
                     && isTurnedAlike(earlier, joint)) {
                 List<Stub> both = List.of(earlier.stub(), joint.stub());
-                joints.set(i, new Lattice(junction, chord, Lattice.Layout.X, both, earlier.normal(), earlier.surroundings()));
+                joints.set(
+                        i,
+                        new Lattice(junction, chord, Lattice.Layout.X, both, earlier.normal(), earlier.surroundings()));
                 return;
             }
         }
@@ -113,13 +120,12 @@ final class Lattices {
         }
         boolean runsThrough = joint.stubs().stream()
                 .allMatch(brace -> other.stubs().stream().anyMatch(facing -> continues(brace, facing)));
-        Lattice.Arrangement arrangement =
-                switch (joint.layout()) {
-                    case Y -> Lattice.Arrangement.TT;
-                    case X -> Lattice.Arrangement.XX;
-                    case K -> runsThrough ? Lattice.Arrangement.DK : Lattice.Arrangement.KK;
-                    case KT -> Lattice.Arrangement.SPATIAL;
-                };
+        Lattice.Arrangement arrangement = switch (joint.layout()) {
+            case Y -> Lattice.Arrangement.TT;
+            case X -> Lattice.Arrangement.XX;
+            case K -> runsThrough ? Lattice.Arrangement.DK : Lattice.Arrangement.KK;
+            case KT -> Lattice.Arrangement.SPATIAL;
+        };
         return new Lattice.Surroundings(
                 arrangement, Angles.between(chord.face(joint.stub()), chord.face(other.stub())), other.stubs());
     }

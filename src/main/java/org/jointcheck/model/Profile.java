@@ -1,12 +1,13 @@
 package org.jointcheck.model;
 
 import java.util.Comparator;
-import org.jointcheck.steel.Forming;
-import org.jointcheck.input.InputError;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.text.Numbers;
+import org.jointcheck.input.InputError;
 import org.jointcheck.input.frame.Outline;
+import org.jointcheck.steel.Forming;
+import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A model's section and its steel, as far as they are understood.
  *
@@ -26,7 +27,8 @@ public record Profile(
         List<InputError> faults) {
 
     /** The thinner wall or flange first, then the smaller, then the weaker. */
-    public static final Comparator<Profile> BY_WALL = Comparator.<Profile>comparingDouble(profile -> profile.outline.tf())
+    public static final Comparator<Profile> BY_WALL = Comparator.<Profile>comparingDouble(
+                    profile -> profile.outline.tf())
             .thenComparingDouble(Profile::area)
             .thenComparingDouble(profile -> profile.steel.fy());
 

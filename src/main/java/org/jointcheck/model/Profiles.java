@@ -1,36 +1,40 @@
 package org.jointcheck.model;
 
-import org.jointcheck.steel.AngleSection;
 import java.util.ArrayList;
-import org.jointcheck.steel.Catalogue;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Scalars;
 import org.jointcheck.input.frame.CrossSection;
+import org.jointcheck.input.frame.Outline;
+import org.jointcheck.steel.AngleSection;
+import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.Grade;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.ISection;
-import org.jointcheck.input.InputError;
-import java.util.List;
-import org.jointcheck.input.Location;
-import java.util.Map;
-import java.util.regex.Matcher;
 import org.jointcheck.steel.NameReading;
 import org.jointcheck.steel.NamedSection;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.jointcheck.input.frame.Outline;
-import java.util.regex.Pattern;
-import org.jointcheck.input.Scalars;
+
 /** Makes sense of the sections and grades of a model. Where its file gives a shape and dimensions, they decide. */
 public final class Profiles {
-    private static final String WAY_OUT = ". Say what it is in a sheet Sections, or with --sections FILE: a table of name, section and grade";
+    private static final String WAY_OUT =
+            ". Say what it is in a sheet Sections, or with --sections FILE: a table of name, section and grade";
     private static final String SIZE = "(\\d+(?:[.,]\\d+)?)";
-    private static final Pattern FLAT = Pattern.compile("(?i)(?:FLA?T?|PL) ?" + SIZE + " ?[x×*/] ?" + SIZE + " *(\\|.*)?");
+    private static final Pattern FLAT =
+            Pattern.compile("(?i)(?:FLA?T?|PL) ?" + SIZE + " ?[x×*/] ?" + SIZE + " *(\\|.*)?");
     private static final Pattern BAR = Pattern.compile("(?i)(?:RD|RND|RB|ROUND) ?" + SIZE + " *(\\|.*)?");
 
     /** What a name stands for; {@code spelling} is empty if no type takes it by name. */
-    public record Named(String spelling, Outline outline, @Nullable Forming process) {}
+    public record Named(
+            String spelling, Outline outline, @Nullable Forming process) {}
 
     private final Catalogue catalogue;
     private final Aliases aliases;
@@ -44,8 +48,14 @@ public final class Profiles {
 
     /** Empty if the name is not understood. */
     public Optional<Named> named(String name) {
-        return names.computeIfAbsent(name, unused ->
-                catalogue.sections().read(name).found().map(Profiles::named).or(() -> solid(name.strip())));
+        return names.computeIfAbsent(
+                name,
+                unused -> catalogue
+                        .sections()
+                        .read(name)
+                        .found()
+                        .map(Profiles::named)
+                        .or(() -> solid(name.strip())));
     }
 
     public Optional<Grade> grade(String name) {
@@ -92,7 +102,8 @@ public final class Profiles {
         String name = alias.map(Aliases.Alias::grade).orElse(material.grade());
         boolean hasStrengths = alias.isEmpty() && material.fy() > 0 && material.fu() > 0;
         Optional<Grade> grade = grade(name).or(() -> hasStrengths ? grade(material.name()) : Optional.empty());
-        boolean weaker = grade.filter(known -> material.fy() < known.nominalFy() && !Outline.near(material.fy(), known.nominalFy()))
+        boolean weaker = grade.filter(
+                        known -> material.fy() < known.nominalFy() && !Outline.near(material.fy(), known.nominalFy()))
                 .isPresent();
         if (hasStrengths && (grade.isEmpty() || weaker)) {
             return new Profile.Steel(grade.map(Grade::name).orElse(""), material.fy(), material.fu());
@@ -103,7 +114,8 @@ public final class Profiles {
                     name.isEmpty() ? material.name() : name,
                     catalogue.grades().read(name)));
         }
-        return new Profile.Steel(grade.map(Grade::name).orElse(""), grade.map(Grade::nominalFy).orElse(0.0), 0);
+        return new Profile.Steel(
+                grade.map(Grade::name).orElse(""), grade.map(Grade::nominalFy).orElse(0.0), 0);
     }
 
     private static InputError fault(Location place, String field, String name, NameReading<?> reading) {

@@ -1,19 +1,20 @@
 package org.jointcheck.model;
 
-import org.jointcheck.text.NaturalOrder;
-import org.jointcheck.input.frame.Axes;
 import java.util.Comparator;
-import org.jointcheck.input.frame.Fixity;
-import org.jointcheck.input.frame.FrameNode;
-import org.jointcheck.input.InputError;
 import java.util.List;
-import org.jointcheck.input.frame.ModelMember;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.jointcheck.input.frame.Outline;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.frame.Axes;
+import org.jointcheck.input.frame.Fixity;
+import org.jointcheck.input.frame.FrameNode;
+import org.jointcheck.input.frame.ModelMember;
+import org.jointcheck.input.frame.Outline;
 import org.jointcheck.input.frame.Vector;
+import org.jointcheck.text.NaturalOrder;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A member as it leaves a node. At an inner node, a member has two.
  *
@@ -66,7 +67,9 @@ public record Stub(
     }
 
     public Fixity fixity() {
-        return member.axialOnly() ? Fixity.FREE : end().map(ModelMember.End::fixity).orElse(Fixity.RIGID);
+        return member.axialOnly()
+                ? Fixity.FREE
+                : end().map(ModelMember.End::fixity).orElse(Fixity.RIGID);
     }
 
     public boolean isHinged() {
@@ -79,7 +82,9 @@ public record Stub(
     }
 
     public boolean isTapered() {
-        return end().isPresent() ? !profile.hasSectionOf(beyondTaper) : Set.copyOf(member.sections()).size() > 1;
+        return end().isPresent()
+                ? !profile.hasSectionOf(beyondTaper)
+                : Set.copyOf(member.sections()).size() > 1;
     }
 
     /** Empty at an inner node. */
@@ -92,19 +97,27 @@ public record Stub(
 
     /** What makes its connections invalid. */
     public List<InputError> faults() {
-return Stream.concat(profile.faults().stream(), axesFault().stream()).toList();
-}
+        return Stream.concat(profile.faults().stream(), axesFault().stream()).toList();
+    }
 
-/** Empty if the file defines its axes, without which its forces have no direction. */
-public Optional<InputError> axesFault() {
-return member.axes() != null ? Optional.empty() : Optional.of(new InputError(member.location(), "",
-"the axes of member " + name() + " are not understood; give it a vector across it, or a plain angle"));
-}
+    /** Empty if the file defines its axes, without which its forces have no direction. */
+    public Optional<InputError> axesFault() {
+        return member.axes() != null
+                ? Optional.empty()
+                : Optional.of(new InputError(
+                        member.location(),
+                        "",
+                        "the axes of member " + name()
+                                + " are not understood; give it a vector across it, or a plain angle"));
+    }
 
     /** A model has each member once, so the rest need not be compared. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Stub stub && stub.name().equals(name()) && stub.index == index && stub.forward == forward;
+        return other instanceof Stub stub
+                && stub.name().equals(name())
+                && stub.index == index
+                && stub.forward == forward;
     }
 
     @Override

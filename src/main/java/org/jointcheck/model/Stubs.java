@@ -1,19 +1,20 @@
 package org.jointcheck.model;
 
 import java.util.ArrayList;
-import org.jointcheck.input.frame.Axes;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jointcheck.input.frame.FrameNode;
-import org.jointcheck.input.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.frame.ModelMember;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.frame.Axes;
+import org.jointcheck.input.frame.FrameNode;
+import org.jointcheck.input.frame.ModelMember;
 import org.jointcheck.input.frame.Structure;
 import org.jointcheck.input.frame.Vector;
+
 /** Cuts the members of a model into their stubs. */
 final class Stubs {
     private final Structure structure;
@@ -84,7 +85,8 @@ final class Stubs {
 
     /** In the order in which they follow from an end. At an inner node, the smallest stands for all. */
     private List<Profile> sectionsFrom(ModelMember member, int index) {
-        List<Profile> along = new ArrayList<>(member.sections().stream().map(profiles::of).toList());
+        List<Profile> along =
+                new ArrayList<>(member.sections().stream().map(profiles::of).toList());
         if (index == member.nodes().size() - 1) {
             Collections.reverse(along);
         } else if (index > 0) {

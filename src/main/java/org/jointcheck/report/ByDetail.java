@@ -1,23 +1,24 @@
 package org.jointcheck.report;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import org.jointcheck.result.CheckResult;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jointcheck.result.Finding;
-import org.jointcheck.input.InputError;
-import org.jointcheck.result.ItemResult;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.text.NaturalOrder;
 import java.util.Objects;
-import org.jointcheck.result.Placement;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.input.InputError;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Placement;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.text.NaturalOrder;
+
 /**
  * The items of a result, with a model's connections gathered under their details.
  *
@@ -77,7 +78,8 @@ public record ByDetail(List<Entry> details, List<ItemResult> plain) {
                                 .add(item.id()));
             }
             return byRule.values().stream()
-                    .sorted(Comparator.comparing((Objection each) -> each.finding().status())
+                    .sorted(Comparator.comparing(
+                                    (Objection each) -> each.finding().status())
                             .reversed())
                     .toList();
         }
@@ -102,18 +104,19 @@ public record ByDetail(List<Entry> details, List<ItemResult> plain) {
         return new ByDetail(
                 gathered.entrySet().stream()
                         .map(each -> new Entry(each.getKey().get(0), each.getValue()))
-                        .sorted(Comparator.comparing((Entry entry) -> entry.name().isEmpty())
+                        .sorted(Comparator.comparing(
+                                        (Entry entry) -> entry.name().isEmpty())
                                 .thenComparing(Entry::title, NaturalOrder.OF_NAMES))
                         .toList(),
                 result.items().stream().filter(item -> item.placement() == null).toList());
     }
 
     /** Those that a report calculates in full: the worst connection of each detail, and the plain items. */
-public List<ItemResult> shown() {
-return Stream.concat(details.stream().map(Entry::worst), plain.stream()).toList();
-}
+    public List<ItemResult> shown() {
+        return Stream.concat(details.stream().map(Entry::worst), plain.stream()).toList();
+    }
 
-/** Of an item that is a connection. */
+    /** Of an item that is a connection. */
     public static Placement placement(ItemResult connection) {
         return Objects.requireNonNull(connection.placement());
     }

@@ -18,28 +18,30 @@ public final class ForceWording {
 
     /** The lines, each with a short label; a list of more than {@code mostNamed} loads is cut short. */
     public static List<Particular> of(Provenance provenance, int mostNamed) {
-        return provenance.forces().stream().flatMap(table -> of(table, mostNamed).stream()).toList();
-}
+        return provenance.forces().stream()
+                .flatMap(table -> of(table, mostNamed).stream())
+                .toList();
+    }
 
-static List<Particular> of(ForceSummary table, int mostNamed) {
-List<Particular> lines = new ArrayList<>();
-            table.files().forEach(file -> lines.add(new Particular(FORCES, file(file))));
-            lines.add(new Particular(
-                    "Loads used",
-                    table.used().isEmpty()
-                            ? "none; form design loads with --combinations, or choose them with --loads"
-                            : Counts.first(table.used(), mostNamed)));
-            List<String> sums = table.formed().stream()
-                    .map(load -> load.name() + " = " + load.sum())
-                    .toList();
-            if (!sums.isEmpty()) {
-                lines.add(new Particular("Formed", Counts.first(sums, mostNamed)));
-            }
-            table.leftOut()
-                    .forEach(group -> lines.add(new Particular(
-                            LEFT_OUT,
-                            Counts.first(group.loads(), mostNamed) + ": "
-                                    + group.why().explanation())));
+    static List<Particular> of(ForceSummary table, int mostNamed) {
+        List<Particular> lines = new ArrayList<>();
+        table.files().forEach(file -> lines.add(new Particular(FORCES, file(file))));
+        lines.add(new Particular(
+                "Loads used",
+                table.used().isEmpty()
+                        ? "none; form design loads with --combinations, or choose them with --loads"
+                        : Counts.first(table.used(), mostNamed)));
+        List<String> sums = table.formed().stream()
+                .map(load -> load.name() + " = " + load.sum())
+                .toList();
+        if (!sums.isEmpty()) {
+            lines.add(new Particular("Formed", Counts.first(sums, mostNamed)));
+        }
+        table.leftOut()
+                .forEach(group -> lines.add(new Particular(
+                        LEFT_OUT,
+                        Counts.first(group.loads(), mostNamed) + ": "
+                                + group.why().explanation())));
         return lines;
     }
 

@@ -1,29 +1,29 @@
 package org.jointcheck.report;
 
-import java.util.ArrayList;
-import org.jointcheck.model.Carrier;
-import java.util.stream.Collectors;
-import org.jointcheck.model.Connection;
-import org.jointcheck.model.item.ConnectionItem;
-import org.jointcheck.text.Counts;
-import org.jointcheck.input.forces.ForceSummary;
-import org.jointcheck.model.item.FrameModel;
-import java.util.function.Function;
-import java.io.IOException;
-import org.jointcheck.input.json.ItemJson;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.jointcheck.input.frame.Omitted;
-import java.io.OutputStream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.SerializationFeature;
+import org.jointcheck.input.forces.ForceSummary;
+import org.jointcheck.input.frame.Omitted;
+import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.model.Carrier;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.text.Counts;
 
 /** The connections of a model, unchecked; {@code forces} tell which of its loads are used. */
 public record JointsReport(FrameModel model, ForceSummary forces) {
@@ -33,8 +33,10 @@ public record JointsReport(FrameModel model, ForceSummary forces) {
 
     public void writeJson(OutputStream out) throws IOException {
         Stream<Omitted> loads = forces.leftOut().stream()
-                .flatMap(group -> group.loads().stream().map(load -> new Omitted(load, group.why().explanation())));
-        List<Omitted> leftOut = Stream.concat(loads, model.summary().leftOut().stream()).toList();
+                .flatMap(group -> group.loads().stream()
+                        .map(load -> new Omitted(load, group.why().explanation())));
+        List<Omitted> leftOut =
+                Stream.concat(loads, model.summary().leftOut().stream()).toList();
         JsonLayout.writeDocument(out, json -> {
             json.writeStartObject();
             json.writeNumberField("schemaVersion", JsonReport.SCHEMA_VERSION);
@@ -53,9 +55,13 @@ public record JointsReport(FrameModel model, ForceSummary forces) {
         Remarks remarks = new Remarks(connection.location());
         ObjectNode item = ItemJson.of(connection.fields(connection.shape(), remarks), connection.shape());
         // A connection without a type has no shape to say that its forces are numbers.
-        item.path(Shape.LOADS).forEach(load -> ((ObjectNode) load).properties().stream()
-                .filter(field -> !field.getKey().equals("name") && field.getValue().isTextual())
-                .forEach(field -> field.setValue(item.numberNode(field.getValue().asDouble()))));
+        item.path(Shape.LOADS)
+                .forEach(load -> ((ObjectNode) load)
+                        .properties().stream()
+                                .filter(field -> !field.getKey().equals("name")
+                                        && field.getValue().isTextual())
+                                .forEach(field -> field.setValue(
+                                        item.numberNode(field.getValue().asDouble()))));
         json.writeStartObject();
         json.writeStringField("id", connection.id());
         JsonModel.fields(connection.site().placement(), json);
@@ -67,7 +73,9 @@ public record JointsReport(FrameModel model, ForceSummary forces) {
             Map<String, String> sources = connection.sources(load -> true);
             json.writeObjectFieldStart("forceSources");
             for (JsonNode load : item.path(Shape.LOADS)) {
-                json.writeStringField(load.path("name").asText(), sources.get(load.path("name").asText()));
+                json.writeStringField(
+                        load.path("name").asText(),
+                        sources.get(load.path("name").asText()));
             }
             json.writeEndObject();
         }
@@ -81,21 +89,24 @@ public record JointsReport(FrameModel model, ForceSummary forces) {
         rows.add(Stream.of("Group", "Count", "Kind", "Type", "Section", "On", "Detail", "Connections")
                 .map(title -> new Terminal.Span(title, Terminal.Ink.BOLD))
                 .toList());
-        groups.forEach((name, group) -> rows.add(row(name, group).map(Terminal.Span::plain).toList()));
+        groups.forEach((name, group) ->
+                rows.add(row(name, group).map(Terminal.Span::plain).toList()));
         out.table(rows);
         out.line("");
         model.connections().stream()
                 .flatMap(connection -> connection.faults().stream())
                 .distinct()
-                .forEach(fault -> out.hanging(new Terminal.Span("Invalid: ", Terminal.Ink.RED), Terminal.Span.plain(fault.toString())));
+                .forEach(fault -> out.hanging(
+                        new Terminal.Span("Invalid: ", Terminal.Ink.RED), Terminal.Span.plain(fault.toString())));
         Stream.concat(ModelWording.of(model.summary()).stream(), ForceWording.of(forces, MOST_LOADS).stream())
-                .forEach(line -> out.hanging(Terminal.Span.plain(line.name() + ": "), Terminal.Span.plain(line.value())));
+                .forEach(line ->
+                        out.hanging(Terminal.Span.plain(line.name() + ": "), Terminal.Span.plain(line.value())));
         long open = model.connections().stream()
                 .filter(connection -> connection.site().candidates().isEmpty())
                 .count();
         out.line(new Terminal.Span(
-                Counts.of(model.connections().size(), "connection") + " in " + Counts.of(groups.size(), "group") + "; " + open
-                        + " without a detail",
+                Counts.of(model.connections().size(), "connection") + " in " + Counts.of(groups.size(), "group") + "; "
+                        + open + " without a detail",
                 Terminal.Ink.BOLD));
         out.flush();
     }
@@ -109,13 +120,20 @@ public record JointsReport(FrameModel model, ForceSummary forces) {
                 first.kind().key() + (first.isHinged() ? ", hinged" : ""),
                 each(group, ConnectionItem::type),
                 first.stub().profile().name(),
-                carrier == null || first instanceof Connection.Bearing ? "–" : carrier.profile().name(),
+                carrier == null || first instanceof Connection.Bearing
+                        ? "–"
+                        : carrier.profile().name(),
                 each(group, connection -> connection.site().placement().detail()),
                 Counts.first(group.stream().map(ConnectionItem::id).toList(), MOST_NAMED));
     }
 
     private static String each(List<ConnectionItem> group, Function<ConnectionItem, String> cell) {
         return Counts.first(
-                group.stream().map(cell).map(text -> text.isEmpty() ? "–" : text).distinct().toList(), MOST_NAMED);
+                group.stream()
+                        .map(cell)
+                        .map(text -> text.isEmpty() ? "–" : text)
+                        .distinct()
+                        .toList(),
+                MOST_NAMED);
     }
 }

@@ -1,12 +1,13 @@
 package org.jointcheck.report;
 
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.List;
-import org.jointcheck.result.ModelSummary;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.input.frame.Omitted;
+import org.jointcheck.result.ModelSummary;
 import org.jointcheck.result.Placement;
+import org.jspecify.annotations.Nullable;
+
 /** What the JSON results say of a frame model. */
 public final class JsonModel {
     private JsonModel() {}
@@ -53,7 +54,14 @@ public final class JsonModel {
         json.writeEndArray();
         json.writeArrayFieldStart("unusedDetails");
         for (ModelSummary.IdleDetail idle : model.idleDetails()) {
-            object(json, "file", idle.location().file(), "location", idle.location().within(), "detail", idle.name());
+            object(
+                    json,
+                    "file",
+                    idle.location().file(),
+                    "location",
+                    idle.location().within(),
+                    "detail",
+                    idle.name());
         }
         json.writeEndArray();
     }

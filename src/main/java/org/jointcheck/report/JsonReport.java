@@ -75,7 +75,7 @@ public final class JsonReport {
         }
         json.writeEndObject();
         JsonModel.write(result.provenance().model(), json);
-errors(result.errors(), json);
+        errors(result.errors(), json);
         acceptance(result);
         json.writeArrayFieldStart("items");
         for (int i = 0; i < result.items().size(); i++) {
@@ -154,8 +154,8 @@ errors(result.errors(), json);
         json.writeStartObject();
         json.writeStringField("id", item.id());
         if (item.placement() == null || !item.type().isEmpty()) {
-json.writeStringField("type", item.type());
-}
+            json.writeStringField("type", item.type());
+        }
         text("code", item.basis().code());
         json.writeStringField("verdict", item.verdict().key());
         if (item.accepted()) {
@@ -165,7 +165,7 @@ json.writeStringField("type", item.type());
         text("governing", item.governing().map(finding -> finding.rule().id()).orElse(null));
         errors(item.errors(), json);
         JsonModel.write(item.placement(), json);
-classification(item.assessment().classification());
+        classification(item.assessment().classification());
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Assessment.Amount> value :
                 item.assessment().values().entrySet()) {

@@ -1,14 +1,15 @@
 package org.jointcheck.report;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.jointcheck.text.Counts;
-import org.jointcheck.result.Finding;
-import org.jointcheck.input.InputError;
-import org.jointcheck.result.ItemResult;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jointcheck.input.InputError;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.text.Counts;
+
 /** The connections of a model for the terminal: a line for each detail, and then what stands in the way of each. */
 final class ModelText {
     private static final int MOST_NAMED = 12;
@@ -72,9 +73,11 @@ final class ModelText {
         String context = Wording.context(finding);
         out.hanging(
                 label(finding.status().key(), Terminal.Ink.of(finding.status())),
-                Terminal.Span.plain(ids.get(0) + ": " + finding.reason() + (context.isEmpty() ? "" : " [" + context + "]")));
+                Terminal.Span.plain(
+                        ids.get(0) + ": " + finding.reason() + (context.isEmpty() ? "" : " [" + context + "]")));
         if (ids.size() > 1) {
-            out.indented(LABEL_WIDTH, Terminal.Span.plain("Also " + Counts.first(ids.subList(1, ids.size()), MOST_NAMED)));
+            out.indented(
+                    LABEL_WIDTH, Terminal.Span.plain("Also " + Counts.first(ids.subList(1, ids.size()), MOST_NAMED)));
         }
     }
 

@@ -1,14 +1,15 @@
 package org.jointcheck.report;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.jointcheck.text.Counts;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.result.ModelSummary;
-import org.jointcheck.input.frame.Omitted;
-import org.jointcheck.result.Provenance;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.Omitted;
+import org.jointcheck.result.ModelSummary;
+import org.jointcheck.result.Provenance;
+import org.jointcheck.text.Counts;
+
 /** What a report says of a frame model as a whole. */
 public final class ModelWording {
     private static final int MOST_NAMED = 20;
@@ -26,13 +27,14 @@ public final class ModelWording {
         List<Particular> lines = new ArrayList<>();
         lines.add(new Particular(
                 "Model",
-                model.file() + ": " + Counts.of(model.nodes(), "node") + ", " + Counts.of(model.members(), "member") + ", "
-                        + model.steelMembers() + " of steel"));
+                model.file() + ": " + Counts.of(model.nodes(), "node") + ", " + Counts.of(model.members(), "member")
+                        + ", " + model.steelMembers() + " of steel"));
         lines.add(new Particular("Balance", balance(model.equilibrium())));
         model.leftOut().stream()
                 .collect(Collectors.groupingBy(
                         Omitted::why, LinkedHashMap::new, Collectors.mapping(Omitted::what, Collectors.toList())))
-                .forEach((why, what) -> lines.add(new Particular("No connection", Counts.first(what, MOST_NAMED) + ": " + why)));
+                .forEach((why, what) ->
+                        lines.add(new Particular("No connection", Counts.first(what, MOST_NAMED) + ": " + why)));
         lines.add(new Particular("Not checked", UNSEEN));
         model.idleDetails().forEach(detail -> lines.add(new Particular("Unused", idle(detail))));
         return lines;
@@ -53,7 +55,9 @@ public final class ModelWording {
         if (equilibrium.tested() == 0) {
             return "no node could be tested, so nothing bears out the axes and signs";
         }
-        List<String> off = equilibrium.imbalances().stream().map(ModelSummary.Imbalance::node).toList();
+        List<String> off = equilibrium.imbalances().stream()
+                .map(ModelSummary.Imbalance::node)
+                .toList();
         return equilibrium.holding() + " of " + Counts.of(equilibrium.tested(), "free node") + " in balance"
                 + (off.isEmpty() ? "" : "; out of balance: " + Counts.first(off, MOST_NAMED));
     }

@@ -28,7 +28,7 @@ public record Particular(String name, String value) {
         add(all, "overlay", provenance.overlays().stream());
         add(all, "input", provenance.inputs().stream().map(input -> input.file() + ", SHA-256 " + input.sha256()));
         add(all, "model", ModelWording.of(provenance).stream().map(line -> line.name() + ": " + line.value()));
-add(all, "forces", ForceWording.sentences(provenance).stream());
+        add(all, "forces", ForceWording.sentences(provenance).stream());
         add(all, "unreadSheets", Wording.unreadSheets(provenance).stream());
         add(all, "scope", Wording.caveats(result).stream());
         add(all, "acceptedVerdict", result.acceptedVerdicts().stream().map(Verdict::key));

@@ -29,23 +29,25 @@ public final class TextReport {
     private record Column(String title, Function<ItemResult, Span> cell) {}
 
     private final CheckResult result;
-private final ByDetail byDetail;
+    private final ByDetail byDetail;
     private final Terminal out;
 
     private TextReport(CheckResult result, Terminal out) {
         this.result = result;
-this.byDetail = ByDetail.of(result);
+        this.byDetail = ByDetail.of(result);
         this.out = out;
     }
 
     public static void write(CheckResult result, Terminal out) throws IOException {
         TextReport report = new TextReport(result, out);
         ModelText model = new ModelText(report.byDetail, out);
-model.overview();
-report.overview();
+        model.overview();
+        report.overview();
         report.disputes();
         model.objections(report::details);
-report.byDetail.plain().stream().filter(item -> item.verdict() != Verdict.PASS).forEach(report::reasons);
+        report.byDetail.plain().stream()
+                .filter(item -> item.verdict() != Verdict.PASS)
+                .forEach(report::reasons);
         report.comparisons();
         report.warnings();
         report.basis();
@@ -55,9 +57,9 @@ report.byDetail.plain().stream().filter(item -> item.verdict() != Verdict.PASS).
 
     /** A column that is empty for every item is left out. */
     private void overview() {
-if (byDetail.plain().isEmpty()) {
-return;
-}
+        if (byDetail.plain().isEmpty()) {
+            return;
+        }
         List<Column> columns = Stream.of(
                         new Column("Item", item -> Span.plain(item.id())),
                         new Column("Verdict", this::verdict),
@@ -88,7 +90,8 @@ return;
         rows.add(columns.stream()
                 .map(column -> new Span(column.title(), Ink.BOLD))
                 .toList());
-        byDetail.plain().forEach(item -> rows.add(columns.stream()
+        byDetail.plain()
+                .forEach(item -> rows.add(columns.stream()
                         .map(column -> column.cell().apply(item))
                         .toList()));
         out.table(rows);
@@ -196,7 +199,7 @@ return;
     private void warnings() {
         Map<String, Finding> byMessage = new LinkedHashMap<>();
         Map<String, Set<String>> concerned = new HashMap<>();
-for (ItemResult item : byDetail.plain()) {
+        for (ItemResult item : byDetail.plain()) {
             item.findings().stream()
                     .filter(finding -> finding.status() == Status.WARNING && !Audit.made(finding))
                     .forEach(finding -> {
@@ -224,7 +227,7 @@ for (ItemResult item : byDetail.plain()) {
         out.line("");
         Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
         ModelWording.of(result.provenance()).forEach(line -> fact(line.name(), line.value()));
-ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
+        ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
         Wording.unreadSheets(result.provenance()).forEach(sheets -> fact("Sheets not read", sheets));
         fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));

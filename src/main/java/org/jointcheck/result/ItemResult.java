@@ -1,19 +1,19 @@
 package org.jointcheck.result;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.input.Remarks;
-import java.util.stream.Stream;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Respelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result for one joint or member.
@@ -35,7 +35,8 @@ public record ItemResult(
         Map<String, String> notes,
         Map<String, String> forceSources,
         List<InputError> errors,
-        List<Respelling> respellings, @Nullable Placement placement) {
+        List<Respelling> respellings,
+        @Nullable Placement placement) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -56,12 +57,21 @@ public record ItemResult(
     }
 
     /** Of an item that is no part of a model. */
-public ItemResult(String id, String type, Basis basis, Location location, Assessment assessment, List<Assumption> assumptions,
-Map<String, String> notes, Map<String, String> forceSources, List<InputError> errors, List<Respelling> respellings) {
-this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, respellings, null);
-}
+    public ItemResult(
+            String id,
+            String type,
+            Basis basis,
+            Location location,
+            Assessment assessment,
+            List<Assumption> assumptions,
+            Map<String, String> notes,
+            Map<String, String> forceSources,
+            List<InputError> errors,
+            List<Respelling> respellings) {
+        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, respellings, null);
+    }
 
-public List<Finding> findings() {
+    public List<Finding> findings() {
         return assessment.findings();
     }
 
@@ -126,16 +136,29 @@ public List<Finding> findings() {
                 assumptions,
                 notes,
                 forceSources,
-                errors, respellings, placement);
-}
+                errors,
+                respellings,
+                placement);
+    }
 
-/** As a connection of a model, with what that adds to it. */
-public ItemResult placed(Placement where, List<Finding> further, Remarks remarks) {
-Map<String, String> allNotes = new LinkedHashMap<>(notes);
-allNotes.putAll(remarks.notes());
-return new ItemResult(id, type, basis, location,
-assessment.withFindings(Stream.concat(findings().stream(), further.stream()).toList()),
-Stream.concat(remarks.assumptions().stream(), assumptions.stream()).distinct().toList(),
-Collections.unmodifiableMap(allNotes), remarks.forceSources(), errors, respellings, where);
-}
+    /** As a connection of a model, with what that adds to it. */
+    public ItemResult placed(Placement where, List<Finding> further, Remarks remarks) {
+        Map<String, String> allNotes = new LinkedHashMap<>(notes);
+        allNotes.putAll(remarks.notes());
+        return new ItemResult(
+                id,
+                type,
+                basis,
+                location,
+                assessment.withFindings(
+                        Stream.concat(findings().stream(), further.stream()).toList()),
+                Stream.concat(remarks.assumptions().stream(), assumptions.stream())
+                        .distinct()
+                        .toList(),
+                Collections.unmodifiableMap(allNotes),
+                remarks.forceSources(),
+                errors,
+                respellings,
+                where);
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.frame.Omitted;
 import org.jointcheck.input.frame.Vector;
+
 /**
  * What a run found of a frame model as a whole.
  *

@@ -2,6 +2,7 @@ package org.jointcheck.result;
 
 import java.util.List;
 import org.jointcheck.input.frame.Vector;
+
 /**
  * Where in a frame model an item lies.
  *

@@ -1,9 +1,9 @@
 package org.jointcheck.result;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.input.forces.ForceSummary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a result was made with, so that it can be made again.
@@ -20,12 +20,20 @@ public record Provenance(
         boolean shippedRules,
         List<OverlayChange> overlays,
         List<InputFile> inputs,
-        List<ForceSummary> forces, @Nullable ModelSummary model) {
+        List<ForceSummary> forces,
+        @Nullable ModelSummary model) {
 
-/** Of a run without a frame model. */
-public Provenance(String tool, String annex, String rulesSha256, boolean shippedRules, List<OverlayChange> overlays, List<InputFile> inputs, List<ForceSummary> forces) {
-this(tool, annex, rulesSha256, shippedRules, overlays, inputs, forces, null);
-}
+    /** Of a run without a frame model. */
+    public Provenance(
+            String tool,
+            String annex,
+            String rulesSha256,
+            boolean shippedRules,
+            List<OverlayChange> overlays,
+            List<InputFile> inputs,
+            List<ForceSummary> forces) {
+        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, forces, null);
+    }
 
     /** Of a run without force tables. */
     public Provenance(
@@ -69,6 +77,8 @@ this(tool, annex, rulesSha256, shippedRules, overlays, inputs, forces, null);
                 rulesSha256,
                 shippedRules,
                 overlays,
-                Stream.concat(inputs.stream(), more.stream()).toList(), forces, model);
+                Stream.concat(inputs.stream(), more.stream()).toList(),
+                forces,
+                model);
     }
 }

@@ -41,9 +41,17 @@ record Migration(RuleFolder folder, RuleFolder declaring, List<Family> families)
         Stream<RuleFile> added = Stream.concat(additions.files().stream(), shipped.files().stream())
                 .map(file -> new RuleFile(ADDED + file.path(), file.shownAs(), file.text()))
                 .filter(file -> grown.stream().anyMatch(family -> family.reads(file)));
-        Stream<RuleFile> lacking = shipped.file(RuleBook.MODEL).filter(file -> folder.file(file.path()).isEmpty()).stream();
-return new Migration(
-                new RuleFolder(folder.name(), Stream.of(folder.files().stream(), added, lacking).flatMap(files -> files).toList()),
+        Stream<RuleFile> lacking =
+                shipped
+                        .file(RuleBook.MODEL)
+                        .filter(file -> folder.file(file.path()).isEmpty())
+                        .stream();
+        return new Migration(
+                new RuleFolder(
+                        folder.name(),
+                        Stream.of(folder.files().stream(), added, lacking)
+                                .flatMap(files -> files)
+                                .toList()),
                 shipped,
                 grown);
     }

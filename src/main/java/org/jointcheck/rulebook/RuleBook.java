@@ -22,9 +22,9 @@ public final class RuleBook {
     public static final String CALIBRATION = "calibration.formulas";
 
     /** The figures by which a frame model's connections are found; they belong to no family either. */
-public static final String MODEL = "model.formulas";
+    public static final String MODEL = "model.formulas";
 
-private static final Pattern OVERLAY_FILE =
+    private static final Pattern OVERLAY_FILE =
             Pattern.compile(".*\\.(drl|formulas)|annexes/[^/]*\\.json|tables/[^/]*\\.csv|(?i:readme\\.txt)|"
                     + Pattern.quote(SWITCHED_OFF));
 

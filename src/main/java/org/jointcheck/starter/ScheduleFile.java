@@ -1,46 +1,46 @@
 package org.jointcheck.starter;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jointcheck.model.detail.Condition;
-import org.jointcheck.model.Connection;
-import org.jointcheck.model.item.ConnectionItem;
-import org.jointcheck.text.Counts;
-import org.jointcheck.model.detail.Detail;
-import org.jointcheck.input.table.xlsx.EscapedText;
-import org.jointcheck.input.Field;
-import org.jointcheck.input.FieldSpec;
-import org.jointcheck.model.item.FrameModel;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.jointcheck.input.table.Heading;
-import java.io.IOException;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import org.jointcheck.model.Lattice;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.model.item.Loads;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.jointcheck.text.Numbers;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
-import org.jointcheck.Rules;
-import org.jointcheck.input.Schedule;
-import org.jointcheck.model.detail.Selector;
 import java.util.Set;
-import org.jointcheck.input.Shape;
-import org.jointcheck.model.item.Site;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jointcheck.model.Stub;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jointcheck.Rules;
+import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Schedule;
+import org.jointcheck.input.Shape;
+import org.jointcheck.input.table.Heading;
+import org.jointcheck.input.table.xlsx.EscapedText;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.Lattice;
+import org.jointcheck.model.Stub;
+import org.jointcheck.model.detail.Condition;
+import org.jointcheck.model.detail.Detail;
+import org.jointcheck.model.detail.Selector;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.model.item.Loads;
+import org.jointcheck.model.item.Site;
+import org.jointcheck.text.Counts;
+import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The schedule of a model's details, to be filled in: the rows that it has, and one for each group that has none. */
 public final class ScheduleFile {
@@ -60,10 +60,18 @@ public final class ScheduleFile {
     private record Own(
             @Field("Name of the detail") String detail,
             @Field("Which connections it is for") @Nullable String match,
-            @Field("Kind of joint; if empty, the proposed one, which match.type shows") @Nullable String type,
-            @Field("Whether a chord that ends at the joint is closed by a welded plate") @Nullable Boolean capped,
-            @Field("For your information; it is not read") @Nullable Double tally,
-            @Field("Not known to the proposed types") @Nullable String other) {
+
+            @Field("Kind of joint; if empty, the proposed one, which match.type shows") @Nullable
+            String type,
+
+            @Field("Whether a chord that ends at the joint is closed by a welded plate") @Nullable
+            Boolean capped,
+
+            @Field("For your information; it is not read") @Nullable
+            Double tally,
+
+            @Field("Not known to the proposed types") @Nullable
+            String other) {
 
         static FieldSpec field(String name) {
             return Shape.of(Own.class).field(name).orElseThrow();
@@ -102,7 +110,8 @@ public final class ScheduleFile {
     private void addMissing(List<ConnectionItem> missing) {
         Map<Connection, ConnectionItem> items = new IdentityHashMap<>();
         model.connections().forEach(item -> items.put(item.site().connection(), item));
-        Selector selector = new Selector(List.copyOf(items.keySet()), model.surveyed().profiles());
+        Selector selector =
+                new Selector(List.copyOf(items.keySet()), model.surveyed().profiles());
         missing.stream()
                 .map(ConnectionItem::site)
                 .collect(Collectors.groupingBy(
@@ -131,7 +140,9 @@ public final class ScheduleFile {
                 .forEach(this::offerFields);
         cells.forEach((header, cell) -> put(row, header, cell));
         row.put("#count", String.valueOf(connections.size()));
-        row.put("#connections", Counts.first(connections.stream().map(ConnectionItem::id).toList(), MOST_NAMED));
+        row.put(
+                "#connections",
+                Counts.first(connections.stream().map(ConnectionItem::id).toList(), MOST_NAMED));
         Map<String, Double> largest = new LinkedHashMap<>();
         connections.stream()
                 .flatMap(item -> item.loads().stream())
@@ -152,7 +163,10 @@ public final class ScheduleFile {
         if (item.site().connection() instanceof Lattice) {
             fields.putIfAbsent(Schedule.CAPPED, Own.field("capped"));
         } else if (item.type().isEmpty()) {
-            rules.types().shape("manual").flatMap(shape -> shape.field("reference")).ifPresent(field -> fields.putIfAbsent(field.name(), field));
+            rules.types()
+                    .shape("manual")
+                    .flatMap(shape -> shape.field("reference"))
+                    .ifPresent(field -> fields.putIfAbsent(field.name(), field));
         }
         item.openFields().forEach((path, field) -> {
             fields.putIfAbsent(path, field);
@@ -176,7 +190,9 @@ public final class ScheduleFile {
                 .filter(heading.name()::equalsIgnoreCase)
                 .max(Comparator.comparing(heading.name()::equals))
                 .orElse(heading.name());
-        FieldSpec field = Optional.ofNullable(fields.get(name)).or(() -> fieldOfAnyType(name)).orElse(null);
+        FieldSpec field = Optional.ofNullable(fields.get(name))
+                .or(() -> fieldOfAnyType(name))
+                .orElse(null);
         Optional<BigDecimal> factor = field == null ? Optional.empty() : heading.factorTo(field.unit());
         if (field != null && factor.isPresent()) {
             fields.putIfAbsent(name, field);
@@ -199,12 +215,15 @@ public final class ScheduleFile {
         return new StarterTable(
                 fields.entrySet().stream()
                         .sorted(Comparator.comparing(each -> !(Schedule.isTally(each.getKey())
-                                || (Schedule.isDirection(each.getKey()) && !each.getKey().equals(Schedule.CAPPED)))))
+                                || (Schedule.isDirection(each.getKey())
+                                        && !each.getKey().equals(Schedule.CAPPED)))))
                         .map(each -> new StarterTable.Column(
                                 each.getKey(),
                                 each.getValue(),
                                 required.contains(each.getKey()),
-                                rows.stream().map(row -> row.getOrDefault(each.getKey(), "")).toList()))
+                                rows.stream()
+                                        .map(row -> row.getOrDefault(each.getKey(), ""))
+                                        .toList()))
                         .toList(),
                 rows.size());
     }
@@ -212,11 +231,14 @@ public final class ScheduleFile {
     /** The names that the user has explained, and those that are still not understood. */
     private List<List<String>> sections() {
         Map<String, List<String>> byName = new LinkedHashMap<>();
-        model.aliases().all().forEach(alias -> byName.put(alias.name(), List.of(alias.name(), alias.section(), alias.grade())));
+        model.aliases()
+                .all()
+                .forEach(alias -> byName.put(alias.name(), List.of(alias.name(), alias.section(), alias.grade())));
         model.connections().stream()
                 .flatMap(item -> item.site().connection().involved().stream())
                 .map(Stub::profile)
-                .filter(profile -> !profile.faults().isEmpty() && !profile.written().isEmpty())
+                .filter(profile ->
+                        !profile.faults().isEmpty() && !profile.written().isEmpty())
                 .forEach(profile -> byName.putIfAbsent(profile.written(), List.of(profile.written(), "", "")));
         return List.copyOf(byName.values());
     }

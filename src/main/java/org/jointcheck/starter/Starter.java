@@ -2,10 +2,7 @@ package org.jointcheck.starter;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jointcheck.Rules;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
@@ -16,7 +13,6 @@ import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.json.JsonInput;
 import org.jointcheck.type.ItemType;
-import org.jointcheck.unit.Unit;
 
 /** A filled example of an item type, for a user to start from. */
 public final class Starter {

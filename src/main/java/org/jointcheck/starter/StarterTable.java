@@ -3,18 +3,18 @@ package org.jointcheck.starter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import org.jointcheck.input.Scalars;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Node;
+import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
 import org.jointcheck.unit.Unit;
 
@@ -65,23 +65,25 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
     }
 
     /** With commas and decimal points. A space keeps a spreadsheet from taking a text for a formula, and is not read. */
-void writeCsv(OutputStream out) throws IOException {
-CSVPrinter csv = new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-csv.printRecord(columns.stream().map(column -> inert(column.header(Unit::asciiSymbol))));
-for (int row = 0; row < rowCount; row++) {
-for (Column column : columns) {
-csv.print(column.cell(row).map(StarterTable::inert).orElse(null));
-}
-csv.println();
-}
-csv.flush();
-}
+    void writeCsv(OutputStream out) throws IOException {
+        CSVPrinter csv = new CSVPrinter(
+                new OutputStreamWriter(out, StandardCharsets.UTF_8),
+                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+        csv.printRecord(columns.stream().map(column -> inert(column.header(Unit::asciiSymbol))));
+        for (int row = 0; row < rowCount; row++) {
+            for (Column column : columns) {
+                csv.print(column.cell(row).map(StarterTable::inert).orElse(null));
+            }
+            csv.println();
+        }
+        csv.flush();
+    }
 
-private static String inert(String cell) {
-return cell.matches("(?s)[-+=@].*") && Scalars.decimal(cell).isEmpty() ? " " + cell : cell;
-}
+    private static String inert(String cell) {
+        return cell.matches("(?s)[-+=@].*") && Scalars.decimal(cell).isEmpty() ? " " + cell : cell;
+    }
 
-/** Adds the columns of a field; {@code owners} are the objects that hold it, one for each row. */
+    /** Adds the columns of a field; {@code owners} are the objects that hold it, one for each row. */
     private static void add(
             String name, FieldSpec field, boolean ownerRequired, List<? extends Node> owners, List<Column> columns) {
         List<Node> values =

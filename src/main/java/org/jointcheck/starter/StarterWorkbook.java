@@ -1,6 +1,5 @@
 package org.jointcheck.starter;
 
-import org.jointcheck.input.Scalars;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -14,6 +13,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jointcheck.Rules;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Scalars;
 import org.jointcheck.input.table.xlsx.EscapedText;
 import org.jointcheck.rulebook.DataTable;
 import org.jointcheck.unit.Unit;
@@ -22,7 +22,7 @@ import org.jointcheck.unit.Unit;
 final class StarterWorkbook {
     private static final int PREPARED_ROWS = 1000;
     private static final int WIDEST = 40;
-private static final String REQUIRED_FILL = "1D4F91";
+    private static final String REQUIRED_FILL = "1D4F91";
     private static final String OPTIONAL_FILL = "DDE5F0";
 
     /** The fields whose usual values are the keys of a table of the rules. */
@@ -37,17 +37,17 @@ private static final String REQUIRED_FILL = "1D4F91";
             "Check it with: jointcheck check FILE.xlsx");
 
     /** The sheet that is to be filled in, and how. A {@code strict} one refuses a keyword that is not in its list. */
-record Form(String sheet, List<String> introduction, boolean strict) {}
+    record Form(String sheet, List<String> introduction, boolean strict) {}
 
-private final Form form;
-private final Rules rules;
+    private final Form form;
+    private final Rules rules;
     private final Worksheet joints;
     private final Worksheet help;
     private final Worksheet lists;
     private final Map<List<String>, Range> listed = new HashMap<>();
 
     private StarterWorkbook(Workbook workbook, Form form, Rules rules) {
-this.form = form;
+        this.form = form;
         this.rules = rules;
         this.joints = workbook.newWorksheet(form.sheet());
         this.help = workbook.newWorksheet("Help");
@@ -57,11 +57,11 @@ this.form = form;
     static void write(StarterTable table, Rules rules, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "jointcheck", "1.0");
         fill(workbook, table, new Form("Joints", INTRODUCTION, true), rules);
-workbook.finish();
-}
+        workbook.finish();
+    }
 
-static void fill(Workbook workbook, StarterTable table, Form form, Rules rules) {
-StarterWorkbook writer = new StarterWorkbook(workbook, form, rules);
+    static void fill(Workbook workbook, StarterTable table, Form form, Rules rules) {
+        StarterWorkbook writer = new StarterWorkbook(workbook, form, rules);
         for (int i = 0; i < table.columns().size(); i++) {
             writer.addColumn(i, table.columns().get(i));
         }
@@ -85,7 +85,8 @@ StarterWorkbook writer = new StarterWorkbook(workbook, form, rules);
                 3
                         + Math.max(
                                 1.1 * header.length(),
-                                column.cells().stream().mapToInt(cell -> Math.min(cell.length(), WIDEST))
+                                column.cells().stream()
+                                        .mapToInt(cell -> Math.min(cell.length(), WIDEST))
                                         .max()
                                         .orElse(0)));
         Range cells = joints.range(1, index, PREPARED_ROWS, index);
@@ -96,13 +97,17 @@ StarterWorkbook writer = new StarterWorkbook(workbook, form, rules);
         }
         for (int row = 0; row < column.cells().size(); row++) {
             Optional<String> cell = column.cell(row);
-            if (cell.isPresent() && field.isNumeric() && Scalars.decimal(cell.get()).isPresent()) {
+            if (cell.isPresent()
+                    && field.isNumeric()
+                    && Scalars.decimal(cell.get()).isPresent()) {
                 joints.value(row + 1, index, new BigDecimal(cell.get()));
             } else if (cell.isPresent()) {
                 joints.value(row + 1, index, EscapedText.encode(cell.get()));
             }
         }
-        List<String> choices = !form.strict() && column.name().equals("type") ? List.copyOf(rules.types().names()) : choices(field);
+        List<String> choices = !form.strict() && column.name().equals("type")
+                ? List.copyOf(rules.types().names())
+                : choices(field);
         if (!choices.isEmpty()) {
             // A name may have other spellings than those of the list, so only a keyword is enforced.
             cells.validateWithList(listed.computeIfAbsent(choices, this::addList))

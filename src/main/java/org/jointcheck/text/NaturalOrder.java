@@ -2,6 +2,7 @@ package org.jointcheck.text;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+
 /** The order in which people count names: {@code B2} before {@code B10}. */
 public final class NaturalOrder {
     public static final Comparator<String> OF_NAMES = NaturalOrder::compare;
@@ -16,7 +17,8 @@ public final class NaturalOrder {
             int endOfOther = endOfDigits(other, j);
             boolean numbers = endOfOne > i && endOfOther > j;
             int order = numbers
-                    ? new BigInteger(one.substring(i, endOfOne)).compareTo(new BigInteger(other.substring(j, endOfOther)))
+                    ? new BigInteger(one.substring(i, endOfOne))
+                            .compareTo(new BigInteger(other.substring(j, endOfOther)))
                     : Character.compare(Character.toLowerCase(one.charAt(i)), Character.toLowerCase(other.charAt(j)));
             if (order != 0) {
                 return order;

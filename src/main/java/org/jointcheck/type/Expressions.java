@@ -214,7 +214,9 @@ final class Expressions {
 
     private Value formulaOfRules(String name, List<Value> arguments) {
         vocabulary.requireFormula(name, place);
-        arguments.stream().filter(argument -> argument.kind() != Kind.Plain.TRUTH).forEach(argument -> argument.expect(Kind.Plain.NUMBER, place));
+        arguments.stream()
+                .filter(argument -> argument.kind() != Kind.Plain.TRUTH)
+                .forEach(argument -> argument.expect(Kind.Plain.NUMBER, place));
         return Value.numeric(Kind.Plain.NUMBER, Value.anyPerLoad(arguments), run -> {
             double[] figures = arguments.stream()
                     .mapToDouble(argument -> argument.number(run))

@@ -1,19 +1,20 @@
 package org.jointcheck.benchmark;
 
-import java.util.ArrayList;
 import java.io.BufferedWriter;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.Writer;
+
 /**
  * Times the check of a large frame model, through the launcher. Run it from the project's folder:
  * {@code java src/test/java/org/jointcheck/benchmark/ModelBenchmark.java}
@@ -72,8 +73,8 @@ public final class ModelBenchmark {
     }
 
     private static double seconds(String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder process = new ProcessBuilder(
-                        Stream.concat(Stream.of("./jointcheck"), Stream.of(arguments)).toList())
+        ProcessBuilder process = new ProcessBuilder(Stream.concat(Stream.of("./jointcheck"), Stream.of(arguments))
+                        .toList())
                 .redirectOutput(FOLDER.resolve("building.out").toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         process.environment().put("JOINTCHECK_OPTS", "-Xmx768m");
@@ -93,8 +94,12 @@ public final class ModelBenchmark {
                     .mapToObj(i -> new Node(i % (BAYS + 1), i / (BAYS + 1), level))
                     .toList();
             floor.forEach(node -> members.add(new Member(new Node(node.x, node.y, level - 1), node)));
-            floor.stream().filter(node -> node.x > 0).forEach(node -> members.add(new Member(new Node(node.x - 1, node.y, level), node)));
-            floor.stream().filter(node -> node.y > 0).forEach(node -> members.add(new Member(new Node(node.x, node.y - 1, level), node)));
+            floor.stream()
+                    .filter(node -> node.x > 0)
+                    .forEach(node -> members.add(new Member(new Node(node.x - 1, node.y, level), node)));
+            floor.stream()
+                    .filter(node -> node.y > 0)
+                    .forEach(node -> members.add(new Member(new Node(node.x, node.y - 1, level), node)));
         }
         return members.subList(0, MEMBERS);
     }
@@ -115,14 +120,35 @@ public final class ModelBenchmark {
                 .flatMap(member -> Stream.of(member.from, member.to))
                 .distinct()
                 .toList();
-        table(out, "JOINT COORDINATES", nodes.stream().map(node -> "Joint=" + node.name() + "   GlobalX=" + BAY * node.x + "   GlobalY=" + BAY * node.y + "   GlobalZ=" + STOREY * node.storey));
-        table(out, "JOINT RESTRAINT ASSIGNMENTS", nodes.stream().filter(node -> node.storey == 0).map(node -> "Joint=" + node.name() + "   U1=Yes   U2=Yes   U3=Yes"));
-        table(out, "CONNECTIVITY - FRAME", frames(members, member -> "JointI=" + member.from.name() + "   JointJ=" + member.to.name()));
-        table(out, "FRAME SECTION ASSIGNMENTS", frames(members, member -> "AnalSect=" + (member.isColumn() ? "HEB300" : "IPE270")));
-        table(out, "FRAME RELEASE ASSIGNMENTS 1 - GENERAL", frames(members, member -> member.isColumn() ? "M3I=No   M3J=No" : "M3I=Yes   M3J=Yes"));
+        table(
+                out,
+                "JOINT COORDINATES",
+                nodes.stream()
+                        .map(node -> "Joint=" + node.name() + "   GlobalX=" + BAY * node.x + "   GlobalY="
+                                + BAY * node.y + "   GlobalZ=" + STOREY * node.storey));
+        table(
+                out,
+                "JOINT RESTRAINT ASSIGNMENTS",
+                nodes.stream()
+                        .filter(node -> node.storey == 0)
+                        .map(node -> "Joint=" + node.name() + "   U1=Yes   U2=Yes   U3=Yes"));
+        table(
+                out,
+                "CONNECTIVITY - FRAME",
+                frames(members, member -> "JointI=" + member.from.name() + "   JointJ=" + member.to.name()));
+        table(
+                out,
+                "FRAME SECTION ASSIGNMENTS",
+                frames(members, member -> "AnalSect=" + (member.isColumn() ? "HEB300" : "IPE270")));
+        table(
+                out,
+                "FRAME RELEASE ASSIGNMENTS 1 - GENERAL",
+                frames(members, member -> member.isColumn() ? "M3I=No   M3J=No" : "M3I=Yes   M3J=Yes"));
         table(out, "ELEMENT FORCES - FRAMES", Stream.empty());
         Map<Node, Integer> beamsAbove = new HashMap<>();
-        members.stream().filter(member -> !member.isColumn()).flatMap(beam -> Stream.of(beam.from, beam.to))
+        members.stream()
+                .filter(member -> !member.isColumn())
+                .flatMap(beam -> Stream.of(beam.from, beam.to))
                 .forEach(node -> IntStream.rangeClosed(1, node.storey)
                         .forEach(storey -> beamsAbove.merge(new Node(node.x, node.y, storey), 1, Integer::sum)));
         for (int i = 0; i < members.size(); i++) {
@@ -140,7 +166,8 @@ public final class ModelBenchmark {
                 out.write("   Frame=B" + number + "   Station=" + x + "   OutputCase=ULS" + combination
                         + "   CaseType=Combination   P=" + figure(member.isColumn() ? -beamsAbove * load * BAY / 2 : 0)
                         + "   V2=" + figure(beam * (x - BAY / 2)) + "   V3=1.25E-07   T=-3.5E-08   M2=2.75E-07   M3="
-                        + figure(beam * x * (BAY - x) / 2) + "   FrameElem=B" + number + "-1   ElemStation=" + x + "\n");
+                        + figure(beam * x * (BAY - x) / 2) + "   FrameElem=B" + number + "-1   ElemStation=" + x
+                        + "\n");
             }
         }
     }
@@ -150,10 +177,12 @@ public final class ModelBenchmark {
     }
 
     private static Stream<String> frames(List<Member> members, Function<Member, String> fields) {
-        return IntStream.range(0, members.size()).mapToObj(i -> "Frame=B" + (i + 1) + "   " + fields.apply(members.get(i)));
+        return IntStream.range(0, members.size())
+                .mapToObj(i -> "Frame=B" + (i + 1) + "   " + fields.apply(members.get(i)));
     }
 
     private static void table(Writer out, String title, Stream<String> rows) throws IOException {
-        out.write(rows.map(row -> "   " + row + "\n").collect(Collectors.joining("", "TABLE:  \"" + title + "\"\n", "")));
+        out.write(
+                rows.map(row -> "   " + row + "\n").collect(Collectors.joining("", "TABLE:  \"" + title + "\"\n", "")));
     }
 }

@@ -1,5 +1,16 @@
 package org.jointcheck.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jointcheck.input.frame.Omitted;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The expected connections and figures follow from each sketch's geometry, by hand. */
 class ConnectionsTest {
     private static final String AROUND = "O 0 0 0, L -2 0 0, R 2 0 0, ";
@@ -29,13 +40,13 @@ class ConnectionsTest {
         assertThat(frame.item("B/BC", "").at("/span").asDouble()).isCloseTo(2000 * Math.sqrt(65), within(0.01));
         assertThat(frame.item("B/BC", "").at("/support/height").asDouble()).isEqualTo(5000);
         assertThat(frame.item("A/AB", "").at("/assumed/stiffness").asText()).isEqualTo("pinned");
-        assertThat(frame.model("").summary().leftOut()).extracting(Omitted::what).containsExactly("F/BF", "G/GB");
+        assertThat(frame.model("").summary().leftOut())
+                .extracting(Omitted::what)
+                .containsExactly("F/BF", "G/GB");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             A 1 0 1                    | OA       | O/OA lattice rhs-y
             A 1 0 1, B -1 0 -1         | OA OB    | O/OA lattice rhs-x
             A 1 0 1, B -1 0 1          | OA OB    | O/OA lattice rhs-k
@@ -62,14 +73,15 @@ class ConnectionsTest {
 
         assertThat(item.at("/chord/rotated").asBoolean()).isTrue();
         assertThat(item.at("/brace2/theta").asDouble()).isEqualTo(63.435);
-        assertThat(Stream.of("N0a", "N0b", "M0", "M0op").map(force -> Math.abs(item.at("/loads/0/" + force).asDouble())))
+        assertThat(Stream.of("N0a", "N0b", "M0", "M0op")
+                        .map(force -> Math.abs(item.at("/loads/0/" + force).asDouble())))
                 .containsExactly(30.0, 70.0, 0.0, 2.0);
     }
 
     @Test
     void bracesOnSeveralFaces() {
         Sketch two = chord("SHS 150x8", "A 0 0 1, B 0 1 0").members("SHS 80x4", "OA OB");
-        Sketch three = chord("SHS 150x8", "A 0 0 1, B 0 1 0, C 0 0 -1").members("SHS 80x4", "OA OB OC");
+        Sketch three = chord("SHS 150x8", "A 0 0 1, B 0 1 0, C 1 0 -1").members("SHS 80x4", "OA OB OC");
 
         assertThat(two.item("O/OB", "").at("/arrangement").asText()).isEqualTo("TT");
         assertThat(two.item("O/OB", "").at("/phi").asDouble()).isEqualTo(90);
@@ -78,7 +90,7 @@ class ConnectionsTest {
 
     @Test
     void anXJointWhoseBracesOpposeEachOther() {
-        Sketch joint = chord("SHS 150x8", "A 0 0 1, B 0 0 -1")
+        Sketch joint = chord("SHS 150x8", "A 0 1 0, B 0 -1 0")
                 .members("SHS 80x4", "OA OB")
                 .loaded("OA", 20, 0, 0)
                 .loaded("OB", -50, 0, 0);

@@ -1,5 +1,23 @@
 package org.jointcheck.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jointcheck.CheckOptions;
+import org.jointcheck.Fixtures;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.ModelSummary;
+import org.jointcheck.result.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class DetailsTest {
     private static final String FIN_PLATE =
             "plate.h,plate.t,plate.grade,plate.top,bolts.size,bolts.class,bolts.n1,bolts.e1,bolts.p1,bolts.e2,z,gap,weld.a,beam.restrained,hingeBasis";
@@ -32,7 +50,8 @@ class DetailsTest {
 
     @Test
     void aSoundDetailPassesWithTheFiguresOfItsPlainItem() {
-        ItemResult connection = hingedBeam().check(finPlate("note", "typical")).item("B/BC").orElseThrow();
+        ItemResult connection =
+                hingedBeam().check(finPlate("note", "typical")).item("B/BC").orElseThrow();
         ItemResult plain = Fixtures.check(hingedBeam().item("B/BC", finPlate("note", "typical")));
 
         assertThat(connection.verdict()).isEqualTo(Verdict.PASS);
@@ -52,7 +71,8 @@ class DetailsTest {
         "span, 4000, differs warning"
     })
     void aDetailThatDiffersFromTheModel(String field, String value, String expected) {
-        assertThat(String.join("; ", hingedBeam().findings("B/BC", finPlate(field, value)))).isEqualTo(expected);
+        assertThat(String.join("; ", hingedBeam().findings("B/BC", finPlate(field, value))))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -60,7 +80,8 @@ class DetailsTest {
     void aPinnedJointOnARigidEnd(double moment, String expected) {
         Sketch frame = beamOnColumn("5 0 4").loaded("BC", 0, -50, moment);
 
-        assertThat(String.join("; ", frame.findings("B/BC", finPlate("type", "fin-plate")))).isEqualTo(expected);
+        assertThat(String.join("; ", frame.findings("B/BC", finPlate("type", "fin-plate"))))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -96,7 +117,8 @@ class DetailsTest {
     @Test
     void aTieIsInvalidAndNamesBoth() {
         ItemResult item = hingedBeam()
-                .check("detail,match.hinged,match.section,type,reference\nOne,true,,manual,C1\nTwo,,IPE 270,manual,C2\n")
+                .check(
+                        "detail,match.hinged,match.section,type,reference\nOne,true,,manual,C1\nTwo,,IPE 270,manual,C2\n")
                 .item("B/BC")
                 .orElseThrow();
 
@@ -104,7 +126,11 @@ class DetailsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"match.knid, base, did you mean match.kind", "match.kind, bse, did you mean base", "match.hinged, maybe, true or false"})
+    @CsvSource({
+        "match.knid, base, did you mean match.kind",
+        "match.kind, bse, did you mean base",
+        "match.hinged, maybe, true or false"
+    })
     void aMisspeltConditionIsRefusedAtItsCell(String column, String cell, String message) {
         assertThatThrownBy(() -> hingedBeam().check("detail," + column + ",type\nD," + cell + ",manual\n"))
                 .hasMessageContainingAll("cell B2", message);
@@ -113,7 +139,11 @@ class DetailsTest {
     @ParameterizedTest
     @CsvSource({"V, 10, comes from the model", "gap1, 10, unknown column"})
     void aFieldThatIsNoDetailsIsInvalid(String column, String cell, String message) {
-        assertThat(hingedBeam().check(finPlate(column, cell)).item("B/BC").orElseThrow().errors())
+        assertThat(hingedBeam()
+                        .check(finPlate(column, cell))
+                        .item("B/BC")
+                        .orElseThrow()
+                        .errors())
                 .singleElement()
                 .asString()
                 .contains(message);
@@ -139,27 +169,31 @@ class DetailsTest {
 
     @Test
     void aLatticeJointOfATypeForOneMemberFallsApart() {
-        assertThat(truss().model("detail,match.kind,type,reference\nM,lattice,manual,C1\n").connections())
+        assertThat(truss().model("detail,match.kind,type,reference\nM,lattice,manual,C1\n")
+                        .connections())
                 .extracting(ConnectionItem::id)
                 .containsExactly("O/OA", "O/OB");
     }
 
     @Test
     void aNameThatIsNotUnderstoodSpoilsOnlyItsConnectionsUntilItIsExplained() {
-        Sketch frame = hingedBeam().row("JOINT COORDINATES", "Joint=D GlobalX=0 GlobalY=3 GlobalZ=4")
+        Sketch frame = hingedBeam()
+                .row("JOINT COORDINATES", "Joint=D GlobalX=0 GlobalY=3 GlobalZ=4")
                 .row("CONNECTIVITY - FRAME", "Frame=BD JointI=B JointJ=D")
                 .row("FRAME SECTION ASSIGNMENTS", "Frame=BD AnalSect=Purlin");
         InputSource sections = InputSource.of("sections.csv", "name,section,grade\npurlin,IPE 160,S235\n");
-        Function<CheckOptions, List<String>> faults = options -> Fixtures.CHECKER
-                .check(List.of(frame.file()), options.withLoads(List.of("none")))
-                .items()
-                .stream()
-                .filter(item -> item.verdict() == Verdict.INVALID)
-                .map(item -> item.id() + " " + item.errors().get(0))
-                .toList();
+        Function<CheckOptions, List<String>> faults = options ->
+                Fixtures.CHECKER.check(List.of(frame.file()), options.withLoads(List.of("none"))).items().stream()
+                        .filter(item -> item.verdict() == Verdict.INVALID)
+                        .map(item -> item.id() + " " + item.errors().get(0))
+                        .toList();
 
-        assertThat(faults.apply(CheckOptions.DEFAULT)).singleElement().asString().contains("B/BD", "'Purlin'", "--sections");
-        assertThat(faults.apply(CheckOptions.DEFAULT.withSections(List.of(sections)))).isEmpty();
+        assertThat(faults.apply(CheckOptions.DEFAULT))
+                .singleElement()
+                .asString()
+                .contains("B/BD", "'Purlin'", "--sections");
+        assertThat(faults.apply(CheckOptions.DEFAULT.withSections(List.of(sections))))
+                .isEmpty();
     }
 
     @Test
@@ -171,7 +205,9 @@ class DetailsTest {
         CheckResult result = Fixtures.CHECKER.check(List.of(hingedBeam().file(), json), CheckOptions.DEFAULT);
 
         assertThat(result.provenance().annex()).isEqualTo("DE");
-        assertThat(result.items()).extracting(ItemResult::type).containsExactly("manual", "fin-plate", "manual", "rhs-k");
+        assertThat(result.items())
+                .extracting(ItemResult::type)
+                .containsExactly("manual", "fin-plate", "manual", "rhs-k");
     }
 
     @Test
@@ -180,7 +216,8 @@ class DetailsTest {
 
         assertThatThrownBy(() -> Fixtures.CHECKER.check(List.of(details), CheckOptions.DEFAULT))
                 .hasMessageContaining("frame model");
-        assertThatThrownBy(() -> Fixtures.CHECKER.check(List.of(truss().file(), hingedBeam().file()), CheckOptions.DEFAULT))
+        assertThatThrownBy(() -> Fixtures.CHECKER.check(
+                        List.of(truss().file(), hingedBeam().file()), CheckOptions.DEFAULT))
                 .hasMessageContaining("second model");
     }
 }

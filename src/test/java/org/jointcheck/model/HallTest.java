@@ -1,8 +1,36 @@
 package org.jointcheck.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.jointcheck.CheckOptions;
+import org.jointcheck.Fixtures;
+import org.jointcheck.cli.Run;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.frame.Vector;
+import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An invented hall and a truss. A separate, model-written frame solver gave their forces and their expected connections. */
 class HallTest {
@@ -14,13 +42,21 @@ class HallTest {
 
     private static CheckResult check(InputSource model, Path... details) {
         return Fixtures.CHECKER.check(
-                Stream.concat(Stream.of(model), Stream.of(details).map(InputSource::of)).toList(), CheckOptions.DEFAULT);
+                Stream.concat(Stream.of(model), Stream.of(details).map(InputSource::of))
+                        .toList(),
+                CheckOptions.DEFAULT);
     }
 
     private static void assertSameAs(CheckResult expected, CheckResult actual) {
         Function<CheckResult, List<String>> outline = result -> result.items().stream()
-                .map(item -> List.of(item.id(), item.type(), item.verdict(), item.placement().members(), item.placement().carrier(),
-                                item.placement().detail(), item.placement().group())
+                .map(item -> List.of(
+                                item.id(),
+                                item.type(),
+                                item.verdict(),
+                                item.placement().members(),
+                                item.placement().carrier(),
+                                item.placement().detail(),
+                                item.placement().group())
                         .toString())
                 .toList();
         assertThat(outline.apply(actual)).isEqualTo(outline.apply(expected));
@@ -29,7 +65,8 @@ class HallTest {
                     .as(expected.items().get(i).id())
                     .isCloseTo(expected.items().get(i).utilisation().orElse(0), within(1e-3));
         }
-        assertThat(actual.provenance().model().equilibrium()).isEqualTo(expected.provenance().model().equilibrium());
+        assertThat(actual.provenance().model().equilibrium())
+                .isEqualTo(expected.provenance().model().equilibrium());
     }
 
     static Stream<List<Path>> references() {
@@ -37,13 +74,17 @@ class HallTest {
         return Stream.of(
                 List.of(SAF, DETAILS, hall),
                 List.of(SAP, DETAILS, hall),
-                List.of(MODELS.resolve("truss-saf.xlsx"), MODELS.resolve("truss-details.csv"), MODELS.resolve("truss-connections.json")));
+                List.of(
+                        MODELS.resolve("truss-saf.xlsx"),
+                        MODELS.resolve("truss-details.csv"),
+                        MODELS.resolve("truss-connections.json")));
     }
 
     @ParameterizedTest
     @MethodSource("references")
     void findsTheExpectedConnections(List<Path> files) throws IOException {
-        JsonNode found = Run.of("joints", files.get(0), files.get(1), "--format", "json").json();
+        JsonNode found =
+                Run.of("joints", files.get(0), files.get(1), "--format", "json").json();
         ObjectNode expected = (ObjectNode) Fixtures.json(Files.readString(files.get(2)));
 
         assertHolds(expected.without("basis"), found, "");
@@ -53,18 +94,28 @@ class HallTest {
     /** A key in bars is compared by size; what is expected as 0, false or null may be absent. */
     private static void assertHolds(JsonNode expected, JsonNode actual, String path) {
         if (expected.isObject()) {
-            expected.properties().forEach(field -> assertHolds(field.getValue(), actual.path(field.getKey().replace("|", "")), path + " " + field.getKey()));
+            expected.properties()
+                    .forEach(field -> assertHolds(
+                            field.getValue(),
+                            actual.path(field.getKey().replace("|", "")),
+                            path + " " + field.getKey()));
         } else if (expected.isArray()) {
-            Function<JsonNode, String> name = each -> each.isObject() ? each.path(each.has("id") ? "id" : "name").asText() : each.asText();
+            Function<JsonNode, String> name = each ->
+                    each.isObject() ? each.path(each.has("id") ? "id" : "name").asText() : each.asText();
             Map<String, JsonNode> found = actual.valueStream().collect(Collectors.toMap(name, each -> each));
-            assertThat(found.keySet()).as(path).containsExactlyInAnyOrderElementsOf(expected.valueStream().map(name).toList());
+            assertThat(found.keySet())
+                    .as(path)
+                    .containsExactlyInAnyOrderElementsOf(
+                            expected.valueStream().map(name).toList());
             expected.forEach(each -> assertHolds(each, found.get(name.apply(each)), path + " " + name.apply(each)));
         } else if (expected.isNumber()) {
             assertThat(path.endsWith("|") ? Math.abs(actual.asDouble()) : actual.asDouble())
                     .as(path)
                     .isCloseTo(expected.asDouble(), within(0.005 * Math.abs(expected.asDouble()) + 0.02));
         } else {
-            assertThat(actual.asText(expected.isBoolean() ? "false" : "")).as(path).isEqualTo(expected.asText(""));
+            assertThat(actual.asText(expected.isBoolean() ? "false" : ""))
+                    .as(path)
+                    .isEqualTo(expected.asText(""));
         }
     }
 
@@ -76,21 +127,31 @@ class HallTest {
     @Test
     void onlyTheFaultyDetailsFail() {
         assertThat(HALL.summary()).containsEntry(Verdict.INVALID, 0);
-        assertThat(HALL.items().stream().filter(item -> item.verdict() == Verdict.FAIL).map(item -> item.placement().detail()).distinct())
+        assertThat(HALL.items().stream()
+                        .filter(item -> item.verdict() == Verdict.FAIL)
+                        .map(item -> item.placement().detail())
+                        .distinct())
                 .containsExactlyInAnyOrder("FP4", "BP3", "EP1", "EP2");
-        assertThat(HALL.items()).filteredOn(item -> item.placement().detail().isEmpty()).hasSize(13).allMatch(item -> item.verdict() == Verdict.INCOMPLETE);
+        assertThat(HALL.items())
+                .filteredOn(item -> item.placement().detail().isEmpty())
+                .hasSize(13)
+                .allMatch(item -> item.verdict() == Verdict.INCOMPLETE);
     }
 
     @Test
     void everyEndOfEveryMemberIsAccountedFor() {
-        FrameModel model = Fixtures.CHECKER.readAndPrepare(List.of(InputSource.of(SAF)), CheckOptions.DEFAULT).model();
+        FrameModel model = Fixtures.CHECKER
+                .readAndPrepare(List.of(InputSource.of(SAF)), CheckOptions.DEFAULT)
+                .model();
         List<Stub> fastened = model.connections().stream()
-                .flatMap(item -> item.site().connection().stubs().stream().filter(stub -> !item.site().connection().junction().carries(stub)))
+                .flatMap(item -> item.site().connection().stubs().stream()
+                        .filter(stub -> !item.site().connection().junction().carries(stub)))
                 .toList();
 
-        assertThat(fastened).containsExactlyInAnyOrderElementsOf(model.surveyed().geometry().junctions().stream()
-                .flatMap(junction -> junction.fastened().stream())
-                .toList());
+        assertThat(fastened)
+                .containsExactlyInAnyOrderElementsOf(model.surveyed().geometry().junctions().stream()
+                        .flatMap(junction -> junction.fastened().stream())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -98,7 +159,9 @@ class HallTest {
     void restatingTheModelChangesNothing(long seed) throws IOException {
         Random random = new Random(seed);
         KeyedModel hall = new KeyedModel(SAP);
-        hall.turnAndMove(360 * random.nextDouble(), new Vector(1000 * random.nextDouble(), -500 * random.nextDouble(), 20 * random.nextDouble()));
+        hall.turnAndMove(
+                360 * random.nextDouble(),
+                new Vector(1000 * random.nextDouble(), -500 * random.nextDouble(), 20 * random.nextDouble()));
         hall.reverseFrames(random);
         hall.shuffle(random);
         if (seed % 2 == 1) {
@@ -123,14 +186,17 @@ class HallTest {
 
     @Test
     void eachRowOfAScheduleSelectsItsOwnGroup(@TempDir Path folder) throws IOException {
-        String filled = Run.of("joints", SAP, "--format", "csv").out().lines()
+        String filled = Run.of("joints", SAP, "--format", "csv")
+                .out()
+                .lines()
                 .map(line -> line + (line.startsWith("detail,") ? ",code" : ",en1993"))
                 .collect(Collectors.joining("\n"))
                 .replaceFirst(",code,", ",#code,");
         Path details = Files.writeString(folder.resolve("filled.csv"), filled);
 
         assertThat(Run.of("joints", SAP, details, "--format", "json").json().get("connections"))
-                .allSatisfy(each -> assertThat(each.path("detail").asText().replaceFirst("-\\d+", "")).isEqualTo(each.get("group").asText()));
+                .allSatisfy(each -> assertThat(each.path("detail").asText().replaceFirst("-\\d+", ""))
+                        .isEqualTo(each.get("group").asText()));
     }
 
     @Test

@@ -1,5 +1,21 @@
 package org.jointcheck.model;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.frame.Vector;
+
 /** A model in SAP2000's text, to be restated in ways that must change nothing. */
 final class KeyedModel {
     private static final Pattern FIELD = Pattern.compile("(\\w+)=(\"[^\"]*\"|\\S*)");
@@ -12,7 +28,8 @@ final class KeyedModel {
 
     KeyedModel(Path file) throws IOException {
         List<Map<String, String>> table = new ArrayList<>();
-        for (String line : Files.readString(file).replaceAll(" _\\R", " ").lines().toList()) {
+        for (String line :
+                Files.readString(file).replaceAll(" _\\R", " ").lines().toList()) {
             Map<String, String> row = new LinkedHashMap<>();
             FIELD.matcher(line).results().forEach(field -> row.put(field.group(1), field.group(2)));
             if (line.startsWith("TABLE:")) {
@@ -35,10 +52,13 @@ final class KeyedModel {
     }
 
     private Map<String, String> rowOf(String table, String key, String name) {
-        return tables.get(table).stream().filter(row -> name.equals(row.get(key))).findFirst().orElseGet(() -> {
-            tables.get(table).add(new LinkedHashMap<>(Map.of(key, name)));
-            return rowOf(table, key, name);
-        });
+        return tables.get(table).stream()
+                .filter(row -> name.equals(row.get(key)))
+                .findFirst()
+                .orElseGet(() -> {
+                    tables.get(table).add(new LinkedHashMap<>(Map.of(key, name)));
+                    return rowOf(table, key, name);
+                });
     }
 
     private void turn(String frame, DoubleUnaryOperator how) {
@@ -78,11 +98,15 @@ final class KeyedModel {
 
     private void reverse(String name, double length) {
         turn(name, angle -> -angle);
-        tables.values().stream().flatMap(List::stream).filter(row -> name.equals(row.get("Frame"))).forEach(row -> Stream.of("Joint", "M3")
-                .filter(key -> row.containsKey(key + "I"))
-                .forEach(key -> row.put(key + "I", row.put(key + "J", row.get(key + "I")))));
-        List<Map<String, String>> rows = new ArrayList<>(
-                tables.get(FORCES).stream().filter(row -> row.get("Frame").equals(name)).toList());
+        tables.values().stream()
+                .flatMap(List::stream)
+                .filter(row -> name.equals(row.get("Frame")))
+                .forEach(row -> Stream.of("Joint", "M3")
+                        .filter(key -> row.containsKey(key + "I"))
+                        .forEach(key -> row.put(key + "I", row.put(key + "J", row.get(key + "I")))));
+        List<Map<String, String>> rows = new ArrayList<>(tables.get(FORCES).stream()
+                .filter(row -> row.get("Frame").equals(name))
+                .toList());
         tables.get(FORCES).removeIf(row -> row.get("Frame").equals(name));
         for (Map<String, String> row : rows) {
             change(row, "Station", station -> length - station);
@@ -99,12 +123,15 @@ final class KeyedModel {
         for (String title : titles) {
             List<List<Map<String, String>>> blocks = new ArrayList<>(tables.remove(title).stream()
                     .collect(Collectors.groupingBy(
-                            row -> Stream.of("Frame", "Joint", "OutputCase", "ComboName", "SectionName").map(row::get).toList(),
+                            row -> Stream.of("Frame", "Joint", "OutputCase", "ComboName", "SectionName")
+                                    .map(row::get)
+                                    .toList(),
                             LinkedHashMap::new,
                             Collectors.toList()))
                     .values());
             Collections.shuffle(blocks, random);
-            tables.put(title, new ArrayList<>(blocks.stream().flatMap(List::stream).toList()));
+            tables.put(
+                    title, new ArrayList<>(blocks.stream().flatMap(List::stream).toList()));
         }
     }
 
@@ -129,7 +156,8 @@ final class KeyedModel {
         tables.forEach((title, rows) -> {
             text.append("TABLE:  \"").append(title).append("\"\n");
             rows.forEach(row -> {
-                row.forEach((key, value) -> text.append("   ").append(key).append('=').append(value));
+                row.forEach((key, value) ->
+                        text.append("   ").append(key).append('=').append(value));
                 text.append('\n');
             });
         });

@@ -1,5 +1,26 @@
 package org.jointcheck.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jointcheck.CheckOptions;
+import org.jointcheck.Fixtures;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.frame.Vector;
+import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
+
 /** A small frame in SAP2000's text, in kN and m. Its members are named after their two nodes, whose names are letters. */
 final class Sketch {
     private final Map<String, List<String>> tables = new LinkedHashMap<>();
@@ -19,8 +40,12 @@ final class Sketch {
         Sketch sketch = new Sketch();
         for (String node : nodes.split(", ", -1)) {
             String[] p = node.split(" ", -1);
-            sketch.nodes.put(p[0].charAt(0), new Vector(Double.parseDouble(p[1]), Double.parseDouble(p[2]), Double.parseDouble(p[3])));
-            sketch.row("JOINT COORDINATES", "Joint=" + p[0] + " GlobalX=" + p[1] + " GlobalY=" + p[2] + " GlobalZ=" + p[3]);
+            sketch.nodes.put(
+                    p[0].charAt(0),
+                    new Vector(Double.parseDouble(p[1]), Double.parseDouble(p[2]), Double.parseDouble(p[3])));
+            sketch.row(
+                    "JOINT COORDINATES",
+                    "Joint=" + p[0] + " GlobalX=" + p[1] + " GlobalY=" + p[2] + " GlobalZ=" + p[3]);
         }
         return sketch;
     }
@@ -66,12 +91,15 @@ final class Sketch {
 
     InputSource file() {
         StringBuilder text = new StringBuilder();
-        tables.forEach((title, rows) -> text.append("TABLE:  \"" + title + "\"\n   " + String.join("\n   ", rows) + "\n"));
+        tables.forEach(
+                (title, rows) -> text.append("TABLE:  \"" + title + "\"\n   " + String.join("\n   ", rows) + "\n"));
         text.append("TABLE:  \"ELEMENT FORCES - FRAMES\"\n");
         forces.forEach((name, given) -> {
-            double length = nodes.get(name.charAt(1)).minus(nodes.get(name.charAt(0))).length();
+            double length =
+                    nodes.get(name.charAt(1)).minus(nodes.get(name.charAt(0))).length();
             for (double station : List.of(0.0, length)) {
-                text.append("   Frame=" + name + " Station=" + station + " OutputCase=ULS CaseType=Combination V3=0 T=0 M2=0 " + given + "\n");
+                text.append("   Frame=" + name + " Station=" + station
+                        + " OutputCase=ULS CaseType=Combination V3=0 T=0 M2=0 " + given + "\n");
             }
         });
         return InputSource.of("frame.s2k", text.toString());
@@ -82,7 +110,9 @@ final class Sketch {
     }
 
     FrameModel model(String details) {
-        return Objects.requireNonNull(Fixtures.CHECKER.readAndPrepare(files(details), CheckOptions.DEFAULT).model());
+        return Objects.requireNonNull(Fixtures.CHECKER
+                .readAndPrepare(files(details), CheckOptions.DEFAULT)
+                .model());
     }
 
     /** Each as its id, its kind and its type. */
@@ -110,7 +140,8 @@ final class Sketch {
         assertThat(item.errors()).isEmpty();
         return item.findings().stream()
                 .filter(finding -> finding.rule().id().matches("jointcheck/(model/.*|rhs/load-pattern)"))
-                .map(finding -> finding.rule().id().replaceFirst(".*/", "") + " " + finding.status().key())
+                .map(finding -> finding.rule().id().replaceFirst(".*/", "") + " "
+                        + finding.status().key())
                 .toList();
     }
 }

@@ -90,11 +90,18 @@ class SchemaTest {
     }
 
     @Test
-void describesTheResultOfAModel() {
-assertThat(RESULT.apply(Run.of("check", Fixtures.example("hall.xlsx"), Fixtures.example("hall-details.csv"), "--format", "json").json())).isEmpty();
-}
+    void describesTheResultOfAModel() {
+        assertThat(RESULT.apply(Run.of(
+                                "check",
+                                Fixtures.example("hall.xlsx"),
+                                Fixtures.example("hall-details.csv"),
+                                "--format",
+                                "json")
+                        .json()))
+                .isEmpty();
+    }
 
-@Test
+    @Test
     void describesWaiversForceSourcesAndProjectData(@TempDir Path folder) throws IOException {
         Path waivers = Files.writeString(
                 folder.resolve("waivers.csv"),

@@ -70,8 +70,9 @@ public record ProfileInput(
     public Profile read(String group, @Nullable Boolean welded, Catalogue catalogue, Remarks remarks) {
         ISection shape =
                 section != null ? named(section, group, catalogue.sections(), remarks) : measured(group, remarks);
-        boolean webAlone = welded != null ? welded : shape.r() == 0 && remarks.orAssume(welded, group + ".welded", true);
-Scrutiny scrutiny = catalogue.scrutiny();
+        boolean webAlone =
+                welded != null ? welded : shape.r() == 0 && remarks.orAssume(welded, group + ".welded", true);
+        Scrutiny scrutiny = catalogue.scrutiny();
         double area = scrutiny.believe(PROPERTY, A, shape.area(), group + ".A", Unit.AREA, remarks);
         if (area <= 2 * shape.b() * shape.tf()) {
             throw remarks.stop(group + ".A", "is no more than the area of the flanges");
@@ -82,12 +83,20 @@ Scrutiny scrutiny = catalogue.scrutiny();
                 Av == null
                         ? shearArea(shape, area, webAlone)
                         : scrutiny.believe(
-                                PROPERTY, Av, shearArea(shape, shape.area(), webAlone), group + ".Av", Unit.AREA, remarks),
+                                PROPERTY,
+                                Av,
+                                shearArea(shape, shape.area(), webAlone),
+                                group + ".Av",
+                                Unit.AREA,
+                                remarks),
                 scrutiny.believe(STIFFNESS, Iy, shape.inertia(), group + ".Iy", Unit.INERTIA, remarks),
                 scrutiny.believe(STIFFNESS, Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
     }
 
-    private static double shearArea(ISection shape, double area, boolean webAlone) { return webAlone ? shape.webDepth() * shape.tw() : area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
+    private static double shearArea(ISection shape, double area, boolean webAlone) {
+        return webAlone
+                ? shape.webDepth() * shape.tw()
+                : area - 2 * shape.b() * shape.tf() + (shape.tw() + 2 * shape.r()) * shape.tf();
     }
 
     /** For a notched beam, whose given shear area is not that of the whole section. */

@@ -26,7 +26,8 @@ public final class Profiles {
     }
 
     /** The same for one that may be welded from plates, so that only its web takes shear. */
-    public static @Nullable Profile builtSection(Placed<ProfileInput> section, @Nullable Boolean welded, Catalogue catalogue, Remarks remarks) {
+    public static @Nullable Profile builtSection(
+            Placed<ProfileInput> section, @Nullable Boolean welded, Catalogue catalogue, Remarks remarks) {
         return section.fields().hasShape() ? section.fields().read(section.group(), welded, catalogue, remarks) : null;
     }
 

@@ -35,8 +35,18 @@ public final class Steels {
     }
 
     /** The yield strength of a part that needs no other; absent without a grade or a figure. */
-    public static @Nullable Double yieldOf(FieldName group, @Nullable String grade, @Nullable Double fy, double thickness, Catalogue catalogue, Remarks remarks) {
-        return grade == null && fy == null ? null : new SteelInput(grade, fy, null).read(thickness, FieldPath.of(group.path(), ""), catalogue, remarks).fy();
+    public static @Nullable Double yieldOf(
+            FieldName group,
+            @Nullable String grade,
+            @Nullable Double fy,
+            double thickness,
+            Catalogue catalogue,
+            Remarks remarks) {
+        return grade == null && fy == null
+                ? null
+                : new SteelInput(grade, fy, null)
+                        .read(thickness, FieldPath.of(group.path(), ""), catalogue, remarks)
+                        .fy();
     }
 
     /** Whether no fy is given, and the table of the grade ends below the thickness. */

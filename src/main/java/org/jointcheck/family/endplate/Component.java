@@ -21,7 +21,7 @@ public record Component(
         BEAM_FLANGE_COMPRESSION,
         COLUMN_WEB_COMPRESSION,
         PANEL_SHEAR,
-HAUNCH_TIP
+        HAUNCH_TIP
     }
 
     /** The numbers of its rows. */

@@ -65,7 +65,7 @@ public record Face(
                 isExtension(number),
                 beside.map(rib -> rib.faceTo(depth)).orElse(null),
                 beside.filter(rib -> rib.depth() < depth).isPresent(),
-beside.filter(Rib::upper).isPresent(),
+                beside.filter(Rib::upper).isPresent(),
                 adjacent.stream().map(rib -> rib.depth() < depth).distinct().count() == 2,
                 toFreeEnd(number, ribAbove));
     }

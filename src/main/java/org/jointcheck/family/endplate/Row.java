@@ -20,7 +20,10 @@ public record Row(
         Double toFace,
 
         @Symbol("whether that lies above it") boolean cornerAbove,
-@Symbol("whether that is, or is in line with, the top flange") boolean besideTop,
+
+        @Symbol("whether that is, or is in line with, the top flange")
+        boolean besideTop,
+
         @Symbol("whether another lies on its other side") boolean hemmed,
 
         @Symbol(value = "row to the free end of the extension, or of the column above it", unit = Unit.LENGTH) @Nullable

@@ -1,6 +1,5 @@
 package org.jointcheck.family.member;
 
-import org.jointcheck.steel.Flat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.jointcheck.input.Placed;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.Flat;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.unit.Tolerance;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,8 @@ public final class CrossSections {
     }
 
     /** A tube of either shape; {@code d} is the field beside the part's that gives a circular one its diameter. */
-    public static Outline anyTube(Placed<TubeSize> tube, @Nullable Double d, @Nullable Double ro, Catalogue catalogue, Remarks remarks) {
+    public static Outline anyTube(
+            Placed<TubeSize> tube, @Nullable Double d, @Nullable Double ro, Catalogue catalogue, Remarks remarks) {
         if (tube.fields().isRound(d)) {
             return tube.fields().readRing(tube.group(), d, catalogue.sections(), remarks);
         }

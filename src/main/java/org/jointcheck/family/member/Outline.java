@@ -128,28 +128,44 @@ public sealed interface Outline {
     /** A circular hollow section. Its one wall counts as its web. */
     record Ring(double d, double t, @Override Forming forming) implements Outline {
         @Override
-        public double h() { return d; }
+        public double h() {
+            return d;
+        }
 
         @Override
-        public double b() { return d; }
+        public double b() {
+            return d;
+        }
 
         @Override
-        public double radius() { return d / 2; }
+        public double radius() {
+            return d / 2;
+        }
 
         @Override
-        public boolean isRound() { return true; }
+        public boolean isRound() {
+            return true;
+        }
 
         @Override
-        public Wall web() { return new Wall("wall", true, false, 1, d, t); }
+        public Wall web() {
+            return new Wall("wall", true, false, 1, d, t);
+        }
 
         @Override
-        public Wall flange() { return Wall.flanges(0, t); }
+        public Wall flange() {
+            return Wall.flanges(0, t);
+        }
 
         @Override
-        public Wall outstand() { return Wall.outstands(0, t); }
+        public Wall outstand() {
+            return Wall.outstands(0, t);
+        }
 
         @Override
-        public SectionProperties properties() { return SectionProperties.ofRing(d, t); }
+        public SectionProperties properties() {
+            return SectionProperties.ofRing(d, t);
+        }
     }
 
     /** A rectangular hollow section. */

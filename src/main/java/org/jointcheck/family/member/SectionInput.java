@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a member's cross-section. */
 public record SectionInput(
-        @Field("Section name, such as IPE 300, SHS 100x5, CHS 168.3x8 or L 70x7; or give shape and its dimensions") @Nullable
+        @Field("Section name, such as IPE 300, SHS 100x5, CHS 168.3x8 or L 70x7; or give shape and its dimensions")
+        @Nullable
         String section,
 
         @Field("The kind of section; a name sets it") @Nullable
@@ -28,9 +29,11 @@ public record SectionInput(
         @Field(value = "I or box: thickness of a web", unit = Unit.LENGTH) @Nullable
         Double tw,
 
-        @Field(value = "I or box: thickness of a flange", unit = Unit.LENGTH) @Nullable Double tf,
+        @Field(value = "I or box: thickness of a flange", unit = Unit.LENGTH) @Nullable
+        Double tf,
 
-@Field(value = "Circular hollow section: outer diameter", unit = Unit.LENGTH) @Nullable Double d,
+        @Field(value = "Circular hollow section: outer diameter", unit = Unit.LENGTH) @Nullable
+        Double d,
 
         @Field(value = "Hollow section or angle: thickness", unit = Unit.LENGTH) @Nullable
         Double t,
@@ -59,7 +62,8 @@ public record SectionInput(
         @Field(value = "Swaps h and b of a named hollow section", fallback = "false", assumed = false)
         boolean rotated) {
 
-    private static final Set<SectionForm> TAKEN = Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.CHS, SectionForm.ANGLE);
+    private static final Set<SectionForm> TAKEN =
+            Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.CHS, SectionForm.ANGLE);
     private static final String WHY = "is required where no section is named";
 
     SectionShape readShape(Catalogue catalogue, Remarks remarks) {
@@ -73,7 +77,7 @@ public record SectionInput(
                 .form()) {
             case RHS -> SectionShape.RHS;
             case CHS -> SectionShape.CHS;
-case ANGLE -> SectionShape.ANGLE;
+            case ANGLE -> SectionShape.ANGLE;
             case ROLLED_I -> SectionShape.ROLLED_I;
             case TAPERED_I, CHANNEL -> throw new IllegalStateException("not taken: " + section);
         };
@@ -87,10 +91,10 @@ case ANGLE -> SectionShape.ANGLE;
             remarks.assume("a", kind.isOpen() ? "0" : "a thick weld");
         }
         return switch (kind) {
-case RHS -> tube(catalogue, remarks);
-case CHS -> new TubeSize(section, h, b, t, process, rotated).readRing("", d, catalogue.sections(), remarks);
-default -> plated(kind, catalogue, remarks);
-};
+            case RHS -> tube(catalogue, remarks);
+            case CHS -> new TubeSize(section, h, b, t, process, rotated).readRing("", d, catalogue.sections(), remarks);
+            default -> plated(kind, catalogue, remarks);
+        };
     }
 
     private Outline plated(SectionShape kind, Catalogue catalogue, Remarks remarks) {

@@ -6,7 +6,7 @@ public enum SectionShape {
     WELDED_I,
     WELDED_BOX,
     RHS,
-CHS,
+    CHS,
     ANGLE;
 
     boolean isOpen() {

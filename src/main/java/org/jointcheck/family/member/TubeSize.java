@@ -1,6 +1,5 @@
 package org.jointcheck.family.member;
 
-import org.jointcheck.steel.NamedSection;
 import java.util.Objects;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
@@ -10,6 +9,7 @@ import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.HollowSection;
 import org.jointcheck.steel.NamedDimension;
+import org.jointcheck.steel.NamedSection;
 import org.jointcheck.steel.Sections;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
@@ -79,9 +79,12 @@ public record TubeSize(
 
     private void requireHollow(double least, String field, double wall, String group, Remarks remarks) {
         if (least < LEAST_SIZE) {
-            throw remarks.stop(field, "an outer size of " + Numbers.exact(least) + " is too small for mm; is it in m or cm?");
+            throw remarks.stop(
+                    field, "an outer size of " + Numbers.exact(least) + " is too small for mm; is it in m or cm?");
         } else if (2 * wall >= least) {
-            throw remarks.stop(field(group, "t"), "walls of " + Unit.LENGTH.format(wall) + " leave no hollow in " + Unit.LENGTH.format(least));
+            throw remarks.stop(
+                    field(group, "t"),
+                    "walls of " + Unit.LENGTH.format(wall) + " leave no hollow in " + Unit.LENGTH.format(least));
         }
     }
 
@@ -93,8 +96,13 @@ public record TubeSize(
 
     private HollowName settled(String group, Sections sections, Remarks remarks) {
         HollowName size = section == null ? measured(group, remarks) : named(section, group, sections, remarks);
-requireHollow(Math.min(size.h(), size.b()), field(group, size.h() < LEAST_SIZE ? "h" : "b"), size.t(), group, remarks);
-return new HollowName(size.h(), size.b(), size.t(), forming(size.forming(), group, remarks));
+        requireHollow(
+                Math.min(size.h(), size.b()),
+                field(group, size.h() < LEAST_SIZE ? "h" : "b"),
+                size.t(),
+                group,
+                remarks);
+        return new HollowName(size.h(), size.b(), size.t(), forming(size.forming(), group, remarks));
     }
 
     /** The path of the field that gives a dimension: its own, or the section's name. */

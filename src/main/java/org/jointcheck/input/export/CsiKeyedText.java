@@ -5,9 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.table.Row;
@@ -55,25 +52,25 @@ final class CsiKeyedText extends CsiText {
 
     private void pass(String row) {
         if (row.endsWith("DATA") && row.strip().equals("END TABLE DATA")) {
-return;
-}
+            return;
+        }
         int known = columns.size();
         List<Row.Cell> cells = new ArrayList<>(Collections.nCopies(known, Row.Cell.EMPTY));
         // A regular expression would take a third of the time that a large model needs.
-for (int at = skipSpaces(row, 0); at < row.length(); ) {
-int equals = endOfWord(row, at, '=');
-if (equals == at || !row.startsWith("=", equals)) {
-throw notKeyed();
-}
-int end = endOfWord(row, equals + 1, ' ');
-int column = columns.computeIfAbsent(row.substring(at, equals), unused -> columns.size());
-if (column == cells.size()) {
-cells.add(Row.Cell.EMPTY);
-}
-int quotes = isQuoted(row, equals + 1, end) ? 1 : 0;
-cells.set(column, cell(row.substring(equals + 1 + quotes, end - quotes)));
-at = skipSpaces(row, end);
-}
+        for (int at = skipSpaces(row, 0); at < row.length(); ) {
+            int equals = endOfWord(row, at, '=');
+            if (equals == at || !row.startsWith("=", equals)) {
+                throw notKeyed();
+            }
+            int end = endOfWord(row, equals + 1, ' ');
+            int column = columns.computeIfAbsent(row.substring(at, equals), unused -> columns.size());
+            if (column == cells.size()) {
+                cells.add(Row.Cell.EMPTY);
+            }
+            int quotes = isQuoted(row, equals + 1, end) ? 1 : 0;
+            cells.set(column, cell(row.substring(equals + 1 + quotes, end - quotes)));
+            at = skipSpaces(row, end);
+        }
         if (columns.size() > known) {
             // A row leaves out the keys that it does not need, so the header grows: the table starts again under it.
             passTitle(firstLine, title);
@@ -86,32 +83,32 @@ at = skipSpaces(row, end);
         sink.accept(firstLine, cells);
     }
 
-private InputException notKeyed() {
-return new InputException(file.at(firstLine, 0), "expected only Key=value in this row");
-}
+    private InputException notKeyed() {
+        return new InputException(file.at(firstLine, 0), "expected only Key=value in this row");
+    }
 
-private static int skipSpaces(String row, int from) {
-int at = from;
-while (at < row.length() && row.charAt(at) <= ' ') {
-at++;
-}
-return at;
-}
+    private static int skipSpaces(String row, int from) {
+        int at = from;
+        while (at < row.length() && row.charAt(at) <= ' ') {
+            at++;
+        }
+        return at;
+    }
 
-/** Just behind its closing quotation mark, if it is quoted; else at the next space or {@code stop}. */
-private static int endOfWord(String row, int from, char stop) {
-int closing = row.startsWith("\"", from) ? row.indexOf('"', from + 1) : -1;
-if (closing > 0) {
-return closing + 1;
-}
-int at = from;
-while (at < row.length() && row.charAt(at) > ' ' && row.charAt(at) != stop) {
-at++;
-}
-return at;
-}
+    /** Just behind its closing quotation mark, if it is quoted; else at the next space or {@code stop}. */
+    private static int endOfWord(String row, int from, char stop) {
+        int closing = row.startsWith("\"", from) ? row.indexOf('"', from + 1) : -1;
+        if (closing > 0) {
+            return closing + 1;
+        }
+        int at = from;
+        while (at < row.length() && row.charAt(at) > ' ' && row.charAt(at) != stop) {
+            at++;
+        }
+        return at;
+    }
 
-private static boolean isQuoted(String row, int from, int end) {
-return end - from > 1 && row.charAt(from) == '"' && row.charAt(end - 1) == '"';
-}
+    private static boolean isQuoted(String row, int from, int end) {
+        return end - from > 1 && row.charAt(from) == '"' && row.charAt(end - 1) == '"';
+    }
 }

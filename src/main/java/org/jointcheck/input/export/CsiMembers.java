@@ -23,8 +23,7 @@ final class CsiMembers {
     private static final String[] OFFSETS = {
         "Frame Offset Along Length Assignments", "Frame Assignments - End Length Offsets"
     };
-    static final String[] TURNS = {"Frame Local Axes Assignments 1 - Typical", "Frame Assignments - Local Axes"
-    };
+    static final String[] TURNS = {"Frame Local Axes Assignments 1 - Typical", "Frame Assignments - Local Axes"};
 
     static final List<String> TABLES = Stream.of(CONNECTIVITY, JOINTS, OFFSETS, TURNS)
             .flatMap(Arrays::stream)
@@ -45,15 +44,15 @@ final class CsiMembers {
     }
 
     /** The keys of a frame's two joints. */
-static List<String> ends(TableRow row) {
-return List.of(row.key("JointI", "UniquePtI"), row.key("JointJ", "UniquePtJ"));
-}
+    static List<String> ends(TableRow row) {
+        return List.of(row.key("JointI", "UniquePtI"), row.key("JointJ", "UniquePtJ"));
+    }
 
-static boolean hasAdvancedAxes(TableRow turn) {
-return turn.says("AdvanceAxes", "Yes") || turn.says("Advanced", "Yes");
-}
+    static boolean hasAdvancedAxes(TableRow turn) {
+        return turn.says("AdvanceAxes", "Yes") || turn.says("Advanced", "Yes");
+    }
 
-static Optional<Vector> point(TableRow row, Units units) {
+    static Optional<Vector> point(TableRow row, Units units) {
         boolean global = row.text("CoordSys").equalsIgnoreCase("GLOBAL") && row.says("CoordType", "Cartesian");
         return row.point(units, "Global").or(() -> global ? row.point(units, "XorR", "Y", "Z") : row.point(units, ""));
     }
@@ -72,9 +71,8 @@ static Optional<Vector> point(TableRow row, Units units) {
 
     private FrameMember member(String name, boolean isColumn) {
         Optional<TableRow> row = Optional.ofNullable(connectivity.get(name));
-        List<String> ends = row.map(CsiMembers::ends)
-                .filter(joints -> !joints.contains(""))
-                .orElse(List.of());
+        List<String> ends =
+                row.map(CsiMembers::ends).filter(joints -> !joints.contains("")).orElse(List.of());
         Optional<Vector> span = FrameMember.span(ends, nodes);
         double length = row.map(known -> known.length(units, "Length"))
                 .filter(given -> given > 0)

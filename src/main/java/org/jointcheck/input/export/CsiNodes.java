@@ -2,16 +2,17 @@ package org.jointcheck.input.export;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.jointcheck.input.frame.Fixity;
-import org.jointcheck.input.frame.FrameNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.frame.Names;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.Fixity;
+import org.jointcheck.input.frame.FrameNode;
+import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Support;
+
 /** What holds the joints of a SAP2000 or ETABS model, and what loads them. */
 final class CsiNodes {
     static final String[] NAME = {"Joint", "Unique Name"};
@@ -37,7 +38,10 @@ final class CsiNodes {
     }
 
     void addAll() {
-        model.rows("Joint Restraint Assignments", "Joint Assignments - Restraints", "Joint Spring Assignments 1 - Uncoupled")
+        model.rows(
+                        "Joint Restraint Assignments",
+                        "Joint Assignments - Restraints",
+                        "Joint Spring Assignments 1 - Uncoupled")
                 .forEach(row -> builder.addSupport(row, row.key(NAME), support(row)));
         // These name a spring that is defined elsewhere, and that may hold any way.
         model.rows("Joint Assignments - Springs", "Joint Spring Assignments 2 - Coupled")
@@ -79,12 +83,15 @@ final class CsiNodes {
     private void addAreas() {
         Map<String, List<String>> areas = new HashMap<>();
         for (String table : List.of("Connectivity - Area", "Floor Object Connectivity", "Wall Object Connectivity")) {
-            model.rows(table).forEach(row -> row.header()
-                    .columns()
-                    .filter(column -> CORNER.matcher(row.header().keys().get(column)).matches())
-                    .mapToObj(column -> Names.key(row.text(column)))
-                    .filter(corner -> !corner.isEmpty())
-                    .forEach(areas.computeIfAbsent(table + row.key("Unique Name", "Area"), unused -> new ArrayList<>())::add));
+            model.rows(table)
+                    .forEach(row -> row.header()
+                            .columns()
+                            .filter(column -> CORNER.matcher(row.header().keys().get(column))
+                                    .matches())
+                            .mapToObj(column -> Names.key(row.text(column)))
+                            .filter(corner -> !corner.isEmpty())
+                            .forEach(areas.computeIfAbsent(
+                                    table + row.key("Unique Name", "Area"), unused -> new ArrayList<>())::add));
         }
         areas.values().forEach(builder::addSlab);
     }

@@ -9,13 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jointcheck.input.Location;
 import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.frame.Loading;
 import org.jointcheck.input.frame.Names;
-import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.RowSink;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the tables of SAP2000 and ETABS. Each has a title, a row of keys and a row of units. */
 final class CsiReader extends ProgramReader {
@@ -126,18 +123,17 @@ final class CsiReader extends ProgramReader {
     }
 
     private RowSink under(String title, Header header) {
-            Matcher ofForces = FORCE_TABLE.matcher(Header.key(title));
-            boolean inParts = ofForces.matches() && ofForces.group(2) != null;
-            if (inParts && SIGNS.hasForceIn(header) && !SIGNS.names().allMatch(header::hasAny)) {
-                throw header.fault(
-                        "the forces are split over several parts; print the table unsplit, or export it to Excel");
-            } else if (isForceHeader(header)) {
-                return new ForceSheet(this, header);
-            } else if (ofForces.matches() && (!inParts || SIGNS.hasForceIn(header))) {
-                throw header.fault(
-                        "the header of " + title + " needs Frame or Unique Name, Station, Output Case and the forces");
-            }
-            return MODEL_TABLES.contains(Header.key(title))
-                    ? CsiSheet.keeping(model, title, header) : skip(title);
-}
+        Matcher ofForces = FORCE_TABLE.matcher(Header.key(title));
+        boolean inParts = ofForces.matches() && ofForces.group(2) != null;
+        if (inParts && SIGNS.hasForceIn(header) && !SIGNS.names().allMatch(header::hasAny)) {
+            throw header.fault(
+                    "the forces are split over several parts; print the table unsplit, or export it to Excel");
+        } else if (isForceHeader(header)) {
+            return new ForceSheet(this, header);
+        } else if (ofForces.matches() && (!inParts || SIGNS.hasForceIn(header))) {
+            throw header.fault(
+                    "the header of " + title + " needs Frame or Unique Name, Station, Output Case and the forces");
+        }
+        return MODEL_TABLES.contains(Header.key(title)) ? CsiSheet.keeping(model, title, header) : skip(title);
+    }
 }

@@ -1,13 +1,14 @@
 package org.jointcheck.input.export;
 
-import java.util.stream.Collectors;
-import org.jointcheck.input.frame.CrossSection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.input.frame.CrossSection;
 import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Outline;
-import java.util.stream.Stream;
+
 /** The sections and materials of a SAP2000 or ETABS model. */
 final class CsiSections {
     private static final String[] NAME = {"SectionName", "Name"};

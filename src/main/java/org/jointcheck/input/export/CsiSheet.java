@@ -1,13 +1,14 @@
 package org.jointcheck.input.export;
 
-import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.List;
-import org.jointcheck.input.Location;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.RowSink;
+import org.jspecify.annotations.Nullable;
+
 /** A sheet or a text of SAP2000 or ETABS, in which one table may follow another. */
 final class CsiSheet implements RowSink {
     private final Location sheet;
@@ -28,20 +29,20 @@ final class CsiSheet implements RowSink {
     /** Keeps a table of the model. Its row of units may be empty, and then never arrives. */
     static RowSink keeping(ModelTables model, String title, Header header) {
         RowSink plain = model.open(title, header);
-return new RowSink() {
-private @Nullable RowSink rows;
+        return new RowSink() {
+            private @Nullable RowSink rows;
 
-@Override
-public void accept(int line, List<Row.Cell> cells) {
-if (rows == null && line == header.line() + 1 && Header.isAllText(cells)) {
-rows = model.open(title, header.withUnits(cells));
-} else {
-rows = Objects.requireNonNullElse(rows, plain);
-rows.accept(line, cells);
-}
-}
-};
-}
+            @Override
+            public void accept(int line, List<Row.Cell> cells) {
+                if (rows == null && line == header.line() + 1 && Header.isAllText(cells)) {
+                    rows = model.open(title, header.withUnits(cells));
+                } else {
+                    rows = Objects.requireNonNullElse(rows, plain);
+                    rows.accept(line, cells);
+                }
+            }
+        };
+    }
 
     @Override
     public void accept(int line, List<Row.Cell> cells) {
@@ -56,4 +57,3 @@ rows.accept(line, cells);
         }
     }
 }
-

@@ -1,26 +1,30 @@
 package org.jointcheck.input.export;
 
-import org.jointcheck.input.frame.Axes;
-import org.jointcheck.input.frame.Fixity;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.frame.ModelMember;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jointcheck.input.table.RowSink;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.Axes;
+import org.jointcheck.input.frame.Fixity;
+import org.jointcheck.input.frame.ModelMember;
 import org.jointcheck.input.frame.Structure;
 import org.jointcheck.input.frame.Vector;
+import org.jointcheck.input.table.RowSink;
+import org.jspecify.annotations.Nullable;
+
 /** The model of SAP2000 or ETABS. Z is up, and a frame's axis 2 is the neutral z. */
 final class CsiStructure implements StructureReader {
     private static final String[] RELEASES = {
         "Frame Release Assignments 1 - General", "Frame Assignments - Releases and Partial Fixity"
     };
     private static final String SPRINGS = "Frame Release Assignments 2 - Partial Fixity";
-    private static final String[] MESHES = {"Frame Auto Mesh Assignments", "Frame Assignments - Frame Auto Mesh Options"};
-    private static final String[] INSERTIONS = {"Frame Insertion Point Assignments", "Frame Assignments - Insertion Point"};
+    private static final String[] MESHES = {"Frame Auto Mesh Assignments", "Frame Assignments - Frame Auto Mesh Options"
+    };
+    private static final String[] INSERTIONS = {
+        "Frame Insertion Point Assignments", "Frame Assignments - Insertion Point"
+    };
 
     /** The middle of the section, its centroid and its shear centre. */
     private static final Pattern CENTRAL = Pattern.compile("|(5|10|11)\\b.*");
@@ -63,7 +67,8 @@ final class CsiStructure implements StructureReader {
             builder.assume("axes", "no member is turned; the file has no table of local axes");
         }
         if (!model.has(MESHES)) {
-            builder.assume("inner nodes", "a joint on a frame's axis is joined to it; the file has no table of meshing");
+            builder.assume(
+                    "inner nodes", "a joint on a frame's axis is joined to it; the file has no table of meshing");
         }
         CsiNodes nodes = new CsiNodes(model, builder);
         nodes.addAll();
@@ -93,7 +98,8 @@ final class CsiStructure implements StructureReader {
             String key = row.key(CsiMembers.NAME);
             List<String> ends = CsiMembers.ends(row);
             Vector span = builder.span(row, ends);
-            boolean straight = !row.says("IsCurved", "Yes") && row.text("Curve Type").isEmpty();
+            boolean straight =
+                    !row.says("IsCurved", "Yes") && row.text("Curve Type").isEmpty();
             List<String> inner = straight && isMeshed(key)
                     ? builder.nodesBetween(builder.point(row, ends.get(0)), builder.point(row, ends.get(1)))
                     : List.of();
@@ -145,7 +151,8 @@ final class CsiStructure implements StructureReader {
         private boolean isEccentric(String frame, String end) {
             TableRow row = insertions.get(frame);
             return row != null
-                    && (!CENTRAL.matcher(row.text("CardinalPt", "Cardinal Point")).matches()
+                    && (!CENTRAL.matcher(row.text("CardinalPt", "Cardinal Point"))
+                                    .matches()
                             || Stream.of("X", "Y", "Z", "1", "2", "3")
                                     .anyMatch(axis -> row.number("JtOffset" + axis + end, "Offset" + axis + end)
                                                     .orElse(0)

@@ -1,12 +1,11 @@
 package org.jointcheck.input.export;
 
-import java.util.function.Predicate;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jointcheck.input.Limits;
 import org.jointcheck.input.Location;
@@ -16,7 +15,7 @@ import org.jointcheck.input.table.RowSink;
 
 /** Turns SAP2000's text files into the rows that its workbooks have: a title, a header, and the rows under it. */
 abstract class CsiText {
-    
+
     private static final Pattern KEYED = Pattern.compile("(?m)^TABLE: +\"[^\"\\r\\n]+\" *$");
     private static final Pattern PRINTED =
             Pattern.compile("(?m)^\\s*SAP2000 v\\d[^;\\t]*^Table: |^Table: .*\\R\\s*\\R +\\S");
@@ -30,33 +29,34 @@ abstract class CsiText {
     }
 
     /** Whether the file is such a text. */
-static boolean isOne(Survey survey) {
-    return survey.format() != Survey.Format.WORKBOOK && (isKeyed(survey) || PRINTED.matcher(survey.head()).find());
-}
-
-private static boolean isKeyed(Survey survey) {
-    return KEYED.matcher(survey.head()).find() && survey.head().contains("=");
-}
-
-/** Reads the file if it is such a text, and says whether it is; {@code isNeeded} gets the title of each table. */
-static boolean read(Survey survey, Predicate<String> isNeeded, Function<Location, RowSink> sinkOfSheet) {
-    Location file = survey.source().location();
-    if (!isOne(survey)) {
-        return false;
-    } else if (survey.lines() > Limits.ROWS) {
-        throw Limits.tooManyRows(file);
+    static boolean isOne(Survey survey) {
+        return survey.format() != Survey.Format.WORKBOOK
+                && (isKeyed(survey) || PRINTED.matcher(survey.head()).find());
     }
-    try (BufferedReader text = new BufferedReader(survey.text())) {
-        RowSink sink = sinkOfSheet.apply(file);
-        (isKeyed(survey) ? new CsiKeyedText(file, sink) : new CsiPrintedText(file, sink)).readLines(text, isNeeded);
-        return true;
-    } catch (IOException e) {
-        throw survey.source().unreadable(e);
-    }
-}
 
-private void readLines(BufferedReader text, Predicate<String> isNeeded) throws IOException {
-    boolean needed = false;
+    private static boolean isKeyed(Survey survey) {
+        return KEYED.matcher(survey.head()).find() && survey.head().contains("=");
+    }
+
+    /** Reads the file if it is such a text, and says whether it is; {@code isNeeded} gets the title of each table. */
+    static boolean read(Survey survey, Predicate<String> isNeeded, Function<Location, RowSink> sinkOfSheet) {
+        Location file = survey.source().location();
+        if (!isOne(survey)) {
+            return false;
+        } else if (survey.lines() > Limits.ROWS) {
+            throw Limits.tooManyRows(file);
+        }
+        try (BufferedReader text = new BufferedReader(survey.text())) {
+            RowSink sink = sinkOfSheet.apply(file);
+            (isKeyed(survey) ? new CsiKeyedText(file, sink) : new CsiPrintedText(file, sink)).readLines(text, isNeeded);
+            return true;
+        } catch (IOException e) {
+            throw survey.source().unreadable(e);
+        }
+    }
+
+    private void readLines(BufferedReader text, Predicate<String> isNeeded) throws IOException {
+        boolean needed = false;
         int line = 0;
         for (String row = text.readLine(); row != null; row = text.readLine()) {
             line++;

@@ -1,7 +1,7 @@
 package org.jointcheck.input.export;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.frame.Frame;
@@ -25,10 +25,14 @@ public record Export(Program program, Frame frame, int otherTables, List<String>
     public static Export read(
             Survey survey, List<Program> candidates, @Nullable DecimalMark decimalMark, Predicate<String> isWanted) {
         return read(List.of(survey), candidates, decimalMark, Wanted.allOf(isWanted));
-}
+    }
 
-/** The same for files that are read like the sheets of one workbook. */
-public static Export read(List<Survey> files, List<Program> candidates, @Nullable DecimalMark decimalMark, Function<String, Wanted> wanted) {
-return new ExportReader(files, candidates, decimalMark, wanted).read();
-}
+    /** The same for files that are read like the sheets of one workbook. */
+    public static Export read(
+            List<Survey> files,
+            List<Program> candidates,
+            @Nullable DecimalMark decimalMark,
+            Function<String, Wanted> wanted) {
+        return new ExportReader(files, candidates, decimalMark, wanted).read();
+    }
 }

@@ -1,12 +1,12 @@
 package org.jointcheck.input.export;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,7 +33,10 @@ final class ExportReader {
     private boolean metForceHeader;
 
     ExportReader(
-            List<Survey> files, List<Program> candidates, @Nullable DecimalMark decimalMark, Function<String, Wanted> wanted) {
+            List<Survey> files,
+            List<Program> candidates,
+            @Nullable DecimalMark decimalMark,
+            Function<String, Wanted> wanted) {
         this.files = files;
         this.numbers = new NumberStyle(decimalMark);
         candidates.forEach(program -> readers.put(program, program.reader(new ForceRows(numbers, wanted))));
@@ -41,10 +44,10 @@ final class ExportReader {
 
     Export read() {
         for (Survey file : files) {
-if (!CsiText.read(file, CsiReader::reads, this::sheet)) {
-Sheets.read(file, this::isHeader, numbers, this::sheet);
-}
-}
+            if (!CsiText.read(file, CsiReader::reads, this::sheet)) {
+                Sheets.read(file, this::isHeader, numbers, this::sheet);
+            }
+        }
         Program program = program();
         ProgramReader reader = Objects.requireNonNull(readers.get(program));
         int otherTables = reader.skippedTables();
@@ -65,11 +68,11 @@ Sheets.read(file, this::isHeader, numbers, this::sheet);
 
     private Location file() {
         return files.get(0).source().location();
-}
+    }
 
-private boolean isHeader(List<Row.Cell> cells) {
-return isForceHeader(Header.of(file(), 0, cells)) || (files.size() > 1 && RfemTables.isHeader(cells));
-}
+    private boolean isHeader(List<Row.Cell> cells) {
+        return isForceHeader(Header.of(file(), 0, cells)) || (files.size() > 1 && RfemTables.isHeader(cells));
+    }
 
     private boolean isForceHeader(Header row) {
         return readers.values().stream().anyMatch(reader -> reader.isForceHeader(row));

@@ -51,12 +51,12 @@ final class ForceColumns {
     }
 
     /** In the column's own unit; empty unless it is stored as a number, which reads the same under any decimal mark. */
-OptionalDouble storedPosition(TableRow row) {
-Row.Cell cell = Row.cell(row.cells(), position);
-return cell.isStoredNumber() && cell.unit().isEmpty() ? Scalars.decimal(cell.text()) : OptionalDouble.empty();
-}
+    OptionalDouble storedPosition(TableRow row) {
+        Row.Cell cell = Row.cell(row.cells(), position);
+        return cell.isStoredNumber() && cell.unit().isEmpty() ? Scalars.decimal(cell.text()) : OptionalDouble.empty();
+    }
 
-/** A row with only the cells that hold its numbers. */
+    /** A row with only the cells that hold its numbers. */
     Row pack(TableRow row) {
         return new Row(
                 row.line(),

@@ -1,6 +1,5 @@
 package org.jointcheck.input.export;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
@@ -29,7 +28,7 @@ final class ForceRows {
 
     private final NumberStyle numbers;
     private final Function<String, Wanted> wanted;
-private final InnerStations innerStations = new InnerStations();
+    private final InnerStations innerStations = new InnerStations();
     private final Set<ForceColumns> tables = new LinkedHashSet<>();
     private final Map<String, List<Kept>> members = new HashMap<>();
     private final Map<String, Loading> loadings = new LinkedHashMap<>();
@@ -57,14 +56,14 @@ private final InnerStations innerStations = new InnerStations();
     }
 
     private boolean isWanted(ForceColumns columns, String member, TableRow row) {
-return switch (wanted.apply(member)) {
-case NONE -> false;
-case ENDS -> !innerStations.isInner(columns, member, row);
-case ALL -> true;
-};
-}
+        return switch (wanted.apply(member)) {
+            case NONE -> false;
+            case ENDS -> !innerStations.isInner(columns, member, row);
+            case ALL -> true;
+        };
+    }
 
-/** Adds what a row says of a loading to what is known of it. */
+    /** Adds what a row says of a loading to what is known of it. */
     Loading note(TableRow row, Loading loading) {
         Loading known = loadings.get(loading.name());
         if (known != null

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+
 /**
  * Tells the rows that lie between a member's ends as they stream by, without knowing its length or the file's units: such
  * a row has others on both sides of it.

@@ -1,21 +1,22 @@
 package org.jointcheck.input.export;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jointcheck.input.Scalars;
+
 /** Reads what a model says of sections and materials, in mm, mm² and N/mm². An empty cell is 0. */
 record Measures(Units units) {
     private static final double MM_PER_M = 1000;
     private static final double KPA_PER_MPA = 1000;
     private static final Pattern SQUARED = Pattern.compile("\\^?[2²]$");
-    private static final Map<String, String> NAMED_STRESSES = Map.of(
-            "gpa", "kN/mm2", "mpa", "N/mm2", "kpa", "kN/m2", "pa", "N/m2", "ksi", "kip/in2", "psi", "lb/in2");
+    private static final Map<String, String> NAMED_STRESSES =
+            Map.of("gpa", "kN/mm2", "mpa", "N/mm2", "kpa", "kN/m2", "pa", "N/m2", "ksi", "kip/in2", "psi", "lb/in2");
 
     double length(TableRow row, String... names) {
         double metres = row.length(units, names);
@@ -70,7 +71,8 @@ record Measures(Units units) {
                 NAMED_STRESSES.getOrDefault(unit.toLowerCase(Locale.ROOT), unit).split("/", -1);
         return parts.length != 2
                 ? Optional.empty()
-                : Dimension.FORCE.factor(parts[0])
+                : Dimension.FORCE
+                        .factor(parts[0])
                         .flatMap(kN -> squareMetres(parts[1]).map(m2 -> kN.doubleValue() / m2 / KPA_PER_MPA));
     }
 

@@ -1,21 +1,22 @@
 package org.jointcheck.input.export;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
-import java.util.List;
 import org.jointcheck.input.Location;
-import org.jspecify.annotations.Nullable;
+import org.jointcheck.input.Survey;
+import org.jointcheck.input.frame.Structure;
 import org.jointcheck.input.table.NumberStyle;
-import java.util.Optional;
 import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.RowSink;
 import org.jointcheck.input.table.Sheets;
-import java.util.stream.Stream;
-import org.jointcheck.input.frame.Structure;
-import org.jointcheck.input.Survey;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A whole frame model, and the files that hold it: one, or RFEM's CSV file for each table.
  */
@@ -66,24 +67,24 @@ public record ModelFiles(List<Survey> files, Structure structure) {
 
     private static Optional<ModelFiles> read(List<Survey> files) {
         List<StructureReader> readers = List.of(new SafStructure(), new CsiStructure(), new RfemStructure());
-        
+
         List<Sheet> sheets = new ArrayList<>();
-Function<Location, RowSink> sinks = place -> {
-sheets.add(new Sheet(place, readers));
-return sheets.get(sheets.size() - 1);
-};
-try {
-for (Survey file : files) {
-if (!CsiText.read(file, CsiStructure::reads, sinks)) {
-Sheets.read(file, RfemTables::isHeader, new NumberStyle(null), sinks);
-}
-}
-} catch (InputException e) {
-if (sheets.stream().anyMatch(sheet -> sheet.table != null)) {
-throw e;
-}
-return Optional.empty(); // Nothing shows it to be a model; the reader of items reports the fault.
-}
+        Function<Location, RowSink> sinks = place -> {
+            sheets.add(new Sheet(place, readers));
+            return sheets.get(sheets.size() - 1);
+        };
+        try {
+            for (Survey file : files) {
+                if (!CsiText.read(file, CsiStructure::reads, sinks)) {
+                    Sheets.read(file, RfemTables::isHeader, new NumberStyle(null), sinks);
+                }
+            }
+        } catch (InputException e) {
+            if (sheets.stream().anyMatch(sheet -> sheet.table != null)) {
+                throw e;
+            }
+            return Optional.empty(); // Nothing shows it to be a model; the reader of items reports the fault.
+        }
         return readers.stream()
                 .flatMap(reader -> reader.structure().stream())
                 .filter(structure -> !structure.members().isEmpty())

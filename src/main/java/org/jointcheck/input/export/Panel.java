@@ -1,8 +1,9 @@
 package org.jointcheck.input.export;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jointcheck.input.frame.Vector;
+
 /** A flat polygon: a slab or a wall. Programs join it to every node that lies in it, without listing them. */
 final class Panel {
     /** In m. */

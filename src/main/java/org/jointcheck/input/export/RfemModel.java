@@ -1,7 +1,5 @@
 package org.jointcheck.input.export;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.input.frame.Axes;
 import org.jointcheck.input.frame.FrameMember;
 import org.jointcheck.input.frame.Loading;
@@ -28,8 +28,10 @@ final class RfemModel {
     private static final String SITUATIONS = "Design Situations";
     private static final String[] COMBINATIONS = {"Load Combinations", "Result Combinations"};
 
-    private static final Set<String> TABLES = Stream.of(NODES, LINES, MEMBERS, SECTIONS, LOAD_CASES, SITUATIONS, COMBINATIONS[0], COMBINATIONS[1])
-.map(Header::key).collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> TABLES = Stream.of(
+                    NODES, LINES, MEMBERS, SECTIONS, LOAD_CASES, SITUATIONS, COMBINATIONS[0], COMBINATIONS[1])
+            .map(Header::key)
+            .collect(Collectors.toUnmodifiableSet());
 
     private final ModelTables model;
     private final Map<String, Vector> nodes;
@@ -43,16 +45,18 @@ final class RfemModel {
         this.lines = model.by(RfemModel::number, LINES);
         this.sections = model.by(RfemModel::number, SECTIONS);
         this.zIsUp = zIsUp(model);
-}
+    }
 
-/** No table says which way Z points, but the self-weight shows it. */
-static boolean zIsUp(ModelTables model) {
-return model.rows(LOAD_CASES).anyMatch(row -> TableRow.ungrouped(row.text("Z")).orElse(0) < 0);
-}
+    /** No table says which way Z points, but the self-weight shows it. */
+    static boolean zIsUp(ModelTables model) {
+        return model.rows(LOAD_CASES)
+                .anyMatch(row -> TableRow.ungrouped(row.text("Z")).orElse(0) < 0);
+    }
 
     static boolean reads(Header first) {
-return TABLES.contains(RfemTables.name(first.table())) && RfemTables.isFirstHeading(first.heading(0).text());
-}
+        return TABLES.contains(RfemTables.name(first.table()))
+                && RfemTables.isFirstHeading(first.heading(0).text());
+    }
 
     /** Empty for a gap, which holds nothing but its number. */
     static String number(TableRow row) {

@@ -1,15 +1,16 @@
 package org.jointcheck.input.export;
 
 import java.util.ArrayList;
-import org.jointcheck.input.frame.Fixity;
-import org.jointcheck.input.frame.FrameNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.Fixity;
+import org.jointcheck.input.frame.FrameNode;
 import org.jointcheck.input.frame.Support;
 import org.jointcheck.input.frame.Vector;
+
 /** The nodes of an RFEM model, and what holds them. */
 final class RfemNodes {
     private static final List<String> AXES = List.of("X", "Y", "Z");
@@ -44,10 +45,12 @@ final class RfemNodes {
                 placed.add(row);
             }
         }
-        model.rows("Nodal Supports").forEach(row -> RfemStructure.numbers(row, "Assigned to Nodes No.", "On Nodes No.")
-                .forEach(node -> builder.addSupport(row, node, support(row))));
-        model.rows("Line Supports").forEach(row -> nodesOfLines(row, "Assigned to Lines No.", "On Lines No.")
-                .forEach(node -> builder.addSupport(row, node, support(row))));
+        model.rows("Nodal Supports")
+                .forEach(row -> RfemStructure.numbers(row, "Assigned to Nodes No.", "On Nodes No.")
+                        .forEach(node -> builder.addSupport(row, node, support(row))));
+        model.rows("Line Supports")
+                .forEach(row -> nodesOfLines(row, "Assigned to Lines No.", "On Lines No.")
+                        .forEach(node -> builder.addSupport(row, node, support(row))));
         model.rows("Surfaces").forEach(row -> {
             builder.addSlab(nodesOfLines(row, "Boundary Lines No."));
             builder.mark(nodesOfLines(row, "Lines No."), FrameNode.Mark.SLAB);
@@ -75,7 +78,7 @@ final class RfemNodes {
 
     /** RFEM 5 gives only what was typed, which may count from another node. */
     private static Optional<Vector> point(TableRow row) {
-        boolean global = row.says("System", "Cartesian") && List.of("", "0").contains(row.text("Node"));
+        boolean global = row.key("System").matches("|cartesian|.*global.*") && row.text("Node").matches("|0|--") && !row.key("Type").matches(".*(polar|cylindrical).*");
         return row.point(Units.STATED, "Global Coordinates ")
                 .or(() -> global ? row.point(Units.STATED, "") : Optional.empty());
     }

@@ -33,7 +33,7 @@ final class RfemReader extends ProgramReader {
 
     @Override
     Optional<RowSink> open(Header row, SheetSample above) {
-        
+
         if (isForceHeader(row)) {
             return Optional.of(new RfemTable(row, this::forcesUnder));
         }

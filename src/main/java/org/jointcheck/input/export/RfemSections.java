@@ -1,11 +1,12 @@
 package org.jointcheck.input.export;
 
-import org.jointcheck.input.frame.CrossSection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jointcheck.input.frame.Outline;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.CrossSection;
+import org.jointcheck.input.frame.Outline;
+
 /** The sections and materials of an RFEM model. Its tables give no shapes, so a section's name must tell. */
 final class RfemSections {
     /** In N/mm²: RFEM 5 has no column for the kind of a material, and no other in a building is as stiff as steel. */
@@ -31,7 +32,8 @@ final class RfemSections {
 
     /** See {@link ModelMember#sections}. */
     List<CrossSection> of(TableRow member) {
-        boolean uniform = member.says("Section Distribution", "Uniform") || member.text(END).matches("|--|0");
+        boolean uniform = member.says("Section Distribution", "Uniform")
+                || member.text(END).matches("|--|0");
         return (uniform ? Stream.of(member.text(START)) : Stream.of(member.text(START), member.text(END)))
                 .map(RfemModel::referred)
                 .distinct()

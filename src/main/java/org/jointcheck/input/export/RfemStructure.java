@@ -1,21 +1,22 @@
 package org.jointcheck.input.export;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jointcheck.input.frame.Axes;
 import org.jointcheck.input.frame.Fixity;
 import org.jointcheck.input.frame.FrameNode;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.jointcheck.input.frame.ModelMember;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import org.jointcheck.input.table.RowSink;
-import java.util.Set;
 import org.jointcheck.input.frame.Structure;
 import org.jointcheck.input.frame.Vector;
+import org.jointcheck.input.table.RowSink;
+import org.jspecify.annotations.Nullable;
+
 /** The model of RFEM or RSTAB. A member is joined to the nodes of its line, and to no other that it passes. */
 final class RfemStructure implements StructureReader {
     private static final Pattern AXIAL = Pattern.compile("(truss|tension|compression|buckling|cable).*");
@@ -68,8 +69,10 @@ final class RfemStructure implements StructureReader {
         boolean zIsUp = RfemModel.zIsUp(model);
         Vector up = Vector.Z.times(zIsUp ? 1 : -1);
         StructureBuilder builder = new StructureBuilder(up);
-        builder.assume("axes", "Z points " + (zIsUp ? "up" : "down") + ", each member's own z down, and no section is"
-                + " turned in itself; the tables show none of this");
+        builder.assume(
+                "axes",
+                "Z points " + (zIsUp ? "up" : "down") + ", each member's own z down, and no section is"
+                        + " turned in itself; the tables show none of this");
         Map<String, TableRow> lines = model.by(RfemModel::number, "Lines");
         RfemNodes nodes = new RfemNodes(model, lines, builder);
         nodes.addAll();

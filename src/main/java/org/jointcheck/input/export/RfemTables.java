@@ -1,16 +1,17 @@
 package org.jointcheck.input.export;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jointcheck.input.InputSource;
-import java.util.List;
-import org.jointcheck.input.Location;
-import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jointcheck.input.table.Row;
 import java.util.stream.Stream;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.table.Row;
+
 /** The names of RFEM's tables, which are those of their sheets or of their CSV files. */
 final class RfemTables {
     /** RFEM 5 numbers its tables, and the name of a loading may come first. */
@@ -52,10 +53,14 @@ final class RfemTables {
     /** Whether a text file is one table of a model. */
     static boolean isTable(Survey file) {
         Location place = file.source().location();
-        if (file.format() != Survey.Format.TABLE || !(isKnown(place) || parts(place).group(1) != null)) {
+        if (file.format() != Survey.Format.TABLE
+                || !(isKnown(place) || parts(place).group(1) != null)) {
             return false;
         }
-        return isFirstHeading(file.head().replaceFirst("(?s)^sep=.\\s*", "").split("[;,\\t]", 2)[0].replace("\"", ""));
+        return isFirstHeading(file.head()
+                .replaceFirst("(?s)^sep=.\\s*", "")
+                .split("[;,\\t]", 2)[0]
+                .replace("\"", ""));
     }
 
     /** The files of a folder that are named like the tables that a model needs. */

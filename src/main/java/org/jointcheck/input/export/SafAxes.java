@@ -1,11 +1,12 @@
 package org.jointcheck.input.export;
 
-import org.jointcheck.input.frame.Axes;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jointcheck.input.frame.Axes;
 import org.jointcheck.input.frame.Vector;
+
 /** The neutral axes of SAF's members. */
 final class SafAxes {
     private static final String COORDINATE = "Coordinate ";

@@ -62,11 +62,11 @@ final class SafMembers {
     }
 
     static boolean isStraight(TableRow row) {
-return list(row.text("Nodes")).size() == 2 && List.of("", "line").contains(row.key("Segments"));
-}
+        return list(row.text("Nodes")).size() == 2 && List.of("", "line").contains(row.key("Segments"));
+    }
 
-/** The keys of the nodes in a cell. */
-static List<String> list(String cell) {
+    /** The keys of the nodes in a cell. */
+    static List<String> list(String cell) {
         return Arrays.stream(cell.split(";", -1))
                 .map(Names::key)
                 .filter(node -> !node.isEmpty())
@@ -89,7 +89,8 @@ static List<String> list(String cell) {
             boolean upwards = row.says("LCS", "Z by vector") && given.get().dot(up.get()) > 0;
             return upwards ? Orientation.ofTurn(turn) : Orientation.OPEN;
         }
-        Optional<Axes> axes = SafAxes.given(row, given.get(), Objects.requireNonNull(nodes.get(ends.get(0))), span.get());
+        Optional<Axes> axes =
+                SafAxes.given(row, given.get(), Objects.requireNonNull(nodes.get(ends.get(0))), span.get());
         return Orientation.of(axes.map(unturned -> unturned.turned(turn)), up.get());
     }
 }

@@ -2,12 +2,13 @@ package org.jointcheck.input.export;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.jointcheck.input.frame.Fixity;
-import org.jointcheck.input.frame.FrameNode;
 import java.util.List;
 import java.util.Optional;
+import org.jointcheck.input.frame.Fixity;
+import org.jointcheck.input.frame.FrameNode;
 import org.jointcheck.input.frame.Support;
 import org.jointcheck.input.frame.Vector;
+
 /** What holds the nodes of a SAF model, and what loads them. */
 final class SafNodes {
     private static final List<String> MOVEMENTS = List.of("ux", "uy", "uz", "fix", "fiy", "fiz");
@@ -99,7 +100,8 @@ final class SafNodes {
                         * builder.span(support, nodes).length()
                 : support.length(units, "Position x");
         return nodes.stream()
-                .filter(node -> Math.abs(builder.point(support, node).minus(origin).length() - position) <= NEAR)
+                .filter(node ->
+                        Math.abs(builder.point(support, node).minus(origin).length() - position) <= NEAR)
                 .findFirst();
     }
 }

@@ -2,13 +2,14 @@ package org.jointcheck.input.export;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.jointcheck.input.frame.CrossSection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.frame.Names;
 import java.util.Optional;
+import org.jointcheck.input.frame.CrossSection;
+import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Outline;
+
 /** The sections and materials of a SAF model. */
 final class SafSections {
     private final Map<String, TableRow> sections;
@@ -40,14 +41,17 @@ final class SafSections {
     }
 
     private CrossSection named(String name, TableRow user) {
-        return read.computeIfAbsent(Names.key(name), key -> Optional.ofNullable(sections.get(key))
-                .map(this::section)
-                .orElseGet(() -> CrossSection.undefined(name.strip(), user.location())));
+        return read.computeIfAbsent(
+                Names.key(name),
+                key -> Optional.ofNullable(sections.get(key))
+                        .map(this::section)
+                        .orElseGet(() -> CrossSection.undefined(name.strip(), user.location())));
     }
 
     private CrossSection section(TableRow row) {
         String type = "Cross-section type";
-        boolean byProfile = !row.text("Profile").isEmpty() && (row.text(type).isEmpty() || row.says(type, "Manufactured"));
+        boolean byProfile =
+                !row.text("Profile").isEmpty() && (row.text(type).isEmpty() || row.says(type, "Manufactured"));
         return new CrossSection(
                 row.text(byProfile ? "Profile" : "Name"),
                 row.location(),
@@ -58,7 +62,8 @@ final class SafSections {
 
     private Outline outline(TableRow row) {
         List<Double> given = dimensions.lengths(row, "Parameters");
-        double[] p = Arrays.copyOf(given.stream().mapToDouble(Double::doubleValue).toArray(), 6);
+        double[] p =
+                Arrays.copyOf(given.stream().mapToDouble(Double::doubleValue).toArray(), 6);
         return switch (Header.key(row.text("Shape"))) {
             case "irolled" -> new Outline(Outline.Form.I, p[0], p[1], p[3], p[2], p[4]);
             case "isection" ->

@@ -24,10 +24,10 @@ final class SafSettings {
     private final Map<String, Setting> settings = new HashMap<>();
 
     static boolean isSheet(Location sheet) {
-return sheet.sheet().equalsIgnoreCase("Model");
-}
+        return sheet.sheet().equalsIgnoreCase("Model");
+    }
 
-static boolean isSetting(Header row) {
+    static boolean isSetting(Header row) {
         return row.hasAny(UNITS, VERTICAL, SECTION_AXES);
     }
 
@@ -73,19 +73,22 @@ static boolean isSetting(Header row) {
     }
 
     Vector requireUp() {
-return up().orElseThrow(() -> new InputException(setting(VERTICAL).orElseThrow().place(), VERTICAL, "expected an axis, as in Z vertical or minus Z vertical"));
-}
+        return up().orElseThrow(() -> new InputException(
+                setting(VERTICAL).orElseThrow().place(),
+                VERTICAL,
+                "expected an axis, as in Z vertical or minus Z vertical"));
+    }
 
-/** The program that wrote the file, as a {@linkplain Header#key key}; empty if it does not say. */
-String writer() {
-return setting("Source application").map(Setting::value).orElse("");
-}
+    /** The program that wrote the file, as a {@linkplain Header#key key}; empty if it does not say. */
+    String writer() {
+        return setting("Source application").map(Setting::value).orElse("");
+    }
 
-boolean hasDlubalSectionAxes() {
-return sectionAxes().equals("minuszminusyx");
-}
+    boolean hasDlubalSectionAxes() {
+        return sectionAxes().equals("minuszminusyx");
+    }
 
-/** Whether the top of a section lies at +z, as in the neutral axes. */
+    /** Whether the top of a section lies at +z, as in the neutral axes. */
     boolean hasNeutralSectionAxes() {
         return sectionAxes().equals("zyx");
     }

@@ -1,17 +1,18 @@
 package org.jointcheck.input.export;
 
-import java.util.stream.Collectors;
-import org.jointcheck.input.frame.CrossSection;
-import org.jointcheck.input.frame.Fixity;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.frame.ModelMember;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jointcheck.input.table.RowSink;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.input.frame.CrossSection;
+import org.jointcheck.input.frame.Fixity;
+import org.jointcheck.input.frame.ModelMember;
 import org.jointcheck.input.frame.Structure;
 import org.jointcheck.input.frame.Vector;
+import org.jointcheck.input.table.RowSink;
+
 /** The model of a workbook in the Structural Analysis Format. */
 final class SafStructure implements StructureReader {
     private static final String HINGES = "RelConnectsStructuralMember";
@@ -45,14 +46,15 @@ final class SafStructure implements StructureReader {
         List<TableRow> members = named(SafMembers.MEMBERS).toList();
         SafAxes axes = new SafAxes(settings, members, builder);
         SafSections sections = new SafSections(model, settings);
-        Map<String, List<TableRow>> hinges = model.rows(HINGES).collect(Collectors.groupingBy(row -> row.key("Member")));
+        Map<String, List<TableRow>> hinges =
+                model.rows(HINGES).collect(Collectors.groupingBy(row -> row.key("Member")));
         for (TableRow row : members) {
-            builder.addMember(member(row, builder, axes, sections.of(row), hinges.getOrDefault(row.key("Name"), List.of())));
+            builder.addMember(
+                    member(row, builder, axes, sections.of(row), hinges.getOrDefault(row.key("Name"), List.of())));
         }
         SafNodes nodes = new SafNodes(model, settings.units(), builder);
         nodes.addAll();
-        boolean signsKnown =
-                KNOWN_WRITER.matcher(settings.writer()).matches() && !settings.hasDlubalSectionAxes();
+        boolean signsKnown = KNOWN_WRITER.matcher(settings.writer()).matches() && !settings.hasDlubalSectionAxes();
         return Optional.of(builder.build(nodes.showLoads(), signsKnown));
     }
 

@@ -1,28 +1,29 @@
 package org.jointcheck.input.export;
 
 import java.util.ArrayList;
-import org.jointcheck.input.Assumption;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
-import org.jointcheck.input.frame.FrameNode;
 import java.util.HashMap;
-import org.jointcheck.input.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.input.frame.ModelMember;
-import org.jointcheck.input.frame.Names;
 import java.util.Objects;
-import org.jointcheck.input.frame.Omitted;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.frame.FrameNode;
+import org.jointcheck.input.frame.ModelMember;
+import org.jointcheck.input.frame.Names;
+import org.jointcheck.input.frame.Omitted;
 import org.jointcheck.input.frame.Structure;
 import org.jointcheck.input.frame.Support;
 import org.jointcheck.input.frame.Vector;
+
 /** Gathers the parts of a model as a reader meets them, and refuses those that do not fit together. */
 final class StructureBuilder {
     /** In m: a node this near to a member's axis lies on it. */
@@ -45,7 +46,8 @@ final class StructureBuilder {
         FrameNode earlier =
                 nodes.putIfAbsent(Names.key(name), new FrameNode(name, row.location(), known, Support.NONE, Set.of()));
         if (earlier != null) {
-            throw row.fault("node " + name + " is also defined at " + earlier.location().within());
+            throw row.fault(
+                    "node " + name + " is also defined at " + earlier.location().within());
         }
     }
 
@@ -103,7 +105,8 @@ final class StructureBuilder {
         if (earlier != null) {
             throw new InputException(
                     member.location(),
-                    "member " + member.name() + " is also defined at " + earlier.location().within());
+                    "member " + member.name() + " is also defined at "
+                            + earlier.location().within());
         }
     }
 

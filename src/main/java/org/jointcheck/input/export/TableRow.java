@@ -1,11 +1,11 @@
 package org.jointcheck.input.export;
 
-import org.jointcheck.input.Location;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Vector;
@@ -16,7 +16,10 @@ record TableRow(Header header, int line, List<Row.Cell> cells) {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,]*([eE][-+]?\\d+)?");
 
     static boolean isNumber(Row.Cell cell) {
-        return cell.isStoredNumber() || (!cell.isEmpty() && !Character.isLetter(cell.text().charAt(0)) && NUMBER.matcher(cell.text()).matches());
+        return cell.isStoredNumber()
+                || (!cell.isEmpty()
+                        && !Character.isLetter(cell.text().charAt(0))
+                        && NUMBER.matcher(cell.text()).matches());
     }
 
     /** A number without grouping, such as a factor, or one that a program wrote: either mark is the decimal one. */
@@ -33,10 +36,10 @@ record TableRow(Header header, int line, List<Row.Cell> cells) {
     }
 
     Location location() {
-return header.table().at(line, 0);
-}
+        return header.table().at(line, 0);
+    }
 
-boolean hasNumber(int column) {
+    boolean hasNumber(int column) {
         return isNumber(Row.cell(cells, column));
     }
 

@@ -2,6 +2,7 @@ package org.jointcheck.input.export;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
+
 /** Which rows of a member's forces are kept. */
 public enum Wanted {
     NONE,

@@ -28,11 +28,17 @@ record Cut(
         boolean inner) implements Place {
 
     /** The side of an inner node that lies towards an end; {@code position} is the node's, in m. */
-static Cut besideInnerNode(MemberRows member, String node, double position, End towards) {
-return new Cut(member, member.named() + " at node " + node, row -> Math.abs(row.position() - position) <= MemberRows.NEAR, position, towards, true);
-}
+    static Cut besideInnerNode(MemberRows member, String node, double position, End towards) {
+        return new Cut(
+                member,
+                member.named() + " at node " + node,
+                row -> Math.abs(row.position() - position) <= MemberRows.NEAR,
+                position,
+                towards,
+                true);
+    }
 
-@Override
+    @Override
     public List<Station> rows(String load) {
         return member.of(load).stream().filter(holds).toList();
     }

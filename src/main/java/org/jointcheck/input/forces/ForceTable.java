@@ -1,13 +1,13 @@
 package org.jointcheck.input.forces;
 
-import java.util.function.Function;
-import org.jointcheck.input.export.Wanted;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.export.Export;
 import org.jointcheck.input.export.Program;
+import org.jointcheck.input.export.Wanted;
 import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.table.DecimalMark;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +41,17 @@ public final class ForceTable {
             @Nullable DecimalMark decimalMark,
             Predicate<String> isWanted) {
         return read(List.of(Survey.of(source)), format, decimalMark, Wanted.allOf(isWanted));
-}
+    }
 
-/** The same for files that are read like the sheets of one workbook; the first gives it its name. */
-public static ForceTable read(List<Survey> files, @Nullable ForceFormat format, @Nullable DecimalMark decimalMark, Function<String, Wanted> wanted) {
-List<Program> candidates = format == null ? List.of(Program.values()) : List.of(format.program());
-return new ForceTable(files.get(0), Export.read(files, candidates, decimalMark, wanted));
-}
+    /** The same for files that are read like the sheets of one workbook; the first gives it its name. */
+    public static ForceTable read(
+            List<Survey> files,
+            @Nullable ForceFormat format,
+            @Nullable DecimalMark decimalMark,
+            Function<String, Wanted> wanted) {
+        List<Program> candidates = format == null ? List.of(Program.values()) : List.of(format.program());
+        return new ForceTable(files.get(0), Export.read(files, candidates, decimalMark, wanted));
+    }
 
     public String file() {
         return file;

@@ -1,14 +1,8 @@
 package org.jointcheck.input.forces;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.frame.Station;
@@ -53,6 +47,6 @@ record ItemLoad(String name, Map<String, Value> values, List<Station> rows) {
     }
 
     String origin() {
-return Origin.of(rows.stream().map(Station::location));
-}
+        return Origin.of(rows.stream().map(Station::location));
+    }
 }

@@ -1,7 +1,6 @@
 package org.jointcheck.input.forces;
 
 import java.util.ArrayList;
-import org.jointcheck.input.Assumption;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jointcheck.input.Assumption;
 import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.frame.FrameMember;
 import org.jointcheck.input.frame.Loading;
@@ -19,7 +19,7 @@ import org.jointcheck.input.frame.Vector;
 final class JoinedTable {
     private final List<ForceTable> files;
     private final Map<String, Loading> loadings = new LinkedHashMap<>();
-private final LoadChoice choice;
+    private final LoadChoice choice;
 
     JoinedTable(List<ForceTable> files, LoadRequest request) {
         this.files = files;
@@ -43,20 +43,22 @@ private final LoadChoice choice;
     }
 
     Collection<Loading> loadings() {
-return loadings.values();
-}
+        return loadings.values();
+    }
 
-/** What an item rests on that takes these loads from it. */
-List<Assumption> assumptions(List<DesignLoad> loads) {
-List<Assumption> all = new ArrayList<>();
-files.forEach(file -> all.add(new Assumption("forces", file.file() + ": " + file.format().description())));
-if (!loads.stream().allMatch(DesignLoad::stated)) {
-all.add(new Assumption("design loads", "all but those left out; the force table does not give their limit state"));
-}
-return all;
-}
+    /** What an item rests on that takes these loads from it. */
+    List<Assumption> assumptions(List<DesignLoad> loads) {
+        List<Assumption> all = new ArrayList<>();
+        files.forEach(file -> all.add(
+                new Assumption("forces", file.file() + ": " + file.format().description())));
+        if (!loads.stream().allMatch(DesignLoad::stated)) {
+            all.add(new Assumption(
+                    "design loads", "all but those left out; the force table does not give their limit state"));
+        }
+        return all;
+    }
 
-boolean hasForces() {
+    boolean hasForces() {
         return frames().anyMatch(Frame::hasForces);
     }
 
@@ -71,11 +73,11 @@ boolean hasForces() {
     }
 
     MemberRows rowsOf(NamedMember named) {
-return rowsOf(named, FrameMember.UNKNOWN);
-}
+        return rowsOf(named, FrameMember.UNKNOWN);
+    }
 
-/** {@code known} goes before what the files say of the member. */
-MemberRows rowsOf(NamedMember named, FrameMember known) {
+    /** {@code known} goes before what the files say of the member. */
+    MemberRows rowsOf(NamedMember named, FrameMember known) {
         String key = named.key();
         List<ForceTable> holding = files.stream()
                 .filter(file -> file.frame().stations().containsKey(key))

@@ -1,22 +1,23 @@
 package org.jointcheck.input.forces;
 
-import org.jointcheck.input.Assumption;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.export.Wanted;
 import org.jointcheck.input.frame.Force;
 import org.jointcheck.input.frame.FrameMember;
-import java.util.function.Function;
-import org.jointcheck.input.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.jointcheck.input.frame.Loading;
-import java.util.Map;
 import org.jointcheck.input.frame.ModelMember;
 import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Orientation;
-import org.jointcheck.input.Remarks;
 import org.jointcheck.input.frame.Structure;
 import org.jointcheck.input.frame.Vector;
-import org.jointcheck.input.export.Wanted;
+
 /** The results of a whole model: its design loads, and each member's forces at its nodes. */
 public final class ModelForces {
     private final Structure structure;
@@ -88,10 +89,14 @@ public final class ModelForces {
         Cut cut = cut(member, node, forward);
         List<Section> sections = loads.stream().map(load -> load.at(cut::row)).toList();
         for (Section section : sections) {
-            Force.ALL.stream().filter(force -> !section.forces().has(force)).findFirst().ifPresent(force -> {
-                throw new InputException(
-                        section.rows().get(0).table(), "has no column for " + force.symbol() + "; a model needs all six forces");
-            });
+            Force.ALL.stream()
+                    .filter(force -> !section.forces().has(force))
+                    .findFirst()
+                    .ifPresent(force -> {
+                        throw new InputException(
+                                section.rows().get(0).table(),
+                                "has no column for " + force.symbol() + "; a model needs all six forces");
+                    });
         }
         LeftOutLoads leftOut = new LeftOutLoads(table.choice().leftOut(), idlePatterns);
         leftOut.noteDesignForces("", sections);

@@ -23,11 +23,11 @@ record NamedMember(
     private static final Pattern SUFFIX = Pattern.compile("(?i)(.*):\\s*(start|end)");
 
     /** A member of a model. */
-NamedMember(String name, Location place) {
-this("", place, name, null, false);
-}
+    NamedMember(String name, Location place) {
+        this("", place, name, null, false);
+    }
 
-/** Empty if the item lacks the field. */
+    /** Empty if the item lacks the field. */
     static Optional<NamedMember> in(Node.Group item, String field) {
         boolean rotated = scalar(item, field.substring(0, field.lastIndexOf('.') + 1) + "rotated")
                 .flatMap(flag -> Scalars.truth(flag.text().strip()))

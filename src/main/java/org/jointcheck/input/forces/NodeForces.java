@@ -1,14 +1,15 @@
 package org.jointcheck.input.forces;
 
-import org.jointcheck.input.frame.Force;
-import java.util.stream.IntStream;
-import org.jointcheck.input.LeftOut;
 import java.util.List;
-import org.jointcheck.input.Location;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.jointcheck.input.frame.Station;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jointcheck.input.LeftOut;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.frame.Force;
+import org.jointcheck.input.frame.Station;
+import org.jspecify.annotations.Nullable;
+
 /** The forces of a member at one of its nodes, under each of a model's loads. They are packed, as there are millions. */
 public final class NodeForces {
     private static final int COUNT = Force.ALL.size();
@@ -46,10 +47,10 @@ public final class NodeForces {
     }
 
     public Location firstRow(int load) {
-return tables[firstRowOfLoad[load]].at(lines[firstRowOfLoad[load]], 0);
-}
+        return tables[firstRowOfLoad[load]].at(lines[firstRowOfLoad[load]], 0);
+    }
 
-/** In m: how far from the node the forces were taken. */
+    /** In m: how far from the node the forces were taken. */
     public double offset() {
         return offset;
     }

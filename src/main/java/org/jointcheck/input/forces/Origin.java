@@ -2,21 +2,22 @@ package org.jointcheck.input.forces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jointcheck.input.Location;
+
 /** Words the rows that the forces of a load come from. */
 public final class Origin {
-/** A run of this many rows is named by its first and its last. */
-private static final int LONG_RUN = 5;
+    /** A run of this many rows is named by its first and its last. */
+    private static final int LONG_RUN = 5;
 
-private Origin() {}
+    private Origin() {}
 
     /** Such as {@code forces.csv, rows 2, 6, 40}. */
     public static String of(Stream<Location> rows) {

@@ -22,10 +22,10 @@ public record Axes(Vector x, Vector z) {
     }
 
     public Vector y() {
-return z.cross(x);
-}
+        return z.cross(x);
+    }
 
-/** Turned about x, right-handed. */
+    /** Turned about x, right-handed. */
     public Axes turned(double degrees) {
         double angle = Math.toRadians(degrees);
         return new Axes(x, z.times(Math.cos(angle)).minus(y().times(Math.sin(angle))));

@@ -1,6 +1,7 @@
 package org.jointcheck.input.frame;
 
 import org.jointcheck.input.Location;
+
 /**
  * A section as a model's file gives it.
  *

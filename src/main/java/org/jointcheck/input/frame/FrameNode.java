@@ -1,7 +1,8 @@
 package org.jointcheck.input.frame;
 
-import org.jointcheck.input.Location;
 import java.util.Set;
+import org.jointcheck.input.Location;
+
 /** A node of a {@link Structure}. */
 public record FrameNode(String name, Location location, Vector point, Support support, Set<Mark> marks) {
 

@@ -3,6 +3,7 @@ package org.jointcheck.input.frame;
 import java.util.List;
 import org.jointcheck.input.Location;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A member of a {@link Structure}.
  *

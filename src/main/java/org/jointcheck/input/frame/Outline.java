@@ -1,8 +1,9 @@
 package org.jointcheck.input.frame;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jointcheck.text.Numbers;
+
 /**
  * A section's shape and its dimensions, in mm; each is 0 where it is not known.
  *
@@ -58,24 +59,24 @@ public record Outline(Form form, double h, double b, double tw, double tf, doubl
     }
 
     /** Such as {@code CHS 114.3x4}. */
-public String designation() {
-List<Double> sizes = switch (form) {
-case I, OTHER -> List.of(h, b, tw, tf);
-case RHS, ANGLE -> List.of(h, b, tf);
-case CHS, FLAT -> List.of(h, tf);
-case BAR -> List.of(h);
-};
-String letters = switch (form) {
-case RHS -> h == b ? "SHS" : "RHS";
-case ANGLE -> "L";
-case FLAT -> "FL";
-case BAR -> "RD";
-default -> form.name();
-};
-return sizes.stream().map(Numbers::exact).collect(Collectors.joining("x", letters + " ", ""));
-}
+    public String designation() {
+        List<Double> sizes = switch (form) {
+            case I, OTHER -> List.of(h, b, tw, tf);
+            case RHS, ANGLE -> List.of(h, b, tf);
+            case CHS, FLAT -> List.of(h, tf);
+            case BAR -> List.of(h);
+        };
+        String letters = switch (form) {
+            case RHS -> h == b ? "SHS" : "RHS";
+            case ANGLE -> "L";
+            case FLAT -> "FL";
+            case BAR -> "RD";
+            default -> form.name();
+        };
+        return sizes.stream().map(Numbers::exact).collect(Collectors.joining("x", letters + " ", ""));
+    }
 
-/** Whether they are one section. Programs differ in the radii, so those do not count. */
+    /** Whether they are one section. Programs differ in the radii, so those do not count. */
     public boolean agreesWith(Outline other) {
         return form == other.form && near(h, other.h) && near(b, other.b) && near(tw, other.tw) && near(tf, other.tf);
     }

@@ -1,9 +1,10 @@
 package org.jointcheck.input.frame;
 
-import org.jointcheck.input.Assumption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jointcheck.input.Assumption;
+
 /**
  * A whole frame model without its forces, in the same terms whichever program wrote it.
  *

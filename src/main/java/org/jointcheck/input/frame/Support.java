@@ -2,8 +2,9 @@ package org.jointcheck.input.frame;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * What holds a node.
  *

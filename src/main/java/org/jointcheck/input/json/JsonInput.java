@@ -41,11 +41,11 @@ public final class JsonInput {
     private JsonInput() {}
 
     public static Document read(Survey survey) {
-return read(survey, false);
-}
+        return read(survey, false);
+    }
 
-/** {@code hasModel} is whether the run has a model, whose reader takes the file's details and sections. */
-public static Document read(Survey survey, boolean hasModel) {
+    /** {@code hasModel} is whether the run has a model, whose reader takes the file's details and sections. */
+    public static Document read(Survey survey, boolean hasModel) {
         JsonTree.Parsed parsed = JsonTree.parse(survey);
         List<InputError> duplicates = new ArrayList<>(parsed.duplicates());
         Map<String, Node> keys = new LinkedHashMap<>();
@@ -53,12 +53,12 @@ public static Document read(Survey survey, boolean hasModel) {
         if (parsed.root() instanceof Node.Group group && !group.fields().containsKey("type")) {
             keys.putAll(group.fields());
             for (String key : List.of(ScheduleJson.DETAILS, ScheduleJson.SECTIONS)) {
-Node ofModel = keys.remove(key);
-if (ofModel != null && !hasModel) {
-throw new InputException(ofModel.location(), key, "are about a frame model; give its file too");
-}
-}
-Node listed = keys.remove("items");
+                Node ofModel = keys.remove(key);
+                if (ofModel != null && !hasModel) {
+                    throw new InputException(ofModel.location(), key, "are about a frame model; give its file too");
+                }
+            }
+            Node listed = keys.remove("items");
             items = listed == null ? List.of() : items(listed, "items.", duplicates);
         } else {
             items = parsed.root() instanceof Node.Group

@@ -1,15 +1,16 @@
 package org.jointcheck.input.json;
 
-import org.jointcheck.input.FieldPath;
-import org.jointcheck.input.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jointcheck.input.FieldPath;
+import org.jointcheck.input.InputException;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Schedule;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.TreeItem;
+
 /** Reads the lists {@code details} and {@code sections} of a JSON file. */
 public final class ScheduleJson {
     static final String DETAILS = "details";
@@ -21,8 +22,10 @@ public final class ScheduleJson {
     public static Schedule read(Survey survey) {
         Node root = JsonTree.parse(survey).root();
         return new Schedule(
-                objects(root, DETAILS).stream().map(ScheduleJson::entry).toList(), objects(root, SECTIONS),
-root.child(DETAILS).isPresent() || root.child(SECTIONS).isPresent(), true);
+                objects(root, DETAILS).stream().map(ScheduleJson::entry).toList(),
+                objects(root, SECTIONS),
+                root.child(DETAILS).isPresent() || root.child(SECTIONS).isPresent(),
+                true);
     }
 
     private static List<Node.Group> objects(Node root, String key) {
@@ -36,7 +39,8 @@ root.child(DETAILS).isPresent() || root.child(SECTIONS).isPresent(), true);
     private static Schedule.Entry entry(Node.Group detail) {
         String name = detail.text(Schedule.NAME)
                 .filter(text -> !text.isBlank())
-                .orElseThrow(() -> new InputException(detail.location(), Schedule.NAME, "is required: the detail's name"));
+                .orElseThrow(
+                        () -> new InputException(detail.location(), Schedule.NAME, "is required: the detail's name"));
         Map<String, Node.Scalar> leaves = new LinkedHashMap<>();
         flatten("", detail, leaves);
         Map<String, Node.Scalar> directions = new LinkedHashMap<>();
@@ -48,7 +52,9 @@ root.child(DETAILS).isPresent() || root.child(SECTIONS).isPresent(), true);
             }
         });
         Map<String, Node> fields = new LinkedHashMap<>(detail.fields());
-        fields.keySet().removeIf(key -> Schedule.isDirection(key) || (fields.get(key) instanceof Node.Group && Schedule.isDirection(key + ".")));
+        fields.keySet()
+                .removeIf(key -> Schedule.isDirection(key)
+                        || (fields.get(key) instanceof Node.Group && Schedule.isDirection(key + ".")));
         return new Schedule.Entry(
                 name, directions, new QuotedNumbers(new TreeItem(new Node.Group(fields, detail.location()))), cells);
     }
@@ -59,7 +65,10 @@ root.child(DETAILS).isPresent() || root.child(SECTIONS).isPresent(), true);
             group.fields().forEach((name, inner) -> flatten(FieldPath.of(path, name), inner, leaves));
         } else if (node instanceof Node.Sequence list) {
             for (int i = 0; i < list.elements().size(); i++) {
-                flatten(Schedule.isDirection(path) ? path : path + "." + (i + 1), list.elements().get(i), leaves);
+                flatten(
+                        Schedule.isDirection(path) ? path : path + "." + (i + 1),
+                        list.elements().get(i),
+                        leaves);
             }
         } else if (node instanceof Node.Scalar value && !value.text().isBlank()) {
             leaves.merge(path, value, (one, other) -> new Node.Scalar(one.text() + "|" + other.text(), one.location()));

@@ -27,7 +27,7 @@ final class JointSheet implements RowSink {
     private final Map<String, TableItem> byId = new HashMap<>();
     private final Map<String, List<Column>> columnsByType = new HashMap<>();
     private @Nullable TableItem current;
-private boolean isSchedule;
+    private boolean isSchedule;
 
     JointSheet(Location sheet, NumberStyle numbers, Function<String, Optional<Shape>> shapeOfType) {
         this.sheet = sheet;
@@ -42,11 +42,11 @@ private boolean isSchedule;
     }
 
     /** Whether it holds the details or the sections of a frame model, which have a reader of their own. */
-boolean isSchedule() {
-return isSchedule;
-}
+    boolean isSchedule() {
+        return isSchedule;
+    }
 
-List<TableItem> items() {
+    List<TableItem> items() {
         return items;
     }
 
@@ -62,10 +62,10 @@ List<TableItem> items() {
                 startTable(line, cells);
             }
         } else if (layout == null) {
-if (!isSchedule) {
-unread.add(line, cells);
-isSchedule = ScheduleTable.isHeader(cells);
-}
+            if (!isSchedule) {
+                unread.add(line, cells);
+                isSchedule = ScheduleTable.isHeader(cells);
+            }
         } else {
             add(line, cells, layout);
         }

@@ -33,7 +33,11 @@ public final class JointTable {
         List<Layout> layouts =
                 sheets.stream().flatMap(sheet -> sheet.layouts().stream()).toList();
         if (layouts.isEmpty()) {
-            throw new InputException(survey.source().location(), sheets.stream().anyMatch(JointSheet::isSchedule) ? "is about a frame model; give its file too" : "has no header row with the columns id and type");
+            throw new InputException(
+                    survey.source().location(),
+                    sheets.stream().anyMatch(JointSheet::isSchedule)
+                            ? "is about a frame model; give its file too"
+                            : "has no header row with the columns id and type");
         }
         List<TableItem> items =
                 sheets.stream().flatMap(sheet -> sheet.items().stream()).toList();

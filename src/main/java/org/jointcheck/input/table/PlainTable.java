@@ -99,28 +99,27 @@ public final class PlainTable {
                             required)
                     : unread.misplacedRow(cells -> isEntry(cells, header, 1), "an entry of the table");
         }
-
-}
-
-/** The filled cells of a row, under their headers in lower case. */
-static Node.Group row(Location sheet, List<Row.Cell> header, int line, List<Row.Cell> cells) {
-            Map<String, Node> fields = new LinkedHashMap<>();
-            for (int i = 0; i < cells.size(); i++) {
-                Row.Cell cell = cells.get(i);
-                if (cell.isEmpty()) {
-                    continue;
-                }
-                Location place = sheet.at(line, i + 1);
-                String name = Row.cell(header, i).name(place).toLowerCase(Locale.ROOT);
-                if (name.isEmpty()) {
-                    throw new InputException(place, "this cell has no header above it");
-                }
-                String text = Remarks.isNote(name) ? cell.text() : cell.name(place);
-                if (fields.putIfAbsent(name, new Node.Scalar(text, place)) instanceof Node.Scalar earlier
-                        && !(cell.isMergedCopy() && earlier.text().equals(text))) {
-                    throw new InputException(place, name, "this field has two columns");
-                }
-            }
-            return new Node.Group(fields, sheet.at(line, 0));
-        }
     }
+
+    /** The filled cells of a row, under their headers in lower case. */
+    static Node.Group row(Location sheet, List<Row.Cell> header, int line, List<Row.Cell> cells) {
+        Map<String, Node> fields = new LinkedHashMap<>();
+        for (int i = 0; i < cells.size(); i++) {
+            Row.Cell cell = cells.get(i);
+            if (cell.isEmpty()) {
+                continue;
+            }
+            Location place = sheet.at(line, i + 1);
+            String name = Row.cell(header, i).name(place).toLowerCase(Locale.ROOT);
+            if (name.isEmpty()) {
+                throw new InputException(place, "this cell has no header above it");
+            }
+            String text = Remarks.isNote(name) ? cell.text() : cell.name(place);
+            if (fields.putIfAbsent(name, new Node.Scalar(text, place)) instanceof Node.Scalar earlier
+                    && !(cell.isMergedCopy() && earlier.text().equals(text))) {
+                throw new InputException(place, name, "this field has two columns");
+            }
+        }
+        return new Node.Group(fields, sheet.at(line, 0));
+    }
+}

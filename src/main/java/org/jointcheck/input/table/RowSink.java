@@ -10,11 +10,11 @@ public interface RowSink {
     void accept(int line, List<Row.Cell> cells);
 
     /** Whether the rest of the sheet may be passed over. */
-default boolean hasEnough() {
-return false;
-}
+    default boolean hasEnough() {
+        return false;
+    }
 
-/** Hears that a row which it was given cannot be trusted. Unless it can confine the harm, the file is refused. */
+    /** Hears that a row which it was given cannot be trusted. Unless it can confine the harm, the file is refused. */
     default void retract(InputError error) {
         throw new InputException(List.of(error));
     }

@@ -3,22 +3,23 @@ package org.jointcheck.input.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.jointcheck.input.Location;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Schedule;
-import java.util.Set;
 import org.jointcheck.input.Shape;
-import java.util.function.Supplier;
 import org.jointcheck.input.Survey;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the details of a schedule, and a table of sections beside them. */
 public final class ScheduleTable {
     /** A header stands within the first rows of its sheet. */
@@ -39,11 +40,16 @@ public final class ScheduleTable {
     /** {@code shapes} are those of all types: they tell which columns hold numbers. */
     public static Schedule read(Survey survey, Collection<Shape> shapes, @Nullable DecimalMark decimalMark) {
         ScheduleTable table = new ScheduleTable(shapes, decimalMark);
-        Sheets.read(survey, cells -> isHeader(cells) || Layout.isHeader(cells), table.numbers, place -> table.new Sheet(place));
+        Sheets.read(
+                survey,
+                cells -> isHeader(cells) || Layout.isHeader(cells),
+                table.numbers,
+                place -> table.new Sheet(place));
         return new Schedule(
                 table.details.stream().map(Supplier::get).toList(),
                 List.copyOf(table.sections),
-                table.hasTable, table.hasItems);
+                table.hasTable,
+                table.hasItems);
     }
 
     /** Whether a row heads a table of details or of sections. */
@@ -85,7 +91,7 @@ public final class ScheduleTable {
                 table = headsDetails(cells) ? new Details(sheet, cells) : sectionsUnder(List.copyOf(cells));
             } else if (Layout.isHeader(cells)) {
                 // Many of SAF's sheets have an Id and a Type, beside their Name.
-hasItems |= Row.indexOf(cells, "name") < 0;
+                hasItems |= Row.indexOf(cells, "name") < 0;
                 table = null;
             } else if (table != null) {
                 table.accept(line, cells);
@@ -122,7 +128,8 @@ hasItems |= Row.indexOf(cells, "name") < 0;
             for (Shape shape : shapes) {
                 List<Column> columns = layout.columns(shape);
                 IntStream.range(0, columns.size())
-                        .filter(i -> columns.get(i) instanceof Column.Value value && value.field().isNumeric())
+                        .filter(i -> columns.get(i) instanceof Column.Value value
+                                && value.field().isNumeric())
                         .forEach(numeric::add);
             }
         }
@@ -151,13 +158,15 @@ hasItems |= Row.indexOf(cells, "name") < 0;
                 }
                 written.put(heading, numeric.contains(i) ? numbers.plain(cell).orElse(cell.shown()) : cell.text());
                 if (Schedule.isDirection(heading)
-                        && directions.put(heading.toLowerCase(Locale.ROOT), new Node.Scalar(cell.name(place), place)) != null) {
+                        && directions.put(heading.toLowerCase(Locale.ROOT), new Node.Scalar(cell.name(place), place))
+                                != null) {
                     throw new InputException(place, heading, "this field has two columns");
                 }
             }
             Node.Scalar name = directions.remove(Schedule.NAME);
             if (name == null) {
-                throw new InputException(layout.at(line, 0), Schedule.NAME, "is required: each row is one detail, with a name");
+                throw new InputException(
+                        layout.at(line, 0), Schedule.NAME, "is required: each row is one detail, with a name");
             }
             TableItem item = new TableItem(name.text(), layout, Map.of());
             item.add(new Row(line, fields), layout.type(cells), layout.code(cells));

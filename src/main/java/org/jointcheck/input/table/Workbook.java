@@ -40,7 +40,7 @@ final class Workbook {
                     merged.fill(row, cells);
                     sink.accept(row, cells);
                 }
-return !sink.hasEnough();
+                return !sink.hasEnough();
             };
         });
     }

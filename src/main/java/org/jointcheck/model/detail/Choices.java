@@ -1,14 +1,15 @@
 package org.jointcheck.model.detail;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import org.jointcheck.input.frame.Names;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Outline;
 import org.jointcheck.model.Profile;
-import java.util.Set;
+
 /** The cell of a condition: {@code |} separates its choices, and {@code *} stands for any text. */
 final class Choices {
     private final Set<String> plain = new HashSet<>();

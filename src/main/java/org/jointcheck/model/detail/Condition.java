@@ -1,7 +1,8 @@
 package org.jointcheck.model.detail;
 
-import org.jointcheck.text.Keywords;
 import org.jointcheck.input.Schedule;
+import org.jointcheck.text.Keywords;
+
 /** What a detail can ask of a connection. */
 public enum Condition {
     KIND,

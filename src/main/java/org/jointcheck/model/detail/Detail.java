@@ -1,21 +1,22 @@
 package org.jointcheck.model.detail;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
-import org.jointcheck.text.Keywords;
-import org.jointcheck.model.Kind;
-import java.util.List;
 import org.jointcheck.input.Location;
-import java.util.Map;
 import org.jointcheck.input.Node;
-import java.util.Optional;
-import org.jointcheck.model.Profiles;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Schedule;
+import org.jointcheck.model.Kind;
+import org.jointcheck.model.Profiles;
+import org.jointcheck.text.Keywords;
 import org.jointcheck.text.Spelling;
+
 /**
  * What a model lacks of some of its connections: plates, bolts, welds and gaps.
  *
@@ -42,7 +43,8 @@ public record Detail(String name, Match match, InputItem item, boolean capped) {
     }
 
     private static Condition condition(String column, Node.Scalar cell) {
-        List<String> known = Arrays.stream(Condition.values()).map(Condition::column).toList();
+        List<String> known =
+                Arrays.stream(Condition.values()).map(Condition::column).toList();
         if (!known.contains(column)) {
             throw new InputException(cell.location(), column, "unknown condition" + hint(column, known));
         }
@@ -59,7 +61,9 @@ public record Detail(String name, Match match, InputItem item, boolean capped) {
             for (String kind : new Choices(cell.text(), unused -> Optional.empty()).plain()) {
                 if (!kinds.contains(kind)) {
                     throw new InputException(
-                            cell.location(), condition.column(), "unknown kind " + Scalars.quote(kind) + hint(kind, kinds));
+                            cell.location(),
+                            condition.column(),
+                            "unknown kind " + Scalars.quote(kind) + hint(kind, kinds));
                 }
             }
         }

@@ -3,20 +3,21 @@ package org.jointcheck.model.detail;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.jointcheck.model.Connection;
 import java.util.HashMap;
-import org.jointcheck.input.InputException;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
 import java.util.Optional;
-import org.jointcheck.model.Profiles;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Schedule;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.Profiles;
+
 /** The details of a run. */
 public final class Details {
     private final List<Schedule.Entry> entries;
     private final List<Detail> filled = new ArrayList<>();
-private final List<Detail> blank = new ArrayList<>();
+    private final List<Detail> blank = new ArrayList<>();
 
     /** A row that says nothing but where it applies is still to be filled in, and is no detail. */
     public Details(List<Schedule.Entry> entries, Profiles profiles) {
@@ -28,7 +29,7 @@ private final List<Detail> blank = new ArrayList<>();
             if (earlier != null) {
                 throw new InputException(detail.location(), Schedule.NAME, "also names the detail at " + earlier);
             }
-(entry.isBlank() ? blank : filled).add(detail);
+            (entry.isBlank() ? blank : filled).add(detail);
         }
     }
 
@@ -43,8 +44,9 @@ private final List<Detail> blank = new ArrayList<>();
 
     /** The one that fits best; none; or those that fit equally well. */
     public List<Detail> bestFor(Connection connection) {
-        List<Detail> fitting =
-                filled.stream().filter(detail -> detail.match().fits(connection)).toList();
+        List<Detail> fitting = filled.stream()
+                .filter(detail -> detail.match().fits(connection))
+                .toList();
         Comparator<Detail> precision = Comparator.comparing(Detail::match, Match.BY_PRECISION);
         return fitting.stream()
                 .filter(detail -> precision.compare(detail, Collections.max(fitting, precision)) == 0)
@@ -52,11 +54,14 @@ private final List<Detail> blank = new ArrayList<>();
     }
 
     /** The name of a row that is still to be filled in for a connection; empty if there is none. */
-public Optional<String> blankFor(Connection connection) {
-return blank.stream().filter(detail -> detail.match().fits(connection)).map(Detail::name).findFirst();
-}
+    public Optional<String> blankFor(Connection connection) {
+        return blank.stream()
+                .filter(detail -> detail.match().fits(connection))
+                .map(Detail::name)
+                .findFirst();
+    }
 
-/** Whether a detail asks for this splice in a run. */
+    /** Whether a detail asks for this splice in a run. */
     public boolean askFor(Connection splice) {
         return filled.stream().map(Detail::match).anyMatch(match -> match.asksForSplice() && match.fits(splice));
     }

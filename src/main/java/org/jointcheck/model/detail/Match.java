@@ -1,14 +1,15 @@
 package org.jointcheck.model.detail;
 
-import org.jointcheck.model.Carrier;
 import java.util.Comparator;
-import org.jointcheck.model.Connection;
 import java.util.EnumMap;
-import org.jointcheck.model.Kind;
 import java.util.Map;
 import java.util.Optional;
+import org.jointcheck.model.Carrier;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.Kind;
 import org.jointcheck.model.Profiles;
 import org.jointcheck.model.Stub;
+
 /** The conditions under which a detail applies. One that is absent fits all. */
 public final class Match {
     /** The match that wins comes last. */

@@ -1,14 +1,15 @@
 package org.jointcheck.model.detail;
 
-import org.jointcheck.model.Carrier;
-import java.util.stream.Collectors;
-import org.jointcheck.model.Connection;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.model.Profiles;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.model.Carrier;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.Profiles;
+
 /** Works out the conditions that select some connections of a model, and no other. */
 public final class Selector {
     /** So many names fit into a cell. */
@@ -29,15 +30,21 @@ public final class Selector {
     public List<Selection> select(List<Connection> group) {
         Map<Condition, String> conditions = likeness(group);
         List<Connection> alike = fitting(conditions, all);
-        return alike.size() == group.size() ? List.of(new Selection(conditions, group)) : byName(group, conditions, alike);
+        return alike.size() == group.size()
+                ? List.of(new Selection(conditions, group))
+                : byName(group, conditions, alike);
     }
 
     private List<Selection> byName(List<Connection> some, Map<Condition, String> likeness, List<Connection> alike) {
         Map<Condition, String> conditions = new EnumMap<>(likeness);
         if (some.size() <= MOST_NAMES) {
-            conditions.put(Condition.NODE, choices(some, connection -> connection.junction().node().name()));
+            conditions.put(
+                    Condition.NODE,
+                    choices(some, connection -> connection.junction().node().name()));
             if (fitting(conditions, alike).size() > some.size()) {
-                conditions.put(Condition.MEMBER, choices(some, connection -> connection.stub().name()));
+                conditions.put(
+                        Condition.MEMBER,
+                        choices(some, connection -> connection.stub().name()));
             }
             if (some.size() == 1 || fitting(conditions, alike).size() == some.size()) {
                 return List.of(new Selection(conditions, some));
@@ -54,8 +61,12 @@ public final class Selector {
         Map<Condition, String> conditions = new EnumMap<>(Condition.class);
         conditions.put(Condition.KIND, first.kind().key());
         conditions.put(Condition.TYPE, first.proposedType());
-        conditions.put(Condition.SECTION, choices(group, connection -> connection.stub().profile().name()));
-        conditions.put(Condition.SUPPORT, carrier == null ? "" : choice(carrier.profile().name()));
+        conditions.put(
+                Condition.SECTION,
+                choices(group, connection -> connection.stub().profile().name()));
+        conditions.put(
+                Condition.SUPPORT,
+                carrier == null ? "" : choice(carrier.profile().name()));
         conditions.put(Condition.HINGED, String.valueOf(first.isHinged()));
         conditions.values().removeIf(String::isEmpty);
         return conditions;

@@ -1,24 +1,25 @@
 package org.jointcheck.model.item;
 
-import org.jointcheck.model.Angles;
 import java.util.ArrayList;
-import org.jointcheck.model.Connection;
-import org.jointcheck.input.FieldSpec;
-import org.jointcheck.steel.Forming;
-import org.jointcheck.text.Keywords;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jointcheck.input.Node;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jointcheck.input.frame.Outline;
-import org.jointcheck.model.Profile;
-import org.jointcheck.model.Profiles;
+import java.util.TreeMap;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.TreeEdit;
-import java.util.TreeMap;
+import org.jointcheck.input.frame.Outline;
+import org.jointcheck.model.Angles;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.Profile;
+import org.jointcheck.model.Profiles;
+import org.jointcheck.steel.Forming;
+import org.jointcheck.text.Keywords;
+
 /** The fields of a model under those of a detail. Where they differ, the detail's count, as that is what will be built. */
 final class Blend {
     /** {@code grave} is whether it is in a section, a grade or an angle. */
@@ -66,7 +67,8 @@ final class Blend {
     }
 
     private Optional<String> own(String path) {
-        return detail.find(path).map(node -> node instanceof Node.Scalar scalar ? scalar.text().strip() : "");
+        return detail.find(path)
+                .map(node -> node instanceof Node.Scalar scalar ? scalar.text().strip() : "");
     }
 
     private void addSection(Givens.Part part) {
@@ -76,7 +78,8 @@ final class Blend {
         Optional<String> name = own(prefix + "section");
         if (name.isPresent()) {
             Optional<Profiles.Named> named = model.profiles().named(name.get());
-            boolean same = named.filter(meant -> meant.outline().agreesWith(profile.outline())).isPresent();
+            boolean same = named.filter(meant -> meant.outline().agreesWith(profile.outline()))
+                    .isPresent();
             if (!same) {
                 differences.add(new Difference(prefix + "section", name.get(), profile.name(), true));
                 return;
@@ -101,22 +104,22 @@ final class Blend {
 
     private void noteProcess(String prefix, Forming named, Profile profile) {
         if (profile.process() != null && profile.process() != named) {
-            differences.add(new Difference(prefix + "process", Keywords.of(named), Keywords.of(profile.process()), false));
+            differences.add(
+                    new Difference(prefix + "process", Keywords.of(named), Keywords.of(profile.process()), false));
         }
     }
 
     /** The fields that give a section without its name. */
     private Map<String, String> dimensions(Outline o, String prefix) {
         double wall = Math.min(o.tw(), o.tf());
-        Map<String, Double> sizes =
-                switch (o.form()) {
-                    case I -> Map.of("h", o.h(), "b", o.b(), "tw", o.tw(), "tf", o.tf(), "r", o.r());
-                    case RHS -> Map.of("h", o.h(), "b", o.b(), "t", wall);
-                    case ANGLE -> Map.of("h", o.h(), "b", o.b(), "t", wall, "r", o.r());
-                    case CHS -> Map.of("d", o.h(), "t", wall);
-                    case FLAT -> Map.of("b", o.h(), "t", wall);
-                    case BAR, OTHER -> Map.of();
-                };
+        Map<String, Double> sizes = switch (o.form()) {
+            case I -> Map.of("h", o.h(), "b", o.b(), "tw", o.tw(), "tf", o.tf(), "r", o.r());
+            case RHS -> Map.of("h", o.h(), "b", o.b(), "t", wall);
+            case ANGLE -> Map.of("h", o.h(), "b", o.b(), "t", wall, "r", o.r());
+            case CHS -> Map.of("d", o.h(), "t", wall);
+            case FLAT -> Map.of("b", o.h(), "t", wall);
+            case BAR, OTHER -> Map.of();
+        };
         Map<String, String> dimensions = new TreeMap<>();
         if (o.hasDimensions() && !sizes.isEmpty()) {
             sizes.forEach((name, size) -> dimensions.put(prefix + name, Givens.text(size)));

@@ -1,49 +1,54 @@
 package org.jointcheck.model.item;
 
 import java.util.ArrayList;
-import org.jointcheck.result.Assessment;
-import org.jointcheck.result.Basis;
-import org.jointcheck.model.Carrier;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jointcheck.model.Connection;
-import org.jointcheck.model.detail.Detail;
-import org.jointcheck.input.FieldSpec;
-import org.jointcheck.result.Finding;
-import java.util.function.Function;
-import org.jointcheck.input.InputError;
-import org.jointcheck.input.InputItem;
-import org.jointcheck.result.ItemResult;
-import org.jointcheck.model.Lattice;
-import org.jointcheck.input.LeftOut;
-import org.jointcheck.result.LeftOutRule;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jointcheck.input.Node;
-import org.jointcheck.text.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import org.jointcheck.input.forces.Origin;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.InputError;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.LeftOut;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Schedule;
-import java.util.Set;
 import org.jointcheck.input.Shape;
-import org.jointcheck.result.Status;
-import java.util.stream.Stream;
-import org.jointcheck.model.Stub;
 import org.jointcheck.input.TreeEdit;
 import org.jointcheck.input.TreeItem;
+import org.jointcheck.input.forces.Origin;
+import org.jointcheck.model.Carrier;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.Lattice;
+import org.jointcheck.model.Stub;
+import org.jointcheck.model.detail.Detail;
+import org.jointcheck.result.Assessment;
+import org.jointcheck.result.Basis;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.LeftOutRule;
+import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.text.Numbers;
+
 /** A connection as an ordinary item, whose fields come from the model and from its detail. They are made when asked for. */
 public final class ConnectionItem implements InputItem {
     /** What a detail must leave to the model. */
     private static final List<String> OF_MODEL = List.of("id", Shape.LOADS, "node", "member");
 
-    private static final Pattern NO_DETAIL = Pattern.compile("id|type|node|(loads|claimed|test)(\\..*)?|(.*\\.)?member[AB]?");
+    private static final Pattern NO_DETAIL =
+            Pattern.compile("id|type|node|(loads|claimed|test)(\\..*)?|(.*\\.)?member[AB]?");
+
+    /** Of more, only those that a finding names keep their source rows: a large model has a million. */
+private static final int FEW_LOADS = 30;
 
 private record Built(Node.Group fields, List<Blend.Difference> differences) {}
 
@@ -77,10 +82,12 @@ private record Built(Node.Group fields, List<Blend.Difference> differences) {}
     }
 
     /** That of its detail, which is what its user can change; without one, its node's. */
-@Override
-public Location location() {
-return site.detail().map(Detail::location).orElse(site.connection().junction().node().location());
-}
+    @Override
+    public Location location() {
+        return site.detail()
+                .map(Detail::location)
+                .orElse(site.connection().junction().node().location());
+    }
 
     /** Without any field if it has no type that the rules know. */
     public Shape shape() {
@@ -88,15 +95,15 @@ return site.detail().map(Detail::location).orElse(site.connection().junction().n
     }
 
     /** The fields of its type that the model does not give, by their paths. */
-public Map<String, FieldSpec> openFields() {
-Shape shape = shape();
-Givens givens = new Givens(site.connection(), model, shape, new Node.Group(Map.of(), location()));
-Map<String, FieldSpec> open = new LinkedHashMap<>(shape.leaves());
-open.keySet().removeIf(path -> NO_DETAIL.matcher(path).matches() || givens.gives(path));
-return open;
-}
+    public Map<String, FieldSpec> openFields() {
+        Shape shape = shape();
+        Givens givens = new Givens(site.connection(), model, shape, new Node.Group(Map.of(), location()));
+        Map<String, FieldSpec> open = new LinkedHashMap<>(shape.leaves());
+        open.keySet().removeIf(path -> NO_DETAIL.matcher(path).matches() || givens.gives(path));
+        return open;
+    }
 
-/** What makes it invalid, whatever its detail says. */
+    /** What makes it invalid, whatever its detail says. */
     public List<InputError> faults() {
         Connection connection = site.connection();
         Stream<InputError> tie = site.candidates().size() < 2
@@ -124,7 +131,9 @@ return open;
 
     /** Empty if a stub lacks its forces. */
     public Optional<Loads> loads() {
-        return forceFaults().findAny().isPresent() ? Optional.empty() : Optional.of(new Loads(site.connection(), model));
+        return forceFaults().findAny().isPresent()
+                ? Optional.empty()
+                : Optional.of(new Loads(site.connection(), model));
     }
 
     /** The file and the rows that each of these loads comes from. */
@@ -138,7 +147,8 @@ return open;
                 .boxed()
                 .collect(Collectors.toUnmodifiableMap(
                         names::get,
-                        load -> Origin.of(stubs.stream().flatMap(stub -> model.actions().forces(stub).rows(load)))));
+                        load -> Origin.of(stubs.stream()
+                                .flatMap(stub -> model.actions().forces(stub).rows(load)))));
     }
 
     @Override
@@ -171,7 +181,10 @@ return open;
     private static Node.Group withLoads(Node.Group fields, Optional<Loads> loads) {
         return loads.map(Loads::toNodes)
                 .filter(nodes -> !nodes.isEmpty())
-                .map(nodes -> TreeEdit.with(fields, Shape.LOADS, new Node.Sequence(nodes, nodes.get(0).location())))
+                .map(nodes -> TreeEdit.with(
+                        fields,
+                        Shape.LOADS,
+                        new Node.Sequence(nodes, nodes.get(0).location())))
                 .orElse(fields);
     }
 
@@ -198,19 +211,21 @@ return open;
                 .map(Finding::loadCase)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        sources(named::contains).forEach(remarks::forcesFrom);
-return result.placed(site.placement(), added, remarks);
-}
+        boolean few = model.actions().designLoads().size() <= FEW_LOADS;
+sources(load -> few || named.contains(load)).forEach(remarks::forcesFrom);
+        return result.placed(site.placement(), added, remarks);
+    }
 
-private ItemResult invalid(List<InputError> errors) {
-return unchecked(Map.of(), errors).placed(site.placement(), List.of(), new Remarks(location()));
-}
+    private ItemResult invalid(List<InputError> errors) {
+        return unchecked(Map.of(), errors).placed(site.placement(), List.of(), new Remarks(location()));
+    }
 
     /** Runs the rules, if there is something to run them on; {@code added} gets what the model says to that. */
     private ItemResult ruled(
             Shape shape, Node.Group fields, Loads loads, Function<InputItem, ItemResult> checker, List<Finding> added) {
         boolean detailed = site.detail().isPresent();
-        boolean ownType = site.detail().filter(detail -> !detail.item().type().isEmpty()).isPresent();
+        boolean ownType =
+                site.detail().filter(detail -> !detail.item().type().isEmpty()).isPresent();
         boolean typeKnown = !shape.names().isEmpty();
         if (detailed && !typeKnown && (ownType || type().isEmpty())) {
             return checker.apply(new TreeItem(fields));
@@ -218,7 +233,8 @@ return unchecked(Map.of(), errors).placed(site.placement(), List.of(), new Remar
         if (!detailed) {
             added.add(ModelRule.NO_DETAIL.finding(Status.NOT_CHECKED, describe(loads)));
         } else if (!typeKnown) {
-            added.add(ModelRule.NO_TYPE.finding(Status.NOT_CHECKED, "The rules have no type " + type() + ". " + describe(loads)));
+            added.add(ModelRule.NO_TYPE.finding(
+                    Status.NOT_CHECKED, "The rules have no type " + type() + ". " + describe(loads)));
         }
         if (typeKnown && (detailed || site.connection() instanceof Lattice)) {
             Node.Group loaded = withLoads(fields, Optional.of(loads));
@@ -249,12 +265,16 @@ return unchecked(Map.of(), errors).placed(site.placement(), List.of(), new Remar
                 .collect(Collectors.joining(", "));
         String forces = loads.largest().entrySet().stream()
                 .filter(force -> force.getValue() != 0)
-                .map(force -> force.getKey() + " = " + Numbers.brief(force.getValue()) + " " + Loads.unitOf(force.getKey()).symbol())
+                .map(force -> force.getKey() + " = " + Numbers.brief(force.getValue()) + " "
+                        + Loads.unitOf(force.getKey()).symbol())
                 .collect(Collectors.joining(", "));
         return members
                 + (connection instanceof Connection.Bearing
                         ? " on its support"
-                        : carrier == null ? "" : " on " + carrier.first().name() + " (" + carrier.profile().name() + ")")
+                        : carrier == null
+                                ? ""
+                                : " on " + carrier.first().name() + " ("
+                                        + carrier.profile().name() + ")")
                 + (forces.isEmpty() ? ", without forces." : ", with at most " + forces + ".");
     }
 

@@ -1,40 +1,38 @@
 package org.jointcheck.model.item;
 
-import org.jointcheck.model.Aliases;
 import java.util.ArrayList;
-import org.jointcheck.model.Balance;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jointcheck.input.frame.ModelMember;
+import org.jointcheck.input.frame.Structure;
+import org.jointcheck.model.Aliases;
+import org.jointcheck.model.Balance;
 import org.jointcheck.model.Connection;
-import org.jointcheck.model.detail.Detail;
-import org.jointcheck.model.detail.Details;
 import org.jointcheck.model.Geometry;
 import org.jointcheck.model.Groups;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import org.jointcheck.model.Junction;
 import org.jointcheck.model.Kind;
 import org.jointcheck.model.Lattice;
-import java.util.List;
-import java.util.Map;
-import org.jointcheck.input.frame.ModelMember;
-import org.jointcheck.result.ModelSummary;
-import java.util.Objects;
-import java.util.Set;
-import org.jointcheck.input.frame.Structure;
 import org.jointcheck.model.Stub;
+import org.jointcheck.model.detail.Detail;
+import org.jointcheck.model.detail.Details;
+import org.jointcheck.result.ModelSummary;
+
 /** A frame model with its connections as items. */
 public record FrameModel(
-        ModelSummary summary,
-        List<ConnectionItem> connections,
-        Details details,
-        Aliases aliases,
-        Surveyed surveyed) {
+        ModelSummary summary, List<ConnectionItem> connections, Details details, Aliases aliases, Surveyed surveyed) {
 
     public static FrameModel of(String file, Surveyed model, Details details, Aliases aliases) {
         Geometry geometry = model.geometry();
         Map<String, Balance> balances = geometry.junctions().parallelStream()
                 .collect(Collectors.toMap(
-                        junction -> junction.node().name(), junction -> Balance.of(junction, geometry, model.actions())));
+                        junction -> junction.node().name(),
+                        junction -> Balance.of(junction, geometry, model.actions())));
         ModelSummary.Equilibrium equilibrium = equilibrium(geometry, balances);
         boolean doubted = !geometry.structure().signsKnown()
                 && !model.actions().designLoads().isEmpty()
@@ -42,7 +40,9 @@ public record FrameModel(
         List<Site> sites = sites(model, details, balances);
         return new FrameModel(
                 summary(file, geometry, equilibrium, idle(details, sites)),
-                sites.stream().map(site -> new ConnectionItem(site, model, doubted)).toList(),
+                sites.stream()
+                        .map(site -> new ConnectionItem(site, model, doubted))
+                        .toList(),
                 details,
                 aliases,
                 model);
@@ -101,7 +101,8 @@ public record FrameModel(
     private static ModelSummary.Equilibrium equilibrium(Geometry geometry, Map<String, Balance> balances) {
         List<ModelSummary.Imbalance> imbalances = new ArrayList<>();
         for (Junction junction : geometry.junctions()) {
-            Balance balance = Objects.requireNonNull(balances.get(junction.node().name()));
+            Balance balance =
+                    Objects.requireNonNull(balances.get(junction.node().name()));
             if (balance.isOff()) {
                 imbalances.add(new ModelSummary.Imbalance(
                         junction.node().name(), ModelFindings.status(balance), balance.remark()));

@@ -1,27 +1,28 @@
 package org.jointcheck.model.item;
 
-import org.jointcheck.model.Angles;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
+import org.jointcheck.input.Shape;
+import org.jointcheck.input.frame.Outline;
+import org.jointcheck.model.Angles;
 import org.jointcheck.model.Carrier;
 import org.jointcheck.model.Connection;
-import org.jointcheck.input.FieldSpec;
 import org.jointcheck.model.Geometry;
 import org.jointcheck.model.Kind;
 import org.jointcheck.model.Lattice;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.jointcheck.input.Location;
-import java.util.Map;
-import org.jointcheck.input.Node;
-import org.jointcheck.text.Numbers;
-import java.util.Optional;
-import org.jointcheck.input.frame.Outline;
 import org.jointcheck.model.Profile;
-import java.util.Set;
-import org.jointcheck.input.Shape;
-import java.util.stream.Stream;
 import org.jointcheck.model.Stub;
-import java.util.function.Supplier;
+import org.jointcheck.text.Numbers;
+
 /** The fields that a model gives the item of one connection, beside its loads. A type takes those that it has. */
 final class Givens {
     static final String CHORD = "chord";
@@ -33,9 +34,11 @@ final class Givens {
     /** The names under which types hold the member that they fasten. */
     private static final List<String> MEMBER_GROUPS = List.of("beam", "brace", "angles", "tube", "column");
 
-    private static final Set<String> OF_PART = Set.of("section", "shape", "h", "b", "d", "t", "tw", "tf", "r", "A", "Av", "Iy", "Wply", "grade", "fy", "fu", "rotated", "theta");
+    private static final Set<String> OF_PART = Set.of(
+            "section", "shape", "h", "b", "d", "t", "tw", "tf", "r", "A", "Av", "Iy", "Wply", "grade", "fy", "fu",
+            "rotated", "theta");
 
-/** The section and the steel of a group of fields, such as {@code beam}. */
+    /** The section and the steel of a group of fields, such as {@code beam}. */
     record Part(String group, Profile profile, Location location) {}
 
     record Value(String text, boolean isAngle) {}
@@ -72,12 +75,14 @@ final class Givens {
     }
 
     /** Whether the model settles the field at a path. */
-boolean gives(String path) {
-return (values.containsKey(path) && !assumptions.containsKey(path))
-|| parts.stream().anyMatch(part -> path.startsWith(part.group() + ".") && OF_PART.contains(path.substring(part.group().length() + 1)));
-}
+    boolean gives(String path) {
+        return (values.containsKey(path) && !assumptions.containsKey(path))
+                || parts.stream()
+                        .anyMatch(part -> path.startsWith(part.group() + ".")
+                                && OF_PART.contains(path.substring(part.group().length() + 1)));
+    }
 
-List<Part> parts() {
+    List<Part> parts() {
         return parts;
     }
 
@@ -102,8 +107,8 @@ List<Part> parts() {
                 assumptions.put(group + ".theta", text(Angles.SQUARE));
             }
         }
-        boolean placed = Stream.of("gap", "gap1", "gap2", "overlap", "eccentricity")
-                .anyMatch(detail.fields()::containsKey);
+        boolean placed =
+                Stream.of("gap", "gap1", "gap2", "overlap", "eccentricity").anyMatch(detail.fields()::containsKey);
         if (lattice.braces().size() > 1 && !placed) {
             put("eccentricity", () -> "0");
             assumptions.put("eccentricity", "0");
@@ -119,7 +124,8 @@ List<Part> parts() {
 
     private void addInPlane(String group, Stub stub, Profile profile, Lattice lattice) {
         addPart(group, stub, profile);
-        if (stub.form() == Outline.Form.RHS && profile.outline().h() != profile.outline().b()) {
+        if (stub.form() == Outline.Form.RHS
+                && profile.outline().h() != profile.outline().b()) {
             put(group + ".rotated", () -> String.valueOf(lattice.isRotated(stub)));
         }
     }
@@ -136,10 +142,11 @@ List<Part> parts() {
             other.filter(beyond -> !beyond.profile().hasSectionOf(stub.profile()))
                     .ifPresent(beyond -> assumptions.put(
                             group + ".section",
-                            profile.name() + " on both sides; the other is " + beyond.profile().name()));
+                            profile.name() + " on both sides; the other is "
+                                    + beyond.profile().name()));
         });
-        Supplier<String> span =
-                () -> text(MM_PER_M * (geometry.span(stub) + other.map(geometry::span).orElse(0.0)));
+        Supplier<String> span = () ->
+                text(MM_PER_M * (geometry.span(stub) + other.map(geometry::span).orElse(0.0)));
         put("span", span);
         put("brace.length", span);
         Seat.of(connection).ifPresent(seat -> angle(SLOPE, seat.slope()));
@@ -164,11 +171,14 @@ List<Part> parts() {
         }
         if (carrier.isI() && has(shape, "support.section")) {
             addPart(SUPPORT, carrier.thinner(), carrier.profile());
-        } else if (detail.find("support.t").isPresent() && !carrier.profile().steel().grade().isEmpty()) {
+        } else if (detail.find("support.t").isPresent()
+                && !carrier.profile().steel().grade().isEmpty()) {
             put("support.grade", () -> carrier.profile().steel().grade());
         }
         if (kind.isBeamEnd()) {
-            put("support.kind", () -> !carrier.isColumn() ? "beam-web" : kind == Kind.BEAM_FLANGE ? "column-flange" : "column-web");
+            put(
+                    "support.kind",
+                    () -> !carrier.isColumn() ? "beam-web" : kind == Kind.BEAM_FLANGE ? "column-flange" : "column-web");
             addNeighbours(carrier);
         }
         if (carrier.isColumn() && carrier.isI()) {
@@ -179,11 +189,15 @@ List<Part> parts() {
 
     private String height(Carrier column) {
         return text(MM_PER_M
-                * column.stubs().stream().mapToDouble(model.geometry()::height).min().orElseThrow());
+                * column.stubs().stream()
+                        .mapToDouble(model.geometry()::height)
+                        .min()
+                        .orElseThrow());
     }
 
     private void addNeighbours(Carrier carrier) {
-        if (!model.loading(connection).stream().allMatch(stub -> model.actions().faults(stub).isEmpty())) {
+        if (!model.loading(connection).stream()
+                .allMatch(stub -> model.actions().faults(stub).isEmpty())) {
             return;
         }
         Neighbours neighbours = new Neighbours(connection, model);

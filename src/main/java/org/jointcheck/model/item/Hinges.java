@@ -1,21 +1,22 @@
 package org.jointcheck.model.item;
 
-import java.util.stream.Collectors;
-import org.jointcheck.result.Finding;
-import java.util.function.Function;
-import org.jointcheck.input.InputItem;
-import org.jointcheck.result.ItemResult;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
-import org.jointcheck.input.Node;
-import org.jointcheck.text.Numbers;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Shape;
-import org.jointcheck.result.Status;
 import org.jointcheck.input.TreeEdit;
 import org.jointcheck.input.TreeItem;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Status;
+import org.jointcheck.text.Numbers;
+
 /** Finds the pinned joints that stand where the model has a moment. */
 final class Hinges {
     private static final Set<String> PINNED_TYPES =
@@ -41,6 +42,7 @@ final class Hinges {
                 ? Optional.empty()
                 : Optional.of(ModelRule.HINGE.finding(
                         rules.contains(NO_METHOD) ? Status.FAIL : Status.NOT_CHECKED,
-                        site.connection().stub().name() + " is not hinged, and has M = " + Numbers.brief(moment) + " kNm."));
+                        site.connection().stub().name() + " is not hinged, and has M = " + Numbers.brief(moment)
+                                + " kNm."));
     }
 }

@@ -1,20 +1,21 @@
 package org.jointcheck.model.item;
 
-import org.jointcheck.model.Action;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.jointcheck.model.Connection;
-import org.jointcheck.input.frame.Force;
-import org.jointcheck.model.Lattice;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jointcheck.input.Location;
 import java.util.Map;
+import java.util.Optional;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.forces.NodeForces;
-import java.util.Optional;
+import org.jointcheck.input.frame.Force;
+import org.jointcheck.model.Action;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.Lattice;
 import org.jointcheck.model.Stub;
 import org.jointcheck.unit.Unit;
+
 /** The loads of one connection, under the names of its item's fields, in kN and kNm. */
 public final class Loads {
     /** What lies below is a frame program's rounding noise, whose sign means nothing. */
@@ -34,8 +35,9 @@ public final class Loads {
             if (connection instanceof Lattice lattice) {
                 addLattice(lattice, load);
             } else {
-                List<Stub> acting =
-                        connection instanceof Connection.Bearing ? connection.junction().stubs() : connection.stubs();
+                List<Stub> acting = connection instanceof Connection.Bearing
+                        ? connection.junction().stubs()
+                        : connection.stubs();
                 addSingle(model.actions().sum(acting, load).on(connection.stub()), load);
             }
         }
@@ -43,7 +45,7 @@ public final class Loads {
 
     /** Also drops the digits that only turning the axes has put there. */
     static double denoised(double force) {
-        return Math.abs(force) < NOISE ? 0 : Math.round(force * 1e6) / 1e6;
+        return Math.abs(force) < NOISE ? 0 : Math.round(force * 1e4) / 1e4;
     }
 
     private void addSingle(Action.Components forces, int load) {
@@ -90,7 +92,8 @@ public final class Loads {
     }
 
     private double axial(Optional<Stub> stub, int load) {
-        return stub.map(known -> model.actions().forces(known).get(load, Force.N)).orElse(0.0);
+        return stub.map(known -> model.actions().forces(known).get(load, Force.N))
+                .orElse(0.0);
     }
 
     /** Of two stubs for one field, the force that is larger in size counts. */

@@ -1,33 +1,32 @@
 package org.jointcheck.model.item;
 
-import org.jointcheck.model.Angles;
 import java.util.ArrayList;
-import org.jointcheck.model.Balance;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.jointcheck.model.Connection;
-import org.jointcheck.model.detail.Detail;
-import org.jointcheck.result.Finding;
+import java.util.stream.Stream;
+import org.jointcheck.input.Shape;
 import org.jointcheck.input.frame.Force;
+import org.jointcheck.model.Angles;
+import org.jointcheck.model.Balance;
+import org.jointcheck.model.Connection;
 import org.jointcheck.model.Kind;
 import org.jointcheck.model.Lattice;
-import java.util.List;
-import org.jointcheck.text.Numbers;
-import java.util.Optional;
-import org.jointcheck.result.RuleInfo;
-import java.util.Set;
-import org.jointcheck.input.Shape;
-import org.jointcheck.result.Status;
-import java.util.stream.Stream;
 import org.jointcheck.model.Stub;
 import org.jointcheck.model.Tolerances;
+import org.jointcheck.model.detail.Detail;
+import org.jointcheck.result.Finding;
+import org.jointcheck.result.RuleInfo;
+import org.jointcheck.result.Status;
+import org.jointcheck.text.Numbers;
+
 /** What there is to say of a connection that only its model shows. */
 final class ModelFindings {
     private static final String MANUAL = "manual";
     private static final Set<String> STRAIGHT_SPLICES = Set.of("flange-splice", "cover-splice");
-    private static final RuleInfo LOAD_PATTERN = RuleInfo.builtIn(
-            "jointcheck/rhs/load-pattern",
-            "Load pattern",
-            "Check the joint by other means.");
+    private static final RuleInfo LOAD_PATTERN =
+            RuleInfo.builtIn("jointcheck/rhs/load-pattern", "Load pattern", "Check the joint by other means.");
 
     private final Site site;
     private final Connection connection;
@@ -76,7 +75,9 @@ final class ModelFindings {
 
     private void addBalance(boolean signsDoubted) {
         if (signsDoubted) {
-            add(ModelRule.EQUILIBRIUM, Status.NOT_CHECKED,
+            add(
+                    ModelRule.EQUILIBRIUM,
+                    Status.NOT_CHECKED,
                     "The signs of this file's writer are not known, and too few of its nodes balance to bear them out.");
         } else if (site.balance().isOff()) {
             add(ModelRule.EQUILIBRIUM, status(site.balance()), site.balance().remark());
@@ -84,7 +85,8 @@ final class ModelFindings {
     }
 
     private void addEccentricities() {
-        Stream<Stub> stubs = connection instanceof Lattice ? connection.involved().stream() : connection.stubs().stream();
+        Stream<Stub> stubs =
+                connection instanceof Lattice ? connection.involved().stream() : connection.stubs().stream();
         String told = stubs.filter(stub -> stub.isEccentric() || stub.isTapered())
                 .map(stub -> stub.name() + (stub.isTapered() ? " is tapered" : " is eccentric"))
                 .distinct()
@@ -98,7 +100,8 @@ final class ModelFindings {
         Stub stub = connection.stub();
         Tolerances tolerances = model.tolerances();
         if (connection.kind() == Kind.BASE) {
-            double lean = Angles.betweenLines(stub.direction(), model.geometry().structure().up());
+            double lean = Angles.betweenLines(
+                    stub.direction(), model.geometry().structure().up());
             return beyond(lean, tolerances.kink(), "The column leans by ");
         } else if (connection instanceof Connection.Splice splice && STRAIGHT_SPLICES.contains(site.type())) {
             return beyond(Angles.kink(stub, splice.other()), tolerances.kink(), "The splice has a kink of ");
@@ -135,7 +138,8 @@ final class ModelFindings {
                 : arrangement == Lattice.Arrangement.DK ? lattice.surroundings().braces() : List.of();
         lattice.braces().stream()
                 .flatMap(brace -> facing.stream()
-                        .filter(other -> Angles.kink(brace, other) <= model.tolerances().tubeRun())
+                        .filter(other ->
+                                Angles.kink(brace, other) <= model.tolerances().tubeRun())
                         .flatMap(other -> opposed(brace, other).stream()))
                 .findFirst()
                 .ifPresent(findings::add);

@@ -1,13 +1,14 @@
 package org.jointcheck.model.item;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jointcheck.input.frame.Outline;
 import org.jointcheck.model.Action;
 import org.jointcheck.model.Carrier;
 import org.jointcheck.model.Connection;
-import org.jointcheck.steel.ISection;
-import java.util.List;
-import org.jointcheck.input.frame.Outline;
 import org.jointcheck.model.Stub;
-import java.util.function.ToDoubleFunction;
+import org.jointcheck.steel.ISection;
+
 /** What the other members of its node do to a beam's support. Each figure is the worst over the design loads. */
 final class Neighbours {
     private static final double N_PER_KN = 1e3;
@@ -40,9 +41,8 @@ final class Neighbours {
     double beta() {
         return model.loads()
                 .filter(load -> Loads.denoised(moment(List.of(beam), load)) != 0)
-                .mapToDouble(load -> exist()
-                        ? model.tolerances().panelBeta(moment(List.of(beam), load), moment(opposite, load))
-                        : 1)
+                .mapToDouble(load ->
+                        exist() ? model.tolerances().panelBeta(moment(List.of(beam), load), moment(opposite, load)) : 1)
                 .max()
                 .orElse(1);
     }

@@ -1,12 +1,13 @@
 package org.jointcheck.model.item;
 
+import java.util.Optional;
+import org.jointcheck.input.frame.Vector;
 import org.jointcheck.model.Angles;
 import org.jointcheck.model.Carrier;
 import org.jointcheck.model.Connection;
 import org.jointcheck.model.Kind;
-import java.util.Optional;
 import org.jointcheck.model.Stub;
-import org.jointcheck.input.frame.Vector;
+
 /**
  * How a beam stands to the plate or the wall that it is fastened to, in degrees.
  *
@@ -21,7 +22,8 @@ record Seat(double slope, double sideways, double offSquare) {
         Stub stub = connection.stub();
         Carrier carrier = connection.junction().carrier();
         if (connection instanceof Connection.Splice splice) {
-            return Optional.of(of(stub, stub.direction().minus(splice.other().direction()).unit()));
+            return Optional.of(
+                    of(stub, stub.direction().minus(splice.other().direction()).unit()));
         }
         return carrier != null && connection.kind().isBeamEnd()
                 ? Optional.of(of(stub, normal(connection, carrier)))
@@ -30,14 +32,16 @@ record Seat(double slope, double sideways, double offSquare) {
 
     /** Of the flange or the web that a beam meets, towards the beam. */
     static Vector normal(Connection beam, Carrier carrier) {
-        Vector normal = beam.kind() == Kind.BEAM_FLANGE ? carrier.web() : carrier.web().cross(carrier.axis());
+        Vector normal =
+                beam.kind() == Kind.BEAM_FLANGE ? carrier.web() : carrier.web().cross(carrier.axis());
         return normal.times(Math.signum(normal.dot(beam.stub().direction())));
     }
 
     private static Seat of(Stub stub, Vector normal) {
         return new Seat(
                 Math.toDegrees(Math.atan2(-normal.dot(stub.top()), normal.dot(stub.direction()))),
-                Angles.rounded(Angles.SQUARE - Angles.exactBetweenLines(normal, stub.axes().y())),
+                Angles.rounded(Angles.SQUARE
+                        - Angles.exactBetweenLines(normal, stub.axes().y())),
                 Angles.between(normal, stub.direction()));
     }
 }

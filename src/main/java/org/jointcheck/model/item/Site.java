@@ -1,15 +1,16 @@
 package org.jointcheck.model.item;
 
-import org.jointcheck.model.Balance;
-import org.jointcheck.model.Connection;
-import org.jointcheck.model.detail.Detail;
-import org.jointcheck.model.Junction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jointcheck.result.Placement;
-import org.jointcheck.model.Stub;
 import org.jointcheck.input.frame.Vector;
+import org.jointcheck.model.Balance;
+import org.jointcheck.model.Connection;
+import org.jointcheck.model.Junction;
+import org.jointcheck.model.Stub;
+import org.jointcheck.model.detail.Detail;
+import org.jointcheck.result.Placement;
+
 /**
  * A connection with its name and its detail.
  *

@@ -1,21 +1,22 @@
 package org.jointcheck.model.item;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jointcheck.input.Shape;
+import org.jointcheck.input.frame.Vector;
 import org.jointcheck.model.Actions;
 import org.jointcheck.model.Carrier;
 import org.jointcheck.model.Connection;
-import java.util.function.Function;
 import org.jointcheck.model.Geometry;
-import java.util.stream.IntStream;
 import org.jointcheck.model.Kind;
 import org.jointcheck.model.Lattice;
-import java.util.List;
-import java.util.Optional;
 import org.jointcheck.model.Profiles;
-import org.jointcheck.input.Shape;
-import java.util.stream.Stream;
 import org.jointcheck.model.Stub;
 import org.jointcheck.model.Tolerances;
-import org.jointcheck.input.frame.Vector;
+
 /**
  * All that is known of a model, for building the items of its connections.
  *
@@ -56,7 +57,9 @@ public record Surveyed(
         } else {
             further = Stream.concat(
                     opposite(connection).stream(),
-                    connection.kind() == Kind.BEAM_FLANGE ? connection.junction().carrierStubs().stream() : Stream.empty());
+                    connection.kind() == Kind.BEAM_FLANGE
+                            ? connection.junction().carrierStubs().stream()
+                            : Stream.empty());
         }
         return Stream.concat(connection.stubs().stream(), further).distinct().toList();
     }

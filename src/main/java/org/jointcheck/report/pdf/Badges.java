@@ -25,11 +25,11 @@ final class Badges {
     private Badges() {}
 
     static String label(Verdict verdict) {
-return sign(verdict) + " " + verdict.key();
-}
+        return sign(verdict) + " " + verdict.key();
+    }
 
-static String sign(Verdict verdict) {
-return switch (verdict) {
+    static String sign(Verdict verdict) {
+        return switch (verdict) {
             case PASS -> "✓";
             case NEEDS_APPROVAL -> "!";
             case INCOMPLETE -> "?";

@@ -59,14 +59,14 @@ final class Canvas {
     }
 
     void line(Point from, Point to, int rgb) {
-colour("RG", rgb);
-put("[] 0 d 0.4 w");
-put("m", from.x(), from.y());
-put("l S", to.x(), to.y());
-held = null;
-}
+        colour("RG", rgb);
+        put("[] 0 d 0.4 w");
+        put("m", from.x(), from.y());
+        put("l S", to.x(), to.y());
+        held = null;
+    }
 
-/** Draws a figure with its lower left corner at a point. */
+    /** Draws a figure with its lower left corner at a point. */
     void draw(Figure figure, Point corner) {
         for (Mark original : figure.marks()) {
             Mark mark = original.moved(corner.x(), corner.y());

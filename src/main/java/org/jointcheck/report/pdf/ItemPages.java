@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.result.Placement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Basis;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Placement;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Verdict;
 
@@ -55,11 +55,11 @@ final class ItemPages {
     }
 
     private String name() {
-Placement placement = item.placement();
-return placement == null || placement.detail().isEmpty() ? item.id() : placement.detail() + " at " + item.id();
-}
+        Placement placement = item.placement();
+        return placement == null || placement.detail().isEmpty() ? item.id() : placement.detail() + " at " + item.id();
+    }
 
-private void title() {
+    private void title() {
         Basis basis = item.basis();
         String kind = Stream.of(basis.title(), item.type(), basis.code())
                 .filter(part -> !part.isEmpty())

@@ -1,21 +1,22 @@
 package org.jointcheck.report.pdf;
 
 import java.util.ArrayList;
-import org.jointcheck.report.ByDetail;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.jointcheck.result.ItemResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jointcheck.input.frame.Vector;
+import org.jointcheck.report.ByDetail;
+import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.ModelSummary;
 import org.jointcheck.text.NaturalOrder;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.text.Numbers;
-import java.util.TreeMap;
-import org.jointcheck.input.frame.Vector;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses the views of a model: one of the whole, and then few sections that hold all its connections between them. */
 final class KeyPlans {
     /** In m: a node this near to a plane lies in it. */
@@ -56,7 +57,9 @@ final class KeyPlans {
             long hundredths = Math.round(100 * Math.toDegrees(Math.atan2(level.dot(second), level.dot(first))));
             lengths.merge(Math.floorMod(hundredths, 9000L), level.length(), Double::sum);
         }
-        double angle = Math.toRadians(Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey() / 100.0);
+        double angle = Math.toRadians(Collections.max(lengths.entrySet(), Map.Entry.comparingByValue())
+                        .getKey()
+                / 100.0);
         return first.times(Math.cos(angle)).plus(second.times(Math.sin(angle)));
     }
 
@@ -110,7 +113,8 @@ final class KeyPlans {
         List<Vector> axes = List.of(Vector.X, Vector.Y, Vector.Z);
         return IntStream.range(0, axes.size())
                 .filter(i -> Math.abs(plane.normal().dot(axes.get(i))) > 0.9999)
-                .mapToObj(i -> "XYZ".charAt(i) + " = " + Numbers.brief(plane.offset() * plane.normal().dot(axes.get(i)) + 0.0))
+                .mapToObj(i -> "XYZ".charAt(i) + " = "
+                        + Numbers.brief(plane.offset() * plane.normal().dot(axes.get(i)) + 0.0))
                 .findFirst()
                 .orElse(other + " at " + Numbers.brief(plane.offset()));
     }

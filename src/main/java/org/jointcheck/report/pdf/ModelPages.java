@@ -1,21 +1,22 @@
 package org.jointcheck.report.pdf;
 
 import java.util.Arrays;
-import org.jointcheck.report.ByDetail;
-import org.jointcheck.result.CheckResult;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.jointcheck.text.Counts;
-import org.jointcheck.input.InputError;
-import java.util.function.IntFunction;
-import org.jointcheck.result.ItemResult;
 import java.util.List;
 import java.util.Map;
-import org.jointcheck.report.ModelWording;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.jointcheck.input.InputError;
+import org.jointcheck.report.ByDetail;
+import org.jointcheck.report.ModelWording;
+import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Placement;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.text.Counts;
+import org.jspecify.annotations.Nullable;
+
 /** What the check report says of a frame model: its details, its key plans, and a register of its connections. */
 final class ModelPages {
     private static final int MOST_NAMED = 12;
@@ -39,9 +40,15 @@ final class ModelPages {
         }
         flow.heading("Details, each with its worst connection");
         Table<ByDetail.Entry> table = new Table<ByDetail.Entry>()
-                .column("Detail", NAME_WIDTH, entry -> Content.stack(
-                        Text.of(entry.title(), Style.STRONG), Text.of(entry.types(), Style.NOTE)))
-                .figures("Count", 30, entry -> Text.of(String.valueOf(entry.connections().size()), Style.BODY))
+                .column(
+                        "Detail",
+                        NAME_WIDTH,
+                        entry ->
+                                Content.stack(Text.of(entry.title(), Style.STRONG), Text.of(entry.types(), Style.NOTE)))
+                .figures(
+                        "Count",
+                        30,
+                        entry -> Text.of(String.valueOf(entry.connections().size()), Style.BODY))
                 .column("Verdicts", Table.REST, entry -> Text.of(entry.verdicts(), Style.BODY))
                 .column("Worst", NAME_WIDTH, entry -> Text.of(entry.worst().id(), Style.BODY))
                 .column("Its verdict", Badges.VERDICT_WIDTH, entry -> Badges.verdict(result, entry.worst()))
@@ -49,12 +56,16 @@ final class ModelPages {
         if (pageOf == null) {
             table.addTo(flow, entries);
         } else {
-            table.column(Text.of("Page", Style.NOTE.bold()).right(), 30, entry -> pageOf.apply(entries.indexOf(entry) + 1))
+            table.column(
+                            Text.of("Page", Style.NOTE.bold()).right(),
+                            30,
+                            entry -> pageOf.apply(entries.indexOf(entry) + 1))
                     .addTo(flow, entries, (entry, row) -> row.leadingTo(entries.indexOf(entry) + 1));
         }
         objections();
         flow.heading("The model");
-        ModelWording.of(result.provenance()).forEach(line -> flow.labelled(line.name(), Text.of(line.value(), Style.BODY)));
+        ModelWording.of(result.provenance())
+                .forEach(line -> flow.labelled(line.name(), Text.of(line.value(), Style.BODY)));
         keyPlans();
     }
 
@@ -73,10 +84,16 @@ final class ModelPages {
         if (!all.isEmpty()) {
             new Table<Map.Entry<String, ByDetail.Objection>>()
                     .column("Detail", NAME_WIDTH, each -> Text.of(each.getKey(), Style.STRONG))
-                    .column("Status", Badges.STATUS_WIDTH, each -> Badges.status(each.getValue().finding()))
-                    .column("Finding of the first connection named", Table.REST, each -> Content.stack(
-                            Text.of(each.getValue().finding().reason(), Style.BODY),
-                            Text.of(Counts.first(each.getValue().ids(), MOST_NAMED), Style.NOTE)))
+                    .column(
+                            "Status",
+                            Badges.STATUS_WIDTH,
+                            each -> Badges.status(each.getValue().finding()))
+                    .column(
+                            "Finding of the first connection named",
+                            Table.REST,
+                            each -> Content.stack(
+                                    Text.of(each.getValue().finding().reason(), Style.BODY),
+                                    Text.of(Counts.first(each.getValue().ids(), MOST_NAMED), Style.NOTE)))
                     .addTo(flow, all);
         }
     }
@@ -87,7 +104,8 @@ final class ModelPages {
                 "In a section, each node has a mark for each of its connections, in the order of the register: "
                         + Arrays.stream(Verdict.values()).map(Badges::label).collect(Collectors.joining(", ")) + ".",
                 Style.NOTE)));
-        for (KeyPlan plan : new KeyPlans(Objects.requireNonNull(result.provenance().model()), result.items()).all()) {
+        for (KeyPlan plan :
+                new KeyPlans(Objects.requireNonNull(result.provenance().model()), result.items()).all()) {
             flow.hold(Row.of(Text.of(plan.title(), Style.STRONG)));
             flow.add(Row.of(plan.content()).withRule());
         }
@@ -105,15 +123,23 @@ final class ModelPages {
         new Table<ItemResult>()
                 .column("Connection", NAME_WIDTH, item -> Text.of(item.id(), Style.STRONG))
                 .column("Kind", 56, item -> Text.of(ByDetail.placement(item).kind(), Style.BODY))
-                .column("Members, and carrier", Table.REST, item -> Text.of(members(ByDetail.placement(item)), Style.BODY))
-                .column("Detail", NAME_WIDTH, item -> Text.of(ByDetail.placement(item).detail(), Style.BODY))
+                .column(
+                        "Members, and carrier",
+                        Table.REST,
+                        item -> Text.of(members(ByDetail.placement(item)), Style.BODY))
+                .column(
+                        "Detail",
+                        NAME_WIDTH,
+                        item -> Text.of(ByDetail.placement(item).detail(), Style.BODY))
                 .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
                 .column("Utilisation", Badges.BAR_WIDTH, Badges::utilisation)
                 .addTo(flow, connections);
     }
 
     private static String members(Placement placement) {
-        boolean onOthers = !placement.carrier().isEmpty() && !placement.carrier().equals(placement.members());
-        return String.join(", ", placement.members()) + (onOthers ? " on " + String.join(", ", placement.carrier()) : "");
+        boolean onOthers =
+                !placement.carrier().isEmpty() && !placement.carrier().equals(placement.members());
+        return String.join(", ", placement.members())
+                + (onOthers ? " on " + String.join(", ", placement.carrier()) : "");
     }
 }

@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.ByDetail;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Project;
+import org.jointcheck.report.ByDetail;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
@@ -28,12 +28,12 @@ public final class PdfReport {
         try (Book book = new Book()) {
             Flow flow = new Flow(book);
             ByDetail byDetail = ByDetail.of(result);
-new Summary(result, byDetail, detail, flow, book::pageOf).write();
+            new Summary(result, byDetail, detail, flow, book::pageOf).write();
             if (detail != PdfDetail.SUMMARY) {
                 for (ItemResult item : byDetail.shown()) {
-new ItemPages(result, item, detail, flow).write(portraits.apply(item));
-}
-new ModelPages(result, byDetail, flow).register();
+                    new ItemPages(result, item, detail, flow).write(portraits.apply(item));
+                }
+                new ModelPages(result, byDetail, flow).register();
             }
             String footer = provenance.tool() + " · annex " + provenance.annex() + " · rules "
                     + provenance.rulesSha256().substring(0, HASH_DIGITS)

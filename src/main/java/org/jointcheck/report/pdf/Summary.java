@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.ByDetail;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.jointcheck.drawing.Point;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Project;
+import org.jointcheck.report.ByDetail;
 import org.jointcheck.report.Headline;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Audit;
@@ -30,7 +30,7 @@ final class Summary {
 
     private final CheckResult result;
     private final ByDetail byDetail;
-private final PdfDetail detail;
+    private final PdfDetail detail;
     private final Flow flow;
     private final IntFunction<Content> pageOfChapter;
     private final IdentityHashMap<ItemResult, Integer> chapters = new IdentityHashMap<>();
@@ -40,7 +40,7 @@ private final PdfDetail detail;
     Summary(CheckResult result, ByDetail byDetail, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
         this.result = result;
         this.byDetail = byDetail;
-this.detail = detail;
+        this.detail = detail;
         this.flow = flow;
         this.pageOfChapter = pageOfChapter;
         byDetail.shown().forEach(item -> chapters.put(item, chapters.size() + 1));
@@ -61,7 +61,8 @@ this.detail = detail;
         titleBlock();
         totals();
         new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
-List<ItemResult> worstFirst = byDetail.plain().stream().sorted(ItemResult.WORST_FIRST).toList();
+        List<ItemResult> worstFirst =
+                byDetail.plain().stream().sorted(ItemResult.WORST_FIRST).toList();
         notPassed(worstFirst.stream()
                 .filter(item -> item.verdict() != Verdict.PASS)
                 .toList());

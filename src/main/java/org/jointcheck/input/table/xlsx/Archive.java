@@ -25,9 +25,9 @@ final class Archive implements Closeable {
     private static final int MOST_TEXT_BYTES = 10 * Limits.FIELD_CHARACTERS;
 
     /** A sheet of real numbers packs to about a tenth; one that packs far better is no model's results. */
-private static final int MOST_RATIO = 40;
+    private static final int MOST_RATIO = 40;
 
-private static final byte[] MERGE_TAG = "mergeCell".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] MERGE_TAG = "mergeCell".getBytes(StandardCharsets.US_ASCII);
 
     private final ZipFile zip;
     private final Location file;
@@ -35,7 +35,7 @@ private static final byte[] MERGE_TAG = "mergeCell".getBytes(StandardCharsets.US
     private final Set<ZipArchiveEntry> withMerges = new HashSet<>();
     private final byte[] block = new byte[64 * 1024];
     private long unpacked;
-private long mostUnpacked;
+    private long mostUnpacked;
 
     Archive(InputSource source) throws IOException {
         ZipFile.Builder builder = ZipFile.builder();
@@ -53,9 +53,10 @@ private long mostUnpacked;
     /** Unpacks every part without keeping it, because the sizes that a zip file states need not be true. */
     void survey() throws IOException {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-        long packed = entries.stream().mapToLong(ZipArchiveEntry::getCompressedSize).sum();
-mostUnpacked = Math.max(Limits.FILE_BYTES, Math.min(Limits.MODEL_BYTES, MOST_RATIO * packed));
-if (entries.stream().mapToLong(ZipArchiveEntry::getSize).sum() > mostUnpacked) {
+        long packed =
+                entries.stream().mapToLong(ZipArchiveEntry::getCompressedSize).sum();
+        mostUnpacked = Math.max(Limits.FILE_BYTES, Math.min(Limits.MODEL_BYTES, MOST_RATIO * packed));
+        if (entries.stream().mapToLong(ZipArchiveEntry::getSize).sum() > mostUnpacked) {
             throw tooLarge();
         }
         for (ZipArchiveEntry entry : entries) {

@@ -35,8 +35,8 @@ final class SheetParser {
                 row = xml.number("r", row + 1);
                 uncalculated.removeIf(range -> range.bottom() < row);
                 if (!handler.accept(row, cells())) {
-return;
-}
+                    return;
+                }
             }
         }
     }

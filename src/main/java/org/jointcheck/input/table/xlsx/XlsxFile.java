@@ -13,7 +13,7 @@ public final class XlsxFile {
     @FunctionalInterface
     public interface RowHandler {
         /** Returns whether further rows are wanted. */
-boolean accept(int row, List<StoredCell> cells);
+        boolean accept(int row, List<StoredCell> cells);
     }
 
     /** Is told of a sheet before its rows are read. */
