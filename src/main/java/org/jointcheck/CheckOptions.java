@@ -28,6 +28,7 @@ public final class CheckOptions {
     private List<InputSource> combinations = List.of();
     private List<String> loads = List.of();
     private List<InputSource> sections = List.of();
+private List<InputSource> amendedDetails = List.of();
 
     private Progress progress = Progress.NONE;
 
@@ -45,6 +46,7 @@ public final class CheckOptions {
         copy.combinations = combinations;
         copy.loads = loads;
         copy.sections = sections;
+copy.amendedDetails = amendedDetails;
         copy.progress = progress;
         change.accept(copy);
         return copy;
@@ -100,7 +102,12 @@ public final class CheckOptions {
         return with(copy -> copy.sections = List.copyOf(tables));
     }
 
-    /** Who hears how far the check has got. */
+    /** Tables of a model's details, with decimal points. Each row takes the place of the input's detail of its name. */
+public CheckOptions withAmendedDetails(List<InputSource> tables) {
+return with(copy -> copy.amendedDetails = List.copyOf(tables));
+}
+
+/** Who hears how far the check has got. */
     public CheckOptions withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
     }
@@ -117,7 +124,11 @@ public final class CheckOptions {
         return combinations;
     }
 
-    public List<InputSource> sections() {
+    public List<InputSource> amendedDetails() {
+return amendedDetails;
+}
+
+public List<InputSource> sections() {
         return sections;
     }
 

@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.input.table.DecimalMark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Document;
@@ -16,14 +18,19 @@ import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Node;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.export.ModelFiles;
 import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.json.JsonInput;
+import org.jointcheck.input.like.Inheritance;
+import org.jointcheck.input.like.Models;
 import org.jointcheck.input.table.JointTable;
 import org.jointcheck.result.Provenance;
+import org.jointcheck.result.Waiver;
+import org.jointcheck.result.WaiverFile;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.text.Spelling;
 import org.jointcheck.type.ItemTypes;
@@ -75,9 +82,9 @@ final class JobReader {
     }
 
     private void add(Survey survey) {
-        Document document = survey.format() == Survey.Format.JSON
-                ? JsonInput.read(survey, model != null)
-                : JointTable.read(survey, this::shape, options.decimalMark().orElse(null));
+        DecimalMark mark = options.decimalMark().orElse(null);
+Document document = survey.format() == Survey.Format.JSON ? JsonInput.read(survey, model != null)
+: model == null ? JointTable.read(survey, this::shape, mark) : JointTable.readBesideModel(survey, this::shape, mark);
         if (document.items().isEmpty() && (model == null || !model.hasSchedule(survey))) {
             throw new InputException(survey.source().location(), "holds no item");
         }
@@ -100,9 +107,8 @@ final class JobReader {
                 .filter(named -> !named.equals(Project.NONE))
                 .findFirst()
                 .orElse(Project.NONE);
-        List<InputItem> read = documents.stream()
-                .flatMap(document -> document.items().stream())
-                .toList();
+        List<InputItem> read = Inheritance.resolve(all(Document::items), types::shape);
+        List<Waiver> sheetWaivers = WaiverFile.ofSheet(all(Document::waivers), errors);
         ForceInput forces = new ForceInput(options, read, types, model);
         errors.addAll(forces.errors());
         ModelInput.Read frame = model == null ? ModelInput.Read.NONE : model.read(rules, forces.combinations());
@@ -110,25 +116,17 @@ final class JobReader {
                         frame.files(),
                         documents.stream()
                                 .map(document -> new Provenance.InputFile(
-                                        document.file(), document.sha256(), document.unreadSheets()))
-                                .toList(),
-                        forces.files())
-                .flatMap(List::stream)
-                .toList();
-        List<InputItem> items = Stream.<InputItem>concat(
-                        frame.connections().stream(), read.stream().map(item -> new LinkedItem(item, forces.tables())))
-                .toList();
-        Stream<Provenance.InputFile> told = files.stream().map(file -> unreadByAll(file, files));
-        return new Job(
-                project,
-                options.annex().orElseGet(this::annex),
-                selected(markTwins(items), files.get(0).file()),
-                (model == null ? told : told.distinct()).toList(),
-                List.copyOf(errors),
-                Stream.concat(frame.forces().stream(), forces.tables().summaries().stream())
-                        .distinct()
-                        .toList(),
-                frame.model());
+document.file(), document.sha256(), document.unreadSheets(), document.unreadKeys())).toList(), forces.files()).flatMap(List::stream).toList();
+List<InputItem> items = markTwins(Stream.<InputItem>concat(frame.connections().stream(), read.stream().map(item -> new LinkedItem(item, forces.tables()))).toList());
+Stream<Provenance.InputFile> told = files.stream().map(file -> unreadByAll(file, files));
+return new Job(project, options.annex().orElseGet(this::annex), selected(items, files.get(0).file()),
+(model == null ? told : told.distinct()).toList(), List.copyOf(errors),
+Stream.concat(frame.forces().stream(), forces.tables().summaries().stream()).distinct().toList(),
+all(Document::annexes), sheetWaivers, Models.among(items), frame.model());
+}
+
+private <T> List<T> all(Function<Document, List<T>> part) {
+return documents.stream().flatMap(document -> part.apply(document).stream()).toList();
     }
 
     /** One workbook may be given for its joints and again for its forces. */
@@ -137,21 +135,25 @@ final class JobReader {
         all.stream()
                 .filter(other -> other.sha256().equals(file.sha256()))
                 .forEach(other -> unread.retainAll(other.unreadSheets()));
-        return new Provenance.InputFile(file.file(), file.sha256(), List.copyOf(unread));
+        return new Provenance.InputFile(file.file(), file.sha256(), List.copyOf(unread), file.unreadKeys());
     }
 
     private String annex() {
-        String annex = null;
-        for (Document document : documents) {
-            if (annex != null && document.annex() != null && !annex.equalsIgnoreCase(document.annex())) {
-                throw new InputException(
-                        Location.of(document.file()),
-                        "annex",
-                        "is " + document.annex() + ", but an earlier file has " + annex + "; choose one with --annex");
-            }
-            annex = annex == null ? document.annex() : annex;
+        List<Node.Scalar> named = all(Document::annexes);
+        if (named.isEmpty()) {
+            return AnnexValues.RECOMMENDED;
         }
-        return annex == null ? AnnexValues.RECOMMENDED : annex;
+        Node.Scalar first = named.get(0);
+        for (Node.Scalar other : named) {
+            if (!other.text().equalsIgnoreCase(first.text())) {
+                throw new InputException(
+                        other.location(),
+                        "annex",
+                        "is " + other.text() + ", but " + first.location() + " has " + first.text()
+                                + "; choose one with --annex");
+            }
+        }
+        return first.text();
     }
 
     /** Neither of two items with one id can be trusted to be whole. */

@@ -4,22 +4,30 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
+import org.jointcheck.fingerprint.ItemContent;
+import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.model.item.ConnectionItem;
 import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.input.Respelling;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Provenance;
+import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.type.ItemType;
@@ -84,6 +92,12 @@ public final class JointCheck {
         return new Portraits(rules, job);
     }
 
+    /** The design and the loads of a valid item, read anew when they are asked for. */
+    public Supplier<ItemContent> content(InputItem item, ItemResult result) {
+        List<Respelling> names = result.respellings();
+        return () -> Contents.of(rules.types(), item, names);
+    }
+
     public CheckResult check(Job job, CheckOptions options) {
         return check(job, options, (index, item) -> item);
     }
@@ -98,7 +112,7 @@ public final class JointCheck {
             CheckResult abridged = check(job, options, (index, item) -> {
                 ItemResult waived = acceptance.applyTo(item);
                 spool.put(index, waived);
-                return waived.abridged();
+                return acceptance.abridge(waived);
             });
             return acceptance.applyTo(abridged, options.items());
         } catch (UncheckedIOException e) {
@@ -108,14 +122,20 @@ public final class JointCheck {
 
     /** {@code keep} gets each item's index and result, on any thread, and returns what is to be kept of it. */
     CheckResult check(Job job, CheckOptions options, BiFunction<Integer, ItemResult, ItemResult> keep) {
-        AnnexValues annex = rules.annex(job.annex());
-        FrameModel model = job.model();
+FrameModel model = job.model();
+        AnnexValues annex = annexOf(job);
         Watchdog watchdog = new Watchdog();
         ItemChecker checker =
                 new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases(), watchdog));
-        List<ItemResult> items = new Workers(
-                        job.items().size(),
-                        index -> keep.apply(index, check(job.items().get(index), checker)))
+        List<Optional<InputError>> faults = job.models().faults(job.items(), invalidModels(job, checker, watchdog));
+        List<ItemResult> items = new Workers(job.items().size(), index -> {
+                    InputItem item = job.items().get(index);
+                    return keep.apply(
+                            index,
+                            faults.get(index)
+                                    .map(fault -> ItemChecker.invalid(item, Map.of(), List.of(fault)))
+                                    .orElseGet(() -> check(item, checker)));
+                })
                 .run(watchdog, options.progress());
         return new CheckResult(
                 new Provenance(
@@ -126,7 +146,7 @@ public final class JointCheck {
                         rules.changes(),
                         job.files(),
                         job.forces(),
-                        model == null ? null : model.summary()),
+job.overruled(), model == null ? null : model.summary()),
                 job.project(),
                 items,
                 job.errors());
@@ -134,5 +154,28 @@ public final class JointCheck {
 
     private static ItemResult check(InputItem item, ItemChecker checker) {
         return item instanceof ConnectionItem connection ? connection.check(checker::check) : checker.check(item);
+}
+
+    private AnnexValues annexOf(Job job) {
+        try {
+            return rules.annex(job.annex());
+        } catch (InputException unknown) {
+            throw job.namedAnnexes().stream()
+                    .filter(named -> named.text().equals(job.annex()))
+                    .findFirst()
+                    .map(named -> new InputException(named.location(), String.valueOf(unknown.getMessage())))
+                    .orElse(unknown);
+        }
+    }
+
+    /** Only its own check tells whether an item that others are like is invalid. */
+    private static Set<String> invalidModels(Job job, ItemChecker checker, Watchdog watchdog) {
+        List<InputItem> models = job.models().behind(job.items());
+        return new Workers(
+                        models.size(), index -> checker.check(models.get(index)).abridged())
+                .run(watchdog, Progress.NONE).stream()
+                        .filter(model -> model.verdict() == Verdict.INVALID)
+                        .map(ItemResult::id)
+                        .collect(Collectors.toSet());
     }
 }

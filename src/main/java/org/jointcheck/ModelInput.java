@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,12 +70,10 @@ final class ModelInput {
         if (survey.format() == Survey.Format.JSON) {
             schedules.put(survey, ScheduleJson.read(survey));
         } else if (survey.format() == Survey.Format.WORKBOOK || !model.files().contains(survey)) {
-            List<Shape> shapes = types.names().stream()
-                    .flatMap(name -> types.shape(name).stream())
-                    .toList();
+            
             schedules.put(
                     survey,
-                    ScheduleTable.read(survey, shapes, options.decimalMark().orElse(null)));
+                    ScheduleTable.read(survey, shapes(types), options.decimalMark().orElse(null)));
         }
     }
 
@@ -89,9 +88,7 @@ final class ModelInput {
     /** Whether a file is to be read like any other input, too. */
     boolean hasItems(Survey file) {
         Schedule schedule = schedules.get(file);
-        return schedule != null
-                && (schedule.hasItems()
-                        || (!schedule.hasTable() && !model.files().contains(file)));
+        return !model.files().contains(file) || (schedule != null && schedule.hasItems());
     }
 
     boolean hasSchedule(Survey file) {
@@ -108,24 +105,39 @@ final class ModelInput {
     Read read(Rules rules, List<CombinationTable.Combination> combinations) {
         Aliases aliases = aliases();
         Profiles profiles = new Profiles(rules.catalogue(), aliases);
-        Details details = new Details(
-                schedules.values().stream()
-                        .flatMap(schedule -> schedule.details().stream())
-                        .toList(),
-                profiles);
+        Details details = new Details(details(rules.types()), profiles);
         Geometry geometry = new Geometry(model.structure(), profiles, rules.modelTolerances());
         ModelForces results = results(combinations);
         Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, results), rules.types()::shape);
-        schedules.keySet().stream()
-                .filter(file -> hasSchedule(file) && !model.files().contains(file))
-                .forEach(this::note);
+        
         return new Read(
                 FrameModel.of(model.location().file(), surveyed, details, aliases),
                 List.copyOf(files),
                 List.of(results.summary()));
     }
 
-    private Aliases aliases() {
+    private List<Schedule.Entry> details(ItemTypes types) {
+List<Schedule.Entry> entries = new ArrayList<>();
+schedules.values().forEach(schedule -> entries.addAll(schedule.details()));
+for (InputSource source : options.amendedDetails()) {
+Survey survey = Survey.of(source);
+note(survey);
+for (Schedule.Entry amended : ScheduleTable.read(survey, shapes(types), DecimalMark.POINT).details()) {
+Predicate<Schedule.Entry> isReplaced = entry -> entry.name().equals(amended.name());
+if (entries.stream().noneMatch(isReplaced)) {
+entries.add(amended);
+}
+entries.replaceAll(entry -> isReplaced.test(entry) ? amended : entry);
+}
+}
+return entries;
+}
+
+private static List<Shape> shapes(ItemTypes types) {
+return types.names().stream().flatMap(name -> types.shape(name).stream()).toList();
+}
+
+private Aliases aliases() {
         List<Node.Group> rows = new ArrayList<>();
         schedules.values().forEach(schedule -> rows.addAll(schedule.sections()));
         for (InputSource source : options.sections()) {

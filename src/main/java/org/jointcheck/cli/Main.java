@@ -30,6 +30,8 @@ public final class Main {
             CheckCommand.class,
             JointsCommand.class,
             ExplainCommand.class,
+            WaiveCommand.class,
+            DiffCommand.class,
             InitCommand.class,
             RulesCommand.class,
             CalibrateCommand.class,

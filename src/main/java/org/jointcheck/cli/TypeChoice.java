@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 /** The arguments that name one item type. */
 final class TypeChoice {
     @Parameters(
+            index = "0",
             paramLabel = "TYPE",
             completionCandidates = TypeNames.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
@@ -17,6 +18,11 @@ final class TypeChoice {
 
     @Option(names = "--code", paramLabel = "CODE", description = "The design basis, for a type that has several.")
     private @Nullable String code;
+
+    /** Whether a word stands in place of the type, without a code. */
+    boolean isJust(String word) {
+        return name.equalsIgnoreCase(word) && code == null;
+    }
 
     /** The spelling that was asked for, where a type has several. */
     String name(ItemTypes types, Subcommand command) {

@@ -8,4 +8,15 @@ public record Identity(
         @Field("Kind of joint or member") String type,
 
         @Field("Design basis, for a type that has several") @Nullable
-        String code) {}
+        String code,
+
+        @Field("The id of an item whose fields it takes, where it gives none of its own") @Nullable
+        String like) {
+
+    public static final String LIKE = "like";
+
+    /** Of an item that is like no other. */
+    public Identity(String id, String type, @Nullable String code) {
+        this(id, type, code, null);
+    }
+}

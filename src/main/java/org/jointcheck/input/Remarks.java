@@ -3,6 +3,7 @@ package org.jointcheck.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Remarks {
     private @Nullable LeftOut leftOut;
     private final Set<Respelling> respellings = new LinkedHashSet<>();
     private final Set<GivenFigure> givenFigures = new LinkedHashSet<>();
+    private final Set<String> givenDefaults = new HashSet<>();
     private Node item;
 
     public Remarks(Location item) {
@@ -124,6 +126,9 @@ public final class Remarks {
     /** The value of a field, or else a fallback that is listed as an assumption. */
     public <T> T orAssume(@Nullable T value, String field, T fallback) {
         if (value != null) {
+            if (value.equals(fallback)) {
+                givenAsDefault(field);
+            }
             return value;
         }
         assume(
@@ -161,6 +166,15 @@ public final class Remarks {
 
     public List<InputError> errors() {
         return List.copyOf(errors);
+    }
+
+    /** Notes that a field says just what would be assumed without it. */
+    public void givenAsDefault(String field) {
+        givenDefaults.add(field);
+    }
+
+    public Set<String> givenDefaults() {
+        return Set.copyOf(givenDefaults);
     }
 
     public List<Assumption> assumptions() {

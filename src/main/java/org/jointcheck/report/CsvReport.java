@@ -9,18 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jointcheck.result.CheckResult;
+import org.jointcheck.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /** The result as one table: a row for each finding, with the verdict of its item. */
 public final class CsvReport {
-    /** What a spreadsheet would take for the start of a formula. */
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
 
     private CsvReport() {}
 
@@ -29,24 +26,38 @@ public final class CsvReport {
         columns.add(new Column<>(
                 "shippedRules", 0, line -> Boolean.toString(result.provenance().shippedRules())));
 
-        String changes =
-                result.provenance().overlays().stream().map(Object::toString).collect(Collectors.joining("; "));
+        List<Sheets.Line> lines = Sheets.lines(result);
+        columns.add(once(
+                "overlayChanges",
+                result.provenance().overlays().stream().map(Object::toString).toList(),
+                lines));
+        columns.addAll(Sheets.auditColumns(result));
+        List<String> notes = Stream.concat(
+                        RunNotes.of(result).stream().map(Particular::sentence),
+                        RevisionWording.summary(result).stream())
+                .toList();
+        if (!notes.isEmpty()) {
+            columns.add(once("runNotes", notes, lines));
+        }
         CSVPrinter csv = new CSVPrinter(
                 new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), CSVFormat.RFC4180);
-        csv.printRecord(Stream.concat(columns.stream().map(Column::name), Stream.of("overlayChanges")));
-        for (Sheets.Line line : Sheets.lines(result)) {
-            csv.printRecord(Stream.concat(
-                    columns.stream().map(column -> written(column.cell().apply(line))), Stream.of(written(changes))));
-            changes = ""; // Once is enough: the list may be long.
+        csv.printRecord(columns.stream().map(Column::name));
+        for (Sheets.Line line : lines) {
+            csv.printRecord(columns.stream().map(column -> written(column.cell().apply(line))));
         }
         csv.flush();
+    }
+
+    /** A column about the whole run. Its first row is enough: the list may be long. */
+    @SuppressWarnings("ReferenceEquality") // A later line may be equal to the first.
+    private static Column<Sheets.Line> once(String name, List<String> texts, List<Sheets.Line> lines) {
+        return new Column<>(name, 0, line -> line == lines.get(0) ? String.join("; ", texts) : null);
     }
 
     private static String written(@Nullable Object cell) {
         if (cell instanceof Double number) {
             return NumberOutput.toString(number, true);
         }
-        String text = Objects.toString(cell, "");
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return CsvText.guarded(Objects.toString(cell, ""));
     }
 }

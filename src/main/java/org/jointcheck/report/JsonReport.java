@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.NameFault;
@@ -77,6 +78,9 @@ public final class JsonReport {
         JsonModel.write(result.provenance().model(), json);
         errors(result.errors(), json);
         acceptance(result);
+        if (result.since() != null) {
+            RevisionJson.write(result.since(), json);
+        }
         json.writeArrayFieldStart("items");
         for (int i = 0; i < result.items().size(); i++) {
             items.write(i, json);
@@ -98,10 +102,18 @@ public final class JsonReport {
             json.writeStringField("file", input.file());
             json.writeStringField("sha256", input.sha256());
             texts("unreadSheets", input.unreadSheets());
+            texts("unreadKeys", input.unreadKeys());
             json.writeEndObject();
         }
         json.writeEndArray();
         JsonForces.write(provenance.forces(), json);
+        if (!provenance.overruled().isEmpty()) {
+            JsonLayout.writeObjects(json, "overridden", provenance.overruled(), each -> {
+                text("key", each.key());
+                text("input", each.stated());
+                text("flag", each.used());
+            });
+        }
         json.writeEndObject();
     }
 
@@ -124,26 +136,15 @@ public final class JsonReport {
         texts(
                 "acceptedVerdicts",
                 result.acceptedVerdicts().stream().map(Verdict::key).toList());
-        if (result.idleWaivers().isEmpty()) {
-            return;
-        }
-        json.writeArrayFieldStart("unusedWaivers");
-        for (Waiver waiver : result.idleWaivers()) {
-            json.writeStartObject();
-            json.writeStringField("file", waiver.location().file());
-            json.writeStringField("location", waiver.location().within());
-            json.writeStringField("item", waiver.item());
-            json.writeStringField("rule", waiver.rule());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        JsonWaivers.write(result, json);
     }
 
     private void project(Project project) throws IOException {
-        if (!project.equals(Project.NONE)) {
+        if (!Set.of("language").containsAll(project.values().keySet())) { // JSON is the same in every language.
             json.writeObjectFieldStart("project");
             text("name", project.name());
             text("number", project.number());
+            text("revision", project.revision());
             text("checkedBy", project.checkedBy());
             text("date", project.date());
             json.writeEndObject();
@@ -157,6 +158,10 @@ public final class JsonReport {
             json.writeStringField("type", item.type());
         }
         text("code", item.basis().code());
+        if (item.fingerprints() != null) {
+            text("fingerprint", item.fingerprints().design());
+            text("loadsFingerprint", item.fingerprints().loads());
+        }
         json.writeStringField("verdict", item.verdict().key());
         if (item.accepted()) {
             json.writeBooleanField("accepted", true);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.text.CaseUtils;
 import org.jointcheck.input.Project;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Provenance;
@@ -17,9 +18,10 @@ public record Particular(String name, String value) {
         List<Particular> all = new ArrayList<>();
         add(all, "project", Stream.of(project.name()));
         add(all, "number", Stream.of(project.number()));
+        add(all, "revision", Stream.of(project.revision()));
         add(all, "checkedBy", Stream.of(project.checkedBy()));
         add(all, "date", Stream.of(project.date()));
-        add(all, "totals", Stream.of(Wording.totals(result)));
+        add(all, "totals", Stream.of(Wording.totals(result) + WaiverWording.totals(result)));
         add(all, "notRead", result.errors().stream());
         add(all, "tool", Stream.of(provenance.tool()));
         add(all, "annex", Stream.of(provenance.annex()));
@@ -33,7 +35,14 @@ public record Particular(String name, String value) {
         add(all, "scope", Wording.caveats(result).stream());
         add(all, "acceptedVerdict", result.acceptedVerdicts().stream().map(Verdict::key));
         add(all, "unusedWaiver", result.idleWaivers().stream().map(Wording::idle));
+        RunNotes.of(result)
+                .forEach(note -> all.add(new Particular(CaseUtils.toCamelCase(note.name(), false), note.value())));
+        add(all, "since", RevisionWording.summary(result).stream());
         return all;
+    }
+
+    public String sentence() {
+        return name + ": " + value;
     }
 
     private static void add(List<Particular> all, String name, Stream<?> values) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +24,7 @@ import org.jointcheck.result.Waiver;
 import org.jointcheck.text.Counts;
 import org.jointcheck.text.Markup;
 import org.jointcheck.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Phrases that every format for people shares. */
 public final class Wording {
@@ -83,10 +83,12 @@ public final class Wording {
     }
 
     public static String utilisation(Finding finding) {
-        OptionalDouble utilisation = finding.utilisation();
-        return utilisation.isPresent()
-                ? Numbers.utilisation(utilisation.getAsDouble())
-                : finding.isBindingCheck() && finding.status() == Status.FAIL ? "∞" : "–";
+        return utilisation(Finding.highest(List.of(finding)).orElse(null));
+    }
+
+    /** Rounded up; a dash for none, and {@code ∞} for that of a resistance of 0. */
+    public static String utilisation(@Nullable Double figure) {
+        return figure == null ? "–" : figure.isInfinite() ? "∞" : Numbers.utilisation(figure);
     }
 
     /** The utilisation that the designer claims; empty if there is no such claim. */

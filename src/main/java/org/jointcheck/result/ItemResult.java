@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Location;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param forceSources for each load case that came from a force table, its file and rows
  * @param errors why it is invalid; empty if it is not
  * @param respellings the names that were written otherwise than the tables spell them
+ * @param fingerprints null for an invalid item
  * @param placement null unless it is a connection of a frame model
  */
 public record ItemResult(
@@ -36,7 +39,7 @@ public record ItemResult(
         Map<String, String> forceSources,
         List<InputError> errors,
         List<Respelling> respellings,
-        @Nullable Placement placement) {
+@Nullable Fingerprints fingerprints, @Nullable Placement placement) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -53,23 +56,14 @@ public record ItemResult(
             Map<String, String> notes,
             Map<String, String> forceSources,
             List<InputError> errors) {
-        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of());
+        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of(), null);
     }
 
     /** Of an item that is no part of a model. */
-    public ItemResult(
-            String id,
-            String type,
-            Basis basis,
-            Location location,
-            Assessment assessment,
-            List<Assumption> assumptions,
-            Map<String, String> notes,
-            Map<String, String> forceSources,
-            List<InputError> errors,
-            List<Respelling> respellings) {
-        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, respellings, null);
-    }
+public ItemResult(String id, String type, Basis basis, Location location, Assessment assessment, List<Assumption> assumptions,
+Map<String, String> notes, Map<String, String> forceSources, List<InputError> errors, List<Respelling> respellings, @Nullable Fingerprints fingerprints) {
+this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, respellings, fingerprints, null);
+}
 
     public List<Finding> findings() {
         return assessment.findings();
@@ -110,9 +104,11 @@ public record ItemResult(
 
     /** Only what its verdict and its waivers rest on; a small part of the whole. */
     public ItemResult abridged() {
-        List<Finding> kept = findings().stream()
-                .filter(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null)
-                .toList();
+        return abridged(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null);
+    }
+
+    ItemResult abridged(Predicate<Finding> isKept) {
+        List<Finding> kept = findings().stream().filter(isKept).toList();
         List<Finding> deciding = kept.isEmpty() ? findings().stream().limit(1).toList() : kept;
         return new ItemResult(
                 id,
@@ -123,7 +119,9 @@ public record ItemResult(
                 List.of(),
                 Map.of(),
                 Map.of(),
-                errors);
+                errors,
+                List.of(),
+                fingerprints);
     }
 
     ItemResult withFindings(List<Finding> others) {
@@ -138,7 +136,7 @@ public record ItemResult(
                 forceSources,
                 errors,
                 respellings,
-                placement);
+fingerprints,                 placement);
     }
 
     /** As a connection of a model, with what that adds to it. */
@@ -159,6 +157,6 @@ public record ItemResult(
                 remarks.forceSources(),
                 errors,
                 respellings,
-                where);
+                fingerprints, where);
     }
 }

@@ -1,9 +1,9 @@
 package org.jointcheck.result;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.input.forces.ForceSummary;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a result was made with, so that it can be made again.
@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param shippedRules whether the rules are exactly those that come with this release
  * @param overlays what each overlay changed, in the order in which they were laid
  * @param forces for each force table, the loads that were used and those that were left out
+ * @param overruled what the input says, and a flag has replaced
  * @param model null unless a frame model was read
  */
 public record Provenance(
@@ -21,19 +22,7 @@ public record Provenance(
         List<OverlayChange> overlays,
         List<InputFile> inputs,
         List<ForceSummary> forces,
-        @Nullable ModelSummary model) {
-
-    /** Of a run without a frame model. */
-    public Provenance(
-            String tool,
-            String annex,
-            String rulesSha256,
-            boolean shippedRules,
-            List<OverlayChange> overlays,
-            List<InputFile> inputs,
-            List<ForceSummary> forces) {
-        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, forces, null);
-    }
+        List<Overruled> overruled, @Nullable ModelSummary model) {
 
     /** Of a run without force tables. */
     public Provenance(
@@ -43,8 +32,11 @@ public record Provenance(
             boolean shippedRules,
             List<OverlayChange> overlays,
             List<InputFile> inputs) {
-        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of());
+        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of(), List.of(), null);
     }
+
+    /** A setting such as {@code annex}, as the input states it and as it was used. */
+    public record Overruled(String key, String stated, String used) {}
 
     /**
      * One change by an overlay.
@@ -63,8 +55,13 @@ public record Provenance(
      * A file that was read.
      *
      * @param unreadSheets the names of those sheets of a workbook that have content, and were not read
+     * @param unreadKeys those of its sheet Project that were not read
      */
-    public record InputFile(String file, String sha256, List<String> unreadSheets) {
+    public record InputFile(String file, String sha256, List<String> unreadSheets, List<String> unreadKeys) {
+        public InputFile(String file, String sha256, List<String> unreadSheets) {
+            this(file, sha256, unreadSheets, List.of());
+        }
+
         public InputFile(String file, String sha256) {
             this(file, sha256, List.of());
         }
@@ -78,7 +75,18 @@ public record Provenance(
                 shippedRules,
                 overlays,
                 Stream.concat(inputs.stream(), more.stream()).toList(),
+                forces, overruled, model);
+    }
+
+    Provenance alsoOverruling(List<Overruled> more) {
+        return new Provenance(
+                tool,
+                annex,
+                rulesSha256,
+                shippedRules,
+                overlays,
+                inputs,
                 forces,
-                model);
+                Stream.concat(overruled.stream(), more.stream()).toList(), model);
     }
 }

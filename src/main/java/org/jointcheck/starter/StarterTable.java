@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -63,6 +64,22 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
         columns.sort(Comparator.comparing(column -> !column.isFilled()));
         return new StarterTable(List.copyOf(columns), rowCount);
     }
+
+    /** The same item under an id that is not among those taken, which it then joins. */
+    StarterTable withIdOtherThan(Set<String> taken) {
+        List<Column> renamed = new ArrayList<>(columns);
+        renamed.replaceAll(column -> {
+            if (!column.name().equals("id")) {
+                return column;
+            }
+            String id = column.cells().get(0);
+            for (int number = 2; !taken.add(id); number++) {
+                id = column.cells().get(0) + "-" + number;
+            }
+            return new Column(column.name(), column.field(), column.required(), Collections.nCopies(rowCount, id));
+        });
+        return new StarterTable(List.copyOf(renamed), rowCount);
+}
 
     /** With commas and decimal points. A space keeps a spreadsheet from taking a text for a formula, and is not read. */
     void writeCsv(OutputStream out) throws IOException {

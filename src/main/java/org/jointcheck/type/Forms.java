@@ -148,6 +148,9 @@ final class Forms {
             Object assumed = given == null ? fallback.in(run) : null;
             if (assumed != null) {
                 run.remarks().assume(origin.path().apply(run), Texts.of(assumed));
+            } else if (fallback.code() instanceof Value.Constant usual
+                    && usual.value().equals(given)) {
+                run.remarks().givenAsDefault(origin.path().apply(run));
             }
             return given == null ? assumed : given;
         };

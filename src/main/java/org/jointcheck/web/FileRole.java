@@ -1,10 +1,14 @@
 package org.jointcheck.web;
 
+import org.jointcheck.input.export.ModelFiles;
+import org.jointcheck.input.json.ScheduleJson;
+import org.jointcheck.input.table.ScheduleTable;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jointcheck.diff.StoredResult;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Node;
@@ -21,6 +25,11 @@ enum FileRole {
     JOINTS(Bundle.INPUT, "id", "type"),
     WAIVERS(Bundle.WAIVERS, "item", "rule"),
     COMBINATIONS(Bundle.COMBINATIONS, "combination", "load case", "factor"),
+    /** The page takes a schedule for input; and a frame model too, unless it is to supply the forces of a joint table. */
+SCHEDULE("schedule"),
+MODEL("model"),
+/** A stored result can only be an earlier revision. */
+    RESULT(Bundle.SINCE),
     /** Frame programs write files of every kind, so whatever is left goes to their readers. */
     FORCES(Bundle.FORCES);
 
@@ -44,17 +53,20 @@ enum FileRole {
         try {
             Survey survey = Survey.of(source);
             if (survey.format() == Survey.Format.JSON) {
-                return holdsWaivers(survey) ? WAIVERS : JOINTS;
+                return StoredResult.is(source) ? RESULT : holdsWaivers(survey) ? WAIVERS : ScheduleJson.isOne(survey) ? SCHEDULE : JOINTS;
             }
-            Sheets.read(
+            if (ModelFiles.isPart(survey)) {
+found.add(MODEL);
+}
+Sheets.read(
                     survey,
-                    cells -> headedBy(cells).isPresent(),
+                    cells -> headedBy(cells).isPresent() || ScheduleTable.isHeader(cells),
                     new NumberStyle(null),
                     sheet -> new Look(found, types));
         } catch (InputException e) {
             // What was seen so far decides, and the reader of that role tells what is wrong.
         }
-        return found.iterator().next();
+        return found.contains(SCHEDULE) && !found.contains(JOINTS) ? SCHEDULE : found.iterator().next();
     }
 
     private static boolean holdsWaivers(Survey json) {
@@ -70,7 +82,7 @@ enum FileRole {
 
     private static Optional<FileRole> headedBy(List<Row.Cell> cells) {
         return Arrays.stream(values())
-                .filter(role -> role != FORCES && Row.hasAll(cells, role.columns))
+                .filter(role -> !role.columns.isEmpty() && Row.hasAll(cells, role.columns))
                 .findFirst();
     }
 
@@ -88,7 +100,7 @@ enum FileRole {
         /** The sheets of a SAF model have the columns Id and Type too, but beside Name, and never with an item's type. */
         @Override
         public void accept(int line, List<Row.Cell> cells) {
-            FileRole headed = headedBy(cells).orElse(FORCES);
+            FileRole headed = ScheduleTable.isHeader(cells) ? SCHEDULE : headedBy(cells).orElse(FORCES);
             if (headed == JOINTS && Row.indexOf(cells, "name") >= 0) {
                 typeColumn = Row.indexOf(cells, "type");
             } else {

@@ -1,5 +1,6 @@
 package org.jointcheck.web;
 
+import org.jointcheck.result.CheckResult;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,27 +35,31 @@ record Query(Map<String, List<String>> values) {
             "pdf-detail",
             "project",
             "project-number",
+            "revision",
             "checked-by",
             "date");
 
-    Query {
+    /** {@code own} are further names, which one route takes. */
+    static Query of(Map<String, List<String>> values, List<String> own) {
         for (String name : values.keySet()) {
-            if (!NAMES.contains(name)) {
+            if (!NAMES.contains(name) && !own.contains(name)) {
                 throw Submission.refusal(name, "unknown parameter" + Spelling.hint(name, NAMES));
             }
         }
+        return new Query(values);
     }
 
     ReportFormat format() {
         return Objects.requireNonNullElse(keyword("format", ReportFormat.class), ReportFormat.JSON);
     }
 
-    PdfDetail pdfDetail() {
-        return Objects.requireNonNullElse(keyword("pdf-detail", PdfDetail.class), PdfDetail.FULL);
+    PdfDetail pdfDetail(CheckResult result) {
+return Objects.requireNonNullElse(keyword("pdf-detail", PdfDetail.class), PdfDetail.usualFor(result));
     }
 
     Project project() {
-        return new Project(text("project"), text("project-number"), text("checked-by"), text("date"));
+        return new Project(
+                text("project"), text("project-number"), text("revision"), text("checked-by"), text("date"), null);
     }
 
     CheckOptions options() {
@@ -79,8 +84,13 @@ record Query(Map<String, List<String>> values) {
         }
     }
 
-    private List<String> all(String name) {
+    List<String> all(String name) {
         return values.getOrDefault(name, List.of());
+    }
+
+    /** Empty if it is not given. */
+    String textOrEmpty(String name) {
+        return Objects.requireNonNullElse(text(name), "").strip();
     }
 
     private @Nullable String text(String name) {

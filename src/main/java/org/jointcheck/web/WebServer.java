@@ -38,8 +38,9 @@ public final class WebServer implements AutoCloseable {
     public static WebServer start(JointCheck checker, int port, Bundle opened) throws IOException {
         Javalin javalin = Javalin.create(config -> {
             configure(config);
-            route(config.routes, new Api(checker), new PageApi(checker, opened));
-            explainFaults(config.routes);
+            route(config.routes, new Api(checker), new PageApi(checker, opened), new EditApi(checker));
+            new ModelApi(checker).route(config.routes);
+explainFaults(config.routes);
         });
         try {
             return new WebServer(javalin.start(HOST, port));
@@ -60,7 +61,7 @@ public final class WebServer implements AutoCloseable {
         config.staticFiles.add("/org/jointcheck/web/page");
     }
 
-    private static void route(RoutesConfig routes, Api api, PageApi page) {
+    private static void route(RoutesConfig routes, Api api, PageApi page, EditApi edit) {
         routes.before(Guard::admit);
         routes.post("/api/check", api::check);
         routes.get("/api/schema/{which}", api::schema);
@@ -70,6 +71,9 @@ public final class WebServer implements AutoCloseable {
         routes.post("/page/roles", page::roles);
         routes.post("/page/overview", page::overview);
         routes.post("/page/items", page::items);
+        routes.post("/page/suggest", edit::suggest);
+        routes.post("/page/waive", edit::waive);
+        routes.post("/page/table", edit::table);
     }
 
     private static void explainFaults(RoutesConfig routes) {

@@ -28,7 +28,17 @@ public final class ScheduleJson {
                 true);
     }
 
-    private static List<Node.Group> objects(Node root, String key) {
+    /** Whether a JSON file has details, and no items. */
+public static boolean isOne(Survey survey) {
+try {
+Node root = JsonTree.parse(survey).root();
+return root.child(DETAILS).isPresent() && root.child("items").isEmpty();
+} catch (InputException e) {
+return false;
+}
+}
+
+private static List<Node.Group> objects(Node root, String key) {
         Node listed = root.child(key).orElse(new Node.Sequence(List.of(), root.location()));
         if (listed instanceof Node.Sequence list && list.elements().stream().allMatch(Node.Group.class::isInstance)) {
             return list.elements().stream().map(Node.Group.class::cast).toList();

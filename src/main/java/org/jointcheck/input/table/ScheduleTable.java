@@ -53,7 +53,7 @@ public final class ScheduleTable {
     }
 
     /** Whether a row heads a table of details or of sections. */
-    static boolean isHeader(List<Row.Cell> cells) {
+    public static boolean isHeader(List<Row.Cell> cells) {
         return headsDetails(cells) || headsSections(cells);
     }
 
@@ -88,7 +88,7 @@ public final class ScheduleTable {
                 rows = HEAD_ROWS;
             } else if (isHeader(cells)) {
                 hasTable = true;
-                table = headsDetails(cells) ? new Details(sheet, cells) : sectionsUnder(List.copyOf(cells));
+                table = headsDetails(cells) ? new Details(sheet, line, cells) : sectionsUnder(List.copyOf(cells));
             } else if (Layout.isHeader(cells)) {
                 // Many of SAF's sheets have an Id and a Type, beside their Name.
                 hasItems |= Row.indexOf(cells, "name") < 0;
@@ -122,9 +122,9 @@ public final class ScheduleTable {
         private final Layout layout;
         private final Set<Integer> numeric = new HashSet<>();
 
-        Details(Location sheet, List<Row.Cell> header) {
+        Details(Location sheet, int line, List<Row.Cell> header) {
             this.header = List.copyOf(header);
-            this.layout = new Layout(sheet, header, numbers);
+            this.layout = new Layout(sheet, line, header, numbers);
             for (Shape shape : shapes) {
                 List<Column> columns = layout.columns(shape);
                 IntStream.range(0, columns.size())
@@ -169,7 +169,7 @@ public final class ScheduleTable {
                         layout.at(line, 0), Schedule.NAME, "is required: each row is one detail, with a name");
             }
             TableItem item = new TableItem(name.text(), layout, Map.of());
-            item.add(new Row(line, fields), layout.type(cells), layout.code(cells));
+            item.add(line, fields);
             return new Schedule.Entry(name.text(), directions, item, written);
         }
     }

@@ -1,5 +1,6 @@
 package org.jointcheck.model.item;
 
+import org.jointcheck.fingerprint.Fingerprints;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -42,10 +43,10 @@ import org.jointcheck.text.Numbers;
 /** A connection as an ordinary item, whose fields come from the model and from its detail. They are made when asked for. */
 public final class ConnectionItem implements InputItem {
     /** What a detail must leave to the model. */
-    private static final List<String> OF_MODEL = List.of("id", Shape.LOADS, "node", "member");
+    private static final List<String> OF_MODEL = List.of("id", Shape.LOADS, "node", "member", "like");
 
     private static final Pattern NO_DETAIL =
-            Pattern.compile("id|type|node|(loads|claimed|test)(\\..*)?|(.*\\.)?member[AB]?");
+            Pattern.compile("id|type|like|node|(loads|claimed|test)(\\..*)?|(.*\\.)?member[AB]?");
 
     /** Of more, only those that a finding names keep their source rows: a large model has a million. */
 private static final int FEW_LOADS = 30;
@@ -166,7 +167,7 @@ private record Built(Node.Group fields, List<Blend.Difference> differences) {}
         Optional<Detail> detail = site.detail().filter(unused -> !shape.names().isEmpty());
         detail.ifPresent(known -> known.item().fields(shape, remarks).fields().forEach((name, value) -> {
             if (OF_MODEL.contains(name)) {
-                remarks.invalid(value.location(), name, "is no part of a detail; it comes from the model");
+                remarks.invalid(value.location(), name, name.equals("like") ? "is not for details; widen the conditions of the other" : "is no part of a detail; it comes from the model");
             } else if (!name.equals("type")) {
                 own.put(name, value);
             }
@@ -254,7 +255,9 @@ sources(load -> few || named.contains(load)).forEach(remarks::forcesFrom);
         Map<String, Assessment.Amount> values = new LinkedHashMap<>();
         forces.forEach((field, force) -> values.put(field, new Assessment.Amount(force, Loads.unitOf(field))));
         Assessment assessment = new Assessment(List.of(), Map.of(), values, List.of(), List.of());
-        return new ItemResult(id(), type(), Basis.NONE, location(), assessment, List.of(), Map.of(), Map.of(), errors);
+        Stream<String> design = Stream.concat(Stream.of(site.connection().kind().key(), type()),
+site.connection().involved().stream().map(stub -> stub.profile().name() + " " + stub.profile().steel().name()));
+return new ItemResult(id(), type(), Basis.NONE, location(), assessment, List.of(), Map.of(), Map.of(), errors, List.of(), errors.isEmpty() ? Fingerprints.of(design, forces) : null);
     }
 
     private String describe(Loads loads) {

@@ -7,12 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.drawing.Point;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Project;
 import org.jointcheck.report.ByDetail;
 import org.jointcheck.report.Headline;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
@@ -70,6 +73,9 @@ final class Summary {
                 .filter(item ->
                         item.verdict() == Verdict.PASS && !Audit.disputes(item).isEmpty())
                 .toList());
+        if (result.since() != null) {
+            RevisionPages.summary(result.since(), flow);
+        }
         allItems();
         new Colophon(result, detail, flow).write();
     }
@@ -85,7 +91,7 @@ final class Summary {
                         thirds,
                         List.of(
                                 entry("Project", project.name()),
-                                entry("Number", project.number()),
+                                entry("Number", numberAndRevision(project)),
                                 Content.stack(
                                         entry("National annex", provenance.annex()),
                                         Text.of("Rules " + Wording.rules(provenance), rules))))
@@ -99,13 +105,20 @@ final class Summary {
                 .withRule());
     }
 
+    private static String numberAndRevision(Project project) {
+        return Stream.concat(
+                        Stream.ofNullable(project.number()),
+                        Stream.ofNullable(project.revision()).map(revision -> "revision " + revision))
+                .collect(Collectors.joining(", "));
+    }
+
     private static Content entry(String label, @Nullable String value) {
         return Content.stack(
                 Text.of(label, Style.NOTE), Text.of(Objects.requireNonNullElse(value, ""), Style.STRONG.sized(9)));
     }
 
     private void totals() {
-        flow.heading(Wording.totals(result));
+        flow.heading(Wording.totals(result) + WaiverWording.totals(result));
         List<Content> tiles = result.summary().entrySet().stream()
                 .map(count -> tile(count.getKey(), count.getValue()))
                 .toList();

@@ -1,19 +1,27 @@
 // The open files with their roles, and what the report says about the project.
 import {post} from './api.js';
 import {button, h, select} from './dom.js';
-import {INPUT} from './job.js';
+import {DETAILS as AMENDED, INPUT, SINCE, SINCE_FORCES, WAIVERS} from './job.js';
 
-const ROLES = [[INPUT, 'items'], ['forces', 'forces'], ['combinations', 'combinations'], ['waivers', 'waivers']];
+const ROLES = [
+  [INPUT, 'items'], ['forces', 'forces'], ['combinations', 'combinations'], [WAIVERS, 'waivers'],
+  [AMENDED, 'edited details'], [SINCE, 'earlier revision'], [SINCE_FORCES, 'earlier forces'],
+];
 const DECIMALS = [['', 'automatic'], ['point', 'point'], ['comma', 'comma']];
-const PROJECT = {name: 'Project', number: 'Number', checkedBy: 'Checked by', date: 'Date'};
-const DETAILS = [['full', 'every calculation'], ['governing', 'governing checks'], ['summary', 'summary only']];
+const PROJECT = {name: 'Project', number: 'Number', revision: 'Revision', checkedBy: 'Checked by', date: 'Date'};
+const DETAILS = [['', 'the usual'], ['full', 'every calculation'], ['governing', 'governing checks'], ['summary', 'summary only']];
 
 /** Gives each file the role that the server reads from its content, and which the user can correct. */
-export function withRoles(files) {
-  return Promise.all(files.map(async file => {
+export async function withRoles(files, open) {
+  const told = await Promise.all(files.map(async file => {
     const [role] = await (await post('/page/roles', [{role: INPUT, file}], {})).json();
     return {file, role};
   }));
+  // A frame model is what is checked, unless it only supplies the forces of a joint table.
+  const has = role => told.some(upload => upload.role === role);
+  const supplies = !has('schedule') && (has(INPUT) || (open.hasInput && !open.model));
+  const roles = {schedule: INPUT, model: supplies ? 'forces' : INPUT};
+  return told.map(({file, role}) => ({file, role: roles[role] ?? role, isSchedule: role === 'schedule'}));
 }
 
 export function fileList(job, actions) {
