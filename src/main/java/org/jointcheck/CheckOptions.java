@@ -28,7 +28,7 @@ public final class CheckOptions {
     private List<InputSource> combinations = List.of();
     private List<String> loads = List.of();
     private List<InputSource> sections = List.of();
-private List<InputSource> amendedDetails = List.of();
+    private List<InputSource> amendedDetails = List.of();
 
     private Progress progress = Progress.NONE;
 
@@ -46,7 +46,7 @@ private List<InputSource> amendedDetails = List.of();
         copy.combinations = combinations;
         copy.loads = loads;
         copy.sections = sections;
-copy.amendedDetails = amendedDetails;
+        copy.amendedDetails = amendedDetails;
         copy.progress = progress;
         change.accept(copy);
         return copy;
@@ -103,11 +103,11 @@ copy.amendedDetails = amendedDetails;
     }
 
     /** Tables of a model's details, with decimal points. Each row takes the place of the input's detail of its name. */
-public CheckOptions withAmendedDetails(List<InputSource> tables) {
-return with(copy -> copy.amendedDetails = List.copyOf(tables));
-}
+    public CheckOptions withAmendedDetails(List<InputSource> tables) {
+        return with(copy -> copy.amendedDetails = List.copyOf(tables));
+    }
 
-/** Who hears how far the check has got. */
+    /** Who hears how far the check has got. */
     public CheckOptions withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
     }
@@ -125,10 +125,10 @@ return with(copy -> copy.amendedDetails = List.copyOf(tables));
     }
 
     public List<InputSource> amendedDetails() {
-return amendedDetails;
-}
+        return amendedDetails;
+    }
 
-public List<InputSource> sections() {
+    public List<InputSource> sections() {
         return sections;
     }
 

@@ -1,7 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.model.item.FrameModel;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
@@ -9,9 +7,11 @@ import org.jointcheck.input.Node;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.forces.ForceSummary;
 import org.jointcheck.input.like.Models;
+import org.jointcheck.model.item.FrameModel;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.result.Waiver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The input of one run, read but not yet checked.
@@ -31,7 +31,8 @@ public record Job(
         List<ForceSummary> forces,
         List<Node.Scalar> namedAnnexes,
         List<Waiver> sheetWaivers,
-        Models models, @Nullable FrameModel model) {
+        Models models,
+        @Nullable FrameModel model) {
 
     /** A job of nothing but items. */
     public Job(
@@ -49,7 +50,8 @@ public record Job(
 
     /** The same job with other items, such as variants of one of its own. */
     public Job withItems(List<? extends InputItem> others) {
-        return new Job(project, annex, List.copyOf(others), files, errors, forces, namedAnnexes, sheetWaivers, models, model);
+        return new Job(
+                project, annex, List.copyOf(others), files, errors, forces, namedAnnexes, sheetWaivers, models, model);
     }
 
     /** What the checking engineer accepts, and then the waivers that came with the input. */

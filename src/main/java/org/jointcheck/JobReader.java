@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.input.table.DecimalMark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.json.JsonInput;
 import org.jointcheck.input.like.Inheritance;
 import org.jointcheck.input.like.Models;
+import org.jointcheck.input.table.DecimalMark;
 import org.jointcheck.input.table.JointTable;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.result.Waiver;
@@ -83,8 +83,11 @@ final class JobReader {
 
     private void add(Survey survey) {
         DecimalMark mark = options.decimalMark().orElse(null);
-Document document = survey.format() == Survey.Format.JSON ? JsonInput.read(survey, model != null)
-: model == null ? JointTable.read(survey, this::shape, mark) : JointTable.readBesideModel(survey, this::shape, mark);
+        Document document = survey.format() == Survey.Format.JSON
+                ? JsonInput.read(survey, model != null)
+                : model == null
+                        ? JointTable.read(survey, this::shape, mark)
+                        : JointTable.readBesideModel(survey, this::shape, mark);
         if (document.items().isEmpty() && (model == null || !model.hasSchedule(survey))) {
             throw new InputException(survey.source().location(), "holds no item");
         }
@@ -116,17 +119,44 @@ Document document = survey.format() == Survey.Format.JSON ? JsonInput.read(surve
                         frame.files(),
                         documents.stream()
                                 .map(document -> new Provenance.InputFile(
-document.file(), document.sha256(), document.unreadSheets(), document.unreadKeys())).toList(), forces.files()).flatMap(List::stream).toList();
-List<InputItem> items = markTwins(Stream.<InputItem>concat(frame.connections().stream(), read.stream().map(item -> new LinkedItem(item, forces.tables()))).toList());
-Stream<Provenance.InputFile> told = files.stream().map(file -> unreadByAll(file, files));
-return new Job(project, options.annex().orElseGet(this::annex), selected(items, files.get(0).file()),
-(model == null ? told : told.distinct()).toList(), List.copyOf(errors),
-Stream.concat(frame.forces().stream(), forces.tables().summaries().stream()).distinct().toList(),
-all(Document::annexes), sheetWaivers, Models.among(items), frame.model());
-}
+                                        document.file(),
+                                        document.sha256(),
+                                        document.unreadSheets(),
+                                        document.unreadKeys()))
+                                .toList(),
+                        forces.files())
+                .flatMap(List::stream)
+                .toList();
+        List<InputItem> items = markTwins(Stream.<InputItem>concat(
+                        frame.connections().stream(), read.stream().map(item -> new LinkedItem(item, forces.tables())))
+                .toList());
+        Stream<Provenance.InputFile> told = files.stream().map(file -> unreadByAll(file, files));
+        return new Job(
+                project,
+                options.annex().orElseGet(this::annex),
+                selected(items, files.get(0).file()),
+                (model == null ? told : told.distinct()).toList(),
+                List.copyOf(errors),
+                Stream.concat(frame.forces().stream(), forces.tables().summaries().stream())
+                        .distinct()
+                        .toList(),
+                annexes(),
+                sheetWaivers,
+                Models.among(items),
+                frame.model());
+    }
 
-private <T> List<T> all(Function<Document, List<T>> part) {
-return documents.stream().flatMap(document -> part.apply(document).stream()).toList();
+    private List<Node.Scalar> annexes() {
+        return Stream.concat(
+                        all(Document::annexes).stream(),
+                        Stream.ofNullable(model).flatMap(ModelInput::annexes))
+                .toList();
+    }
+
+    private <T> List<T> all(Function<Document, List<T>> part) {
+        return documents.stream()
+                .flatMap(document -> part.apply(document).stream())
+                .toList();
     }
 
     /** One workbook may be given for its joints and again for its forces. */
@@ -139,7 +169,7 @@ return documents.stream().flatMap(document -> part.apply(document).stream()).toL
     }
 
     private String annex() {
-        List<Node.Scalar> named = all(Document::annexes);
+        List<Node.Scalar> named = annexes();
         if (named.isEmpty()) {
             return AnnexValues.RECOMMENDED;
         }

@@ -18,9 +18,9 @@ import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Respelling;
 import org.jointcheck.model.item.ConnectionItem;
 import org.jointcheck.model.item.FrameModel;
-import org.jointcheck.input.Respelling;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
@@ -122,7 +122,7 @@ public final class JointCheck {
 
     /** {@code keep} gets each item's index and result, on any thread, and returns what is to be kept of it. */
     CheckResult check(Job job, CheckOptions options, BiFunction<Integer, ItemResult, ItemResult> keep) {
-FrameModel model = job.model();
+        FrameModel model = job.model();
         AnnexValues annex = annexOf(job);
         Watchdog watchdog = new Watchdog();
         ItemChecker checker =
@@ -146,7 +146,8 @@ FrameModel model = job.model();
                         rules.changes(),
                         job.files(),
                         job.forces(),
-job.overruled(), model == null ? null : model.summary()),
+                        job.overruled(),
+                        model == null ? null : model.summary()),
                 job.project(),
                 items,
                 job.errors());
@@ -154,7 +155,7 @@ job.overruled(), model == null ? null : model.summary()),
 
     private static ItemResult check(InputItem item, ItemChecker checker) {
         return item instanceof ConnectionItem connection ? connection.check(checker::check) : checker.check(item);
-}
+    }
 
     private AnnexValues annexOf(Job job) {
         try {

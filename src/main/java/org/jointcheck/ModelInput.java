@@ -1,12 +1,13 @@
 package org.jointcheck;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Schedule;
@@ -70,10 +71,11 @@ final class ModelInput {
         if (survey.format() == Survey.Format.JSON) {
             schedules.put(survey, ScheduleJson.read(survey));
         } else if (survey.format() == Survey.Format.WORKBOOK || !model.files().contains(survey)) {
-            
+
             schedules.put(
                     survey,
-                    ScheduleTable.read(survey, shapes(types), options.decimalMark().orElse(null)));
+                    ScheduleTable.read(
+                            survey, shapes(types), options.decimalMark().orElse(null)));
         }
     }
 
@@ -96,6 +98,10 @@ final class ModelInput {
         return schedule != null && schedule.hasTable();
     }
 
+    Stream<Node.Scalar> annexes() {
+        return schedules.values().stream().flatMap(schedule -> schedule.annexes().stream());
+    }
+
     /** Its files, for plain items that name its members. */
     List<InputSource> sources() {
         return model.files().size() == 1 ? List.of(model.files().get(0).source()) : List.of();
@@ -109,7 +115,7 @@ final class ModelInput {
         Geometry geometry = new Geometry(model.structure(), profiles, rules.modelTolerances());
         ModelForces results = results(combinations);
         Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, results), rules.types()::shape);
-        
+
         return new Read(
                 FrameModel.of(model.location().file(), surveyed, details, aliases),
                 List.copyOf(files),
@@ -117,27 +123,30 @@ final class ModelInput {
     }
 
     private List<Schedule.Entry> details(ItemTypes types) {
-List<Schedule.Entry> entries = new ArrayList<>();
-schedules.values().forEach(schedule -> entries.addAll(schedule.details()));
-for (InputSource source : options.amendedDetails()) {
-Survey survey = Survey.of(source);
-note(survey);
-for (Schedule.Entry amended : ScheduleTable.read(survey, shapes(types), DecimalMark.POINT).details()) {
-Predicate<Schedule.Entry> isReplaced = entry -> entry.name().equals(amended.name());
-if (entries.stream().noneMatch(isReplaced)) {
-entries.add(amended);
-}
-entries.replaceAll(entry -> isReplaced.test(entry) ? amended : entry);
-}
-}
-return entries;
-}
+        List<Schedule.Entry> entries = new ArrayList<>();
+        schedules.values().forEach(schedule -> entries.addAll(schedule.details()));
+        for (InputSource source : options.amendedDetails()) {
+            Survey survey = Survey.of(source);
+            note(survey);
+            for (Schedule.Entry amended :
+                    ScheduleTable.read(survey, shapes(types), DecimalMark.POINT).details()) {
+                Predicate<Schedule.Entry> isReplaced = entry -> entry.name().equals(amended.name());
+                if (entries.stream().noneMatch(isReplaced)) {
+                    entries.add(amended);
+                }
+                entries.replaceAll(entry -> isReplaced.test(entry) ? amended : entry);
+            }
+        }
+        return entries;
+    }
 
-private static List<Shape> shapes(ItemTypes types) {
-return types.names().stream().flatMap(name -> types.shape(name).stream()).toList();
-}
+    private static List<Shape> shapes(ItemTypes types) {
+        return types.names().stream()
+                .flatMap(name -> types.shape(name).stream())
+                .toList();
+    }
 
-private Aliases aliases() {
+    private Aliases aliases() {
         List<Node.Group> rows = new ArrayList<>();
         schedules.values().forEach(schedule -> rows.addAll(schedule.sections()));
         for (InputSource source : options.sections()) {

@@ -7,13 +7,12 @@ import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
+import org.jointcheck.diff.Diff;
+import org.jointcheck.diff.Side;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.report.ModelWording;
-import org.jointcheck.diff.Diff;
-import org.jointcheck.diff.Side;
-import org.jointcheck.report.JsonSpool;
 import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Acceptance;
@@ -64,7 +63,7 @@ final class CheckCommand extends Subcommand {
         if (job.items().isEmpty()) {
             throw new InputException(Location.of(job.files().get(0).file()), "has no connection of steel members");
         }
-                Acceptance acceptance = job.acceptance(given);
+        Acceptance acceptance = job.acceptance(given);
         Optional<Side> earlier = since.read(input, checker, items, given);
         if (targets.areOnlyJson() && earlier.isEmpty() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
             try (JsonSpool spool = new JsonSpool(job.items().size())) {

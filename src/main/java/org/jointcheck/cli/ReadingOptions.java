@@ -44,10 +44,14 @@ class ReadingOptions {
             description = "Choose the design loads of the forces by name, with * and ?; may be repeated.")
     private List<String> loads = List.of();
 
-    @Option(names = "--sections", paramLabel = "FILE", description = "A table of name, section and grade, for the names of a model that are not understood; may be repeated.")
-private List<Path> sections = List.of();
+    @Option(
+            names = "--sections",
+            paramLabel = "FILE",
+            description =
+                    "A table of name, section and grade, for the names of a model that are not understood; may be repeated.")
+    private List<Path> sections = List.of();
 
-@Option(
+    @Option(
             names = "--annex",
             paramLabel = "NAME",
             description = "National annex, such as EN or DE, in place of the input's.")
@@ -80,7 +84,8 @@ private List<Path> sections = List.of();
                 .withForces(sources(forces))
                 .withForceFormat(forceFormat)
                 .withCombinations(sources(combinations))
-                .withLoads(loads).withSections(sources(sections))
+                .withLoads(loads)
+                .withSections(sources(sections))
                 .withProgress(environment().progress());
     }
 

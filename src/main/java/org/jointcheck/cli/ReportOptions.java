@@ -36,8 +36,11 @@ final class ReportOptions {
     @Option(names = "--pdf", paramLabel = "FILE", description = "Also write the check report to this file.")
     private @Nullable Path pdf;
 
-    @Option(names = "--pdf-detail", paramLabel = "DETAIL", description = "summary, governing or full; by default full, and governing for a frame model.")
-private @Nullable PdfDetail detail;
+    @Option(
+            names = "--pdf-detail",
+            paramLabel = "DETAIL",
+            description = "summary, governing or full; by default full, and governing for a frame model.")
+    private @Nullable PdfDetail detail;
 
     @Option(names = "--project", paramLabel = "NAME", description = "The project's name, in place of the input's.")
     private @Nullable String project;

@@ -1,8 +1,8 @@
 package org.jointcheck.fingerprint;
 
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,11 +24,13 @@ public record Fingerprints(String design, String loads) {
     }
 
     /** Of something that has no fields, from lines that describe it and from its largest forces. */
-public static Fingerprints of(Stream<String> design, Map<String, Double> forces) {
-return new Fingerprints(hash(design), hash(forces.entrySet().stream().map(force -> force.getKey() + "=" + SixDigits.of(force.getValue()))));
-}
+    public static Fingerprints of(Stream<String> design, Map<String, Double> forces) {
+        return new Fingerprints(
+                hash(design),
+                hash(forces.entrySet().stream().map(force -> force.getKey() + "=" + SixDigits.of(force.getValue()))));
+    }
 
-/** Of lines in any order. */
+    /** Of lines in any order. */
     static String hash(Stream<String> lines) {
         byte[] text = lines.sorted().collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8);
         return HexFormat.of().formatHex(Sha256.digest().digest(text), 0, BYTES);

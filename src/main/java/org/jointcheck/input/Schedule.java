@@ -6,11 +6,13 @@ import java.util.Map;
 /**
  * What a file says about a frame model.
  *
- * @param sections rows of {@code name}, {@code section} and {@code grade}
+ * @param sections rows of a name, and the section and the grade that it stands for
+ * @param annexes those that its details name in a column
  * @param hasTable whether it has a table or a list of either, even an empty one
  * @param hasItems whether the file has more to it, which is read like any other input
  */
-public record Schedule(List<Entry> details, List<Node.Group> sections, boolean hasTable, boolean hasItems) {
+public record Schedule(
+        List<Entry> details, List<Node.Group> sections, List<Node.Scalar> annexes, boolean hasTable, boolean hasItems) {
     public static final String NAME = "detail";
     public static final String MATCH = "match.";
     public static final String CAPPED = "capped";
@@ -27,8 +29,9 @@ public record Schedule(List<Entry> details, List<Node.Group> sections, boolean h
         /** Whether it says nothing but where it applies. */
         public boolean isBlank() {
             return cells.keySet().stream()
-                    .allMatch(header ->
-                            Remarks.isNote(header) || (isDirection(header) && !header.equalsIgnoreCase(CAPPED)));
+                    .allMatch(header -> Remarks.isNote(header)
+                            || header.equalsIgnoreCase("annex")
+                            || (isDirection(header) && !header.equalsIgnoreCase(CAPPED)));
         }
     }
 

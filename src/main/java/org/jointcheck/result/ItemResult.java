@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
@@ -39,7 +39,8 @@ public record ItemResult(
         Map<String, String> forceSources,
         List<InputError> errors,
         List<Respelling> respellings,
-@Nullable Fingerprints fingerprints, @Nullable Placement placement) {
+        @Nullable Fingerprints fingerprints,
+        @Nullable Placement placement) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -60,10 +61,32 @@ public record ItemResult(
     }
 
     /** Of an item that is no part of a model. */
-public ItemResult(String id, String type, Basis basis, Location location, Assessment assessment, List<Assumption> assumptions,
-Map<String, String> notes, Map<String, String> forceSources, List<InputError> errors, List<Respelling> respellings, @Nullable Fingerprints fingerprints) {
-this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, respellings, fingerprints, null);
-}
+    public ItemResult(
+            String id,
+            String type,
+            Basis basis,
+            Location location,
+            Assessment assessment,
+            List<Assumption> assumptions,
+            Map<String, String> notes,
+            Map<String, String> forceSources,
+            List<InputError> errors,
+            List<Respelling> respellings,
+            @Nullable Fingerprints fingerprints) {
+        this(
+                id,
+                type,
+                basis,
+                location,
+                assessment,
+                assumptions,
+                notes,
+                forceSources,
+                errors,
+                respellings,
+                fingerprints,
+                null);
+    }
 
     public List<Finding> findings() {
         return assessment.findings();
@@ -136,7 +159,8 @@ this(id, type, basis, location, assessment, assumptions, notes, forceSources, er
                 forceSources,
                 errors,
                 respellings,
-fingerprints,                 placement);
+                fingerprints,
+                placement);
     }
 
     /** As a connection of a model, with what that adds to it. */
@@ -157,6 +181,7 @@ fingerprints,                 placement);
                 remarks.forceSources(),
                 errors,
                 respellings,
-                fingerprints, where);
+                fingerprints,
+                where);
     }
 }

@@ -1,9 +1,9 @@
 package org.jointcheck.result;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.input.forces.ForceSummary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a result was made with, so that it can be made again.
@@ -22,7 +22,8 @@ public record Provenance(
         List<OverlayChange> overlays,
         List<InputFile> inputs,
         List<ForceSummary> forces,
-        List<Overruled> overruled, @Nullable ModelSummary model) {
+        List<Overruled> overruled,
+        @Nullable ModelSummary model) {
 
     /** Of a run without force tables. */
     public Provenance(
@@ -75,7 +76,9 @@ public record Provenance(
                 shippedRules,
                 overlays,
                 Stream.concat(inputs.stream(), more.stream()).toList(),
-                forces, overruled, model);
+                forces,
+                overruled,
+                model);
     }
 
     Provenance alsoOverruling(List<Overruled> more) {
@@ -87,6 +90,7 @@ public record Provenance(
                 overlays,
                 inputs,
                 forces,
-                Stream.concat(overruled.stream(), more.stream()).toList(), model);
+                Stream.concat(overruled.stream(), more.stream()).toList(),
+                model);
     }
 }

@@ -1,7 +1,5 @@
 package org.jointcheck.starter;
 
-import java.util.Objects;
-import org.jointcheck.input.table.ProjectSheets;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -14,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -29,6 +28,7 @@ import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Schedule;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.table.Heading;
+import org.jointcheck.input.table.ProjectSheets;
 import org.jointcheck.input.table.xlsx.EscapedText;
 import org.jointcheck.model.Connection;
 import org.jointcheck.model.Lattice;
@@ -49,11 +49,11 @@ public final class ScheduleFile {
     private static final int MOST_NAMED = 200;
     private static final Pattern MAIN_FORCE = Pattern.compile("[NVMT]|Vy|Mz|N\\d|N0[ab]|M0");
     private static final List<String> INTRODUCTION = List.of(
-                    "Fill in the sheet Details: one row for each detail, with what the model lacks. A row that stays unfilled changes nothing.",
-                    "The match columns say which connections a row is for: | separates choices, * is any text, an empty cell fits all.",
-                    "One row may serve several groups: widen its conditions, and delete the others. Of two that fit, the more precise wins.",
-                    "Fill only the columns of the row's type. Dark columns are required by a type that has them.",
-                    "Check it with: jointcheck check MODEL FILE.xlsx");
+            "Fill in the sheet Details: one row for each detail, with what the model lacks. A row that stays unfilled changes nothing.",
+            "The match columns say which connections a row is for: | separates choices, * is any text, an empty cell fits all.",
+            "One row may serve several groups: widen its conditions, and delete the others. Of two that fit, the more precise wins.",
+            "Fill only the columns of the row's type. Dark columns are required by a type that has them.",
+            "Check it with: jointcheck check MODEL FILE.xlsx");
 
     /** The columns that are no item's fields. */
     private record Own(
@@ -82,7 +82,7 @@ public final class ScheduleFile {
     private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
     private final Set<String> required = new HashSet<>(Set.of(Schedule.NAME));
     private final List<Map<String, String>> rows = new ArrayList<>();
-private final Map<String, Map<String, String>> rowOfId = new HashMap<>();
+    private final Map<String, Map<String, String>> rowOfId = new HashMap<>();
 
     public ScheduleFile(FrameModel model, Rules rules) {
         this.model = model;
@@ -108,7 +108,7 @@ private final Map<String, Map<String, String>> rowOfId = new HashMap<>();
     }
 
     private void addMissing(List<ConnectionItem> missing) {
-        Map<Connection, ConnectionItem> items = new IdentityHashMap<>();
+        IdentityHashMap<Connection, ConnectionItem> items = new IdentityHashMap<>();
         model.connections().forEach(item -> items.put(item.site().connection(), item));
         Selector selector =
                 new Selector(List.copyOf(items.keySet()), model.surveyed().profiles());
@@ -157,7 +157,7 @@ private final Map<String, Map<String, String>> rowOfId = new HashMap<>();
             }
         });
         rows.add(row);
-connections.forEach(connection -> rowOfId.put(connection.id(), row));
+        connections.forEach(connection -> rowOfId.put(connection.id(), row));
     }
 
     private void offerFields(ConnectionItem item) {
@@ -245,22 +245,32 @@ connections.forEach(connection -> rowOfId.put(connection.id(), row));
     }
 
     /** A cell of a row, with its column's field. */
-public record Cell(String name, String value, FieldSpec field, boolean required) {}
+    public record Cell(String name, String value, FieldSpec field, boolean required) {}
 
-/** The row for a connection: its conditions, the open fields of its type, and whatever else is filled in. */
-public List<Cell> rowOf(ConnectionItem connection) {
-Map<String, String> row = Objects.requireNonNull(rowOfId.get(connection.id()));
-Map<String, FieldSpec> own = new LinkedHashMap<>(fields);
-own.keySet().removeIf(name -> !(name.equals("type") || (Schedule.isDirection(name) && !name.equals(Schedule.CAPPED))));
-if (connection.site().connection() instanceof Lattice) {
-own.put(Schedule.CAPPED, Own.field("capped"));
-}
-own.putAll(connection.openFields());
-fields.forEach((name, field) -> own.computeIfAbsent(name, unused -> row.containsKey(name) && !Schedule.isTally(name) ? field : null));
-return own.entrySet().stream().map(each -> new Cell(each.getKey(), row.getOrDefault(each.getKey(), ""), each.getValue(), isRequired(connection.shape(), each.getKey()) && !each.getKey().equals("type"))).toList();
-}
+    /** The row for a connection: its conditions, the open fields of its type, and whatever else is filled in. */
+    public List<Cell> rowOf(ConnectionItem connection) {
+        Map<String, String> row = Objects.requireNonNull(rowOfId.get(connection.id()));
+        Map<String, FieldSpec> own = new LinkedHashMap<>(fields);
+        own.keySet()
+                .removeIf(name ->
+                        !(name.equals("type") || (Schedule.isDirection(name) && !name.equals(Schedule.CAPPED))));
+        if (connection.site().connection() instanceof Lattice) {
+            own.put(Schedule.CAPPED, Own.field("capped"));
+        }
+        own.putAll(connection.openFields());
+        fields.forEach((name, field) ->
+                own.computeIfAbsent(name, unused -> row.containsKey(name) && !Schedule.isTally(name) ? field : null));
+        return own.entrySet().stream()
+                .map(each -> new Cell(
+                        each.getKey(),
+                        row.getOrDefault(each.getKey(), ""),
+                        each.getValue(),
+                        isRequired(connection.shape(), each.getKey())
+                                && !each.getKey().equals("type")))
+                .toList();
+    }
 
-/** Only the details: a text file holds one table. */
+    /** Only the details: a text file holds one table. */
     public void writeCsv(OutputStream out) throws IOException {
         table().writeCsv(out);
     }
@@ -268,10 +278,15 @@ return own.entrySet().stream().map(each -> new Cell(each.getKey(), row.getOrDefa
     public void writeWorkbook(OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "jointcheck", "1.0");
         StarterWorkbook writer = new StarterWorkbook(workbook, rules);
-StarterTable table = table();
-Worksheet details = writer.addTable(ProjectSheets.DETAILS, table);
-int type = table.columns().stream().map(StarterTable.Column::name).toList().indexOf("type");
-writer.addDropDown(StarterWorkbook.cellsOf(details, type), "type", List.copyOf(rules.types().names()), false);
+        StarterTable table = table();
+        Worksheet details = writer.addTable(ProjectSheets.DETAILS, table);
+        int type =
+                table.columns().stream().map(StarterTable.Column::name).toList().indexOf("type");
+        writer.addDropDown(
+                StarterWorkbook.cellsOf(details, type),
+                "type",
+                List.copyOf(rules.types().names()),
+                false);
         List<List<String>> names = new ArrayList<>(sections());
         if (!names.isEmpty()) {
             names.add(0, List.of("name", "section", "grade"));

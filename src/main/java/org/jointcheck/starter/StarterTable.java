@@ -79,7 +79,7 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
             return new Column(column.name(), column.field(), column.required(), Collections.nCopies(rowCount, id));
         });
         return new StarterTable(List.copyOf(renamed), rowCount);
-}
+    }
 
     /** With commas and decimal points. A space keeps a spreadsheet from taking a text for a formula, and is not read. */
     void writeCsv(OutputStream out) throws IOException {

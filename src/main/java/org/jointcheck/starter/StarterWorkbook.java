@@ -1,8 +1,5 @@
 package org.jointcheck.starter;
 
-import org.jointcheck.input.table.ProjectSheets;
-import org.jointcheck.input.Scalars;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -11,12 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jointcheck.Rules;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.input.table.ProjectSheets;
 import org.jointcheck.input.table.xlsx.EscapedText;
 import org.jointcheck.unit.Unit;
 
@@ -24,7 +24,7 @@ import org.jointcheck.unit.Unit;
 final class StarterWorkbook {
     private static final int PREPARED_ROWS = 1000;
     private static final int WIDEST = 40;
-private static final String REQUIRED_FILL = "1D4F91";
+    private static final String REQUIRED_FILL = "1D4F91";
     private static final String OPTIONAL_FILL = "DDE5F0";
 
     private static final List<String> INTRODUCTION = List.of(
@@ -60,7 +60,7 @@ private static final String REQUIRED_FILL = "1D4F91";
         }
         joints.freezePane(1, 1);
         tables.put(joints, table);
-return joints;
+        return joints;
     }
 
     /** A name may have other spellings than those of the list, so only a keyword is enforced. */
@@ -70,13 +70,14 @@ return joints;
 
     /** Adds the help, which starts with {@code lead}, and the lists of the drop-downs. */
     void finish(String lead) throws IOException {
-String first = lead + ": one row for each item and load combination. Later rows of an item need only its id and the load.";
-finish(Stream.concat(Stream.of(first), INTRODUCTION.stream()).toList());
-}
+        String first = lead
+                + ": one row for each item and load combination. Later rows of an item need only its id and the load.";
+        finish(Stream.concat(Stream.of(first), INTRODUCTION.stream()).toList());
+    }
 
-/** The same with an introduction of its own. */
-void finish(List<String> introduction) throws IOException {
-addHelp(workbook.newWorksheet("Help"), introduction);
+    /** The same with an introduction of its own. */
+    void finish(List<String> introduction) throws IOException {
+        addHelp(workbook.newWorksheet("Help"), introduction);
         Worksheet lists = workbook.newWorksheet("Lists");
         dropDowns.forEach((cells, dropDown) -> cells.validateWithList(
                         listed.computeIfAbsent(dropDown.choices(), choices -> addList(lists, choices)))
@@ -88,10 +89,10 @@ addHelp(workbook.newWorksheet("Help"), introduction);
     }
 
     static Range cellsOf(Worksheet sheet, int column) {
-return sheet.range(1, column, PREPARED_ROWS, column);
-}
+        return sheet.range(1, column, PREPARED_ROWS, column);
+    }
 
-static void addHeader(Worksheet sheet, int column, String text, boolean isRequired, String help) {
+    static void addHeader(Worksheet sheet, int column, String text, boolean isRequired, String help) {
         sheet.value(0, column, EscapedText.encode(text));
         sheet.style(0, column)
                 .bold()
@@ -115,7 +116,8 @@ static void addHeader(Worksheet sheet, int column, String text, boolean isRequir
                 3
                         + Math.max(
                                 1.1 * header.length(),
-                                column.cells().stream().mapToInt(cell -> Math.min(cell.length(), WIDEST))
+                                column.cells().stream()
+                                        .mapToInt(cell -> Math.min(cell.length(), WIDEST))
                                         .max()
                                         .orElse(0)));
         Range cells = cellsOf(joints, index);
@@ -126,16 +128,22 @@ static void addHeader(Worksheet sheet, int column, String text, boolean isRequir
         }
         for (int row = 0; row < column.cells().size(); row++) {
             Optional<String> cell = column.cell(row);
-            if (cell.isPresent() && field.isNumeric() && Scalars.decimal(cell.get()).isPresent()) {
+            if (cell.isPresent()
+                    && field.isNumeric()
+                    && Scalars.decimal(cell.get()).isPresent()) {
                 joints.value(row + 1, index, new BigDecimal(cell.get()));
             } else if (cell.isPresent()) {
                 joints.value(row + 1, index, EscapedText.encode(cell.get()));
             }
         }
         // Types share the columns of a schedule, but not always their keywords.
-List<String> choices = Choices.of(field, rules);
+        List<String> choices = Choices.of(field, rules);
         if (!choices.isEmpty()) {
-            addDropDown(cells, column.name(), choices, field.kind() == FieldSpec.Kind.KEYWORD && !joints.getName().equals(ProjectSheets.DETAILS));
+            addDropDown(
+                    cells,
+                    column.name(),
+                    choices,
+                    field.kind() == FieldSpec.Kind.KEYWORD && !joints.getName().equals(ProjectSheets.DETAILS));
         }
     }
 
@@ -149,8 +157,8 @@ List<String> choices = Choices.of(field, rules);
     }
 
     private void addHelp(Worksheet help, List<String> introduction) {
-int row = 0;
-for (String sentence : introduction) {
+        int row = 0;
+        for (String sentence : introduction) {
             help.value(row++, 0, sentence);
         }
         for (Map.Entry<Worksheet, StarterTable> table : tables.entrySet()) {

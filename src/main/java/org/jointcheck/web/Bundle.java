@@ -28,9 +28,9 @@ public record Bundle(
     static final String SHEET_WAIVERS = "sheet-waivers";
 
     /** The details of a frame model that were filled in on the page. */
-static final String AMENDED_DETAILS = "amended-details";
+    static final String AMENDED_DETAILS = "amended-details";
 
-/** The table that edited items came from. */
+    /** The table that edited items came from. */
     static final String ORIGINAL = "original";
 
     /** A file, and the name of the part of a request that it goes into. */

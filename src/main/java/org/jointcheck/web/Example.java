@@ -21,8 +21,17 @@ record Example(String title, String description, Bundle files) {
                         "Approvals on record",
                         "The faulty truss again, with waivers for two joints.",
                         new Bundle(file("roof-truss-audit.csv"), List.of(), file("roof-truss-waivers.csv"), null)),
-                new Example("Hall from a frame model", "180 connections found in a SAF file, and checked with 19 typical details.", new Bundle(List.of(file("hall.xlsx").get(0), file("hall-details.csv").get(0)), List.of(), List.of(), null)),
-new Example(
+                new Example(
+                        "Hall from a frame model",
+                        "180 connections found in a SAF file, and checked with 19 typical details.",
+                        new Bundle(
+                                List.of(
+                                        file("hall.xlsx").get(0),
+                                        file("hall-details.csv").get(0)),
+                                List.of(),
+                                List.of(),
+                                null)),
+                new Example(
                         "Box column",
                         "A member under compression and bending, read three ways.",
                         new Bundle(file("box-column-audit.json"), List.of(), List.of(), null)));

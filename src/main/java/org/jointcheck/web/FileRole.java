@@ -1,8 +1,5 @@
 package org.jointcheck.web;
 
-import org.jointcheck.input.export.ModelFiles;
-import org.jointcheck.input.json.ScheduleJson;
-import org.jointcheck.input.table.ScheduleTable;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,10 +10,13 @@ import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.export.ModelFiles;
 import org.jointcheck.input.json.JsonTree;
+import org.jointcheck.input.json.ScheduleJson;
 import org.jointcheck.input.table.NumberStyle;
 import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.RowSink;
+import org.jointcheck.input.table.ScheduleTable;
 import org.jointcheck.input.table.Sheets;
 import org.jointcheck.type.ItemTypes;
 
@@ -26,9 +26,9 @@ enum FileRole {
     WAIVERS(Bundle.WAIVERS, "item", "rule"),
     COMBINATIONS(Bundle.COMBINATIONS, "combination", "load case", "factor"),
     /** The page takes a schedule for input; and a frame model too, unless it is to supply the forces of a joint table. */
-SCHEDULE("schedule"),
-MODEL("model"),
-/** A stored result can only be an earlier revision. */
+    SCHEDULE("schedule"),
+    MODEL("model"),
+    /** A stored result can only be an earlier revision. */
     RESULT(Bundle.SINCE),
     /** Frame programs write files of every kind, so whatever is left goes to their readers. */
     FORCES(Bundle.FORCES);
@@ -53,12 +53,14 @@ MODEL("model"),
         try {
             Survey survey = Survey.of(source);
             if (survey.format() == Survey.Format.JSON) {
-                return StoredResult.is(source) ? RESULT : holdsWaivers(survey) ? WAIVERS : ScheduleJson.isOne(survey) ? SCHEDULE : JOINTS;
+                return StoredResult.is(source)
+                        ? RESULT
+                        : holdsWaivers(survey) ? WAIVERS : ScheduleJson.isOne(survey) ? SCHEDULE : JOINTS;
             }
             if (ModelFiles.isPart(survey)) {
-found.add(MODEL);
-}
-Sheets.read(
+                found.add(MODEL);
+            }
+            Sheets.read(
                     survey,
                     cells -> headedBy(cells).isPresent() || ScheduleTable.isHeader(cells),
                     new NumberStyle(null),
@@ -66,7 +68,9 @@ Sheets.read(
         } catch (InputException e) {
             // What was seen so far decides, and the reader of that role tells what is wrong.
         }
-        return found.contains(SCHEDULE) && !found.contains(JOINTS) ? SCHEDULE : found.iterator().next();
+        return found.contains(SCHEDULE) && !found.contains(JOINTS)
+                ? SCHEDULE
+                : found.iterator().next();
     }
 
     private static boolean holdsWaivers(Survey json) {
@@ -100,7 +104,8 @@ Sheets.read(
         /** The sheets of a SAF model have the columns Id and Type too, but beside Name, and never with an item's type. */
         @Override
         public void accept(int line, List<Row.Cell> cells) {
-            FileRole headed = ScheduleTable.isHeader(cells) ? SCHEDULE : headedBy(cells).orElse(FORCES);
+            FileRole headed =
+                    ScheduleTable.isHeader(cells) ? SCHEDULE : headedBy(cells).orElse(FORCES);
             if (headed == JOINTS && Row.indexOf(cells, "name") >= 0) {
                 typeColumn = Row.indexOf(cells, "type");
             } else {

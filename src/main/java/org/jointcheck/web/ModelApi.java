@@ -1,26 +1,32 @@
 package org.jointcheck.web;
 
-import org.jointcheck.starter.Choices;
-import org.jointcheck.model.item.ConnectionItem;
-import org.jointcheck.input.FieldSpec;
-import org.jointcheck.model.item.FrameModel;
-import java.io.IOException;
-import org.jointcheck.Job;
-import org.jointcheck.JointCheck;
-import java.util.List;
-import java.util.Objects;
-import org.jointcheck.ReportFormat;
-import org.jointcheck.starter.ScheduleFile;
-import java.nio.charset.StandardCharsets;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.jointcheck.Job;
+import org.jointcheck.JointCheck;
+import org.jointcheck.ReportFormat;
+import org.jointcheck.input.FieldSpec;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.starter.Choices;
+import org.jointcheck.starter.ScheduleFile;
 
 /** What the page asks for about a frame model. */
 final class ModelApi {
     /** One cell of a detail's row; {@code choices} is empty where any text will do. */
     private record Entry(
-            String name, String value, String unit, String meaning, String fallback, boolean required, List<String> choices) {}
+            String name,
+            String value,
+            String unit,
+            String meaning,
+            String fallback,
+            boolean required,
+            List<String> choices) {}
 
     private final JointCheck checker;
 
@@ -52,12 +58,15 @@ final class ModelApi {
                 field.meaning(),
                 field.fallback(),
                 cell.required(),
-                cell.name().equals("type") ? List.copyOf(checker.rules().types().names()) : Choices.of(field, checker.rules()));
+                cell.name().equals("type")
+                        ? List.copyOf(checker.rules().types().names())
+                        : Choices.of(field, checker.rules()));
     }
 
     private void schedule(Context context) throws IOException {
         scheduleOf(Submission.of(context).job(checker))
-                .writeWorkbook(context.contentType(ReportFormat.XLSX.mediaType()).outputStream());
+                .writeWorkbook(
+                        context.contentType(ReportFormat.XLSX.mediaType()).outputStream());
     }
 
     private ScheduleFile scheduleOf(Job job) {
@@ -70,7 +79,8 @@ final class ModelApi {
 
     /** It imports three.js by a bare name. That needs an inline import map, which the page's security policy forbids. */
     private static void orbitControls(Context context) throws IOException {
-        try (InputStream in = Objects.requireNonNull(ModelApi.class.getResourceAsStream("page/three/OrbitControls.js"))) {
+        try (InputStream in =
+                Objects.requireNonNull(ModelApi.class.getResourceAsStream("page/three/OrbitControls.js"))) {
             context.contentType("text/javascript; charset=utf-8")
                     .result(new String(in.readAllBytes(), StandardCharsets.UTF_8)
                             .replace("from 'three';", "from '/three/three.module.min.js';"));

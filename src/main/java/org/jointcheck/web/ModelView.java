@@ -1,12 +1,13 @@
 package org.jointcheck.web;
 
+import java.util.List;
+import org.jointcheck.input.frame.Vector;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
-import java.util.List;
 import org.jointcheck.result.ModelSummary;
-import org.jspecify.annotations.Nullable;
 import org.jointcheck.result.Placement;
-import org.jointcheck.input.frame.Vector;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A frame model as the page draws it, in m.
  *
@@ -22,6 +23,8 @@ record ModelView(Vector up, List<ModelSummary.Line> lines, List<@Nullable Placem
                 : new ModelView(
                         model.up(),
                         model.lines(),
-                        result.items().stream().<@Nullable Placement>map(ItemResult::placement).toList());
+                        result.items().stream()
+                                .<@Nullable Placement>map(ItemResult::placement)
+                                .toList());
     }
 }

@@ -1,9 +1,7 @@
 package org.jointcheck.web;
 
-import org.jointcheck.report.ModelWording;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -22,6 +20,7 @@ import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Project;
 import org.jointcheck.report.ForceWording;
+import org.jointcheck.report.ModelWording;
 import org.jointcheck.report.Particular;
 import org.jointcheck.report.RevisionWording;
 import org.jointcheck.report.RunNotes;
@@ -70,7 +69,8 @@ final class PageApi {
             List<String> notices,
             List<String> since,
             List<ObjectNode> sheetWaivers,
-            List<Entry> items, @Nullable ModelView model) {}
+            List<Entry> items,
+            @Nullable ModelView model) {}
 
     private final JointCheck checker;
     private final List<Example> examples = Example.shipped();
@@ -155,7 +155,7 @@ final class PageApi {
         CheckResult result = checked.report().result();
         List<String> notices = Stream.of(
                         ModelWording.of(result.provenance()).stream().map(line -> line.name() + ": " + line.value()),
-Wording.forceTables(result).stream().map(table -> "Forces from " + table),
+                        Wording.forceTables(result).stream().map(table -> "Forces from " + table),
                         ForceWording.of(result.provenance(), MOST_NAMED_LOADS).stream()
                                 .filter(line -> line.name().equals(ForceWording.LEFT_OUT))
                                 .map(line -> line.name() + ": " + line.value()),
@@ -178,13 +178,17 @@ Wording.forceTables(result).stream().map(table -> "Forces from " + table),
                         .mapToObj(i -> entry(
                                 result,
                                 result.items().get(i),
-                                checked.job().items().get(i))).toList(), ModelView.of(result)));
+                                checked.job().items().get(i)))
+                        .toList(),
+                ModelView.of(result)));
     }
 
     private Entry entry(CheckResult result, ItemResult item, InputItem input) {
         return new Entry(
                 ItemRow.of(result, item),
-                item.placement() == null ? EditableInput.of(input, checker.rules().types()) : JsonNodeFactory.instance.objectNode().put("id", item.id()),
+                item.placement() == null
+                        ? EditableInput.of(input, checker.rules().types())
+                        : JsonNodeFactory.instance.objectNode().put("id", item.id()),
                 new Change(
                         RevisionWording.mark(result.since(), item.id()),
                         RevisionWording.lines(result.since(), item.id())));

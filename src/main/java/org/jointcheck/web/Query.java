@@ -1,6 +1,5 @@
 package org.jointcheck.web;
 
-import org.jointcheck.result.CheckResult;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import org.jointcheck.input.forces.ForceFormat;
 import org.jointcheck.input.table.DecimalMark;
 import org.jointcheck.report.pdf.PdfDetail;
 import org.jointcheck.result.Acceptance;
+import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.text.Keywords;
 import org.jointcheck.text.Spelling;
@@ -54,7 +54,7 @@ record Query(Map<String, List<String>> values) {
     }
 
     PdfDetail pdfDetail(CheckResult result) {
-return Objects.requireNonNullElse(keyword("pdf-detail", PdfDetail.class), PdfDetail.usualFor(result));
+        return Objects.requireNonNullElse(keyword("pdf-detail", PdfDetail.class), PdfDetail.usualFor(result));
     }
 
     Project project() {

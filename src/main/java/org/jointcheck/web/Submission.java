@@ -49,7 +49,8 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
             Bundle.WAIVERS,
             Bundle.SINCE,
             Bundle.SINCE_FORCES,
-            Bundle.AMENDED_DETAILS, Bundle.SHEET_WAIVERS,
+            Bundle.AMENDED_DETAILS,
+            Bundle.SHEET_WAIVERS,
             Bundle.ORIGINAL);
 
     record Checked(Job job, Report report) {}
@@ -119,7 +120,10 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
     }
 
     CheckOptions options() {
-        return query.options().withForces(files(Bundle.FORCES)).withCombinations(files(Bundle.COMBINATIONS)).withAmendedDetails(files(Bundle.AMENDED_DETAILS));
+        return query.options()
+                .withForces(files(Bundle.FORCES))
+                .withCombinations(files(Bundle.COMBINATIONS))
+                .withAmendedDetails(files(Bundle.AMENDED_DETAILS));
     }
 
     /** Unlike the command line, it refuses all if one file cannot be read: a status cannot say "in part". */

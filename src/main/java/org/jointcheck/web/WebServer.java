@@ -40,7 +40,7 @@ public final class WebServer implements AutoCloseable {
             configure(config);
             route(config.routes, new Api(checker), new PageApi(checker, opened), new EditApi(checker));
             new ModelApi(checker).route(config.routes);
-explainFaults(config.routes);
+            explainFaults(config.routes);
         });
         try {
             return new WebServer(javalin.start(HOST, port));

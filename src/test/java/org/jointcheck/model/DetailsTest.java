@@ -9,6 +9,7 @@ import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Workbooks;
 import org.jointcheck.model.item.ConnectionItem;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
@@ -208,6 +209,18 @@ class DetailsTest {
         assertThat(result.items())
                 .extracting(ItemResult::type)
                 .containsExactly("manual", "fin-plate", "manual", "rhs-k");
+    }
+
+    @Test
+    void aScheduleNamesItsAnnexInAColumnOrInItsSheetProject() {
+        InputSource workbook = Workbooks.of(
+                "Project", "annex|DE", "Details", finPlate("type", "").replace(',', '|'));
+        CheckResult result = Fixtures.CHECKER.check(List.of(hingedBeam().file(), workbook), CheckOptions.DEFAULT);
+
+        assertThat(result.provenance().annex()).isEqualTo("DE");
+        assertThat(result.item("B/BC").orElseThrow().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(hingedBeam().check(finPlate("annex", "UK")).provenance().annex())
+                .isEqualTo("UK");
     }
 
     @Test

@@ -49,8 +49,8 @@ final class CsiSections {
             return List.of(CrossSection.undefined("", frame.location()));
         }
         String name = row.text("AnalSect", "Section Property");
-        Stream<String> along = stretches.containsKey(Names.key(name))
-                ? stretches.get(Names.key(name)).stream()
+        List<TableRow> varying = stretches.get(Names.key(name));
+Stream<String> along = varying != null ? varying.stream()
                         .flatMap(stretch -> Stream.of(
                                 stretch.text("StartSect", "Start Section"), stretch.text("EndSect", "End Section")))
                 : Stream.of(name);

@@ -48,11 +48,13 @@ public record ModelFiles(List<Survey> files, Structure structure) {
     }
 
     /** Whether a file is a model, or one of the tables that describe one. */
-public static boolean isPart(Survey file) {
-return RfemTables.isTable(file) ? !RfemTables.name(file.source().location()).endsWith("forces") : among(List.of(file)).isPresent();
-}
+    public static boolean isPart(Survey file) {
+        return RfemTables.isTable(file)
+                ? !RfemTables.name(file.source().location()).endsWith("forces")
+                : among(List.of(file)).isPresent();
+    }
 
-/** The file itself; or, for a folder of RFEM's tables, those. */
+    /** The file itself; or, for a folder of RFEM's tables, those. */
     public static List<InputSource> expand(InputSource source) {
         return source.path()
                 .filter(Files::isDirectory)

@@ -69,7 +69,7 @@ final class RfemNodes {
     List<String> placedOn(TableRow member) {
         TableRow line = lines.get(member.key("Line No."));
         List<String> ends = line == null || placed.isEmpty() ? List.of() : RfemStructure.numbers(line, "Nodes No.");
-        if (ends.size() != 2) {
+        if (line == null || ends.size() != 2) {
             return List.of();
         }
         List<String> between = builder.nodesBetween(builder.point(line, ends.get(0)), builder.point(line, ends.get(1)));
@@ -78,7 +78,9 @@ final class RfemNodes {
 
     /** RFEM 5 gives only what was typed, which may count from another node. */
     private static Optional<Vector> point(TableRow row) {
-        boolean global = row.key("System").matches("|cartesian|.*global.*") && row.text("Node").matches("|0|--") && !row.key("Type").matches(".*(polar|cylindrical).*");
+        boolean global = row.key("System").matches("|cartesian|.*global.*")
+                && row.text("Node").matches("|0|--")
+                && !row.key("Type").matches(".*(polar|cylindrical).*");
         return row.point(Units.STATED, "Global Coordinates ")
                 .or(() -> global ? row.point(Units.STATED, "") : Optional.empty());
     }

@@ -38,7 +38,7 @@ public final class NodeForces {
 
     /** {@code load} counts from 0 among {@link ModelForces#loads}. */
     public double get(int load, Force force) {
-        return values[load * COUNT + force.ordinal()];
+        return values[load * COUNT + Force.ALL.indexOf(force)];
     }
 
     /** The rows that a load's forces come from. */

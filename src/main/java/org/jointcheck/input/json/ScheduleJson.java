@@ -24,21 +24,22 @@ public final class ScheduleJson {
         return new Schedule(
                 objects(root, DETAILS).stream().map(ScheduleJson::entry).toList(),
                 objects(root, SECTIONS),
+                List.of(),
                 root.child(DETAILS).isPresent() || root.child(SECTIONS).isPresent(),
                 true);
     }
 
     /** Whether a JSON file has details, and no items. */
-public static boolean isOne(Survey survey) {
-try {
-Node root = JsonTree.parse(survey).root();
-return root.child(DETAILS).isPresent() && root.child("items").isEmpty();
-} catch (InputException e) {
-return false;
-}
-}
+    public static boolean isOne(Survey survey) {
+        try {
+            Node root = JsonTree.parse(survey).root();
+            return root.child(DETAILS).isPresent() && root.child("items").isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
 
-private static List<Node.Group> objects(Node root, String key) {
+    private static List<Node.Group> objects(Node root, String key) {
         Node listed = root.child(key).orElse(new Node.Sequence(List.of(), root.location()));
         if (listed instanceof Node.Sequence list && list.elements().stream().allMatch(Node.Group.class::isInstance)) {
             return list.elements().stream().map(Node.Group.class::cast).toList();

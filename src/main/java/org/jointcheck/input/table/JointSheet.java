@@ -59,7 +59,7 @@ final class JointSheet implements RowSink {
 
     /** Whether it holds the details or the sections of a frame model, which have a reader of their own. */
     boolean isSchedule() {
-return isSchedule && layouts.isEmpty();
+        return isSchedule && layouts.isEmpty();
     }
 
     List<TableItem> items() {
@@ -85,7 +85,7 @@ return isSchedule && layouts.isEmpty();
             }
         } else if (layout == null) {
             isSchedule = isSchedule || ScheduleTable.isHeader(cells);
-unread.add(line, cells);
+            unread.add(line, cells);
         } else {
             add(line, cells, layout);
         }

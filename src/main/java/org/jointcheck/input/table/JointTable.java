@@ -17,17 +17,21 @@ import org.jspecify.annotations.Nullable;
 public final class JointTable {
     private final Survey survey;
     private final boolean besideModel;
-private final NumberStyle numbers;
+    private final NumberStyle numbers;
     private final List<JointSheet> sheets = new ArrayList<>();
     private final ProjectSheets others = new ProjectSheets();
 
     JointTable(Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
-this(survey, shapeOfType, decimalMark, false);
-}
+        this(survey, shapeOfType, decimalMark, false);
+    }
 
-private JointTable(Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark, boolean besideModel) {
-this.besideModel = besideModel;
-this.survey = survey;
+    private JointTable(
+            Survey survey,
+            Function<String, Optional<Shape>> shapeOfType,
+            @Nullable DecimalMark decimalMark,
+            boolean besideModel) {
+        this.besideModel = besideModel;
+        this.survey = survey;
         this.numbers = new NumberStyle(decimalMark);
         Sheets.read(survey, cells -> Layout.isHeader(cells) || ScheduleTable.isHeader(cells), numbers, place -> {
             JointSheet sheet = new JointSheet(place, numbers, shapeOfType);
@@ -37,9 +41,13 @@ this.survey = survey;
         List<Layout> layouts =
                 sheets.stream().flatMap(sheet -> sheet.layouts().stream()).toList();
         boolean hasSchedule = sheets.stream().anyMatch(JointSheet::isSchedule);
-if (layouts.isEmpty() && !(hasSchedule && besideModel)) {
-throw new InputException(survey.source().location(), hasSchedule ? "is about a frame model; give its file too" : "has no header row with the columns id and type");
-}
+        if (layouts.isEmpty() && !(hasSchedule && besideModel)) {
+            throw new InputException(
+                    survey.source().location(),
+                    hasSchedule
+                            ? "is about a frame model; give its file too"
+                            : "has no header row with the columns id and type");
+        }
         refuseMissed(new MissedJoints(layouts, items(), shapeOfType));
     }
 
@@ -54,11 +62,12 @@ throw new InputException(survey.source().location(), hasSchedule ? "is about a f
     }
 
     /** The same in a run with a frame model, whose reader takes the file's details and sections. It need not hold a joint. */
-public static Document readBesideModel(Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
-return new JointTable(survey, shapeOfType, decimalMark, true).document();
-}
+    public static Document readBesideModel(
+            Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
+        return new JointTable(survey, shapeOfType, decimalMark, true).document();
+    }
 
-List<JointSheet> sheets() {
+    List<JointSheet> sheets() {
         return sheets;
     }
 
@@ -108,7 +117,7 @@ List<JointSheet> sheets() {
         return sheets.stream()
                 .filter(sheet ->
                         sheet.layouts().isEmpty() && !sheet.unread().rows().isEmpty() && !others.accountsFor(sheet))
-.filter(sheet -> !(besideModel && sheet.isSchedule()))
+                .filter(sheet -> !(besideModel && sheet.isSchedule()))
                 .map(sheet -> sheet.location().sheet())
                 .toList();
     }

@@ -29,6 +29,7 @@ public final class ScheduleTable {
     private final NumberStyle numbers;
     private final List<Supplier<Schedule.Entry>> details = new ArrayList<>();
     private final List<Node.Group> sections = new ArrayList<>();
+    private final List<Node.Scalar> annexes = new ArrayList<>();
     private boolean hasItems;
     private boolean hasTable;
 
@@ -48,6 +49,7 @@ public final class ScheduleTable {
         return new Schedule(
                 table.details.stream().map(Supplier::get).toList(),
                 List.copyOf(table.sections),
+                List.copyOf(table.annexes),
                 table.hasTable,
                 table.hasItems);
     }
@@ -138,6 +140,7 @@ public final class ScheduleTable {
         public void accept(int line, List<Row.Cell> cells) {
             List<Row.Cell> kept = List.copyOf(cells);
             numeric.forEach(i -> numbers.observe(Row.cell(kept, i).withoutPercent(), layout.at(0, 0), line, i + 1));
+            layout.annex(line, kept).ifPresent(annexes::add);
             details.add(() -> entry(line, kept));
         }
 

@@ -1,6 +1,5 @@
 package org.jointcheck.model.item;
 
-import org.jointcheck.fingerprint.Fingerprints;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
@@ -49,9 +49,9 @@ public final class ConnectionItem implements InputItem {
             Pattern.compile("id|type|like|node|(loads|claimed|test)(\\..*)?|(.*\\.)?member[AB]?");
 
     /** Of more, only those that a finding names keep their source rows: a large model has a million. */
-private static final int FEW_LOADS = 30;
+    private static final int FEW_LOADS = 30;
 
-private record Built(Node.Group fields, List<Blend.Difference> differences) {}
+    private record Built(Node.Group fields, List<Blend.Difference> differences) {}
 
     private final Site site;
     private final Surveyed model;
@@ -167,7 +167,12 @@ private record Built(Node.Group fields, List<Blend.Difference> differences) {}
         Optional<Detail> detail = site.detail().filter(unused -> !shape.names().isEmpty());
         detail.ifPresent(known -> known.item().fields(shape, remarks).fields().forEach((name, value) -> {
             if (OF_MODEL.contains(name)) {
-                remarks.invalid(value.location(), name, name.equals("like") ? "is not for details; widen the conditions of the other" : "is no part of a detail; it comes from the model");
+                remarks.invalid(
+                        value.location(),
+                        name,
+                        name.equals("like")
+                                ? "is not for details; widen the conditions of the other"
+                                : "is no part of a detail; it comes from the model");
             } else if (!name.equals("type")) {
                 own.put(name, value);
             }
@@ -213,7 +218,7 @@ private record Built(Node.Group fields, List<Blend.Difference> differences) {}
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         boolean few = model.actions().designLoads().size() <= FEW_LOADS;
-sources(load -> few || named.contains(load)).forEach(remarks::forcesFrom);
+        sources(load -> few || named.contains(load)).forEach(remarks::forcesFrom);
         return result.placed(site.placement(), added, remarks);
     }
 
@@ -255,9 +260,23 @@ sources(load -> few || named.contains(load)).forEach(remarks::forcesFrom);
         Map<String, Assessment.Amount> values = new LinkedHashMap<>();
         forces.forEach((field, force) -> values.put(field, new Assessment.Amount(force, Loads.unitOf(field))));
         Assessment assessment = new Assessment(List.of(), Map.of(), values, List.of(), List.of());
-        Stream<String> design = Stream.concat(Stream.of(site.connection().kind().key(), type()),
-site.connection().involved().stream().map(stub -> stub.profile().name() + " " + stub.profile().steel().name()));
-return new ItemResult(id(), type(), Basis.NONE, location(), assessment, List.of(), Map.of(), Map.of(), errors, List.of(), errors.isEmpty() ? Fingerprints.of(design, forces) : null);
+        Stream<String> design = Stream.concat(
+                Stream.of(site.connection().kind().key(), type()),
+                site.connection().involved().stream()
+                        .map(stub -> stub.profile().name() + " "
+                                + stub.profile().steel().name()));
+        return new ItemResult(
+                id(),
+                type(),
+                Basis.NONE,
+                location(),
+                assessment,
+                List.of(),
+                Map.of(),
+                Map.of(),
+                errors,
+                List.of(),
+                errors.isEmpty() ? Fingerprints.of(design, forces) : null);
     }
 
     private String describe(Loads loads) {

@@ -1,21 +1,21 @@
 package org.jointcheck.web.browser;
 
-import org.jointcheck.CheckOptions;
-import java.nio.file.Files;
-import org.jointcheck.Fixtures;
-import java.io.IOException;
-import org.jointcheck.input.InputSource;
-import org.jointcheck.result.ItemResult;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import org.jointcheck.result.Verdict;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jointcheck.CheckOptions;
+import org.jointcheck.Fixtures;
+import org.jointcheck.input.InputSource;
+import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Verdict;
+import org.junit.jupiter.api.Test;
 
 /** A frame model on the page. */
 class ModelIT extends Browsing {
