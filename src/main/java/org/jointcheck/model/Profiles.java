@@ -92,10 +92,11 @@ public final class Profiles {
 
     private static boolean fits(Outline meant, Outline given) {
         if (given.hasDimensions() && meant.hasDimensions()) {
-return meant.agreesWith(given);
-}
-// A channel is known by its name alone.
-return given.equals(Outline.UNKNOWN) || (meant.form() == Outline.Form.OTHER && given.form() == Outline.Form.OTHER);
+            return meant.agreesWith(given);
+        }
+        // A channel is known by its name alone.
+        return given.equals(Outline.UNKNOWN)
+                || (meant.form() == Outline.Form.OTHER && given.form() == Outline.Form.OTHER);
     }
 
     private Profile.Steel steel(CrossSection section, List<InputError> faults) {

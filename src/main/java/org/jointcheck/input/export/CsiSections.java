@@ -50,7 +50,8 @@ final class CsiSections {
         }
         String name = row.text("AnalSect", "Section Property");
         List<TableRow> varying = stretches.get(Names.key(name));
-Stream<String> along = varying != null ? varying.stream()
+        Stream<String> along = varying != null
+                ? varying.stream()
                         .flatMap(stretch -> Stream.of(
                                 stretch.text("StartSect", "Start Section"), stretch.text("EndSect", "End Section")))
                 : Stream.of(name);

@@ -45,7 +45,11 @@ public record Detail(String name, Match match, InputItem item, boolean capped) {
     private static Condition condition(String column, Node.Scalar cell) {
         List<String> known =
                 Arrays.stream(Condition.values()).map(Condition::column).toList();
-        return Arrays.stream(Condition.values()).filter(condition -> condition.column().equals(column)).findFirst().orElseThrow(() -> new InputException(cell.location(), column, "unknown condition" + hint(column, known)));
+        return Arrays.stream(Condition.values())
+                .filter(condition -> condition.column().equals(column))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(cell.location(), column, "unknown condition" + hint(column, known)));
     }
 
     private static String vetted(Condition condition, Node.Scalar cell) {
