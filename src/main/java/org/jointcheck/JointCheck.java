@@ -31,6 +31,7 @@ import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.type.ItemType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks steel joints against a set of rules. One instance serves any number of checks, from any number of threads;
@@ -134,7 +135,7 @@ public final class JointCheck {
                             index,
                             faults.get(index)
                                     .map(fault -> ItemChecker.invalid(item, Map.of(), List.of(fault)))
-                                    .orElseGet(() -> check(item, checker)));
+                                    .orElseGet(() -> check(item, checker, model)));
                 })
                 .run(watchdog, options.progress());
         return new CheckResult(
@@ -153,8 +154,12 @@ public final class JointCheck {
                 job.errors());
     }
 
-    private static ItemResult check(InputItem item, ItemChecker checker) {
-        return item instanceof ConnectionItem connection ? connection.check(checker::check) : checker.check(item);
+    private static ItemResult check(InputItem item, ItemChecker checker, @Nullable FrameModel model) {
+        if (item instanceof ConnectionItem connection) {
+            return connection.check(checker::check);
+        }
+        ItemResult result = checker.check(item);
+        return model == null ? result : model.withObjections(result, checker::check);
     }
 
     private AnnexValues annexOf(Job job) {

@@ -15,6 +15,7 @@ import org.jointcheck.input.frame.CrossSection;
 import org.jointcheck.input.frame.Outline;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.Flat;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.Grade;
 import org.jointcheck.steel.HollowName;
@@ -27,10 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Profiles {
     private static final String WAY_OUT =
             ". Say what it is in a sheet Sections, or with --sections FILE: a table of name, section and grade";
-    private static final String SIZE = "(\\d+(?:[.,]\\d+)?)";
-    private static final Pattern FLAT =
-            Pattern.compile("(?i)(?:FLA?T?|PL) ?" + SIZE + " ?[x×*/] ?" + SIZE + " *(\\|.*)?");
-    private static final Pattern BAR = Pattern.compile("(?i)(?:RD|RND|RB|ROUND) ?" + SIZE + " *(\\|.*)?");
+    private static final Pattern BAR = Pattern.compile("(?i)(?:RD|RND|RB|ROUND) ?(\\d+(?:\\.\\d+)?)");
 
     /** What a name stands for; {@code spelling} is empty if no type takes it by name. */
     public record Named(
@@ -55,7 +53,7 @@ public final class Profiles {
                         .read(name)
                         .found()
                         .map(Profiles::named)
-                        .or(() -> solid(name.strip())));
+                        .or(() -> solid(name)));
     }
 
     public Optional<Grade> grade(String name) {
@@ -147,17 +145,14 @@ public final class Profiles {
         return new Named(section.name(), Outline.UNKNOWN, null);
     }
 
+    /** A flat or a round bar, which no table lists. */
     private static Optional<Named> solid(String name) {
-        Matcher flat = FLAT.matcher(name);
-        Matcher bar = BAR.matcher(name);
-        if (flat.matches()) {
-            return Optional.of(new Named("", Outline.flat(size(flat, 1), size(flat, 2)), null));
-        }
-        return bar.matches() ? Optional.of(new Named("", Outline.bar(size(bar, 1)), null)) : Optional.empty();
-    }
-
-    private static double size(Matcher name, int group) {
-        return Double.parseDouble(name.group(group).replace(',', '.'));
+        String bare = name.split("\\|", -1)[0].strip();
+        Matcher bar = BAR.matcher(bare);
+        return Flat.parse(bare)
+                .map(flat -> Outline.flat(flat.b(), flat.t()))
+                .or(() -> bar.matches() ? Optional.of(Outline.bar(Double.parseDouble(bar.group(1)))) : Optional.empty())
+                .map(outline -> new Named("", outline, null));
     }
 
     /** It only ranks the members of a node. Worked out here, it is the same from every program, whatever each rounds. */

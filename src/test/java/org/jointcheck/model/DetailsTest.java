@@ -3,12 +3,16 @@ package org.jointcheck.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Function;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
+import org.jointcheck.Job;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Remarks;
+import org.jointcheck.input.TreeItem;
 import org.jointcheck.input.Workbooks;
 import org.jointcheck.model.item.ConnectionItem;
 import org.jointcheck.result.CheckResult;
@@ -83,6 +87,44 @@ class DetailsTest {
 
         assertThat(String.join("; ", frame.findings("B/BC", finPlate("type", "fin-plate"))))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aVariantOfAConnectionKeepsWhatTheModelHasAgainstIt() {
+        Sketch skew = beamOnColumn("5 2 4").hinged("BC");
+        Job job = Fixtures.CHECKER.readAndPrepare(
+                List.of(skew.file(), InputSource.of("d.csv", finPlate("type", ""))),
+                CheckOptions.DEFAULT.withItems(List.of("B/BC")));
+        ConnectionItem connection = (ConnectionItem) job.items().get(0);
+        TreeItem variant = new TreeItem(connection.fields(connection.shape(), new Remarks(connection.location())));
+
+        assertThat(Fixtures.CHECKER
+                        .check(job.withItems(List.of(variant)), CheckOptions.DEFAULT)
+                        .items()
+                        .get(0)
+                        .verdict())
+                .isEqualTo(Verdict.INCOMPLETE);
+    }
+
+    @Test
+    void aHingeInABeamTakesAFinPlate() {
+        Sketch beam = Sketch.of("A 0 0 0, B 3 0 0, C 8 0 0")
+                .members("IPE 270", "S235", "AB BC")
+                .hinged("BC")
+                .pinned("B")
+                .loaded("BC", 0, -50, 0);
+        String details = finPlate("type", "").replace("beam-*", "splice");
+
+        assertThat(beam.item("B/BC", details).at("/span").asDouble()).isEqualTo(8000);
+        assertThat(beam.findings("B/BC", details)).isEmpty();
+    }
+
+    @Test
+    void aFlatIsABraceByItsDimensions() {
+        JsonNode brace = hingedBeam().members("FL 80x10", "AC").item("C/AC", "").get("brace");
+
+        assertThat(brace.get("shape").asText()).isEqualTo("flat");
+        assertThat(List.of(brace.get("b").asInt(), brace.get("t").asInt())).containsExactly(80, 10);
     }
 
     @Test

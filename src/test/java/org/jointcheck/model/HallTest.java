@@ -207,7 +207,7 @@ class HallTest {
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.prose()).contains("BP1 13 13 pass", "no detail: other 12", "the stability of the members");
         try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-            assertThat(document.getNumberOfPages()).isLessThan(120);
+            assertThat(document.getNumberOfPages()).isLessThan(100);
             assertThat(new PDFTextStripper().getText(document))
                     .contains("Key plans", "Section Y = 0 m", "Register of connections")
                     .contains(HALL.items().stream().map(ItemResult::id).toList());

@@ -222,6 +222,11 @@ public final class ConnectionItem implements InputItem {
         return result.placed(site.placement(), added, remarks);
     }
 
+    /** Whether a finding is one that only the model can give. */
+    static boolean isOfModel(Finding finding) {
+        return finding.rule().file().isEmpty() && finding.rule().id().matches("jointcheck/(model|forces|rhs)/.*");
+    }
+
     private ItemResult invalid(List<InputError> errors) {
         return unchecked(Map.of(), errors).placed(site.placement(), List.of(), new Remarks(location()));
     }

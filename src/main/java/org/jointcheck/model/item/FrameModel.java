@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jointcheck.input.InputItem;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.frame.ModelMember;
 import org.jointcheck.input.frame.Structure;
 import org.jointcheck.model.Aliases;
@@ -21,6 +24,7 @@ import org.jointcheck.model.Lattice;
 import org.jointcheck.model.Stub;
 import org.jointcheck.model.detail.Detail;
 import org.jointcheck.model.detail.Details;
+import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.ModelSummary;
 
 /** A frame model with its connections as items. */
@@ -46,6 +50,21 @@ public record FrameModel(
                 details,
                 aliases,
                 model);
+    }
+
+    /** A variant of a connection, as a suggestion tries it, keeps what the model has against that connection. */
+    public ItemResult withObjections(ItemResult variant, Function<InputItem, ItemResult> checker) {
+        return connections.stream()
+                .filter(connection ->
+                        variant.errors().isEmpty() && connection.id().equals(variant.id()))
+                .findFirst()
+                .map(connection -> variant.placed(
+                        connection.site().placement(),
+                        connection.check(checker).findings().stream()
+                                .filter(ConnectionItem::isOfModel)
+                                .toList(),
+                        new Remarks(variant.location())))
+                .orElse(variant);
     }
 
     private static List<Site> sites(Surveyed model, Details details, Map<String, Balance> balances) {
