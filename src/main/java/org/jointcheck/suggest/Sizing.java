@@ -18,7 +18,7 @@ import org.jointcheck.steel.Catalogue;
 import org.jointcheck.type.ItemType;
 
 /**
- * How a shear connection is sized: its loops, and the dimensions that follow from them. Where a value rests on a limit of
+ * How a connection is sized: its loops, and the dimensions that follow from them. Where a value rests on a limit of
  * the standard, that limit is read from a finding.
  */
 abstract class Sizing {
@@ -51,6 +51,7 @@ abstract class Sizing {
             case "fin-plate" -> Optional.of(new FinPlateSizing(brief));
             case "header-plate" -> Optional.of(new HeaderPlateSizing(brief));
             case "seat" -> Optional.of(new SeatSizing(brief));
+case "rhs-k", "rhs-y", "rhs-x" -> FlangePlateSizing.isWanted(brief) ? Optional.of(new FlangePlateSizing(brief)) : Optional.empty();
             default -> Optional.empty();
         };
     }
