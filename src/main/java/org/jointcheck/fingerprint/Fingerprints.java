@@ -1,5 +1,6 @@
 package org.jointcheck.fingerprint;
 
+import java.security.MessageDigest;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -25,7 +26,12 @@ public record Fingerprints(String design, String loads) {
     /** Of lines in any order, which it sorts. */
     static String hash(List<String> lines) {
         Collections.sort(lines);
-        byte[] text = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
-        return HexFormat.of().formatHex(Sha256.digest().digest(text), 0, BYTES);
+        MessageDigest digest = Sha256.digest();
+        digest.update(String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+        return hash(digest);
+    }
+
+    static String hash(MessageDigest digest) {
+        return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }
 }

@@ -1,5 +1,11 @@
 package org.jointcheck.fingerprint;
 
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.security.MessageDigest;
+import org.jointcheck.text.Sha256;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,25 +22,42 @@ import org.jointcheck.input.Shape;
 final class LoadFields {
     private static final String NAME = "name";
 
-    /** {@code absent} is the essence of the value that says no more than none; empty if there is no such value. */
-    private record Slot(int rank, FieldSpec field, String absent) {}
+    /** A field that holds one number; {@code absent} is the one that says no more than none, or 0. */
+    @SuppressWarnings("ArrayRecordComponent") // Slots are never compared.
+    private record Slot(int rank, byte[] name, int absent) {}
+
+    /**
+     * A load without its name.
+     *
+     * @param numbers in the order of the slots; 0 where there is none
+     * @param others the lines of its other fields, which few loads have
+     */
+    @SuppressWarnings("ArrayRecordComponent") // They are compared only by ORDER.
+    private record Essence(int[] numbers, String others) {
+        static final Comparator<Essence> ORDER =
+                Comparator.comparing(Essence::numbers, Arrays::compare).thenComparing(Essence::others);
+    }
 
     private final Shape shape;
-    private final List<String> names;
+    private final Slot[] ranked;
+    private final int mostBytes;
     private final Map<String, Slot> slots = new HashMap<>();
 
     LoadFields(Shape item) {
         this.shape = item.field(Shape.LOADS).map(FieldSpec::shape).orElse(Shape.union());
-        this.names = shape.names().stream()
-                .filter(name -> !name.equals(NAME))
-                .sorted()
-                .toList();
         Set<String> zeroIfAbsent = zeroIfAbsent(shape);
-        for (String name : names) {
-            FieldSpec field = shape.field(name).orElseThrow();
-            String absent = field.fallback().isEmpty() && zeroIfAbsent.contains(name) ? "0" : field.fallback();
-            slots.put(name, new Slot(slots.size(), field, Value.essence(field, absent)));
+        List<FieldSpec> numeric = shape.fields().stream()
+                .filter(field -> field.isNumeric() && !field.list())
+                .sorted(Comparator.comparing(FieldSpec::name))
+                .toList();
+        this.ranked = new Slot[numeric.size()];
+        for (int rank = 0; rank < ranked.length; rank++) {
+            FieldSpec field = numeric.get(rank);
+            String absent = field.fallback().isEmpty() && zeroIfAbsent.contains(field.name()) ? "0" : field.fallback();
+            ranked[rank] = new Slot(rank, (field.name() + "=").getBytes(StandardCharsets.UTF_8), absent.isEmpty() ? 0 : digits(absent));
+            slots.put(field.name(), ranked[rank]);
         }
+        this.mostBytes = Arrays.stream(ranked).mapToInt(slot -> slot.name().length + Integer.BYTES).sum();
     }
 
     /** A force table writes 0 where a person writes nothing. But the forces of a chord, if absent, follow from equilibrium. */
@@ -67,43 +90,60 @@ final class LoadFields {
                     .map(String::strip)
                     .filter(text -> !text.isEmpty())
                     .orElse("LC" + (loads.size() + 1));
-            loads.add(new Load(name, Leaves.of(load, shape, path -> !path.equals(NAME)), essence(load)));
+            Essence essence = essence(load);
+            loads.add(new Load(name, Leaves.of(load, shape, path -> !path.equals(NAME)), Arrays.toString(essence.numbers()) + essence.others()));
         }
         return loads;
     }
 
+    /** Of each load in order: the name and the four bytes of each number, its other lines, and a line break. */
     String hash(Node.Group item) {
-        List<String> lines = new ArrayList<>();
-        casesOf(item).forEach(load -> lines.add(essence((Node.Group) load)));
-        return Fingerprints.hash(lines);
+        List<Node> loads = casesOf(item);
+        Essence[] essences = new Essence[loads.size()];
+        Arrays.setAll(essences, i -> essence((Node.Group) loads.get(i)));
+        Arrays.sort(essences, Essence.ORDER);
+        MessageDigest digest = Sha256.digest();
+        ByteBuffer numbers = ByteBuffer.allocate(mostBytes);
+        for (Essence load : essences) {
+            numbers.clear();
+            for (Slot slot : ranked) {
+                if (load.numbers()[slot.rank()] != 0) {
+                    numbers.put(slot.name()).putInt(load.numbers()[slot.rank()]);
+                }
+            }
+            digest.update(numbers.array(), 0, numbers.position());
+            if (!load.others().isEmpty()) {
+                digest.update(load.others().getBytes(StandardCharsets.UTF_8));
+            }
+            digest.update((byte) '\n');
+        }
+        return Fingerprints.hash(digest);
     }
 
-    /** Such as {@code N1=-200000e-3;N2=200000e-3;.}, in the order of the names. */
-    private String essence(Node.Group load) {
-        String[] essences = new String[names.size()];
-        load.fields().forEach((name, node) -> {
-            Slot slot = slots.get(name);
+    private Essence essence(Node.Group load) {
+        int[] numbers = new int[ranked.length];
+        boolean hasOthers = false;
+        for (Map.Entry<String, Node> field : load.fields().entrySet()) {
+            Slot slot = slots.get(field.getKey());
             if (slot != null) {
-                String essence = node instanceof Node.Scalar scalar
-                        ? Value.essence(slot.field(), scalar.text().strip())
-                        : nested(name, node);
-                essences[slot.rank()] = essence.equals(slot.absent()) ? null : essence;
-            }
-        });
-        StringBuilder line = new StringBuilder(128);
-        for (int rank = 0; rank < essences.length; rank++) {
-            if (essences[rank] != null) {
-                line.append(names.get(rank)).append('=').append(essences[rank]).append(';');
+                int digits = digits(((Node.Scalar) field.getValue()).text());
+                numbers[slot.rank()] = digits == slot.absent() ? 0 : digits;
+            } else {
+                hasOthers |= !field.getKey().equals(NAME);
             }
         }
-        return line.append('.').toString();
+        return new Essence(numbers, hasOthers ? others(load) : "");
     }
 
-    private String nested(String name, Node node) {
-        return Leaves.of(new Node.Group(Map.of(name, node), node.location()), shape, path -> true).stream()
+    private static int digits(String number) {
+        return SixDigits.of(Value.number(number.strip()).orElseThrow());
+    }
+
+    private String others(Node.Group load) {
+        return Leaves.of(load, shape, path -> !path.equals(NAME) && !slots.containsKey(path)).stream()
                 .filter(value -> !value.isFallback())
                 .map(Value::line)
                 .sorted()
-                .collect(Collectors.joining(","));
+                .collect(Collectors.joining(";"));
     }
 }

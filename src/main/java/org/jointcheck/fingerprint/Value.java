@@ -19,10 +19,10 @@ public record Value(String path, FieldSpec field, String text, String essence) {
         return new Value(path, field, text, essence(field, text));
     }
 
-    static String essence(FieldSpec field, String text) {
+    private static String essence(FieldSpec field, String text) {
         OptionalDouble number = field.isNumeric() ? number(text) : OptionalDouble.empty();
         if (number.isPresent()) {
-            return SixDigits.of(number.getAsDouble());
+            return Integer.toString(SixDigits.of(number.getAsDouble()));
         }
         Optional<Boolean> truth = field.kind() == FieldSpec.Kind.TRUTH ? Scalars.truth(text) : Optional.empty();
         return truth.map(String::valueOf)
@@ -32,7 +32,7 @@ public record Value(String path, FieldSpec field, String text, String essence) {
                         .toLowerCase(Locale.ROOT));
     }
 
-    private static OptionalDouble number(String text) {
+    static OptionalDouble number(String text) {
         return Scalars.decimal(text.replace('−', '-'));
     }
 

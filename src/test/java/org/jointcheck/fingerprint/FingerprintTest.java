@@ -32,10 +32,10 @@ class FingerprintTest {
                 .toList();
     }
 
-    /** Worked out separately, by SHA-256 from the sorted lines, such as {@code gap=450000e-4}. Stored waivers depend on it. */
+    /** Worked out separately, by SHA-256 from the sorted lines, such as {@code gap=396450000}. Stored waivers depend on it. */
     @Test
     void theRecipeNeverChanges() {
-        assertThat(of(item(K_JOINT))).isEqualTo(new Fingerprints("fcb2b1d2778f211d", "52bb307d94ff79b6"));
+        assertThat(of(item(K_JOINT))).isEqualTo(new Fingerprints("facc5dec04278f65", "fb0ea7f29e5555a7"));
     }
 
     @ParameterizedTest
@@ -127,14 +127,14 @@ class FingerprintTest {
 
     @ParameterizedTest
     @CsvSource({
-        "999999.6, 100000e1",
-        "1000, 100000e-2",
-        "-0.07, -700000e-7",
-        "1.234564, 123456e-5",
-        "1.234566, 123457e-5",
-        "3e-40, 300000e-45"
+        "999999.6, 401100000",
+        "1000, 398100000",
+        "-0.07, -393700000",
+        "1.234564, 395123456",
+        "1.234566, 395123457",
+        "3e-40, 355300000"
     })
-    void numbersCountToSixDigits(double number, String digits) {
+    void numbersCountToSixDigits(double number, int digits) {
         assertThat(SixDigits.of(number)).isEqualTo(digits);
     }
 
