@@ -1,11 +1,14 @@
 package org.jointcheck.fingerprint;
 
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.security.MessageDigest;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jointcheck.text.Sha256;
 
 /**
@@ -26,13 +29,19 @@ public record Fingerprints(String design, String loads) {
     /** Of something that has no fields, from lines that describe it and from its largest forces. */
     public static Fingerprints of(Stream<String> design, Map<String, Double> forces) {
         return new Fingerprints(
-                hash(design),
-                hash(forces.entrySet().stream().map(force -> force.getKey() + "=" + SixDigits.of(force.getValue()))));
+                hash(design.toList()),
+                hash(forces.entrySet().stream().map(force -> force.getKey() + "=" + SixDigits.of(force.getValue())).toList()));
     }
 
-    /** Of lines in any order. */
-    static String hash(Stream<String> lines) {
-        byte[] text = lines.sorted().collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8);
-        return HexFormat.of().formatHex(Sha256.digest().digest(text), 0, BYTES);
+        /** Of lines in any order, which it sorts. */
+    static String hash(List<String> lines) {
+        Collections.sort(lines);
+        MessageDigest digest = Sha256.digest();
+        digest.update(String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+        return hash(digest);
+    }
+
+    static String hash(MessageDigest digest) {
+        return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }
 }
