@@ -1,5 +1,6 @@
 package org.jointcheck.fingerprint;
 
+import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.security.MessageDigest;
@@ -28,9 +29,9 @@ public record Fingerprints(String design, String loads) {
 
     /** Of something that has no fields, from lines that describe it and from its largest forces. */
     public static Fingerprints of(Stream<String> design, Map<String, Double> forces) {
-        return new Fingerprints(
-                hash(design.toList()),
-                hash(forces.entrySet().stream().map(force -> force.getKey() + "=" + SixDigits.of(force.getValue())).toList()));
+        List<String> loads = new ArrayList<>();
+forces.forEach((name, force) -> loads.add(name + "=" + SixDigits.of(force)));
+return new Fingerprints(hash(new ArrayList<>(design.toList())), hash(loads));
     }
 
         /** Of lines in any order, which it sorts. */
