@@ -1,15 +1,14 @@
 package org.jointcheck.fingerprint;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.security.MessageDigest;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jointcheck.text.Sha256;
 
 /**
@@ -30,11 +29,11 @@ public record Fingerprints(String design, String loads) {
     /** Of something that has no fields, from lines that describe it and from its largest forces. */
     public static Fingerprints of(Stream<String> design, Map<String, Double> forces) {
         List<String> loads = new ArrayList<>();
-forces.forEach((name, force) -> loads.add(name + "=" + SixDigits.of(force)));
-return new Fingerprints(hash(new ArrayList<>(design.toList())), hash(loads));
+        forces.forEach((name, force) -> loads.add(name + "=" + SixDigits.of(force)));
+        return new Fingerprints(hash(new ArrayList<>(design.toList())), hash(loads));
     }
 
-        /** Of lines in any order, which it sorts. */
+    /** Of lines in any order, which it sorts. */
     static String hash(List<String> lines) {
         Collections.sort(lines);
         MessageDigest digest = Sha256.digest();

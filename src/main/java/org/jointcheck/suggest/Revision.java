@@ -1,7 +1,5 @@
 package org.jointcheck.suggest;
 
-import org.jointcheck.steel.NamedSection;
-import org.jointcheck.steel.Sections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.HollowName;
+import org.jointcheck.steel.NamedSection;
+import org.jointcheck.steel.Sections;
 import org.jointcheck.text.Numbers;
 
 /** Gives a field another value, and takes out what was true only of the old one. */
@@ -35,15 +35,18 @@ final class Revision {
         }
         revised = revised.with(path, value);
         Optional<NamedSection.RoundTube> ring = namedRing(design, path);
-if (ring.isPresent()) { return renamed(revised, path, ring.get()); }
-Optional<HollowName> tube = namedTube(design, path);
+        if (ring.isPresent()) {
+            return renamed(revised, path, ring.get());
+        }
+        Optional<HollowName> tube = namedTube(design, path);
         return tube.isPresent() ? renamed(revised, path, tube.get()) : revised;
     }
 
     /** The value that a field has, or that the name of a tube gives it. */
     static Optional<String> present(Design design, String path) {
         return design.text(path)
-.or(() -> namedRing(design, path).map(ring -> Numbers.exact(Design.name(path).equals("d") ? ring.d() : ring.t())))
+                .or(() -> namedRing(design, path)
+                        .map(ring -> Numbers.exact(Design.name(path).equals("d") ? ring.d() : ring.t())))
                 .or(() -> namedTube(design, path)
                         .map(tube -> Numbers.exact(
                                 switch (Design.name(path)) {

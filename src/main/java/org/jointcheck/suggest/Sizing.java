@@ -51,7 +51,8 @@ abstract class Sizing {
             case "fin-plate" -> Optional.of(new FinPlateSizing(brief));
             case "header-plate" -> Optional.of(new HeaderPlateSizing(brief));
             case "seat" -> Optional.of(new SeatSizing(brief));
-case "rhs-k", "rhs-y", "rhs-x" -> FlangePlateSizing.isWanted(brief) ? Optional.of(new FlangePlateSizing(brief)) : Optional.empty();
+            case "rhs-k", "rhs-y", "rhs-x" ->
+                FlangePlateSizing.isWanted(brief) ? Optional.of(new FlangePlateSizing(brief)) : Optional.empty();
             default -> Optional.empty();
         };
     }

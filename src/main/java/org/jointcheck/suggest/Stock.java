@@ -20,7 +20,6 @@ import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.BoltSize;
 import org.jointcheck.steel.BoltTable;
 import org.jointcheck.steel.Catalogue;
-import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.NamedSection;
 import org.jointcheck.steel.Sections;
@@ -134,8 +133,11 @@ final class Stock {
 
     private List<String> series(String name) {
         Optional<NamedSection> tube = Sections.tube(name);
-if (tube.isPresent()) { return Stream.concat(Stream.of(name), TubeRange.heavierThan(tube.get()).stream()).toList(); }
-Sections sections = catalogue.sections();
+        if (tube.isPresent()) {
+            return Stream.concat(Stream.of(name), TubeRange.heavierThan(tube.get()).stream())
+                    .toList();
+        }
+        Sections sections = catalogue.sections();
         if (sections.read(name).found().orElse(null) instanceof NamedSection.RolledI beam) {
             return heavier(
                     name,

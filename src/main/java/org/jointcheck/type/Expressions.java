@@ -106,7 +106,7 @@ final class Expressions {
     private Value binary(Operator operator, Value left, Value right) {
         boolean perLoad = left.perLoad() || right.perLoad();
         Kind compared = left.kind() == Kind.Plain.NOTHING ? right.kind() : left.kind();
-if ((operator == Operator.EQUAL || operator == Operator.UNEQUAL) && compared instanceof Kind.Text text) {
+        if ((operator == Operator.EQUAL || operator == Operator.UNEQUAL) && compared instanceof Kind.Text text) {
             requireChoice(text, right.expect(text, place));
             // An absent keyword is none of its choices.
             return new Value(

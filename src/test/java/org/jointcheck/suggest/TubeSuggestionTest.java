@@ -19,7 +19,9 @@ class TubeSuggestionTest {
 
     private static JsonNode suggest(String item, String free) {
         return new Suggester(Fixtures.CHECKER)
-                .suggest(JointCheck.read(Fixtures.input(Fixtures.item(item)), CheckOptions.DEFAULT), List.of(FreeField.parse(free)))
+                .suggest(
+                        JointCheck.read(Fixtures.input(Fixtures.item(item)), CheckOptions.DEFAULT),
+                        List.of(FreeField.parse(free)))
                 .item()
                 .orElseThrow();
     }
@@ -32,7 +34,8 @@ class TubeSuggestionTest {
     /** 139.7x8 has 3310 mm², and 168.3x6.3 has 3206; between 3059 and that lie only thinner walls and tubes below the brace. */
     @Test
     void theLightestTubeOfTheRangeThatHolds() {
-        assertThat(suggest(ROUND, "chord.section").at("/chord/section").asText()).isEqualTo("CHS 168.3x6.3");
+        assertThat(suggest(ROUND, "chord.section").at("/chord/section").asText())
+                .isEqualTo("CHS 168.3x6.3");
     }
 
     /** With βp = 100/188, the plate resists 2.881·t² kN: 184 at 8 mm, 288 at 10. It needs 100 + √(188·88) = 229 mm. */

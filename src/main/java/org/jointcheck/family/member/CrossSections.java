@@ -1,11 +1,7 @@
 package org.jointcheck.family.member;
 
-import org.jointcheck.steel.NamedSection;
-import org.jointcheck.steel.SectionForm;
-import org.jointcheck.steel.ISection;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Values;
 import org.jointcheck.input.FieldName;
@@ -14,7 +10,9 @@ import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Flat;
-import org.jointcheck.steel.HollowName;
+import org.jointcheck.steel.ISection;
+import org.jointcheck.steel.NamedSection;
+import org.jointcheck.steel.SectionForm;
 import org.jointcheck.unit.Tolerance;
 import org.jspecify.annotations.Nullable;
 

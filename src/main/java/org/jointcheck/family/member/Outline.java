@@ -36,7 +36,9 @@ public sealed interface Outline {
     }
 
     /** The inner corner radius of a rectangular tube. */
-    default double innerRadius() { return 0; }
+    default double innerRadius() {
+        return 0;
+    }
 
     default boolean isRound() {
         return false;
@@ -185,10 +187,13 @@ public sealed interface Outline {
 
         @Override
         public double radius() {
-            return section.ro(); }
+            return section.ro();
+        }
 
-@Override
-public double innerRadius() { return section.ri(); }
+        @Override
+        public double innerRadius() {
+            return section.ri();
+        }
 
         @Override
         public Wall web() {

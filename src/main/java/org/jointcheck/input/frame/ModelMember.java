@@ -26,8 +26,9 @@ public record ModelMember(
     /** {@code fixity} is about the strong axis. */
     public record End(Fixity fixity, boolean eccentric) {}
 
-    public boolean isSteel() {
-        return sections.stream().anyMatch(section -> section.material().steel());
+    /** Its ends decide, as those are what is joined. */
+public boolean isSteel() {
+return sections.get(0).material().steel() || sections.get(sections.size() - 1).material().steel();
     }
 
     public ModelMember through(List<String> others) {
