@@ -30,7 +30,7 @@ public final class ModelBenchmark {
     private static final int STOREYS = 11;
     private static final double BAY = 6;
     private static final double STOREY = 3.5;
-    private static final int RUNS = 3;
+
     private static final Path FOLDER = Path.of("target", "benchmark");
     private static final String DETAILS = """
             detail,match.kind,plate.h,plate.b,plate.t,plate.grade,plate.top,bolts.size,bolts.class,bolts.n1,bolts.e1,bolts.p1,bolts.p2,bolts.e2,z,gap,weld.a,beam.restrained,hingeBasis,concrete.fck,grout.t,grout.fck
@@ -65,10 +65,8 @@ public final class ModelBenchmark {
         }
         seconds("--version"); // Builds the jar and the class archive, if they are stale.
         for (String format : List.of("text", "json")) {
-            for (int run = 0; run < RUNS; run++) {
-                double seconds = seconds("check", model.toString(), details.toString(), "--format", format);
-                System.out.printf(Locale.ROOT, "%s, in a heap of 768 MB: %.1f s%n", format, seconds);
-            }
+            double seconds = seconds("check", model.toString(), details.toString(), "--format", format);
+            System.out.printf(Locale.ROOT, "%s, in a heap of 768 MB: %.1f s%n", format, seconds);
         }
     }
 

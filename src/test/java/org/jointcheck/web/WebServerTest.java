@@ -288,6 +288,9 @@ class WebServerTest {
     @Test
     void everyExampleOpens() throws Exception {
         for (JsonNode example : json(send(to("page/setup"))).get("examples")) {
+            if (example.findValuesAsText("name").contains("hall.xlsx")) {
+                continue; // The parts here are texts; ModelIT opens this one in a browser.
+            }
             List<String> parts = new ArrayList<>();
             for (JsonNode link : example.get("files")) {
                 parts.add(file(

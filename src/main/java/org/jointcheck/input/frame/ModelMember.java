@@ -27,8 +27,9 @@ public record ModelMember(
     public record End(Fixity fixity, boolean eccentric) {}
 
     /** Its ends decide, as those are what is joined. */
-public boolean isSteel() {
-return sections.get(0).material().steel() || sections.get(sections.size() - 1).material().steel();
+    public boolean isSteel() {
+        return sections.get(0).material().steel()
+                || sections.get(sections.size() - 1).material().steel();
     }
 
     public ModelMember through(List<String> others) {
