@@ -233,7 +233,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Of this artifact only two DejaVu fonts travel with the program, under their own licence. -->
+        <!-- Of these artifacts only two DejaVu fonts and three scripts travel with the program, under their own licences. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
@@ -252,6 +252,16 @@
                   <version>7.1.1</version>
                   <includes>**/dejavu/DejaVuSans.ttf,**/dejavu/DejaVuSans-Bold.ttf,**/dejavu/LICENSE</includes>
                   <outputDirectory>${project.build.outputDirectory}/org/jointcheck/report/pdf/fonts</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>three</artifactId>
+                  <version>0.181.1</version>
+                  <includes>**/build/three.core.min.js,**/build/three.module.min.js,**/controls/OrbitControls.js,META-INF/resources/webjars/three/*/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/jointcheck/web/page/three</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

@@ -27,6 +27,8 @@ public final class CheckOptions {
     private @Nullable ForceFormat forceFormat;
     private List<InputSource> combinations = List.of();
     private List<String> loads = List.of();
+    private List<InputSource> sections = List.of();
+    private List<InputSource> amendedDetails = List.of();
 
     private Progress progress = Progress.NONE;
 
@@ -43,6 +45,8 @@ public final class CheckOptions {
         copy.forceFormat = forceFormat;
         copy.combinations = combinations;
         copy.loads = loads;
+        copy.sections = sections;
+        copy.amendedDetails = amendedDetails;
         copy.progress = progress;
         change.accept(copy);
         return copy;
@@ -93,6 +97,16 @@ public final class CheckOptions {
         return with(copy -> copy.loads = List.copyOf(patterns));
     }
 
+    /** Tables of name, section and grade, which say what the names in a frame model stand for. */
+    public CheckOptions withSections(List<InputSource> tables) {
+        return with(copy -> copy.sections = List.copyOf(tables));
+    }
+
+    /** Tables of a model's details, with decimal points. Each row takes the place of the input's detail of its name. */
+    public CheckOptions withAmendedDetails(List<InputSource> tables) {
+        return with(copy -> copy.amendedDetails = List.copyOf(tables));
+    }
+
     /** Who hears how far the check has got. */
     public CheckOptions withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
@@ -108,6 +122,14 @@ public final class CheckOptions {
 
     public List<InputSource> combinations() {
         return combinations;
+    }
+
+    public List<InputSource> amendedDetails() {
+        return amendedDetails;
+    }
+
+    public List<InputSource> sections() {
+        return sections;
     }
 
     public List<String> loads() {

@@ -4,22 +4,34 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
+import org.jointcheck.fingerprint.ItemContent;
+import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.input.Respelling;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Provenance;
+import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.type.ItemType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks steel joints against a set of rules. One instance serves any number of checks, from any number of threads;
@@ -62,13 +74,13 @@ public final class JointCheck {
 
     /** Reads files without checking them, for a caller that checks the same items more than once. It knows the shipped types only. */
     public static Job read(List<InputSource> files, CheckOptions options) {
-        return JobReader.read(files, options, Rules.shipped().types(), type -> {});
+        return JobReader.read(files, options, Rules.shipped(), type -> {});
     }
 
     /** Like {@link #read} with the types of these rules, while another thread compiles the rules that the items will need. */
     public Job readAndPrepare(List<InputSource> files, CheckOptions options) {
         Workers.inBackground(rules::areShipped);
-        return JobReader.read(files, options, rules.types(), name -> {
+        return JobReader.read(files, options, rules, name -> {
             List<ItemType> types = rules.types().named(name);
             if (types.size() == 1 && options.items().isEmpty()) {
                 Workers.inBackground(() -> rules.program(types.get(0)));
@@ -79,6 +91,12 @@ public final class JointCheck {
     /** For each result of a job, its input and its drawings, made anew on each call; empty for an unknown type. */
     public Function<ItemResult, Optional<Portrait>> portraits(Job job) {
         return new Portraits(rules, job);
+    }
+
+    /** The design and the loads of a valid item, read anew when they are asked for. */
+    public Supplier<ItemContent> content(InputItem item, ItemResult result) {
+        List<Respelling> names = result.respellings();
+        return () -> new Fingerprinters(rules.types()).content(item, names);
     }
 
     public CheckResult check(Job job, CheckOptions options) {
@@ -95,7 +113,7 @@ public final class JointCheck {
             CheckResult abridged = check(job, options, (index, item) -> {
                 ItemResult waived = acceptance.applyTo(item);
                 spool.put(index, waived);
-                return waived.abridged();
+                return acceptance.abridge(waived);
             });
             return acceptance.applyTo(abridged, options.items());
         } catch (UncheckedIOException e) {
@@ -105,13 +123,20 @@ public final class JointCheck {
 
     /** {@code keep} gets each item's index and result, on any thread, and returns what is to be kept of it. */
     CheckResult check(Job job, CheckOptions options, BiFunction<Integer, ItemResult, ItemResult> keep) {
-        AnnexValues annex = rules.annex(job.annex());
+        FrameModel model = job.model();
+        AnnexValues annex = annexOf(job);
         Watchdog watchdog = new Watchdog();
         ItemChecker checker =
                 new ItemChecker(rules, new RunOptions(annex, options.compare(), options.allCases(), watchdog));
-        List<ItemResult> items = new Workers(
-                        job.items().size(),
-                        index -> keep.apply(index, checker.check(job.items().get(index))))
+        List<Optional<InputError>> faults = job.models().faults(job.items(), invalidModels(job, checker, watchdog));
+        List<ItemResult> items = new Workers(job.items().size(), index -> {
+                    InputItem item = job.items().get(index);
+                    return keep.apply(
+                            index,
+                            faults.get(index)
+                                    .map(fault -> ItemChecker.invalid(item, Map.of(), List.of(fault)))
+                                    .orElseGet(() -> check(item, checker, model)));
+                })
                 .run(watchdog, options.progress());
         return new CheckResult(
                 new Provenance(
@@ -121,9 +146,42 @@ public final class JointCheck {
                         rules.areShipped(),
                         rules.changes(),
                         job.files(),
-                        job.forces()),
+                        job.forces(),
+                        job.overruled(),
+                        model == null ? null : model.summary()),
                 job.project(),
                 items,
                 job.errors());
+    }
+
+    private static ItemResult check(InputItem item, ItemChecker checker, @Nullable FrameModel model) {
+        if (item instanceof ConnectionItem connection) {
+            return connection.check(checker::check);
+        }
+        ItemResult result = checker.check(item);
+        return model == null ? result : model.withObjections(result, checker::check);
+    }
+
+    private AnnexValues annexOf(Job job) {
+        try {
+            return rules.annex(job.annex());
+        } catch (InputException unknown) {
+            throw job.namedAnnexes().stream()
+                    .filter(named -> named.text().equals(job.annex()))
+                    .findFirst()
+                    .map(named -> new InputException(named.location(), String.valueOf(unknown.getMessage())))
+                    .orElse(unknown);
+        }
+    }
+
+    /** Only its own check tells whether an item that others are like is invalid. */
+    private static Set<String> invalidModels(Job job, ItemChecker checker, Watchdog watchdog) {
+        List<InputItem> models = job.models().behind(job.items());
+        return new Workers(
+                        models.size(), index -> checker.check(models.get(index)).abridged())
+                .run(watchdog, Progress.NONE).stream()
+                        .filter(model -> model.verdict() == Verdict.INVALID)
+                        .map(ItemResult::id)
+                        .collect(Collectors.toSet());
     }
 }

@@ -17,8 +17,10 @@ import org.jointcheck.engine.RuleText;
 import org.jointcheck.family.Parts;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
+import org.jointcheck.formula.Place;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
+import org.jointcheck.model.Tolerances;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.rulebook.DataTable;
@@ -183,6 +185,7 @@ public final class Rules {
         }
         RuleException.throwIfAny(problems);
         calibrationFormulas();
+        modelTolerances();
     }
 
     /** The same for one type. */
@@ -210,6 +213,13 @@ public final class Rules {
     /** The formulas by which a rule is calibrated against tests. */
     public ClosedFormulas calibrationFormulas() {
         return engine.formulas(RuleBook.CALIBRATION);
+    }
+
+    /** The figures by which the connections of a frame model are found. */
+    Tolerances modelTolerances() {
+        ClosedFormulas formulas = engine.formulas(RuleBook.MODEL);
+        return Tolerances.of((name, arguments) -> formulas.value(name, arguments)
+                .orElseThrow(() -> new RuleException(new Place(RuleBook.MODEL, 0), "gives no value for " + name)));
     }
 
     AnnexValues annex(String name) {

@@ -2,11 +2,18 @@ package org.jointcheck.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
+import org.jointcheck.diff.Diff;
+import org.jointcheck.diff.Side;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
 import org.jointcheck.report.JsonSpool;
+import org.jointcheck.report.ModelWording;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
@@ -32,6 +39,9 @@ final class CheckCommand extends Subcommand {
     private final AcceptanceOptions accepting = new AcceptanceOptions();
 
     @Mixin
+    private final SinceOptions since = new SinceOptions();
+
+    @Mixin
     private final DetailOptions detail = new DetailOptions();
 
     @Mixin
@@ -41,15 +51,21 @@ final class CheckCommand extends Subcommand {
     public Integer call() throws IOException {
         Environment environment = environment();
         ReportOptions.Targets targets = reports.targets(
-                Stream.concat(input.paths().stream(), accepting.paths().stream())
+                Stream.of(input.paths(), accepting.paths(), since.paths())
+                        .flatMap(List::stream)
                         .toList(),
                 outputs(),
                 environment);
-        Acceptance acceptance = accepting.read();
+        Acceptance given = accepting.read();
         JointCheck checker = JointCheck.with(rules.load(environment));
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         Job job = checker.readAndPrepare(input.sources(), options);
-        if (targets.areOnlyJson() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
+        if (job.items().isEmpty()) {
+            throw new InputException(Location.of(job.files().get(0).file()), "has no connection of steel members");
+        }
+        Acceptance acceptance = job.acceptance(given);
+        Optional<Side> earlier = since.read(input, checker, items, given);
+        if (targets.areOnlyJson() && earlier.isEmpty() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
             try (JsonSpool spool = new JsonSpool(job.items().size())) {
                 CheckResult result = told(checker.checkInto(spool, job, options, acceptance));
                 targets.write(out -> spool.write(reports.named(result), out), environment);
@@ -57,14 +73,18 @@ final class CheckCommand extends Subcommand {
             }
         }
         CheckResult result = told(acceptance.applyTo(checker.check(job, options), options.items()));
-        targets.write(reports.report(result, checker.portraits(job)), environment);
+        CheckResult marked = earlier.map(side -> result.withSince(Diff.of(side, Side.of(checker, job, result))))
+                .orElse(result);
+        targets.write(reports.report(marked, checker.portraits(job)), environment);
         return ExitCode.of(result);
     }
 
     /** Says on standard error what belongs to no item. */
     private CheckResult told(CheckResult result) {
         result.errors().forEach(error -> environment().complain(error.toString()));
+        ModelWording.idleDetails(result.provenance()).forEach(environment()::complain);
         result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
+        WaiverWording.stale(result.staleWaivers()).forEach(environment()::complain);
         return result;
     }
 }

@@ -3,15 +3,22 @@ package org.jointcheck.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jointcheck.Rules;
+import org.jointcheck.starter.ProjectWorkbook;
 import org.jointcheck.starter.Starter;
 import org.jointcheck.text.Keywords;
+import org.jointcheck.type.ItemType;
+import org.jointcheck.type.ItemTypes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Write a filled example of an item type, to start from.")
+@Command(
+        name = "init",
+        description = "Write a filled example of an item type, or a workbook for a project, to start from.")
 final class InitCommand extends Subcommand {
     enum Format {
         CSV,
@@ -19,8 +26,16 @@ final class InitCommand extends Subcommand {
         JSON
     }
 
+    private static final String PROJECT = "project";
+
     @Mixin
     private final TypeChoice choice = new TypeChoice();
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "MORE",
+            description = "After the word project in place of TYPE: the types that get a sheet; all by default.")
+    private List<String> projectTypes = List.of();
 
     @Option(
             names = "--format",
@@ -40,7 +55,13 @@ final class InitCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Rules rules = ruleOptions.load(environment());
+        if (choice.isJust(PROJECT)) {
+            return project(rules);
+        }
         String name = choice.name(rules.types(), this);
+        if (!projectTypes.isEmpty()) {
+            throw badUsage("name one type; for several, use init project");
+        }
         Starter starter = Starter.of(choice.among(rules.types(), this), name);
         Format chosen = format != null ? format : formatOfOutput();
         OutputFile.Content content = switch (chosen) {
@@ -48,6 +69,27 @@ final class InitCommand extends Subcommand {
             case JSON -> starter::writeJson;
             case XLSX -> out -> starter.writeWorkbook(rules, out);
         };
+        return write(content, chosen, name);
+    }
+
+    private int project(Rules rules) throws IOException {
+        if (format == null ? output != null && formatOfOutput() != Format.XLSX : format != Format.XLSX) {
+            throw badUsage("a project is a workbook: init project --output NAME.xlsx");
+        }
+        ItemTypes types = rules.types();
+        Stream<String> names = projectTypes.isEmpty()
+                ? types.all().stream()
+                        .filter(type -> type.example().isPresent())
+                        .map(ItemType::name)
+                : projectTypes.stream().map(name -> choice("the type", name, types.names()));
+        List<Starter> starters = names.map(name -> types.named(name).get(0))
+                .distinct()
+                .map(type -> Starter.of(type, type.name()))
+                .toList();
+        return write(out -> ProjectWorkbook.write(starters, rules, out), Format.XLSX, PROJECT);
+    }
+
+    private int write(OutputFile.Content content, Format chosen, String name) throws IOException {
         Path file = output == null
                         && chosen == Format.XLSX
                         && environment().screen().output()

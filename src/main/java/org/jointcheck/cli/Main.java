@@ -28,7 +28,10 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
+            JointsCommand.class,
             ExplainCommand.class,
+            WaiveCommand.class,
+            DiffCommand.class,
             InitCommand.class,
             RulesCommand.class,
             CalibrateCommand.class,

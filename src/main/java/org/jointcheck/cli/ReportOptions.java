@@ -36,14 +36,20 @@ final class ReportOptions {
     @Option(names = "--pdf", paramLabel = "FILE", description = "Also write the check report to this file.")
     private @Nullable Path pdf;
 
-    @Option(names = "--pdf-detail", paramLabel = "DETAIL", description = "summary, governing or full (the default).")
-    private PdfDetail detail = PdfDetail.FULL;
+    @Option(
+            names = "--pdf-detail",
+            paramLabel = "DETAIL",
+            description = "summary, governing or full; by default full, and governing for a frame model.")
+    private @Nullable PdfDetail detail;
 
     @Option(names = "--project", paramLabel = "NAME", description = "The project's name, in place of the input's.")
     private @Nullable String project;
 
     @Option(names = "--project-number", paramLabel = "TEXT", description = "The project's number, likewise.")
     private @Nullable String number;
+
+    @Option(names = "--revision", paramLabel = "TEXT", description = "The revision of the design, likewise.")
+    private @Nullable String revision;
 
     @Option(names = "--checked-by", paramLabel = "NAME", description = "The checking engineer, likewise.")
     private @Nullable String checkedBy;
@@ -80,6 +86,11 @@ final class ReportOptions {
         }
     }
 
+    /** Whether any report is named. */
+    boolean areAskedFor() {
+        return format != null || output != null || pdf != null;
+    }
+
     /** Call this before the work, so that a bad name is told at once. */
     Targets targets(List<Path> inputs, Outputs outputs, Environment environment) throws IOException {
         OutputFile outputFile = output == null || output.equals(STANDARD_OUTPUT)
@@ -101,11 +112,11 @@ final class ReportOptions {
     }
 
     Report report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits) {
-        return new Report(named(result), portraits, detail);
+        return new Report(named(result), portraits, detail != null ? detail : PdfDetail.usualFor(result));
     }
 
     /** The result with the project data of the flags. */
     CheckResult named(CheckResult result) {
-        return result.withProject(new Project(project, number, checkedBy, date));
+        return result.withProject(new Project(project, number, revision, checkedBy, date, null));
     }
 }

@@ -1,6 +1,7 @@
 package org.jointcheck.input;
 
 import java.util.List;
+import java.util.Optional;
 
 /** An item that is a tree already, as in JSON; {@code errors} are those met while it was parsed. */
 public record TreeItem(Node.Group tree, List<InputError> errors) implements InputItem {
@@ -29,6 +30,14 @@ public record TreeItem(Node.Group tree, List<InputError> errors) implements Inpu
     @Override
     public Location location() {
         return tree.location();
+    }
+
+    @Override
+    public Optional<Node.Scalar> like() {
+        return tree.text(Identity.LIKE)
+                .map(String::strip)
+                .filter(id -> !id.isEmpty())
+                .map(id -> new Node.Scalar(id, tree.locate(Identity.LIKE)));
     }
 
     @Override

@@ -29,20 +29,28 @@ public final class TextReport {
     private record Column(String title, Function<ItemResult, Span> cell) {}
 
     private final CheckResult result;
+    private final ByDetail byDetail;
     private final Terminal out;
 
     private TextReport(CheckResult result, Terminal out) {
         this.result = result;
+        this.byDetail = ByDetail.of(result);
         this.out = out;
     }
 
     public static void write(CheckResult result, Terminal out) throws IOException {
         TextReport report = new TextReport(result, out);
+        ModelText model = new ModelText(report.byDetail, out);
+        model.overview();
         report.overview();
         report.disputes();
-        result.items().stream().filter(item -> item.verdict() != Verdict.PASS).forEach(report::reasons);
+        model.objections(report::details);
+        report.byDetail.plain().stream()
+                .filter(item -> item.verdict() != Verdict.PASS)
+                .forEach(report::reasons);
         report.comparisons();
         report.warnings();
+        report.changes();
         report.basis();
         report.totals();
         out.flush();
@@ -50,11 +58,15 @@ public final class TextReport {
 
     /** A column that is empty for every item is left out. */
     private void overview() {
+        if (byDetail.plain().isEmpty()) {
+            return;
+        }
         List<Column> columns = Stream.of(
                         new Column("Item", item -> Span.plain(item.id())),
                         new Column("Verdict", this::verdict),
                         new Column("Util.", item -> Span.plain(Wording.utilisation(item))),
                         new Column("Claimed", item -> Span.plain(Wording.claimed(item))),
+                        new Column("Since", item -> Span.plain(RevisionWording.mark(result.since(), item.id()))),
                         new Column(
                                 "Governing check",
                                 item -> Span.plain(
@@ -73,14 +85,14 @@ public final class TextReport {
                                 item -> Span.plain(item.governing()
                                         .flatMap(item::forceSource)
                                         .orElse(""))))
-                .filter(column -> result.items().stream()
+                .filter(column -> byDetail.plain().stream()
                         .anyMatch(item -> !column.cell().apply(item).text().isEmpty()))
                 .toList();
         List<List<Span>> rows = new ArrayList<>();
         rows.add(columns.stream()
                 .map(column -> new Span(column.title(), Ink.BOLD))
                 .toList());
-        result.items()
+        byDetail.plain()
                 .forEach(item -> rows.add(columns.stream()
                         .map(column -> column.cell().apply(item))
                         .toList()));
@@ -154,7 +166,7 @@ public final class TextReport {
 
     private void waiver(Finding finding) {
         if (finding.waiver() != null) {
-            out.indented(LABEL_WIDTH, Span.plain(Wording.waiver(finding.waiver())));
+            out.indented(LABEL_WIDTH, Span.plain(WaiverWording.of(finding)));
         }
     }
 
@@ -189,7 +201,7 @@ public final class TextReport {
     private void warnings() {
         Map<String, Finding> byMessage = new LinkedHashMap<>();
         Map<String, Set<String>> concerned = new HashMap<>();
-        for (ItemResult item : result.items()) {
+        for (ItemResult item : byDetail.plain()) {
             item.findings().stream()
                     .filter(finding -> finding.status() == Status.WARNING && !Audit.made(finding))
                     .forEach(finding -> {
@@ -213,14 +225,23 @@ public final class TextReport {
         });
     }
 
+    private void changes() {
+        if (result.since() != null) {
+            heading("Changes");
+            RevisionText.write(result.since(), out);
+        }
+    }
+
     private void basis() {
         out.line("");
         Wording.caveats(result).forEach(caveat -> fact("Scope", caveat));
+        ModelWording.of(result.provenance()).forEach(line -> fact(line.name(), line.value()));
         ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
         Wording.unreadSheets(result.provenance()).forEach(sheets -> fact("Sheets not read", sheets));
         fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));
         result.idleWaivers().forEach(waiver -> fact("Unused", Wording.idle(waiver)));
+        RunNotes.of(result).forEach(note -> fact(note.name(), note.value()));
     }
 
     private void fact(String name, String text) {
@@ -235,7 +256,7 @@ public final class TextReport {
         out.line(
                 new Span(Wording.totals(result), Ink.BOLD),
                 Span.plain(" (annex " + result.provenance().annex() + ")"
-                        + (cleared == 0 ? "" : "; " + cleared + " accepted or waived")));
+                        + (cleared == 0 ? "" : "; " + cleared + " accepted or waived") + WaiverWording.totals(result)));
     }
 
     private static Span label(String text, Ink ink) {

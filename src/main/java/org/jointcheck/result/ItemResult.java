@@ -1,14 +1,21 @@
 package org.jointcheck.result;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Respelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result for one joint or member.
@@ -18,6 +25,8 @@ import org.jointcheck.input.Respelling;
  * @param forceSources for each load case that came from a force table, its file and rows
  * @param errors why it is invalid; empty if it is not
  * @param respellings the names that were written otherwise than the tables spell them
+ * @param fingerprints null for an invalid item
+ * @param placement null unless it is a connection of a frame model
  */
 public record ItemResult(
         String id,
@@ -29,7 +38,9 @@ public record ItemResult(
         Map<String, String> notes,
         Map<String, String> forceSources,
         List<InputError> errors,
-        List<Respelling> respellings) {
+        List<Respelling> respellings,
+        @Nullable Fingerprints fingerprints,
+        @Nullable Placement placement) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -46,7 +57,35 @@ public record ItemResult(
             Map<String, String> notes,
             Map<String, String> forceSources,
             List<InputError> errors) {
-        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of());
+        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of(), null);
+    }
+
+    /** Of an item that is no part of a model. */
+    public ItemResult(
+            String id,
+            String type,
+            Basis basis,
+            Location location,
+            Assessment assessment,
+            List<Assumption> assumptions,
+            Map<String, String> notes,
+            Map<String, String> forceSources,
+            List<InputError> errors,
+            List<Respelling> respellings,
+            @Nullable Fingerprints fingerprints) {
+        this(
+                id,
+                type,
+                basis,
+                location,
+                assessment,
+                assumptions,
+                notes,
+                forceSources,
+                errors,
+                respellings,
+                fingerprints,
+                null);
     }
 
     public List<Finding> findings() {
@@ -88,9 +127,11 @@ public record ItemResult(
 
     /** Only what its verdict and its waivers rest on; a small part of the whole. */
     public ItemResult abridged() {
-        List<Finding> kept = findings().stream()
-                .filter(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null)
-                .toList();
+        return abridged(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null);
+    }
+
+    ItemResult abridged(Predicate<Finding> isKept) {
+        List<Finding> kept = findings().stream().filter(isKept).toList();
         List<Finding> deciding = kept.isEmpty() ? findings().stream().limit(1).toList() : kept;
         return new ItemResult(
                 id,
@@ -101,7 +142,9 @@ public record ItemResult(
                 List.of(),
                 Map.of(),
                 Map.of(),
-                errors);
+                errors,
+                List.of(),
+                fingerprints);
     }
 
     ItemResult withFindings(List<Finding> others) {
@@ -115,6 +158,30 @@ public record ItemResult(
                 notes,
                 forceSources,
                 errors,
-                respellings);
+                respellings,
+                fingerprints,
+                placement);
+    }
+
+    /** As a connection of a model, with what that adds to it. */
+    public ItemResult placed(Placement where, List<Finding> further, Remarks remarks) {
+        Map<String, String> allNotes = new LinkedHashMap<>(notes);
+        allNotes.putAll(remarks.notes());
+        return new ItemResult(
+                id,
+                type,
+                basis,
+                location,
+                assessment.withFindings(
+                        Stream.concat(findings().stream(), further.stream()).toList()),
+                Stream.concat(remarks.assumptions().stream(), assumptions.stream())
+                        .distinct()
+                        .toList(),
+                Collections.unmodifiableMap(allNotes),
+                remarks.forceSources(),
+                errors,
+                respellings,
+                fingerprints,
+                where);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Identity;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.json.JsonInput;
@@ -63,13 +64,18 @@ final class InputSchema {
 
     private ObjectNode anyItem() {
         ObjectNode item = JSON.objectNode().put("type", "object");
-        item.putArray("required").add("id").add("type");
+        item.putArray("required").add("id");
+        ArrayNode typed = item.putArray("anyOf");
+        Stream.of("type", Identity.LIKE)
+                .forEach(key -> typed.addObject().putArray("required").add(key));
         types.names().forEach(item.putObject("properties").putObject("type").putArray("enum")::add);
         ArrayNode cases = item.putArray("allOf");
         for (ItemType type : defaults()) {
             ObjectNode each = cases.addObject();
             ObjectNode condition = each.putObject("if");
             condition.putArray("required").add("type");
+            // An item that is like another may lack any field.
+            condition.putObject("not").putArray("required").add(Identity.LIKE);
             type.names()
                     .forEach(condition.putObject("properties").putObject("type").putArray("enum")::add);
             each.set("then", reference(type.name()));

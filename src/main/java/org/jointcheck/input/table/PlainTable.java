@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
@@ -18,9 +19,9 @@ public final class PlainTable {
 
     private final List<String> required;
     private final List<Sheet> sheets = new ArrayList<>();
-    private final List<Node.Group> rows = new ArrayList<>();
+    private final Map<Location, Node.Group> rows = new LinkedHashMap<>();
 
-    private PlainTable(List<String> required) {
+    PlainTable(List<String> required) {
         this.required = required;
     }
 
@@ -30,25 +31,61 @@ public final class PlainTable {
      * @param required the columns by which the header is known, in lower case
      */
     public static List<Node.Group> read(Survey survey, List<String> required) {
+        return of(survey, required).rows();
+    }
+
+    static PlainTable of(Survey survey, List<String> required) {
         PlainTable table = new PlainTable(required);
         Sheets.read(survey, table::isHeader, new NumberStyle(null), table::addSheet);
-        List<Row.Cell> header = table.sheets.stream()
-                .map(sheet -> sheet.header)
-                .filter(cells -> !cells.isEmpty())
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        survey.source().location(),
-                        "has no header row with the columns " + String.join(" and ", required)));
-        List<InputError> missed = table.sheets.stream()
-                .flatMap(sheet -> sheet.missed(header).stream())
-                .toList();
+        if (!table.hasHeader()) {
+            throw new InputException(
+                    survey.source().location(), "has no header row with the columns " + String.join(" and ", required));
+        }
+        return table;
+    }
+
+    /**
+     * Where a table ends.
+     *
+     * @param header the place of the header above its last row
+     * @param names those of that header's columns, in lower case
+     */
+    record End(Location header, List<String> names, int lastLine) {}
+
+    boolean hasHeader() {
+        return withHeader().findAny().isPresent();
+    }
+
+    private Stream<Sheet> withHeader() {
+        return sheets.stream().filter(sheet -> !sheet.header.isEmpty());
+    }
+
+    /** That of its first sheet. */
+    End end() {
+        Sheet first = withHeader().findFirst().orElseThrow();
+        return new End(
+                first.sheet.at(first.headerLine, 0),
+                first.header.stream()
+                        .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                        .toList(),
+                first.lastLine);
+    }
+
+    List<Node.Group> rows() {
+        List<Row.Cell> header = withHeader().findFirst().orElseThrow().header;
+        List<InputError> missed =
+                sheets.stream().flatMap(sheet -> sheet.missed(header).stream()).toList();
         if (!missed.isEmpty()) {
             throw new InputException(missed);
         }
-        return List.copyOf(table.rows);
+        return List.copyOf(rows.values());
     }
 
-    private Sheet addSheet(Location place) {
+    Optional<Node.Group> rowAt(Location place) {
+        return Optional.ofNullable(rows.get(place));
+    }
+
+    RowSink addSheet(Location place) {
         Sheet sheet = new Sheet(place);
         sheets.add(sheet);
         return sheet;
@@ -64,8 +101,8 @@ public final class PlainTable {
         required.forEach(name ->
                 keys.put(name, Row.cell(cells, Row.indexOf(header, name)).text()));
         long familiar = keys.entrySet().stream()
-                .filter(key ->
-                        rows.stream().anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))))
+                .filter(key -> rows.values().stream()
+                        .anyMatch(row -> row.text(key.getKey()).equals(Optional.of(key.getValue()))))
                 .count();
         return cells.size() <= header.size() && !keys.containsValue("") && familiar >= fewestFamiliar;
     }
@@ -74,6 +111,8 @@ public final class PlainTable {
         private final Location sheet;
         private final UnreadRows unread;
         private List<Row.Cell> header = List.of();
+        private int headerLine;
+        private int lastLine;
 
         Sheet(Location sheet) {
             this.sheet = sheet;
@@ -82,12 +121,14 @@ public final class PlainTable {
 
         @Override
         public void accept(int line, List<Row.Cell> cells) {
+            lastLine = line;
             if (isHeader(cells)) {
                 header = List.copyOf(cells);
+                headerLine = line;
             } else if (header.isEmpty()) {
                 unread.add(line, cells);
             } else {
-                rows.add(row(line, cells));
+                rows.put(sheet.at(line, 0), row(sheet, header, line, cells));
             }
         }
 
@@ -99,26 +140,27 @@ public final class PlainTable {
                             required)
                     : unread.misplacedRow(cells -> isEntry(cells, header, 1), "an entry of the table");
         }
+    }
 
-        private Node.Group row(int line, List<Row.Cell> cells) {
-            Map<String, Node> fields = new LinkedHashMap<>();
-            for (int i = 0; i < cells.size(); i++) {
-                Row.Cell cell = cells.get(i);
-                if (cell.isEmpty()) {
-                    continue;
-                }
-                Location place = sheet.at(line, i + 1);
-                String name = Row.cell(header, i).name(place).toLowerCase(Locale.ROOT);
-                if (name.isEmpty()) {
-                    throw new InputException(place, "this cell has no header above it");
-                }
-                String text = Remarks.isNote(name) ? cell.text() : cell.name(place);
-                if (fields.putIfAbsent(name, new Node.Scalar(text, place)) instanceof Node.Scalar earlier
-                        && !(cell.isMergedCopy() && earlier.text().equals(text))) {
-                    throw new InputException(place, name, "this field has two columns");
-                }
+    /** The filled cells of a row, under their headers in lower case. */
+    static Node.Group row(Location sheet, List<Row.Cell> header, int line, List<Row.Cell> cells) {
+        Map<String, Node> fields = new LinkedHashMap<>();
+        for (int i = 0; i < cells.size(); i++) {
+            Row.Cell cell = cells.get(i);
+            if (cell.isEmpty()) {
+                continue;
             }
-            return new Node.Group(fields, sheet.at(line, 0));
+            Location place = sheet.at(line, i + 1);
+            String name = Row.cell(header, i).name(place).toLowerCase(Locale.ROOT);
+            if (name.isEmpty()) {
+                throw new InputException(place, "this cell has no header above it");
+            }
+            String text = Remarks.isNote(name) ? cell.text() : cell.name(place);
+            if (fields.putIfAbsent(name, new Node.Scalar(text, place)) instanceof Node.Scalar earlier
+                    && !(cell.isMergedCopy() && earlier.text().equals(text))) {
+                throw new InputException(place, name, "this field has two columns");
+            }
         }
+        return new Node.Group(fields, sheet.at(line, 0));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jointcheck.report.ForceWording;
 import org.jointcheck.report.Particular;
+import org.jointcheck.report.RunNotes;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
@@ -37,6 +38,7 @@ final class Colophon {
 
     void write() {
         acceptance();
+        notices();
         forces();
         provenance();
         notes();
@@ -70,6 +72,14 @@ final class Colophon {
         for (Waiver waiver : result.idleWaivers()) {
             line("Unused waiver", Wording.idle(waiver));
         }
+    }
+
+    private void notices() {
+        List<Particular> lines = RunNotes.of(result);
+        if (!lines.isEmpty()) {
+            flow.heading("To be noted");
+        }
+        lines.forEach(each -> line(each.name(), each.value()));
     }
 
     private void provenance() {

@@ -7,11 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.drawing.Point;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Project;
+import org.jointcheck.report.ByDetail;
 import org.jointcheck.report.Headline;
+import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
@@ -28,6 +32,7 @@ final class Summary {
     private static final double CLAIM_WIDTH = 42;
 
     private final CheckResult result;
+    private final ByDetail byDetail;
     private final PdfDetail detail;
     private final Flow flow;
     private final IntFunction<Content> pageOfChapter;
@@ -35,12 +40,13 @@ final class Summary {
     private final double idWidth;
     private final double typeWidth;
 
-    Summary(CheckResult result, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
+    Summary(CheckResult result, ByDetail byDetail, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
         this.result = result;
+        this.byDetail = byDetail;
         this.detail = detail;
         this.flow = flow;
         this.pageOfChapter = pageOfChapter;
-        result.items().forEach(item -> chapters.put(item, chapters.size() + 1));
+        byDetail.shown().forEach(item -> chapters.put(item, chapters.size() + 1));
         this.idWidth = widthFor(ItemResult::id);
         this.typeWidth = widthFor(ItemResult::type);
     }
@@ -57,8 +63,9 @@ final class Summary {
         flow.chapter("Summary");
         titleBlock();
         totals();
+        new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
         List<ItemResult> worstFirst =
-                result.items().stream().sorted(ItemResult.WORST_FIRST).toList();
+                byDetail.plain().stream().sorted(ItemResult.WORST_FIRST).toList();
         notPassed(worstFirst.stream()
                 .filter(item -> item.verdict() != Verdict.PASS)
                 .toList());
@@ -66,6 +73,9 @@ final class Summary {
                 .filter(item ->
                         item.verdict() == Verdict.PASS && !Audit.disputes(item).isEmpty())
                 .toList());
+        if (result.since() != null) {
+            RevisionPages.summary(result.since(), flow);
+        }
         allItems();
         new Colophon(result, detail, flow).write();
     }
@@ -81,7 +91,7 @@ final class Summary {
                         thirds,
                         List.of(
                                 entry("Project", project.name()),
-                                entry("Number", project.number()),
+                                entry("Number", numberAndRevision(project)),
                                 Content.stack(
                                         entry("National annex", provenance.annex()),
                                         Text.of("Rules " + Wording.rules(provenance), rules))))
@@ -95,13 +105,20 @@ final class Summary {
                 .withRule());
     }
 
+    private static String numberAndRevision(Project project) {
+        return Stream.concat(
+                        Stream.ofNullable(project.number()),
+                        Stream.ofNullable(project.revision()).map(revision -> "revision " + revision))
+                .collect(Collectors.joining(", "));
+    }
+
     private static Content entry(String label, @Nullable String value) {
         return Content.stack(
                 Text.of(label, Style.NOTE), Text.of(Objects.requireNonNullElse(value, ""), Style.STRONG.sized(9)));
     }
 
     private void totals() {
-        flow.heading(Wording.totals(result));
+        flow.heading(Wording.totals(result) + WaiverWording.totals(result));
         List<Content> tiles = result.summary().entrySet().stream()
                 .map(count -> tile(count.getKey(), count.getValue()))
                 .toList();
@@ -153,7 +170,7 @@ final class Summary {
                 .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
                 .column("Utilisation", Badges.BAR_WIDTH, Badges::utilisation)
                 .column("Governing check", Table.REST, Summary::governing);
-        list("All items", table, result.items());
+        list("All items", table, byDetail.plain());
     }
 
     private static Content governing(ItemResult item) {

@@ -12,7 +12,8 @@ public final class XlsxFile {
     /** Takes a row. Its cells start at column A, and end with the last that is not empty. */
     @FunctionalInterface
     public interface RowHandler {
-        void accept(int row, List<StoredCell> cells);
+        /** Returns whether further rows are wanted. */
+        boolean accept(int row, List<StoredCell> cells);
     }
 
     /** Is told of a sheet before its rows are read. */
@@ -49,7 +50,7 @@ public final class XlsxFile {
     }
 
     private void readSheets(SheetHandler handler) throws IOException, XMLStreamException {
-        String main = Relationships.of("", archive).ofType("officeDocument").orElse("xl/workbook.xml");
+        String main = Relationships.workbookOf(archive);
         readContents(main);
         Relationships links = Relationships.of(main, archive);
         CellValues values = new CellValues(countsFrom1904);
