@@ -19,6 +19,8 @@ import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.input.Respelling;
+import org.jointcheck.model.item.ConnectionItem;
+import org.jointcheck.model.item.FrameModel;
 import org.jointcheck.report.JsonSpool;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
@@ -29,6 +31,7 @@ import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.type.ItemType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks steel joints against a set of rules. One instance serves any number of checks, from any number of threads;
@@ -71,13 +74,13 @@ public final class JointCheck {
 
     /** Reads files without checking them, for a caller that checks the same items more than once. It knows the shipped types only. */
     public static Job read(List<InputSource> files, CheckOptions options) {
-        return JobReader.read(files, options, Rules.shipped().types(), type -> {});
+        return JobReader.read(files, options, Rules.shipped(), type -> {});
     }
 
     /** Like {@link #read} with the types of these rules, while another thread compiles the rules that the items will need. */
     public Job readAndPrepare(List<InputSource> files, CheckOptions options) {
         Workers.inBackground(rules::areShipped);
-        return JobReader.read(files, options, rules.types(), name -> {
+        return JobReader.read(files, options, rules, name -> {
             List<ItemType> types = rules.types().named(name);
             if (types.size() == 1 && options.items().isEmpty()) {
                 Workers.inBackground(() -> rules.program(types.get(0)));
@@ -120,6 +123,7 @@ public final class JointCheck {
 
     /** {@code keep} gets each item's index and result, on any thread, and returns what is to be kept of it. */
     CheckResult check(Job job, CheckOptions options, BiFunction<Integer, ItemResult, ItemResult> keep) {
+        FrameModel model = job.model();
         AnnexValues annex = annexOf(job);
         Watchdog watchdog = new Watchdog();
         ItemChecker checker =
@@ -131,7 +135,7 @@ public final class JointCheck {
                             index,
                             faults.get(index)
                                     .map(fault -> ItemChecker.invalid(item, Map.of(), List.of(fault)))
-                                    .orElseGet(() -> checker.check(item)));
+                                    .orElseGet(() -> check(item, checker, model)));
                 })
                 .run(watchdog, options.progress());
         return new CheckResult(
@@ -143,10 +147,19 @@ public final class JointCheck {
                         rules.changes(),
                         job.files(),
                         job.forces(),
-                        job.overruled()),
+                        job.overruled(),
+                        model == null ? null : model.summary()),
                 job.project(),
                 items,
                 job.errors());
+    }
+
+    private static ItemResult check(InputItem item, ItemChecker checker, @Nullable FrameModel model) {
+        if (item instanceof ConnectionItem connection) {
+            return connection.check(checker::check);
+        }
+        ItemResult result = checker.check(item);
+        return model == null ? result : model.withObjections(result, checker::check);
     }
 
     private AnnexValues annexOf(Job job) {

@@ -9,7 +9,10 @@ import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
 import org.jointcheck.diff.Diff;
 import org.jointcheck.diff.Side;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
 import org.jointcheck.report.JsonSpool;
+import org.jointcheck.report.ModelWording;
 import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Acceptance;
@@ -57,6 +60,9 @@ final class CheckCommand extends Subcommand {
         JointCheck checker = JointCheck.with(rules.load(environment));
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         Job job = checker.readAndPrepare(input.sources(), options);
+        if (job.items().isEmpty()) {
+            throw new InputException(Location.of(job.files().get(0).file()), "has no connection of steel members");
+        }
         Acceptance acceptance = job.acceptance(given);
         Optional<Side> earlier = since.read(input, checker, items, given);
         if (targets.areOnlyJson() && earlier.isEmpty() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
@@ -76,6 +82,7 @@ final class CheckCommand extends Subcommand {
     /** Says on standard error what belongs to no item. */
     private CheckResult told(CheckResult result) {
         result.errors().forEach(error -> environment().complain(error.toString()));
+        ModelWording.idleDetails(result.provenance()).forEach(environment()::complain);
         result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
         WaiverWording.stale(result.staleWaivers()).forEach(environment()::complain);
         return result;

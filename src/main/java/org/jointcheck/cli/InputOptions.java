@@ -11,7 +11,7 @@ final class InputOptions extends ReadingOptions {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "JSON, or a joint table as CSV or xlsx; - is standard input.")
+            description = "JSON, a joint table as CSV or xlsx, or a frame model and its details; - is standard input.")
     private List<Path> files = List.of();
 
     List<InputSource> sources() {

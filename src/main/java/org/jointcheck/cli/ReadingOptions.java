@@ -45,6 +45,13 @@ class ReadingOptions {
     private List<String> loads = List.of();
 
     @Option(
+            names = "--sections",
+            paramLabel = "FILE",
+            description =
+                    "A table of name, section and grade, for the names of a model that are not understood; may be repeated.")
+    private List<Path> sections = List.of();
+
+    @Option(
             names = "--annex",
             paramLabel = "NAME",
             description = "National annex, such as EN or DE, in place of the input's.")
@@ -78,12 +85,13 @@ class ReadingOptions {
                 .withForceFormat(forceFormat)
                 .withCombinations(sources(combinations))
                 .withLoads(loads)
+                .withSections(sources(sections))
                 .withProgress(environment().progress());
     }
 
     /** The files that are read, and so must not be written. */
     List<Path> paths() {
-        return Stream.of(forces, combinations).flatMap(List::stream).toList();
+        return Stream.of(forces, combinations, sections).flatMap(List::stream).toList();
     }
 
     private Environment environment() {

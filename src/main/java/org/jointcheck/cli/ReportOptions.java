@@ -41,8 +41,8 @@ final class ReportOptions {
     @Option(
             names = "--pdf-detail",
             paramLabel = "DETAIL",
-            description = "objections, summary, sheet, governing or full (the default).")
-    private PdfDetail detail = PdfDetail.FULL;
+description = "objections, summary, sheet, governing or full; by default full, and governing for a frame model.")
+private @Nullable PdfDetail detail;
 
     @Option(names = "--project", paramLabel = "NAME", description = "The project's name, in place of the input's.")
     private @Nullable String project;
@@ -116,7 +116,8 @@ private @Nullable String language;
         return new Targets(chosen, outputFile, pdf == null ? null : outputs.add(pdf, OutputFile.Replaces.PDF, inputs));
     }
 
-    Report report(CheckResult result, JointCheck checker, Job job) { return Report.of(named(result), checker, job, detail);
+Report report(CheckResult result, JointCheck checker, Job job) {
+return Report.of(named(result), checker, job, detail != null ? detail : PdfDetail.usualFor(result));
     }
 
     /** The result with the project data of the flags. */

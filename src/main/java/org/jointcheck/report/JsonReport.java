@@ -75,6 +75,7 @@ public final class JsonReport {
             json.writeNumberField(count.getKey().key(), count.getValue());
         }
         json.writeEndObject();
+        JsonModel.write(result.provenance().model(), json);
         errors(result.errors(), json);
         acceptance(result);
         if (result.since() != null) {
@@ -153,7 +154,9 @@ public final class JsonReport {
     private void item(ItemResult item) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", item.id());
-        json.writeStringField("type", item.type());
+        if (item.placement() == null || !item.type().isEmpty()) {
+            json.writeStringField("type", item.type());
+        }
         text("code", item.basis().code());
         if (item.fingerprints() != null) {
             text("fingerprint", item.fingerprints().design());
@@ -167,6 +170,7 @@ public final class JsonReport {
         text("governing", item.governing().map(finding -> finding.rule().id()).orElse(null));
         text("reason", item.reason().map(finding -> finding.rule().id()).orElse(null));
         errors(item.errors(), json);
+        JsonModel.write(item.placement(), json);
         classification(item.assessment().classification());
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Assessment.Amount> value :

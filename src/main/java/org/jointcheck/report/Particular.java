@@ -33,6 +33,7 @@ static List<Particular> of(CheckResult result, Voice voice) {
         add(all, "rulesSha256", Stream.of(provenance.rulesSha256()));
         add(all, "overlay", provenance.overlays().stream());
         add(all, "input", provenance.inputs().stream().map(input -> input.file() + ", SHA-256 " + input.sha256()));
+        add(all, "model", ModelWording.of(provenance).stream().map(line -> line.name() + ": " + line.value()));
         add(all, "forces", ForceWording.sentences(provenance).stream());
         add(all, "unreadSheets", Wording.unreadSheets(provenance).stream());
         add(all, "scope", voice.caveats(result).stream());

@@ -31,6 +31,7 @@ public final class TextReport {
     private record Column(String title, Function<ItemResult, Span> cell) {}
 
     private final CheckResult result;
+    private final ByDetail byDetail;
     private final Terminal out;
 
     private final Voice voice;
@@ -38,18 +39,24 @@ public final class TextReport {
 private TextReport(CheckResult result, Voice voice, Terminal out) {
 this.voice = voice;
         this.result = result;
+        this.byDetail = ByDetail.of(result);
         this.out = out;
     }
 
     public static void write(CheckResult result, Terminal out) throws IOException {
-        write(result, Language.ENGLISH, out);
+write(result, Language.ENGLISH, out);
 }
 
 public static void write(CheckResult result, Language language, Terminal out) throws IOException {
 TextReport report = new TextReport(result, new Voice(language), out);
+ModelText model = new ModelText(report.byDetail, report.voice, out);
+model.overview();
         report.overview();
         report.disputes();
-        result.items().stream().filter(item -> item.verdict() != Verdict.PASS).forEach(report::reasons);
+        model.objections(report::details);
+        report.byDetail.plain().stream()
+                .filter(item -> item.verdict() != Verdict.PASS)
+                .forEach(report::reasons);
         report.comparisons();
         report.warnings();
         report.changes();
@@ -60,6 +67,9 @@ TextReport report = new TextReport(result, new Voice(language), out);
 
     /** A column that is empty for every item is left out. */
     private void overview() {
+        if (byDetail.plain().isEmpty()) {
+            return;
+        }
         List<Column> columns = Stream.of(
                         new Column("Item", item -> Span.plain(item.id())),
                         new Column("Verdict", this::verdict),
@@ -84,14 +94,14 @@ TextReport report = new TextReport(result, new Voice(language), out);
                                 item -> Span.plain(item.decisive()
                                         .flatMap(item::forceSource)
                                         .orElse(""))))
-                .filter(column -> result.items().stream()
+                .filter(column -> byDetail.plain().stream()
                         .anyMatch(item -> !column.cell().apply(item).text().isEmpty()))
                 .toList();
         List<List<Span>> rows = new ArrayList<>();
         rows.add(columns.stream()
                 .map(column -> new Span(voice.say(column.title()), Ink.BOLD))
                 .toList());
-        result.items()
+        byDetail.plain()
                 .forEach(item -> rows.add(columns.stream()
                         .map(column -> column.cell().apply(item))
                         .toList()));
@@ -200,7 +210,7 @@ TextReport report = new TextReport(result, new Voice(language), out);
     private void warnings() {
         Map<String, Finding> byMessage = new LinkedHashMap<>();
         Map<String, Set<String>> concerned = new HashMap<>();
-        for (ItemResult item : result.items()) {
+        for (ItemResult item : byDetail.plain()) {
             item.findings().stream()
                     .filter(finding -> finding.status() == Status.WARNING && !Audit.made(finding))
                     .forEach(finding -> {
@@ -233,7 +243,8 @@ TextReport report = new TextReport(result, new Voice(language), out);
 
     private void basis() {
         out.line("");
-        voice.caveats(result).forEach(caveat -> factAsIs("Scope", caveat));
+voice.caveats(result).forEach(caveat -> factAsIs("Scope", caveat));
+ModelWording.of(result.provenance()).forEach(line -> fact(line.name(), line.value()));
         ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
         Wording.unreadSheets(result.provenance()).forEach(sheets -> factAsIs("Sheets not read", sheets));
         fact("Rules", Wording.rules(result.provenance()));

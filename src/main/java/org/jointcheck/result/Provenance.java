@@ -3,6 +3,7 @@ package org.jointcheck.result;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.input.forces.ForceSummary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a result was made with, so that it can be made again.
@@ -11,6 +12,7 @@ import org.jointcheck.input.forces.ForceSummary;
  * @param overlays what each overlay changed, in the order in which they were laid
  * @param forces for each force table, the loads that were used and those that were left out
  * @param overruled what the input says, and a flag has replaced
+ * @param model null unless a frame model was read
  */
 public record Provenance(
         String tool,
@@ -20,7 +22,8 @@ public record Provenance(
         List<OverlayChange> overlays,
         List<InputFile> inputs,
         List<ForceSummary> forces,
-        List<Overruled> overruled) {
+        List<Overruled> overruled,
+        @Nullable ModelSummary model) {
 
     /** Of a run without force tables. */
     public Provenance(
@@ -30,7 +33,7 @@ public record Provenance(
             boolean shippedRules,
             List<OverlayChange> overlays,
             List<InputFile> inputs) {
-        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of(), List.of());
+        this(tool, annex, rulesSha256, shippedRules, overlays, inputs, List.of(), List.of(), null);
     }
 
     /** A setting such as {@code annex}, as the input states it and as it was used. */
@@ -74,7 +77,8 @@ public record Provenance(
                 overlays,
                 Stream.concat(inputs.stream(), more.stream()).toList(),
                 forces,
-                overruled);
+                overruled,
+                model);
     }
 
     Provenance alsoOverruling(List<Overruled> more) {
@@ -86,6 +90,7 @@ public record Provenance(
                 overlays,
                 inputs,
                 forces,
-                Stream.concat(overruled.stream(), more.stream()).toList());
+                Stream.concat(overruled.stream(), more.stream()).toList(),
+                model);
     }
 }

@@ -48,7 +48,7 @@ public final class Choices {
     }
 
     /** For a column of a workbook. Sections are too many for its drop-down, which cannot be searched. */
-    static List<String> of(FieldSpec field, Rules rules) {
+    public static List<String> of(FieldSpec field, Rules rules) {
         String table = TABLES.get(field.name());
         return switch (field.kind()) {
             case KEYWORD -> field.keywords();

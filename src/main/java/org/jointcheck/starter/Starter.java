@@ -2,10 +2,7 @@ package org.jointcheck.starter;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jointcheck.Rules;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
@@ -16,7 +13,6 @@ import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.json.JsonInput;
 import org.jointcheck.type.ItemType;
-import org.jointcheck.unit.Unit;
 
 /** A filled example of an item type, for a user to start from. */
 public final class Starter {
@@ -44,18 +40,7 @@ public final class Starter {
 
     /** With commas and decimal points, and in ASCII, which every spreadsheet opens without asking. */
     public void writeCsv(OutputStream out) throws IOException {
-        StarterTable table = table();
-        CSVPrinter csv = new CSVPrinter(
-                new OutputStreamWriter(out, StandardCharsets.UTF_8),
-                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-        csv.printRecord(table.columns().stream().map(column -> column.header(Unit::asciiSymbol)));
-        for (int row = 0; row < table.rowCount(); row++) {
-            for (StarterTable.Column column : table.columns()) {
-                csv.print(column.cell(row).orElse(null));
-            }
-            csv.println();
-        }
-        csv.flush();
+        table().writeCsv(out);
     }
 
     /** The drop-downs offer what the tables of {@code rules} hold. */

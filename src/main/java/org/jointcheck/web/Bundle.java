@@ -27,6 +27,9 @@ public record Bundle(
     /** Once the items are edited, the page sends the waivers of their workbook by themselves. */
     static final String SHEET_WAIVERS = "sheet-waivers";
 
+    /** The details of a frame model that were filled in on the page. */
+    static final String AMENDED_DETAILS = "amended-details";
+
     /** The table that edited items came from. */
     static final String ORIGINAL = "original";
 

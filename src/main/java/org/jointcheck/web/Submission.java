@@ -49,6 +49,7 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
             Bundle.WAIVERS,
             Bundle.SINCE,
             Bundle.SINCE_FORCES,
+            Bundle.AMENDED_DETAILS,
             Bundle.SHEET_WAIVERS,
             Bundle.ORIGINAL);
 
@@ -119,7 +120,10 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
     }
 
     CheckOptions options() {
-        return query.options().withForces(files(Bundle.FORCES)).withCombinations(files(Bundle.COMBINATIONS));
+        return query.options()
+                .withForces(files(Bundle.FORCES))
+                .withCombinations(files(Bundle.COMBINATIONS))
+                .withAmendedDetails(files(Bundle.AMENDED_DETAILS));
     }
 
     /** Unlike the command line, it refuses all if one file cannot be read: a status cannot say "in part". */
@@ -145,7 +149,7 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
                     files(Bundle.SINCE), checker, forces.isEmpty() ? options : options.withForces(forces), given);
             result = result.withSince(Diff.of(earlier, Side.of(checker, job, result)));
         }
-        return new Checked(job, Report.of(result, checker, job, query.pdfDetail()));
+return new Checked(job, Report.of(result, checker, job, query.pdfDetail(result)));
     }
 
     static InputException refusal(String field, String message) {

@@ -39,6 +39,7 @@ public final class WebServer implements AutoCloseable {
         Javalin javalin = Javalin.create(config -> {
             configure(config);
             route(config.routes, new Api(checker), new PageApi(checker, opened), new EditApi(checker));
+            new ModelApi(checker).route(config.routes);
             explainFaults(config.routes);
         });
         try {

@@ -55,7 +55,7 @@ class SchemaTest {
     static List<Path> examples() throws IOException {
         return Stream.concat(files("examples").stream(), Fixtures.typeExamples().stream())
                 .filter(file -> file.toString().matches(".*\\.(json|csv)")
-                        && !file.toString().matches(".*(forces|waivers).*"))
+                        && !file.toString().matches(".*(forces|waivers|details).*"))
                 .toList();
     }
 
@@ -87,6 +87,18 @@ class SchemaTest {
                 assertThat(INPUT.apply(reference.get("item"))).as(name).isEmpty();
             }
         }
+    }
+
+    @Test
+    void describesTheResultOfAModel() {
+        assertThat(RESULT.apply(Run.of(
+                                "check",
+                                Fixtures.example("hall.xlsx"),
+                                Fixtures.example("hall-details.csv"),
+                                "--format",
+                                "json")
+                        .json()))
+                .isEmpty();
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
@@ -27,15 +27,16 @@ final class ForceRows {
     private record Kept(ForceColumns columns, String node, String load, double order, int sign, Row row) {}
 
     private final NumberStyle numbers;
-    private final Predicate<String> isWanted;
+    private final Function<String, Wanted> wanted;
+    private final InnerStations innerStations = new InnerStations();
     private final Set<ForceColumns> tables = new LinkedHashSet<>();
     private final Map<String, List<Kept>> members = new HashMap<>();
     private final Map<String, Loading> loadings = new LinkedHashMap<>();
 
-    /** {@code isWanted} gets a member's {@linkplain Names#key key}. */
-    ForceRows(NumberStyle numbers, Predicate<String> isWanted) {
+    /** {@code wanted} gets a member's {@linkplain Names#key key}. */
+    ForceRows(NumberStyle numbers, Function<String, Wanted> wanted) {
         this.numbers = numbers;
-        this.isWanted = isWanted;
+        this.wanted = wanted;
     }
 
     void add(ForceColumns columns, TableRow row, RowKey key) {
@@ -48,10 +49,18 @@ final class ForceRows {
         Loading loading = note(row, Envelopes.isMarkedIn(row) ? key.loading().asEnvelope() : key.loading());
         String member = Names.key(key.member());
         List<Kept> kept = members.computeIfAbsent(member, unused -> new ArrayList<>());
-        if (key.loading().role() != Loading.Role.MODE && isWanted.test(member)) {
+        if (key.loading().role() != Loading.Role.MODE && isWanted(columns, member, row)) {
             kept.add(new Kept(
                     columns, Names.key(key.node()), loading.name(), key.order(), key.sign(), columns.pack(row)));
         }
+    }
+
+    private boolean isWanted(ForceColumns columns, String member, TableRow row) {
+        return switch (wanted.apply(member)) {
+            case NONE -> false;
+            case ENDS -> !innerStations.isInner(columns, member, row);
+            case ALL -> true;
+        };
     }
 
     /** Adds what a row says of a loading to what is known of it. */

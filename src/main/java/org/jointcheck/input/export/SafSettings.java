@@ -23,6 +23,10 @@ final class SafSettings {
 
     private final Map<String, Setting> settings = new HashMap<>();
 
+    static boolean isSheet(Location sheet) {
+        return sheet.sheet().equalsIgnoreCase("Model");
+    }
+
     static boolean isSetting(Header row) {
         return row.hasAny(UNITS, VERTICAL, SECTION_AXES);
     }
@@ -66,6 +70,22 @@ final class SafSettings {
                         .get("xyz".indexOf(axis.group(2)))
                         .times(axis.group(1) == null ? 1 : -1))
                 : Optional.empty();
+    }
+
+    Vector requireUp() {
+        return up().orElseThrow(() -> new InputException(
+                setting(VERTICAL).orElseThrow().place(),
+                VERTICAL,
+                "expected an axis, as in Z vertical or minus Z vertical"));
+    }
+
+    /** The program that wrote the file, as a {@linkplain Header#key key}; empty if it does not say. */
+    String writer() {
+        return setting("Source application").map(Setting::value).orElse("");
+    }
+
+    boolean hasDlubalSectionAxes() {
+        return sectionAxes().equals("minuszminusyx");
     }
 
     /** Whether the top of a section lies at +z, as in the neutral axes. */

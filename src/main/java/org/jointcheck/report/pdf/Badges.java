@@ -25,8 +25,12 @@ final class Badges {
 
     private Badges() {}
 
-    static String label(Verdict verdict, Voice voice) {
-        String sign = switch (verdict) {
+static String label(Verdict verdict, Voice voice) {
+return sign(verdict) + " " + voice.say(verdict.key());
+}
+
+static String sign(Verdict verdict) {
+return switch (verdict) {
             case PASS -> "✓";
             case NEEDS_APPROVAL -> "!";
             case INCOMPLETE -> "?";
@@ -34,7 +38,6 @@ final class Badges {
             case FAIL -> "✗";
             case INVALID -> "⚠";
         };
-        return sign + " " + voice.say(verdict.key());
     }
 
     /** The verdict, and below it whether the item is accepted or waived. */

@@ -59,7 +59,11 @@ final class Canvas {
         put("re f", left, top - height, width, height);
     }
 
-    /** A thin line through points, for the signs of a formula. */
+    void line(Point from, Point to, int rgb) {
+trace(List.of(from, to), rgb);
+}
+
+/** A thin line through points. */
     void trace(List<Point> points, int colour) {
         colour("RG", colour);
         put("w [] 0 d", 0.45);

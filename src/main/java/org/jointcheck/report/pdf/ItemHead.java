@@ -1,5 +1,6 @@
 package org.jointcheck.report.pdf;
 
+import org.jointcheck.result.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,8 +18,18 @@ import org.jointcheck.result.Verdict;
 final class ItemHead {
     private ItemHead() {}
 
-    static void write(CheckResult result, ItemResult item, Flow flow) {
-        flow.add(title(result, item, item.id(), flow.voice()));
+    static void startChapter(ItemResult item, Flow flow) {
+flow.chapter(name(item, flow.voice()) + ": " + flow.voice().say(item.verdict().key()));
+}
+
+/** A connection of a model stands for its detail. */
+static String name(ItemResult item, Voice voice) {
+Placement placement = item.placement();
+return placement == null || placement.detail().isEmpty() ? item.id() : placement.detail() + " " + voice.say("at") + " " + item.id();
+}
+
+static void write(CheckResult result, ItemResult item, Flow flow) {
+        flow.add(title(result, item, name(item, flow.voice()), flow.voice()));
         standing(result, item, flow)
                 .forEach(line -> flow.add(
                         Row.of(line).tinted(Tone.of(item.verdict()).tint()).padded(2.5)));

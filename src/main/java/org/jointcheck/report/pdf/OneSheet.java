@@ -38,7 +38,7 @@ final class OneSheet {
     }
 
     void write(Optional<Portrait> portrait) {
-        flow.chapter(item.id() + ": " + voice.say(item.verdict().key()));
+        ItemHead.startChapter(item, flow);
         start(flow.rehearse(() -> ItemHead.write(result, item, flow)), portrait.isEmpty() ? flow.room() : MOST_HEAD);
         portrait.flatMap(known -> known.figures().stream().findFirst())
                 .map(sketch -> Row.of(Pictures.reduced(sketch, SKETCH_HEIGHT, voice)))

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Project;
 import org.jointcheck.report.Voice;
+import org.jointcheck.report.ByDetail;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
@@ -40,18 +41,22 @@ public final class PdfReport {
         Voice voice = new Voice(language);
         String title = title(detail == PdfDetail.OBJECTIONS ? "Objections" : "Check report", result.project(), voice);
         try (Book book = new Book()) {
-            Flow flow = new Flow(book, voice);
-            if (detail == PdfDetail.OBJECTIONS) {
-                new Objections(result, flow).write(portraits);
-            } else {
-                new Summary(result, detail, flow, book::pageOf).write(portraits);
-            }
-            for (ItemResult item : result.items()) {
-                if (detail == PdfDetail.SHEET) {
-                    new OneSheet(result, item, flow).write(portraits.apply(item));
-                } else if (detail == PdfDetail.GOVERNING || detail == PdfDetail.FULL) {
-                    new ItemPages(result, item, detail, flow).write(portraits.apply(item));
+Flow flow = new Flow(book, voice);
+ByDetail byDetail = ByDetail.of(result);
+if (detail == PdfDetail.OBJECTIONS) {
+new Objections(result, flow).write(byDetail, portraits);
+} else {
+new Summary(result, byDetail, detail, flow, book::pageOf).write(portraits);
+}
+if (detail != PdfDetail.SUMMARY && detail != PdfDetail.OBJECTIONS) {
+for (ItemResult item : byDetail.shown()) {
+                    if (detail == PdfDetail.SHEET) {
+new OneSheet(result, item, flow).write(portraits.apply(item));
+} else {
+new ItemPages(result, item, detail, flow).write(portraits.apply(item));
+}
                 }
+                new ModelPages(result, byDetail, flow).register();
             }
             String footer = provenance.tool() + " · " + voice.say("annex " + provenance.annex()) + " · "
                     + voice.say("rules " + provenance.rulesSha256().substring(0, HASH_DIGITS))

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jointcheck.formula.Notation;
+import org.jointcheck.report.ByDetail;
 import org.jointcheck.report.Headline;
 import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
@@ -24,6 +25,7 @@ final class Summary {
     private static final double CLAIM_WIDTH = 46;
 
     private final CheckResult result;
+    private final ByDetail byDetail;
     private final PdfDetail detail;
     private final Flow flow;
     private final Voice voice;
@@ -32,13 +34,14 @@ final class Summary {
     private final double idWidth;
     private final double typeWidth;
 
-    Summary(CheckResult result, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
+    Summary(CheckResult result, ByDetail byDetail, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
         this.result = result;
+        this.byDetail = byDetail;
         this.detail = detail;
         this.flow = flow;
         this.voice = flow.voice();
         this.pageOfChapter = pageOfChapter;
-        result.items().forEach(item -> chapters.put(item, chapters.size() + 1));
+        byDetail.shown().forEach(item -> chapters.put(item, chapters.size() + 1));
         this.idWidth = widthFor(ItemResult::id);
         this.typeWidth = widthFor(ItemResult::type);
     }
@@ -51,11 +54,12 @@ final class Summary {
         return Math.min(MOST_NAME_WIDTH, Math.max(PAGE_WIDTH, longest + 3 * Row.INSET));
     }
 
-    void write(Function<ItemResult, Optional<Portrait>> portraits) {
-        flow.chapter(voice.say("Summary"));
-        new TitleBlock(result, flow).write("Check report");
+void write(Function<ItemResult, Optional<Portrait>> portraits) {
+flow.chapter(voice.say("Summary"));
+new TitleBlock(result, flow).write("Check report");
+new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
         List<ItemResult> worstFirst =
-                result.items().stream().sorted(ItemResult.WORST_FIRST).toList();
+                byDetail.plain().stream().sorted(ItemResult.WORST_FIRST).toList();
         notPassed(worstFirst.stream()
                 .filter(item -> item.verdict() != Verdict.PASS)
                 .toList());
@@ -103,7 +107,7 @@ final class Summary {
                 .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item, voice))
                 .column("Utilisation", Badges.BAR_WIDTH, item -> Badges.utilisation(item, voice))
                 .column("Reason, or governing check", Table.REST, this::governing);
-        list("All items", table, result.items());
+        list("All items", table, byDetail.plain());
     }
 
     private Content governing(ItemResult item) {

@@ -2,10 +2,11 @@
 import {getFile, getJson} from './api.js';
 import {askRevision} from './compare.js';
 import {byId, fill, h, keepingFocus} from './dom.js';
-import {download, showDownloads, unsaved} from './downloads.js';
+import {download, showDownloads, unsaved, unsavedFiles} from './downloads.js';
 import {fileList, reportDetails, withRoles} from './files.js';
 import {itemView} from './item.js';
 import {INPUT, Job} from './job.js';
+import {ModelView} from './model.js';
 import {offerNames} from './names.js';
 import {describe} from './parts.js';
 import {Results} from './results.js';
@@ -17,6 +18,7 @@ const [setup, schema] = await Promise.all([getJson('/page/setup'), getJson('/api
 let chosenAnnex = setup.annexes.find(name => name.toLowerCase() === setup.annex?.toLowerCase());
 let job;
 let results;
+let modelView;
 let running = 0;
 
 const actions = {
@@ -47,6 +49,12 @@ const actions = {
     job.revert(item);
     draw();
   },
+  show: item => go(item),
+  amend(cells) {
+    job.amendDetail(cells);
+    return check();
+  },
+  recheck: check,
   edited: showBar,
   redraw: draw,
 };
@@ -54,12 +62,14 @@ const actions = {
 function begin(uploads) {
   job = new Job(uploads, chosenAnnex);
   results = new Results(job, setup.verdicts);
+  modelView?.dispose();
+  modelView = new ModelView(job, actions);
 }
 
 /** Asks before edits are given up, or waivers that are not among the files to come. */
 function mayLose(edits, uploads) {
-  const waivers = job.uploads.some(upload => upload.unsaved && !uploads.some(({file}) => file === upload.file));
-  const lost = [edits && 'edits', waivers && 'waivers'].filter(Boolean).join(' and ');
+  const dropped = job.uploads.filter(upload => !uploads.some(({file}) => file === upload.file));
+  const lost = [edits && 'edits', ...unsavedFiles(dropped)].filter(Boolean).join(' and ');
   return !lost || confirm(`Your ${lost} have not been downloaded. Discard them?`);
 }
 
@@ -75,8 +85,9 @@ function receive(files) {
   const copy = async file => new File([await file.arrayBuffer()], file.name);
   const copies = [...files].map(copy);
   return copies.length > 0 && attempt('Opening…', async () => {
-    const uploads = await withRoles(await Promise.all(copies));
-    if (!uploads.some(({role}) => role === INPUT) || !job.hasInput) await actions.change([...job.uploads, ...uploads]);
+    const uploads = await withRoles(await Promise.all(copies), job);
+    const completes = uploads.every(({role, isSchedule}) => role !== INPUT || isSchedule) || job.inputs.every(({isSchedule}) => isSchedule) && !job.edited;
+    if (completes) await actions.change([...job.uploads, ...uploads]);
     else if (job.inputs.length > 0 && job.items.length > 0) askRevision(job.uploads, uploads, open);
     else await open(uploads);
   });
@@ -117,7 +128,8 @@ function go(item) {
 function travel(direction) {
   if (byId(direction).disabled) return;
   const item = job.travel(direction);
-  if (item && item === openItem()) draw();
+  if (job.model) check();
+  else if (item && item === openItem()) draw();
   else go(item);
 }
 
@@ -134,6 +146,7 @@ function draw() {
 }
 
 function view() {
+  if (openItem() && job.model) return modelView.connection(openItem());
   if (openItem()) return itemView(job, openItem(), schema.$defs, actions);
   if (job.uploads.length === 0 && !job.hasInput) return startView(setup, actions);
   const checked = job.items.length > 0 && job.items.every(({row}) => row);
@@ -143,11 +156,11 @@ function view() {
     job.edited && job.items.length === 0 && h('p', {}, 'No item is left. Add a new one, or undo.'),
     job.hasInput && !checked && byId('alert').hasChildNodes()
       && h('p', {}, 'Nothing was checked. Correct the file and open it again, or say above what each file holds.'),
-    checked && [results.view(), reportDetails(job)]);
+    checked && [results.view(job.model && modelView), reportDetails(job)]);
 }
 
 async function navigate() {
-  if (!openItem() && job.items.some(({row}) => !row)) await check();
+  if ((!openItem() || job.model) && job.items.some(({row}) => !row)) await check();
   else draw();
   scrollTo(0, 0);
   document.querySelector('h1')?.focus();
@@ -156,7 +169,7 @@ async function navigate() {
 /** Elsewhere, as in a dialog or the search, these keys stay the browser's. */
 function undoByKey(event) {
   const key = event.key.toLowerCase();
-  const isOurs = !event.target.closest('dialog') && (!event.target.matches('input') || event.target.closest('.fields'));
+  const isOurs = !event.target.closest('dialog, .detail') && (!event.target.matches('input') || event.target.closest('.fields'));
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !isOurs || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
   travel(key === 'z' && !event.shiftKey ? 'undo' : 'redo');

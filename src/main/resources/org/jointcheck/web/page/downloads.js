@@ -1,6 +1,6 @@
 // What leaves the page as a file: reports, the edited input and the waivers.
 import {byId, fill, h} from './dom.js';
-import {INPUT, WAIVERS} from './job.js';
+import {DETAILS, INPUT, WAIVERS} from './job.js';
 
 const isWorkbook = file => /\.xlsx$/i.test(file.name);
 const waiversOf = job => job.uploads.findLast(({role}) => role === WAIVERS);
@@ -8,18 +8,22 @@ const waiversOf = job => job.uploads.findLast(({role}) => role === WAIVERS);
 /** The joint table that the items came from, if that is one file. */
 function tableOf(job) {
   const [{file} = {}, second] = job.inputs;
-  return file && !second && !/\.json$/i.test(file.name) ? file : undefined;
+  return file && !second && !job.model && !/\.json$/i.test(file.name) ? file : undefined;
 }
 
 /** What has been changed and not downloaded, in words; empty if there is nothing. */
 export function unsaved(job) {
-  return [job.unsavedEdits && 'edits', job.uploads.some(upload => upload.unsaved) && 'waivers'].filter(Boolean).join(' and ');
+  return [job.unsavedEdits && 'edits', ...unsavedFiles(job.uploads)].filter(Boolean).join(' and ');
 }
+
+export const unsavedFiles = uploads => uploads.filter(upload => upload.unsaved).map(({role}) => (role === DETAILS ? 'details' : 'waivers'));
 
 export function showDownloads(job) {
   const table = tableOf(job);
   byId('downloads').hidden = job.items.length === 0;
   byId('save-table').hidden = !table;
+  byId('save-input').hidden = byId('new').hidden = Boolean(job.model);
+  byId('save-schedule').hidden = !job.model;
   byId('save-waivers').hidden = !waiversOf(job);
   fill(byId('save-table'), table && isWorkbook(table) ? 'Edited xlsx' : 'Edited table');
   fill(byId('unsaved'), unsaved(job) && `● Unsaved ${unsaved(job)}`);
@@ -59,6 +63,10 @@ export async function download(job, format) {
   if (format === 'waivers') {
     handOut(waiversOf(job).file);
     waiversOf(job).unsaved = false;
+  } else if (format === 'schedule') {
+    const {uploads} = job;
+    handOut(new File([await (await job.post('/page/schedule', uploads, {})).blob()], `${job.stem}-schedule.xlsx`));
+    uploads.filter(({role}) => role === DETAILS).forEach(upload => (upload.unsaved = false));
   } else if (format === 'input' || format === 'table') {
     const state = job.items.map(({json}) => json);
     handOut(format === 'input' ? job.editedInput().file : await editedTable(job));

@@ -4,6 +4,7 @@ import {History} from './history.js';
 
 export const INPUT = 'file';
 export const WAIVERS = 'waivers';
+export const DETAILS = 'amended-details';
 export const SINCE = 'since';
 export const SINCE_FORCES = 'since-forces';
 
@@ -24,9 +25,12 @@ export class Job {
   /** Each has its input, the same as text now and in its file, its index in that file, and its row for the table. */
   items = [];
   notices = [];
+
+  /** The frame, if the files hold one. Its connections are not edited, but their details. */
+  model = null;
   since = [];
   project = {};
-  pdfDetail = 'full';
+  pdfDetail = '';
   language = '';
   decimal = '';
   history = new History();
@@ -78,6 +82,7 @@ export class Job {
     const overview = await (await this.post('/page/overview', this.current())).json();
     if (turn !== this.#checks) return;
     if (!edited) this.#read(overview);
+    this.model = overview.model;
     overview.items.forEach(({row, change}, index) => Object.assign(this.items[index], {row, change}));
     Object.assign(this, {annex: overview.annex, notices: overview.notices, since: overview.since});
     Object.entries(overview.project).forEach(([key, value]) => (this.project[key] ||= value ?? undefined));
@@ -102,6 +107,7 @@ export class Job {
 
   /** Sends an item, and after it those that it depends on: any of the same name, and any that it is like. */
   postItem(path, item, parameters) {
+    if (this.model) return this.post(path, this.uploads.filter(upload => !isEarlier(upload)), {item: idOf(item), ...parameters});
     const needed = new Set([item]);
     for (const each of needed) {
       const names = [idOf(each), modelOf(each) || null];
@@ -150,6 +156,20 @@ export class Job {
     const upload = {role: WAIVERS, file, unsaved: true};
     this.uploads = index < 0 ? [...this.uploads, upload] : this.uploads.with(index, upload);
     this.#changed(item);
+  }
+
+  /** Each row is a detail: its cells by their columns. */
+  get amendedDetails() {
+    return this.uploads.find(({role}) => role === DETAILS)?.rows ?? [];
+  }
+
+  /** Puts a detail in place of the one of its name. Any connection may be the worse or the better for it. */
+  amendDetail(cells) {
+    const rows = [...this.amendedDetails.filter(({detail}) => detail !== cells.detail), cells];
+    const columns = [...new Set(['detail', 'type', ...rows.flatMap(Object.keys)])];
+    const line = texts => `${texts.map(text => `"${(text ?? '').replaceAll('"', '""')}"`).join()}\n`;
+    const file = new File([line(columns), ...rows.map(row => line(columns.map(column => row[column])))], 'details from the page.csv');
+    this.setCompanions([...this.uploads.filter(({role}) => role !== DETAILS), {role: DETAILS, file, rows, unsaved: true}]);
   }
 
   /** Other files beside the same items. */

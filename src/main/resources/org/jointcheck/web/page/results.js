@@ -31,7 +31,9 @@ export class Results {
     };
   }
 
-  view() {
+  /** A frame model is drawn between the totals and the table, and follows their filter. */
+  view(modelView) {
+    this.modelView = modelView;
     const search = h('input', {
       type: 'search', value: this.#search, placeholder: 'Find an item or a type', 'aria-label': 'Find an item or a type',
       input: event => this.#change(() => (this.#search = event.target.value)),
@@ -42,6 +44,7 @@ export class Results {
       h('div.heading', {}, h('h1', {tabindex: -1}, `${count} ${count === 1 ? 'item' : 'items'}`), search),
       this.job.since.length > 0 && this.#since(),
       this.#tiles,
+      modelView?.overview,
       this.#table,
       this.job.notices.map(notice => h('p.muted', {}, notice)),
     ];
@@ -64,6 +67,7 @@ export class Results {
   #draw() {
     fill(this.#tiles, this.verdicts.toReversed().map(verdict => this.#tile(verdict)));
     const entries = this.#entries();
+    this.modelView?.showOnly(entries.map(({index}) => index));
     this.#page = Math.max(0, Math.min(this.#page, Math.ceil(entries.length / PAGE_SIZE) - 1));
     const first = this.#page * PAGE_SIZE;
     const claims = this.job.items.some(({row}) => row.claimed);
