@@ -1,13 +1,12 @@
 package org.jointcheck;
 
-import org.jointcheck.text.Language;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Scalars;
-import java.util.function.Function;
 import org.jointcheck.report.CsvReport;
 import org.jointcheck.report.JsonReport;
 import org.jointcheck.report.JunitReport;
@@ -20,6 +19,7 @@ import org.jointcheck.report.pdf.PdfReport;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
+import org.jointcheck.text.Language;
 
 /**
  * A result with all that it takes to write it in any format.
@@ -27,23 +27,38 @@ import org.jointcheck.result.Portrait;
  * @param portraits from {@link JointCheck#portraits}; only the PDF asks for them
  * @param language of the text, the PDF and the workbook; the formats for programs are the same in every language
  */
-public record Report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail pdfDetail, Language language) {
-/** In English. */
-public Report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail pdfDetail) {
-this(result, portraits, pdfDetail, Language.ENGLISH);
-}
+public record Report(
+        CheckResult result,
+        Function<ItemResult, Optional<Portrait>> portraits,
+        PdfDetail pdfDetail,
+        Language language) {
+    /** In English. */
+    public Report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail pdfDetail) {
+        this(result, portraits, pdfDetail, Language.ENGLISH);
+    }
 
-/**
- * In the language that the result's project names, or else in English.
- *
- * @throws InputException if the rules have no such language
- */
-public static Report of(CheckResult result, JointCheck checker, Job job, PdfDetail pdfDetail) {
-String code = result.project().language();
-Language language = code == null ? Language.ENGLISH : checker.rules().translations().find(code).orElseThrow(() -> new InputException(
- Location.of("project"), "language", "expected one of " + String.join(", ", checker.rules().translations().codes()) + ", not " + Scalars.quote(code)));
-return new Report(result, checker.portraits(job), pdfDetail, language);
-}
+    /**
+     * In the language that the result's project names, or else in English.
+     *
+     * @throws InputException if the rules have no such language
+     */
+    public static Report of(CheckResult result, JointCheck checker, Job job, PdfDetail pdfDetail) {
+        String code = result.project().language();
+        Language language = code == null
+                ? Language.ENGLISH
+                : checker.rules()
+                        .translations()
+                        .find(code)
+                        .orElseThrow(() -> new InputException(
+                                Location.of("project"),
+                                "language",
+                                "expected one of "
+                                        + String.join(
+                                                ", ",
+                                                checker.rules().translations().codes()) + ", not "
+                                        + Scalars.quote(code)));
+        return new Report(result, checker.portraits(job), pdfDetail, language);
+    }
 
     /** Leaves {@code out} open. */
     public void write(ReportFormat format, OutputStream out) throws IOException {

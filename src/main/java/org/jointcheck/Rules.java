@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.engine.FactType;
@@ -31,10 +31,10 @@ import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.rulebook.RuleException.Problem;
 import org.jointcheck.rulebook.RuleFolder;
 import org.jointcheck.rulebook.Translations;
-import org.jointcheck.type.Once;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.type.ItemType;
 import org.jointcheck.type.ItemTypes;
+import org.jointcheck.type.Once;
 import org.jointcheck.type.Program;
 
 /** A rule folder and its overlays, ready to judge items. Each family is compiled when it is first needed. Safe to share. */
@@ -48,7 +48,7 @@ public final class Rules {
     private final Map<ItemType, RuleSet> ruleSets = new ConcurrentHashMap<>();
     private final Map<String, Catalogue> catalogues = new ConcurrentHashMap<>();
     private final String sha256;
-private final Supplier<Translations> translations;
+    private final Supplier<Translations> translations;
 
     private Rules(RuleBook book) {
         this.book = book;
@@ -56,7 +56,7 @@ private final Supplier<Translations> translations;
         this.types = new ItemTypes(book, Parts.LIBRARY);
         this.catalogue = Catalogue.of(book);
         this.sha256 = book.sha256();
-this.translations = Once.of(() -> new Translations(book));
+        this.translations = Once.of(() -> new Translations(book));
         refuseRulesWithoutAFamily();
     }
 
@@ -144,11 +144,11 @@ this.translations = Once.of(() -> new Translations(book));
     }
 
     /** The languages in which reports can be written. */
-public Translations translations() {
-return translations.get();
-}
+    public Translations translations() {
+        return translations.get();
+    }
 
-public Set<String> annexNames() {
+    public Set<String> annexNames() {
         return book.annexNames();
     }
 

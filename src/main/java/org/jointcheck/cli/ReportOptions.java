@@ -3,8 +3,6 @@ package org.jointcheck.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
 import org.jointcheck.Report;
@@ -13,8 +11,6 @@ import org.jointcheck.input.Project;
 import org.jointcheck.report.TextReport;
 import org.jointcheck.report.pdf.PdfDetail;
 import org.jointcheck.result.CheckResult;
-import org.jointcheck.result.ItemResult;
-import org.jointcheck.result.Portrait;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,8 +37,9 @@ final class ReportOptions {
     @Option(
             names = "--pdf-detail",
             paramLabel = "DETAIL",
-description = "objections, summary, sheet, governing or full; by default full, and governing for a frame model.")
-private @Nullable PdfDetail detail;
+            description =
+                    "objections, summary, sheet, governing or full; by default full, and governing for a frame model.")
+    private @Nullable PdfDetail detail;
 
     @Option(names = "--project", paramLabel = "NAME", description = "The project's name, in place of the input's.")
     private @Nullable String project;
@@ -88,10 +85,13 @@ private @Nullable PdfDetail detail;
         }
     }
 
-    @Option(names = "--lang", paramLabel = "CODE", description = "en or de, for text, PDF and xlsx; by default the input's, or else en.")
-private @Nullable String language;
+    @Option(
+            names = "--lang",
+            paramLabel = "CODE",
+            description = "en or de, for text, PDF and xlsx; by default the input's, or else en.")
+    private @Nullable String language;
 
-/** Whether any report is named. */
+    /** Whether any report is named. */
     boolean areAskedFor() {
         return format != null || output != null || pdf != null;
     }
@@ -116,8 +116,8 @@ private @Nullable String language;
         return new Targets(chosen, outputFile, pdf == null ? null : outputs.add(pdf, OutputFile.Replaces.PDF, inputs));
     }
 
-Report report(CheckResult result, JointCheck checker, Job job) {
-return Report.of(named(result), checker, job, detail != null ? detail : PdfDetail.usualFor(result));
+    Report report(CheckResult result, JointCheck checker, Job job) {
+        return Report.of(named(result), checker, job, detail != null ? detail : PdfDetail.usualFor(result));
     }
 
     /** The result with the project data of the flags. */

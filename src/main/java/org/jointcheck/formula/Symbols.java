@@ -41,8 +41,10 @@ final class Symbols {
         Matcher letters = LETTERS.matcher(name);
         if (letters.lookingAt() && !LETTER_WITH_INDEX.matcher(letters.group()).matches()) {
             String rest = parts(name.substring(letters.end()));
-boolean isPhrase = rest.matches("[a-z,]{3,}") && !name.contains("_");
-return isPhrase ? indexed(letters.group() + " " + rest.replace(',', ' '), "", qualifier) : indexed(letters.group(), rest, qualifier);
+            boolean isPhrase = rest.matches("[a-z,]{3,}") && !name.contains("_");
+            return isPhrase
+                    ? indexed(letters.group() + " " + rest.replace(',', ' '), "", qualifier)
+                    : indexed(letters.group(), rest, qualifier);
         }
         return indexed(name.substring(0, 1), parts(name.substring(1)), qualifier);
     }

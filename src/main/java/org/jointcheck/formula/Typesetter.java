@@ -198,7 +198,7 @@ final class Typesetter {
 
     /** {@code a·b/c·d/e} is one fraction. */
     private static void gather(Term term, List<Term> above, List<Term> below) {
-        if (term instanceof Terms.Hoisted hoisted) {
+        if (term instanceof Terms.Hoisted hoisted && hoisted.inner() instanceof Terms.Binary) {
             gather(hoisted.inner(), above, below);
         } else if (term instanceof Terms.Binary binary
                 && (binary.operator() == Operator.TIMES || binary.operator() == Operator.DIVIDE)) {

@@ -53,13 +53,14 @@ public record ByDetail(List<Entry> details, List<ItemResult> plain) {
 
         /** Such as {@code 2 fail, 14 pass}. */
         public String verdicts() {
-return verdicts(Voice.ENGLISH);
-}
+            return verdicts(Voice.ENGLISH);
+        }
 
-public String verdicts(Voice voice) {
+        public String verdicts(Voice voice) {
             return connections.stream()
                     .collect(Collectors.groupingBy(
-                            item -> voice.say(item.verdict().key()) + (item.accepted() ? " (" + voice.say("waived") + ")" : ""),
+                            item -> voice.say(item.verdict().key())
+                                    + (item.accepted() ? " (" + voice.say("waived") + ")" : ""),
                             LinkedHashMap::new,
                             Collectors.counting()))
                     .entrySet()

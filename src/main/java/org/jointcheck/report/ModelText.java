@@ -17,10 +17,10 @@ final class ModelText {
 
     private final ByDetail byDetail;
     private final Voice voice;
-private final Terminal out;
+    private final Terminal out;
 
     ModelText(ByDetail byDetail, Voice voice, Terminal out) {
-this.voice = voice;
+        this.voice = voice;
         this.byDetail = byDetail;
         this.out = out;
     }
@@ -30,7 +30,8 @@ this.voice = voice;
             return;
         }
         List<List<Terminal.Span>> rows = new ArrayList<>();
-        rows.add(Stream.of("Detail", "Count", "Verdicts", "Worst", "Util.", "Reason, or governing check").map(title -> new Terminal.Span(voice.say(title), Terminal.Ink.BOLD))
+        rows.add(Stream.of("Detail", "Count", "Verdicts", "Worst", "Util.", "Reason, or governing check")
+                .map(title -> new Terminal.Span(voice.say(title), Terminal.Ink.BOLD))
                 .toList());
         for (ByDetail.Entry entry : byDetail.details()) {
             ItemResult worst = entry.worst();
@@ -55,7 +56,8 @@ this.voice = voice;
             heading(voice.say("Invalid connections"));
         }
         errors.forEach((error, ids) -> out.hanging(
-                label(voice.say("invalid"), Terminal.Ink.RED), Terminal.Span.plain(Counts.first(ids, MOST_NAMED) + ": " + voice.error(error))));
+                label(voice.say("invalid"), Terminal.Ink.RED),
+                Terminal.Span.plain(Counts.first(ids, MOST_NAMED) + ": " + voice.error(error))));
         for (ByDetail.Entry entry : byDetail.details()) {
             List<ByDetail.Objection> objections = entry.objections();
             if (!objections.isEmpty()) {
@@ -78,7 +80,9 @@ this.voice = voice;
                         ids.get(0) + ": " + voice.reason(finding) + (context.isEmpty() ? "" : " [" + context + "]")));
         if (ids.size() > 1) {
             out.indented(
-                    LABEL_WIDTH, Terminal.Span.plain(voice.say("Also") + " " + Counts.first(ids.subList(1, ids.size()), MOST_NAMED)));
+                    LABEL_WIDTH,
+                    Terminal.Span.plain(
+                            voice.say("Also") + " " + Counts.first(ids.subList(1, ids.size()), MOST_NAMED)));
         }
     }
 

@@ -13,10 +13,10 @@ import org.jointcheck.result.Verdict;
 /** One thing to know about a run as a whole, for the formats that keep such things as names and values. */
 public record Particular(String name, String value) {
     public static List<Particular> of(CheckResult result) {
-return of(result, Voice.ENGLISH);
-}
+        return of(result, Voice.ENGLISH);
+    }
 
-static List<Particular> of(CheckResult result, Voice voice) {
+    static List<Particular> of(CheckResult result, Voice voice) {
         Project project = result.project();
         Provenance provenance = result.provenance();
         List<Particular> all = new ArrayList<>();
@@ -38,9 +38,13 @@ static List<Particular> of(CheckResult result, Voice voice) {
         add(all, "unreadSheets", Wording.unreadSheets(provenance).stream());
         add(all, "scope", voice.caveats(result).stream());
         add(all, "acceptedVerdict", result.acceptedVerdicts().stream().map(Verdict::key));
-        add(all, "unusedWaiver", result.idleWaivers().stream().map(Wording::idle).map(voice::say));
+        add(
+                all,
+                "unusedWaiver",
+                result.idleWaivers().stream().map(Wording::idle).map(voice::say));
         RunNotes.of(result)
-                .forEach(note -> all.add(new Particular(CaseUtils.toCamelCase(note.name(), false), voice.say(note.value()))));
+                .forEach(note ->
+                        all.add(new Particular(CaseUtils.toCamelCase(note.name(), false), voice.say(note.value()))));
         add(all, "since", RevisionWording.summary(result).stream());
         return all;
     }

@@ -1,8 +1,8 @@
 package org.jointcheck.report;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -129,7 +129,10 @@ final class Sheets {
                 ofFinding("min", 9, finding -> finding.measure() instanceof Measure.Limit limit ? limit.min() : null),
                 ofFinding("max", 9, finding -> finding.measure() instanceof Measure.Limit limit ? limit.max() : null),
                 ofFinding("unit", 8, finding -> finding.measure().unit().symbol()),
-                ofFinding("clause", 32, finding -> voice.language().clause(finding.rule().clause())),
+                ofFinding(
+                        "clause",
+                        32,
+                        finding -> voice.language().clause(finding.rule().clause())),
                 ofFinding(
                         "authority",
                         14,
@@ -148,7 +151,9 @@ final class Sheets {
                 new Column<>(
                         "message",
                         100,
-                        line -> line.finding() == null ? voice.error(Objects.requireNonNull(line.error())) : voice.message(line.finding())));
+                        line -> line.finding() == null
+                                ? voice.error(Objects.requireNonNull(line.error()))
+                                : voice.message(line.finding())));
     }
 
     static List<Line> lines(CheckResult result) {

@@ -1,7 +1,5 @@
 package org.jointcheck.report;
 
-import org.jointcheck.text.Language;
-import org.jointcheck.formula.Notation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Terminal.Ink;
 import org.jointcheck.report.Terminal.Span;
 import org.jointcheck.result.Audit;
@@ -22,6 +21,7 @@ import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.text.Counts;
+import org.jointcheck.text.Language;
 
 /** The result at a glance: a line an item, the reasons of each that does not pass, the warnings, and the totals. */
 public final class TextReport {
@@ -36,21 +36,21 @@ public final class TextReport {
 
     private final Voice voice;
 
-private TextReport(CheckResult result, Voice voice, Terminal out) {
-this.voice = voice;
+    private TextReport(CheckResult result, Voice voice, Terminal out) {
+        this.voice = voice;
         this.result = result;
         this.byDetail = ByDetail.of(result);
         this.out = out;
     }
 
     public static void write(CheckResult result, Terminal out) throws IOException {
-write(result, Language.ENGLISH, out);
-}
+        write(result, Language.ENGLISH, out);
+    }
 
-public static void write(CheckResult result, Language language, Terminal out) throws IOException {
-TextReport report = new TextReport(result, new Voice(language), out);
-ModelText model = new ModelText(report.byDetail, report.voice, out);
-model.overview();
+    public static void write(CheckResult result, Language language, Terminal out) throws IOException {
+        TextReport report = new TextReport(result, new Voice(language), out);
+        ModelText model = new ModelText(report.byDetail, report.voice, out);
+        model.overview();
         report.overview();
         report.disputes();
         model.objections(report::details);
@@ -75,7 +75,9 @@ model.overview();
                         new Column("Verdict", this::verdict),
                         new Column("Util.", item -> Span.plain(voice.utilisation(item))),
                         new Column("Claimed", item -> Span.plain(voice.figures(Wording.claimed(item)))),
-                        new Column("Since", item -> Span.plain(voice.say(RevisionWording.mark(result.since(), item.id())))),
+                        new Column(
+                                "Since",
+                                item -> Span.plain(voice.say(RevisionWording.mark(result.since(), item.id())))),
                         new Column(
                                 "Reason, or governing check",
                                 item -> Span.plain(
@@ -111,7 +113,8 @@ model.overview();
     private Span verdict(ItemResult item) {
         String clearance = Wording.clearance(result, item);
         return new Span(
-                voice.say(item.verdict().key()) + (clearance.isEmpty() ? "" : " (" + voice.say(clearance) + ")"), Ink.of(item.verdict()));
+                voice.say(item.verdict().key()) + (clearance.isEmpty() ? "" : " (" + voice.say(clearance) + ")"),
+                Ink.of(item.verdict()));
     }
 
     private void disputes() {
@@ -133,7 +136,8 @@ model.overview();
     private void reasons(ItemResult item) {
         out.line("");
         out.line(new Span(item.id() + ": ", Ink.BOLD), verdict(item));
-        item.errors().forEach(error -> out.hanging(label(voice.say("invalid"), Ink.RED), Span.plain(voice.error(error))));
+        item.errors()
+                .forEach(error -> out.hanging(label(voice.say("invalid"), Ink.RED), Span.plain(voice.error(error))));
         Alike.among(item.obstacles().stream()
                         .filter(finding -> finding.status() != Status.PASS)
                         .toList())
@@ -155,8 +159,9 @@ model.overview();
     private void reason(Alike alike) {
         Finding finding = alike.finding();
         String context = voice.context(alike);
-        String utilisation =
-                finding.utilisation().isPresent() ? " " + voice.say("Utilisation") + " " + voice.utilisation(finding) + "." : "";
+        String utilisation = finding.utilisation().isPresent()
+                ? " " + voice.say("Utilisation") + " " + voice.utilisation(finding) + "."
+                : "";
         out.hanging(
                 finding.supersededBy() != null
                         ? label(voice.say("superseded"), Ink.FAINT)
@@ -228,8 +233,8 @@ model.overview();
         byMessage.forEach((key, finding) -> {
             out.hanging(
                     label(voice.say("warning"), Ink.YELLOW),
-                    Span.plain(
-                            Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED) + ": " + voice.reason(finding)));
+                    Span.plain(Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED) + ": "
+                            + voice.reason(finding)));
             details(finding);
         });
     }
@@ -243,8 +248,8 @@ model.overview();
 
     private void basis() {
         out.line("");
-voice.caveats(result).forEach(caveat -> factAsIs("Scope", caveat));
-ModelWording.of(result.provenance()).forEach(line -> fact(line.name(), line.value()));
+        voice.caveats(result).forEach(caveat -> factAsIs("Scope", caveat));
+        ModelWording.of(result.provenance()).forEach(line -> fact(line.name(), line.value()));
         ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
         Wording.unreadSheets(result.provenance()).forEach(sheets -> factAsIs("Sheets not read", sheets));
         fact("Rules", Wording.rules(result.provenance()));
@@ -255,21 +260,23 @@ ModelWording.of(result.provenance()).forEach(line -> fact(line.name(), line.valu
 
     private void fact(String name, String text) {
         factAsIs(name, voice.say(text));
-}
+    }
 
-private void factAsIs(String name, String text) {
-out.hanging(Span.plain(voice.say(name) + ": "), Span.plain(text));
+    private void factAsIs(String name, String text) {
+        out.hanging(Span.plain(voice.say(name) + ": "), Span.plain(text));
     }
 
     private void totals() {
         long cleared = result.items().stream()
                 .filter(item -> !Wording.clearance(result, item).isEmpty())
                 .count();
-        result.errors().forEach(error -> out.line(new Span(voice.say("Not read:") + " " + voice.error(error), Ink.RED)));
+        result.errors()
+                .forEach(error -> out.line(new Span(voice.say("Not read:") + " " + voice.error(error), Ink.RED)));
         out.line(
                 new Span(voice.totals(result), Ink.BOLD),
                 Span.plain(" (" + voice.say("annex " + result.provenance().annex()) + ")"
-                        + (cleared == 0 ? "" : "; " + voice.say(cleared + " accepted or waived")) + voice.waiverTotals(result)));
+                        + (cleared == 0 ? "" : "; " + voice.say(cleared + " accepted or waived"))
+                        + voice.waiverTotals(result)));
     }
 
     private static Span label(String text, Ink ink) {

@@ -26,10 +26,10 @@ public record Voice(Language language) {
     public static final Voice ENGLISH = new Voice(Language.ENGLISH);
 
     private static final String RANGE = "range: ";
-private static final Pattern WORD = Pattern.compile("(?<![\\p{L}])(?!kNm|mrad)\\p{L}\\p{Ll}{2}");
-private static final Pattern PLACE = Pattern.compile("(?<=, )(line|rows?|cell|sheet|column)(?= )");
+    private static final Pattern WORD = Pattern.compile("(?<![\\p{L}])(?!kNm|mrad)\\p{L}\\p{Ll}{2}");
+    private static final Pattern PLACE = Pattern.compile("(?<=, )(line|rows?|cell|sheet|column)(?= )");
 
-public String say(String english) {
+    public String say(String english) {
         return language.say(english);
     }
 
@@ -94,21 +94,25 @@ public String say(String english) {
     /** The resistance or the limits. */
     public String bound(Measure measure) {
         if (!(measure instanceof Measure.Limit limit)) {
-return figures(measure.bound());
-}
-// "{} to {}" alone would fit any sentence.
-return limit.min() != null && limit.max() != null ? say(RANGE + limit.bound()).replace(RANGE, "") : say(limit.bound());
+            return figures(measure.bound());
+        }
+        // "{} to {}" alone would fit any sentence.
+        return limit.min() != null && limit.max() != null
+                ? say(RANGE + limit.bound()).replace(RANGE, "")
+                : say(limit.bound());
     }
 
     /** Such as {@code 212.1 kN > 108.9 kN}; empty if the finding has no figures. */
     public String figures(Finding finding, Notation notation) {
         Measure measure = finding.measure();
         if (measure instanceof Measure.Limit && !measure.bound().isEmpty()) {
-String subject = figures(finding.explanation().subject(notation));
-return measure.actual().isEmpty() ? subject + " " + say("must be") + " " + bound(measure) : subject + " = " + figures(measure.actual()) + ", " + say("limit:") + " " + bound(measure);
-}
-String figures = finding.figures(notation);
-return measure instanceof Measure.Resistance && measure.actual().isEmpty() ? say(figures) : figures(figures);
+            String subject = figures(finding.explanation().subject(notation));
+            return measure.actual().isEmpty()
+                    ? subject + " " + say("must be") + " " + bound(measure)
+                    : subject + " = " + figures(measure.actual()) + ", " + say("limit:") + " " + bound(measure);
+        }
+        String figures = finding.figures(notation);
+        return measure instanceof Measure.Resistance && measure.actual().isEmpty() ? say(figures) : figures(figures);
     }
 
     /** The title, the figures and the comment. */

@@ -1,6 +1,5 @@
 package org.jointcheck.report;
 
-import org.jointcheck.text.Language;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jointcheck.input.table.xlsx.EscapedText;
 import org.jointcheck.result.CheckResult;
+import org.jointcheck.text.Language;
 
 /** The result as a workbook: its items, its findings, and what it was made with. Every text is a text cell. */
 public final class XlsxReport {
@@ -20,12 +20,12 @@ public final class XlsxReport {
 
     public static void write(CheckResult result, OutputStream out) throws IOException {
         write(result, Language.ENGLISH, out);
-}
+    }
 
-/** Only the sentences take the language: sheets, columns and keywords are the keys of the JSON. */
-public static void write(CheckResult result, Language language, OutputStream out) throws IOException {
-Voice voice = new Voice(language);
-Workbook workbook = new Workbook(out, "jointcheck", null);
+    /** Only the sentences take the language: sheets, columns and keywords are the keys of the JSON. */
+    public static void write(CheckResult result, Language language, OutputStream out) throws IOException {
+        Voice voice = new Voice(language);
+        Workbook workbook = new Workbook(out, "jointcheck", null);
         sheet(workbook, "Items", Sheets.itemColumns(result, voice), result.items());
         List<Sheets.Line> lines = Sheets.lines(result);
         for (int start = 0; start < lines.size(); start += MOST_ROWS) {

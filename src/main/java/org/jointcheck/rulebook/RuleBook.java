@@ -66,9 +66,9 @@ public final class RuleBook {
             refuseStrayFiles(overlay);
             changes.addAll(layered.lay(overlay));
             overlay.under("tables", ".csv").forEach(file -> layTable(overlay, file));
-overlay.under(Translations.FOLDER, ".txt").stream()
- .filter(file -> !Translations.phrases(file).isEmpty())
- .forEach(file -> changes.add(new Change(overlay.name(), "adds translations", file.path())));
+            overlay.under(Translations.FOLDER, ".txt").stream()
+                    .filter(file -> !Translations.phrases(file).isEmpty())
+                    .forEach(file -> changes.add(new Change(overlay.name(), "adds translations", file.path())));
         }
         this.annexes = layered.all();
     }

@@ -42,9 +42,10 @@ final class MathMl {
             return tag("msup", element(power.base()) + element(power.exponent()));
         }
         MathText.Fenced fenced = (MathText.Fenced) text;
-        return tag(
-                "mrow",
-                tag("mo", fenced.bars() ? "|" : "(") + element(fenced.inner()) + tag("mo", fenced.bars() ? "|" : ")"));
+        String inner = element(fenced.inner());
+// Without a mathematical font, a bracket that may stretch is too tall for one line.
+String fence = inner.contains("<mfrac>") ? "mo" : "mtext";
+return tag("mrow", tag(fence, fenced.bars() ? "|" : "(") + inner + tag(fence, fenced.bars() ? "|" : ")"));
     }
 
     private String sign(MathText.Sign sign) {

@@ -32,7 +32,9 @@ record Query(Map<String, List<String>> values) {
             "decimal",
             "forces-format",
             "loads",
-            "pdf-detail", "lang", "project",
+            "pdf-detail",
+            "lang",
+            "project",
             "project-number",
             "revision",
             "checked-by",
@@ -58,7 +60,12 @@ record Query(Map<String, List<String>> values) {
 
     Project project() {
         return new Project(
-                text("project"), text("project-number"), text("revision"), text("checked-by"), text("date"), text("lang"));
+                text("project"),
+                text("project-number"),
+                text("revision"),
+                text("checked-by"),
+                text("date"),
+                text("lang"));
     }
 
     CheckOptions options() {

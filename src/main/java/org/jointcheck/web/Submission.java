@@ -149,7 +149,7 @@ record Submission(Map<String, List<InputSource>> files, Query query) {
                     files(Bundle.SINCE), checker, forces.isEmpty() ? options : options.withForces(forces), given);
             result = result.withSince(Diff.of(earlier, Side.of(checker, job, result)));
         }
-return new Checked(job, Report.of(result, checker, job, query.pdfDetail(result)));
+        return new Checked(job, Report.of(result, checker, job, query.pdfDetail(result)));
     }
 
     static InputException refusal(String field, String message) {

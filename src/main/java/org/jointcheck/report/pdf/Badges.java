@@ -25,12 +25,12 @@ final class Badges {
 
     private Badges() {}
 
-static String label(Verdict verdict, Voice voice) {
-return sign(verdict) + " " + voice.say(verdict.key());
-}
+    static String label(Verdict verdict, Voice voice) {
+        return sign(verdict) + " " + voice.say(verdict.key());
+    }
 
-static String sign(Verdict verdict) {
-return switch (verdict) {
+    static String sign(Verdict verdict) {
+        return switch (verdict) {
             case PASS -> "✓";
             case NEEDS_APPROVAL -> "!";
             case INCOMPLETE -> "?";

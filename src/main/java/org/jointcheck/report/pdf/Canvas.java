@@ -60,10 +60,10 @@ final class Canvas {
     }
 
     void line(Point from, Point to, int rgb) {
-trace(List.of(from, to), rgb);
-}
+        trace(List.of(from, to), rgb);
+    }
 
-/** A thin line through points. */
+    /** A thin line through points. */
     void trace(List<Point> points, int colour) {
         colour("RG", colour);
         put("w [] 0 d", 0.45);

@@ -12,8 +12,8 @@ final class Flow {
     static final double LEFT = 53;
     static final double WIDTH = Figure.MOST_WIDTH + 2 * Row.INSET;
 
-    private static final double TOP = 786;
-    private static final double BOTTOM = 50;
+    private static final double TOP = 792;
+    private static final double BOTTOM = 43;
 
     /** A row that is taller than this, or a group of half that, may be split between pages. */
     private static final double MOST_KEPT = 420;
@@ -82,7 +82,9 @@ final class Flow {
 
     /** A ruled row of a label and what it stands for. */
     void labelled(String label, Content content) {
-        add(Row.of(List.of(LABEL_WIDTH, WIDTH - LABEL_WIDTH), List.of(Text.of(label, Style.LABEL), content)).padded(1.4).withRule());
+        add(Row.of(List.of(LABEL_WIDTH, WIDTH - LABEL_WIDTH), List.of(Text.of(label, Style.LABEL), content))
+                .padded(1.4)
+                .withRule());
     }
 
     void startTable(Row header) {

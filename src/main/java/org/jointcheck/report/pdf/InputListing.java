@@ -87,7 +87,7 @@ final class InputListing {
                 flow.voice().say("assumed by default"),
                 assumed.isEmpty() ? flow.said("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
         // The summary has these once for all, but a sheet is filed on its own.
-if (detail == PdfDetail.SHEET && !item.basis().caveats().isEmpty()) {
+        if (detail == PdfDetail.SHEET && !item.basis().caveats().isEmpty()) {
             flow.labelled(
                     flow.voice().say("scope"),
                     flow.said(String.join(" ", item.basis().caveats()), Style.BODY));

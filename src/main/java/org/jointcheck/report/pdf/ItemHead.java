@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.result.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,6 +11,7 @@ import org.jointcheck.report.Wording;
 import org.jointcheck.result.Basis;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Placement;
 import org.jointcheck.result.Verdict;
 
 /** What opens the pages of an item: its name, its verdict, and what a reader must know first. */
@@ -19,16 +19,19 @@ final class ItemHead {
     private ItemHead() {}
 
     static void startChapter(ItemResult item, Flow flow) {
-flow.chapter(name(item, flow.voice()) + ": " + flow.voice().say(item.verdict().key()));
-}
+        flow.chapter(name(item, flow.voice()) + ": "
+                + flow.voice().say(item.verdict().key()));
+    }
 
-/** A connection of a model stands for its detail. */
-static String name(ItemResult item, Voice voice) {
-Placement placement = item.placement();
-return placement == null || placement.detail().isEmpty() ? item.id() : placement.detail() + " " + voice.say("at") + " " + item.id();
-}
+    /** A connection of a model stands for its detail. */
+    static String name(ItemResult item, Voice voice) {
+        Placement placement = item.placement();
+        return placement == null || placement.detail().isEmpty()
+                ? item.id()
+                : placement.detail() + " " + voice.say("at") + " " + item.id();
+    }
 
-static void write(CheckResult result, ItemResult item, Flow flow) {
+    static void write(CheckResult result, ItemResult item, Flow flow) {
         flow.add(title(result, item, name(item, flow.voice()), flow.voice()));
         standing(result, item, flow)
                 .forEach(line -> flow.add(

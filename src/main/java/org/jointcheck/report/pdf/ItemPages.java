@@ -10,7 +10,6 @@ import org.jointcheck.report.Wording;
 import org.jointcheck.result.Assessment;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
-import org.jointcheck.result.Placement;
 import org.jointcheck.result.Portrait;
 
 /** The chapter of one item. */
@@ -28,8 +27,8 @@ final class ItemPages {
     }
 
     void write(Optional<Portrait> portrait) {
-ItemHead.startChapter(item, flow);
-ItemHead.write(result, item, flow);
+        ItemHead.startChapter(item, flow);
+        ItemHead.write(result, item, flow);
         List<Figure> figures = portrait.map(Portrait::figures).orElse(List.of());
         if (!figures.isEmpty()) {
             flow.add(Row.of(picture(figures.get(0))).padded(6));

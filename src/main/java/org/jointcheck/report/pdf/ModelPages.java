@@ -1,6 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.Voice;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jointcheck.input.InputError;
 import org.jointcheck.report.ByDetail;
 import org.jointcheck.report.ModelWording;
+import org.jointcheck.report.Voice;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Placement;
@@ -26,13 +26,13 @@ final class ModelPages {
     private final CheckResult result;
     private final ByDetail byDetail;
     private final Flow flow;
-private final Voice voice;
+    private final Voice voice;
 
     ModelPages(CheckResult result, ByDetail byDetail, Flow flow) {
         this.result = result;
         this.byDetail = byDetail;
         this.flow = flow;
-this.voice = flow.voice();
+        this.voice = flow.voice();
     }
 
     /** A line for each detail. The chapters from 1 on are those of their worst connections, if {@code pageOf} is given. */
@@ -104,8 +104,13 @@ this.voice = flow.voice();
     private void keyPlans() {
         flow.heading("Key plans");
         flow.hold(Row.of(Text.of(
-                voice.say("In a section, each node has a mark for each of its connections, in the order of the register:") + " "
-                        + Arrays.stream(Verdict.values()).map(verdict -> Badges.label(verdict, voice)).collect(Collectors.joining(", ")) + ".",
+                voice.say(
+                                "In a section, each node has a mark for each of its connections, in the order of the register:")
+                        + " "
+                        + Arrays.stream(Verdict.values())
+                                .map(verdict -> Badges.label(verdict, voice))
+                                .collect(Collectors.joining(", "))
+                        + ".",
                 Style.NOTE)));
         for (KeyPlan plan :
                 new KeyPlans(Objects.requireNonNull(result.provenance().model()), result.items()).all()) {

@@ -1,19 +1,19 @@
 package org.jointcheck.report.pdf;
 
-import org.jointcheck.report.ByDetail;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import org.jointcheck.report.ModelWording;
-import org.jointcheck.report.Particular;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
+import org.jointcheck.report.ByDetail;
 import org.jointcheck.report.Headline;
+import org.jointcheck.report.ModelWording;
+import org.jointcheck.report.Particular;
 import org.jointcheck.report.Voice;
 import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
@@ -45,28 +45,32 @@ final class Objections {
             RevisionPages.summary(result.since(), flow);
         }
         // The connections of a detail share one number, and its worst stands for them.
-List<List<ItemResult>> open = Stream.concat(byDetail.details().stream().map(ByDetail.Entry::connections), byDetail.plain().stream().map(List::of))
-.map(items -> items.stream().filter(item -> !result.clears(item)).toList())
-.filter(items -> !items.isEmpty())
-.sorted(Comparator.comparing(items -> items.get(0), ItemResult.WORST_FIRST))
-.toList();
+        List<List<ItemResult>> open = Stream.concat(
+                        byDetail.details().stream().map(ByDetail.Entry::connections),
+                        byDetail.plain().stream().map(List::of))
+                .map(items ->
+                        items.stream().filter(item -> !result.clears(item)).toList())
+                .filter(items -> !items.isEmpty())
+                .sorted(Comparator.comparing(items -> items.get(0), ItemResult.WORST_FIRST))
+                .toList();
         if (result.clears()) {
             flow.add(Row.of(flow.said("No objections: every item passes or is accepted.", Style.STRONG))
                     .padded(8));
         }
         for (int i = 0; i < open.size(); i++) {
-            objection(i + 1, open.get(i), portraits.apply(open.get(i).get(0))); }
-List<Particular> model = ModelWording.of(result.provenance());
-if (!model.isEmpty()) {
-flow.heading("The model");
-}
-model.forEach(line -> flow.labelled(voice.say(line.name()), flow.said(line.value(), Style.BODY)));
+            objection(i + 1, open.get(i), portraits.apply(open.get(i).get(0)));
+        }
+        List<Particular> model = ModelWording.of(result.provenance());
+        if (!model.isEmpty()) {
+            flow.heading("The model");
+        }
+        model.forEach(line -> flow.labelled(voice.say(line.name()), flow.said(line.value(), Style.BODY)));
         new Groundwork(result, flow).notChecked();
         new Colophon(result, PdfDetail.OBJECTIONS, flow).write();
     }
 
     private void objection(int number, List<ItemResult> items, Optional<Portrait> portrait) {
-ItemResult item = items.get(0);
+        ItemResult item = items.get(0);
         flow.hold(Row.of(Content.space(8)).padded(0));
         flow.hold(ItemHead.title(result, item, number + "  " + ItemHead.name(item, voice), voice)
                 .tinted(Tone.of(item.verdict()).tint()));
@@ -75,10 +79,15 @@ ItemResult item = items.get(0);
                         Row.of(Pictures.reduced(sketch, SKETCH_HEIGHT, voice)).padded(3)));
         List<Row> rows = new ArrayList<>();
         List<Content> points = points(item);
-items.stream().skip(1)
-.collect(Collectors.groupingBy(other -> Headline.of(other, Notation.MARKUP, voice), LinkedHashMap::new, Collectors.mapping(ItemResult::id, Collectors.joining(", "))))
-.forEach((headline, ids) -> points.add(Text.of(ids + ": ", Style.STRONG).thenMarked(headline, Style.BODY)));
-for (Content point : points) {
+        items.stream()
+                .skip(1)
+                .collect(Collectors.groupingBy(
+                        other -> Headline.of(other, Notation.MARKUP, voice),
+                        LinkedHashMap::new,
+                        Collectors.mapping(ItemResult::id, Collectors.joining(", "))))
+                .forEach((headline, ids) ->
+                        points.add(Text.of(ids + ": ", Style.STRONG).thenMarked(headline, Style.BODY)));
+        for (Content point : points) {
             rows.add(Row.of(
                             List.of(NUMBER_WIDTH, Flow.WIDTH - NUMBER_WIDTH),
                             List.of(Text.of(number + "." + (rows.size() + 1), Style.STRONG), point))

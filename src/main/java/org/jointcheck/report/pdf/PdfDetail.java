@@ -9,14 +9,14 @@ public enum PdfDetail {
     /** Its own pages, with the calculation of the governing check and of what does not hold. */
     GOVERNING,
     /** Its own pages, with every limit, load case and calculation. */
-FULL,
-/** Nothing if it passes or is accepted; else its sketch, what is wrong, and the cure. */
-OBJECTIONS,
-/** One page. */
-SHEET;
+    FULL,
+    /** Nothing if it passes or is accepted; else its sketch, what is wrong, and the cure. */
+    OBJECTIONS,
+    /** One page. */
+    SHEET;
 
-/** A model has so many details that only their governing checks fit into a report that is still read. */
-public static PdfDetail usualFor(CheckResult result) {
-return result.provenance().model() == null ? FULL : GOVERNING;
-}
+    /** A model has so many details that only their governing checks fit into a report that is still read. */
+    public static PdfDetail usualFor(CheckResult result) {
+        return result.provenance().model() == null ? FULL : GOVERNING;
+    }
 }

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Project;
-import org.jointcheck.report.Voice;
 import org.jointcheck.report.ByDetail;
+import org.jointcheck.report.Voice;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
@@ -41,20 +41,20 @@ public final class PdfReport {
         Voice voice = new Voice(language);
         String title = title(detail == PdfDetail.OBJECTIONS ? "Objections" : "Check report", result.project(), voice);
         try (Book book = new Book()) {
-Flow flow = new Flow(book, voice);
-ByDetail byDetail = ByDetail.of(result);
-if (detail == PdfDetail.OBJECTIONS) {
-new Objections(result, flow).write(byDetail, portraits);
-} else {
-new Summary(result, byDetail, detail, flow, book::pageOf).write(portraits);
-}
-if (detail != PdfDetail.SUMMARY && detail != PdfDetail.OBJECTIONS) {
-for (ItemResult item : byDetail.shown()) {
+            Flow flow = new Flow(book, voice);
+            ByDetail byDetail = ByDetail.of(result);
+            if (detail == PdfDetail.OBJECTIONS) {
+                new Objections(result, flow).write(byDetail, portraits);
+            } else {
+                new Summary(result, byDetail, detail, flow, book::pageOf).write(portraits);
+            }
+            if (detail != PdfDetail.SUMMARY && detail != PdfDetail.OBJECTIONS) {
+                for (ItemResult item : byDetail.shown()) {
                     if (detail == PdfDetail.SHEET) {
-new OneSheet(result, item, flow).write(portraits.apply(item));
-} else {
-new ItemPages(result, item, detail, flow).write(portraits.apply(item));
-}
+                        new OneSheet(result, item, flow).write(portraits.apply(item));
+                    } else {
+                        new ItemPages(result, item, detail, flow).write(portraits.apply(item));
+                    }
                 }
                 new ModelPages(result, byDetail, flow).register();
             }

@@ -54,10 +54,10 @@ final class Summary {
         return Math.min(MOST_NAME_WIDTH, Math.max(PAGE_WIDTH, longest + 3 * Row.INSET));
     }
 
-void write(Function<ItemResult, Optional<Portrait>> portraits) {
-flow.chapter(voice.say("Summary"));
-new TitleBlock(result, flow).write("Check report");
-new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
+    void write(Function<ItemResult, Optional<Portrait>> portraits) {
+        flow.chapter(voice.say("Summary"));
+        new TitleBlock(result, flow).write("Check report");
+        new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
         List<ItemResult> worstFirst =
                 byDetail.plain().stream().sorted(ItemResult.WORST_FIRST).toList();
         notPassed(worstFirst.stream()

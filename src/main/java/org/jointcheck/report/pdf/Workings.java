@@ -34,8 +34,8 @@ final class Workings {
     private final Set<Working> shown = new HashSet<>();
     private final IdentityHashMap<Finding, List<Working>> typeset = new IdentityHashMap<>();
     private final Set<String> explained = new HashSet<>();
-private final Set<Working> cases = new HashSet<>();
-private boolean started;
+    private final Set<Working> cases = new HashSet<>();
+    private boolean started;
 
     Workings(ItemResult item, Flow flow) {
         this.item = item;
@@ -102,9 +102,12 @@ private boolean started;
         Finding finding = alike.finding();
         List<Row> rows = new ArrayList<>(List.of(title(alike)));
         Equation outcome = new Equation(voice.language());
-        List<Working> fresh = alike.workings(this::lines).stream().filter(line -> line.kind() != Step.Kind.DEFINITION || !shown.contains(line)).toList();
-shown.addAll(fresh);
-for (Working line : Renamings.joined(fresh)) { if (line.kind() == Step.Kind.DEFINITION) {
+        List<Working> fresh = alike.workings(this::lines).stream()
+                .filter(line -> line.kind() != Step.Kind.DEFINITION || !shown.contains(line))
+                .toList();
+        shown.addAll(fresh);
+        for (Working line : Renamings.joined(fresh)) {
+            if (line.kind() == Step.Kind.DEFINITION) {
                 rows.add(definition(line, finding.rule()));
             } else if (line.kind() == Step.Kind.CONDITION && cases.add(line)) {
                 rows.add(row(premises(new Equation(voice.language()), line), Content.NONE));
@@ -157,8 +160,9 @@ for (Working line : Renamings.joined(fresh)) { if (line.kind() == Step.Kind.DEFI
 
     /** What the symbol means, the first time; and its clause unless that is the rule's. */
     private Text note(Working line, RuleInfo rule) {
-        String clause = rule.clause().contains(line.clause()) ? "" : voice.language().clause(line.clause());
-String meaning = explained.add(line.meaning()) ? voice.say(line.meaning()) : "";
+        String clause =
+                rule.clause().contains(line.clause()) ? "" : voice.language().clause(line.clause());
+        String meaning = explained.add(line.meaning()) ? voice.say(line.meaning()) : "";
         return Text.of(
                         Stream.of(meaning, clause)
                                 .filter(part -> !part.isEmpty())

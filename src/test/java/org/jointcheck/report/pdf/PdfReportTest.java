@@ -61,51 +61,78 @@ class PdfReportTest {
                         "K7 ∅ not-covered",
                         "K5 ! needs-approval",
                         "All items");
-}
+    }
 
-@Test
-void theSummarySaysOnceWhatAllChecksRestOn() {
-assertThat(Pdf.text(pdf(AUDIT, "--pdf-detail", "summary", "--annex", "DE")))
-.containsSubsequence("Materials", "S355J2H 355 510 K3 (chord, brace1, brace2)", "values of annex DE", "γM5 = 1", "EN 1993-1-8:2005 · Fleischer 2014",
- "What is not checked rhs-k: The stability of the members", "Provenance", Fixtures.RULES.sha256(), "roof-truss-audit.csv");
-}
+    @Test
+    void theSummarySaysOnceWhatAllChecksRestOn() {
+        assertThat(Pdf.text(pdf(AUDIT, "--pdf-detail", "summary", "--annex", "DE")))
+                .containsSubsequence(
+                        "Materials",
+                        "S355J2H 355 510 K3 (chord, brace1, brace2)",
+                        "values of annex DE",
+                        "γM5 = 1",
+                        "EN 1993-1-8:2005 · Fleischer 2014",
+                        "What is not checked rhs-k: The stability of the members",
+                        "Provenance",
+                        Fixtures.RULES.sha256(),
+                        "roof-truss-audit.csv");
+    }
 
-@Test
-void theObjectionsAreWhatNeitherPassesNorIsAccepted() {
-List<String> pages = Pdf.pages(pdf(AUDIT, "--pdf-detail", "objections", "--accept", "needs-approval"));
+    @Test
+    void theObjectionsAreWhatNeitherPassesNorIsAccepted() {
+        List<String> pages = Pdf.pages(pdf(AUDIT, "--pdf-detail", "objections", "--accept", "needs-approval"));
 
-assertThat(pages).hasSizeLessThanOrEqualTo(3);
-assertThat(String.join(" ", pages))
-.containsSubsequence("1 K3", "1.1 fail: Chord face failure", "212.1 kN > 108.8 kN, utilisation 1.95", "→ Narrow the gap", "2 K11", "3 K7", "Provenance")
-.doesNotContain("K4", "K5", "K9");
-assertThat(Pdf.pages(pdf(AUDIT, "--pdf-detail", "objections"))).hasSizeLessThanOrEqualTo(5);
-assertThat(Pdf.text(pdf(Fixtures.typeExample("rhs-k"), "--pdf-detail", "objections"))).contains("No objections");
-}
+        assertThat(pages).hasSizeLessThanOrEqualTo(3);
+        assertThat(String.join(" ", pages))
+                .containsSubsequence(
+                        "1 K3",
+                        "1.1 fail: Chord face failure",
+                        "212.1 kN > 108.8 kN, utilisation 1.95",
+                        "→ Narrow the gap",
+                        "2 K11",
+                        "3 K7",
+                        "Provenance")
+                .doesNotContain("K4", "K5", "K9");
+        assertThat(Pdf.pages(pdf(AUDIT, "--pdf-detail", "objections"))).hasSizeLessThanOrEqualTo(5);
+        assertThat(Pdf.text(pdf(Fixtures.typeExample("rhs-k"), "--pdf-detail", "objections")))
+                .contains("No objections");
+    }
 
-@Test
-void aSheetIsOnePageWhateverTheType() {
-for (Path example : Fixtures.typeExamples()) {
-for (String language : List.of("en", "de")) {
-List<String> pages = Pdf.pages(pdf(example, "--pdf-detail", "sheet", "--lang", language));
-assertThat(pages.stream().filter(page -> page.contains(example.getFileName() + ", "))).as("%s", example).isNotEmpty().hasSize(pages.size() - 1);
-}
-}
-}
+    @Test
+    void aSheetIsOnePageWhateverTheType() {
+        for (Path example : Fixtures.typeExamples()) {
+            for (String language : List.of("en", "de")) {
+                List<String> pages = Pdf.pages(pdf(example, "--pdf-detail", "sheet", "--lang", language));
+                assertThat(pages.stream().filter(page -> page.contains(example.getFileName() + ", ")))
+                        .as("%s", example)
+                        .isNotEmpty()
+                        .hasSize(pages.size() - 1);
+            }
+        }
+    }
 
-@Test
-void sixCommonItemsTakeAtMostFortyPagesAndShowNoProgramText() {
-List<String> pages = Pdf.pages(pdf(Stream.of("rhs-k", "fin-plate", "header-plate", "end-plate", "member", "gusset").map(Fixtures::typeExample).toArray()));
+    @Test
+    void sixCommonItemsTakeAtMostFortyPagesAndShowNoProgramText() {
+        List<String> pages =
+                Pdf.pages(pdf(Stream.of("rhs-k", "fin-plate", "header-plate", "end-plate", "member", "gusset")
+                        .map(Fixtures::typeExample)
+                        .toArray()));
 
-assertThat(pages).hasSizeLessThanOrEqualTo(40);
-assertThat(String.join(" ", pages)).doesNotContain("if(", "first(", "given(", "inTension", "150000");
-}
+        assertThat(pages).hasSizeLessThanOrEqualTo(40);
+        assertThat(String.join(" ", pages)).doesNotContain("if(", "first(", "given(", "inTension", "150000");
+    }
 
-@Test
-void aGermanReportHasDecimalCommasButNotInClausesOrBoltClasses() {
-assertThat(Pdf.text(pdf(AUDIT, "--item", "K3", "--lang", "de")))
-.contains("Prüfbericht", "Flanschversagen des dünnwandigen Gurtstabs: 212,1 kN > 108,8 kN", "Fleischer 2014, Gl. 8.2", "Ausnutzung 1,95");
-assertThat(Pdf.text(pdf(Fixtures.typeExample("end-plate"), "--lang", "de"))).contains("class 10.9", "8 M20 10.9", "6.2.7.1");
-}
+    @Test
+    void aGermanReportHasDecimalCommasButNotInClausesOrBoltClasses() {
+        assertThat(Pdf.text(pdf(AUDIT, "--item", "K3", "--lang", "de")))
+                .contains(
+                        "Prüfbericht",
+                        "Flanschversagen des dünnwandigen Gurtstabs: 212,1 kN > 108,8 kN",
+                        "Fleischer 2014, Gl. 8.2",
+                        "Ausnutzung 1,95");
+        assertThat(Pdf.text(pdf(Fixtures.typeExample("end-plate"), "--lang", "de")))
+                .contains("class 10.9", "8 M20 10.9", "6.2.7.1");
+    }
 
     @Test
     void anItemShowsItsSketchInputLimitsAndCalculation() {
@@ -122,7 +149,10 @@ assertThat(Pdf.text(pdf(Fixtures.typeExample("end-plate"), "--lang", "de"))).con
                         "Chord wall slenderness",
                         "= 40 at most 35 ∅ outside superseded",
                         "γ = b",
-                        "200 2·5 = 20", "sin(θ)", "sin(45°)", "212.1 kN > 108.8 kN · utilisation 1.95");
+                        "200 2·5 = 20",
+                        "sin(θ)",
+                        "sin(45°)",
+                        "212.1 kN > 108.8 kN · utilisation 1.95");
     }
 
     @Test
