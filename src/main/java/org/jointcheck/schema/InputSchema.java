@@ -58,7 +58,13 @@ final class InputSchema {
         ObjectNode document = object(Shape.of(JsonInput.Header.class));
         document.withObjectProperty("properties")
                 .set("items", listOf(reference("item")).put("minItems", 1));
-        document.withArrayProperty("required").add("items");
+        // The fields of a detail depend on the connections that it fits, which only the model tells.
+        ArrayNode contents = document.putArray("anyOf");
+        contents.addObject().putArray("required").add("items");
+        for (String list : List.of("details", "sections")) {
+            document.withObjectProperty("properties").set(list, listOf(JSON.objectNode().put("type", "object")));
+            contents.addObject().putArray("required").add(list);
+        }
         return document;
     }
 

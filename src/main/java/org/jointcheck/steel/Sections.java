@@ -1,5 +1,6 @@
 package org.jointcheck.steel;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,13 @@ public final class Sections {
     /** Enough to read the name of a tube, which gives all its dimensions. */
     private static final Sections UNTABULATED = new Sections(new DataTable(List.of()));
 
+    /** A job names few sections many times. A server must not keep all that it has ever been sent. */
+    private static final int MOST_REMEMBERED = 2000;
+
+    private record Request(String name, Set<SectionForm> taken) {}
+
     private final SectionTable table;
+    private final Map<Request, NameReading<NamedSection>> readings = new ConcurrentHashMap<>();
 
     Sections(DataTable rows) {
         this.table = new SectionTable(rows.rows());
@@ -26,7 +33,10 @@ public final class Sections {
 
     /** The same where only some shapes will do. */
     public NameReading<NamedSection> read(String name, Set<SectionForm> taken) {
-        return new SectionLookup(table, name, taken).read();
+        if (readings.size() > MOST_REMEMBERED) {
+            readings.clear();
+        }
+        return readings.computeIfAbsent(new Request(name, taken), unused -> new SectionLookup(table, name, taken).read());
     }
 
     /** Empty for a name that is refused, or is no tube's. */
