@@ -1,12 +1,11 @@
 package org.jointcheck.fingerprint;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
-import java.util.Comparator;
-import java.security.MessageDigest;
-import org.jointcheck.text.Sha256;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.FromMember;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Shape;
+import org.jointcheck.text.Sha256;
 
 /** The load fields of a type. A large run has half a million loads, so all that can be is worked out beforehand. */
 final class LoadFields {
@@ -54,10 +54,13 @@ final class LoadFields {
         for (int rank = 0; rank < ranked.length; rank++) {
             FieldSpec field = numeric.get(rank);
             String absent = field.fallback().isEmpty() && zeroIfAbsent.contains(field.name()) ? "0" : field.fallback();
-            ranked[rank] = new Slot(rank, (field.name() + "=").getBytes(StandardCharsets.UTF_8), absent.isEmpty() ? 0 : digits(absent));
+            ranked[rank] = new Slot(
+                    rank, (field.name() + "=").getBytes(StandardCharsets.UTF_8), absent.isEmpty() ? 0 : digits(absent));
             slots.put(field.name(), ranked[rank]);
         }
-        this.mostBytes = Arrays.stream(ranked).mapToInt(slot -> slot.name().length + Integer.BYTES).sum();
+        this.mostBytes = Arrays.stream(ranked)
+                .mapToInt(slot -> slot.name().length + Integer.BYTES)
+                .sum();
     }
 
     /** A force table writes 0 where a person writes nothing. But the forces of a chord, if absent, follow from equilibrium. */
@@ -91,7 +94,10 @@ final class LoadFields {
                     .filter(text -> !text.isEmpty())
                     .orElse("LC" + (loads.size() + 1));
             Essence essence = essence(load);
-            loads.add(new Load(name, Leaves.of(load, shape, path -> !path.equals(NAME)), Arrays.toString(essence.numbers()) + essence.others()));
+            loads.add(new Load(
+                    name,
+                    Leaves.of(load, shape, path -> !path.equals(NAME)),
+                    Arrays.toString(essence.numbers()) + essence.others()));
         }
         return loads;
     }

@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 final class SixDigits {
     private static final int DIGITS = 6;
     private static final int TOO_LONG = 1_000_000;
-private static final int EXPONENT_OFFSET = 400;
-private static final int ZERO = 1;
+    private static final int EXPONENT_OFFSET = 400;
+    private static final int ZERO = 1;
 
     /** Those that a double holds exactly. */
     private static final double[] POWERS_OF_TEN =
