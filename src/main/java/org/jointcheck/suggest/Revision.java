@@ -1,5 +1,7 @@
 package org.jointcheck.suggest;
 
+import org.jointcheck.steel.NamedSection;
+import org.jointcheck.steel.Sections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +14,7 @@ import org.jointcheck.text.Numbers;
 
 /** Gives a field another value, and takes out what was true only of the old one. */
 final class Revision {
-    private static final List<String> DIMENSIONS = List.of("h", "b", "t", "tw", "tf", "r");
+    private static final List<String> DIMENSIONS = List.of("h", "b", "d", "t", "tw", "tf", "r");
     private static final List<String> PROPERTIES =
             List.of("A", "Av", "Iy", "Iz", "Wply", "Wplz", "It", "Iw", "ro", "measured");
     private static final List<String> TUBE_DIMENSIONS = List.of("h", "b", "t");
@@ -32,13 +34,16 @@ final class Revision {
             revised = revised.without(Design.beside(path, stale));
         }
         revised = revised.with(path, value);
-        Optional<HollowName> tube = namedTube(design, path);
+        Optional<NamedSection.RoundTube> ring = namedRing(design, path);
+if (ring.isPresent()) { return renamed(revised, path, ring.get()); }
+Optional<HollowName> tube = namedTube(design, path);
         return tube.isPresent() ? renamed(revised, path, tube.get()) : revised;
     }
 
     /** The value that a field has, or that the name of a tube gives it. */
     static Optional<String> present(Design design, String path) {
         return design.text(path)
+.or(() -> namedRing(design, path).map(ring -> Numbers.exact(Design.name(path).equals("d") ? ring.d() : ring.t())))
                 .or(() -> namedTube(design, path)
                         .map(tube -> Numbers.exact(
                                 switch (Design.name(path)) {
@@ -87,6 +92,21 @@ final class Revision {
                 .filter(section -> TUBE_DIMENSIONS.contains(Design.name(path)))
                 .flatMap(HollowName::parse)
                 .map(tube -> isRotated(design, path) ? tube.rotated() : tube);
+    }
+
+    private static Optional<NamedSection.RoundTube> namedRing(Design design, String path) {
+        return design.text(Design.beside(path, "section"))
+                .filter(section -> List.of("d", "t").contains(Design.name(path)))
+                .flatMap(Sections::tube)
+                .map(tube -> tube instanceof NamedSection.RoundTube ring ? ring : null);
+    }
+
+    private static Design renamed(Design design, String path, NamedSection.RoundTube old) {
+        var ring = new NamedSection.RoundTube(
+                design.number(Design.beside(path, "d")).orElse(old.d()),
+                design.number(Design.beside(path, "t")).orElse(old.t()),
+                old.forming());
+        return design.with(Design.beside(path, "section"), ring.name());
     }
 
     private static boolean isRotated(Design design, String path) {
