@@ -56,6 +56,8 @@ class AuditIT extends Browsing {
         dropExample("roof-truss-audit.csv");
         link("K3").click();
         button("Suggest a change").click();
+        page.locator("dialog.ask [type=checkbox]").first().uncheck();
+        field("chord.t").check();
         button("Search").click();
         assertThat(page.locator("dialog.ask")).containsText("chord.section: RHS 120x200x5 → RHS 120x200x6");
         keep("suggest");
