@@ -21,10 +21,12 @@ import org.jointcheck.input.Node;
 import org.jointcheck.input.Project;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.Survey;
+import org.jointcheck.input.export.ModelFiles;
 import org.jointcheck.input.forces.LinkedItem;
 import org.jointcheck.input.json.JsonInput;
 import org.jointcheck.input.like.Inheritance;
 import org.jointcheck.input.like.Models;
+import org.jointcheck.input.table.DecimalMark;
 import org.jointcheck.input.table.JointTable;
 import org.jointcheck.result.Provenance;
 import org.jointcheck.result.Waiver;
@@ -32,42 +34,64 @@ import org.jointcheck.result.WaiverFile;
 import org.jointcheck.rulebook.AnnexValues;
 import org.jointcheck.text.Spelling;
 import org.jointcheck.type.ItemTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the input files of a run, whatever their format. */
 final class JobReader {
     private final CheckOptions options;
+    private final Rules rules;
     private final ItemTypes types;
     private final List<Document> documents = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
     private final Consumer<String> typeMet;
+    private @Nullable ModelInput model;
 
-    private JobReader(CheckOptions options, ItemTypes types, Consumer<String> typeMet) {
+    private JobReader(CheckOptions options, Rules rules, Consumer<String> typeMet) {
         this.options = options;
-        this.types = types;
+        this.rules = rules;
+        this.types = rules.types();
         this.typeMet = typeMet;
     }
 
     /** {@code typeMet} hears of the types in a table while its rows are still being read. */
-    static Job read(List<InputSource> sources, CheckOptions options, ItemTypes types, Consumer<String> typeMet) {
-        JobReader reader = new JobReader(options, types, typeMet);
-        sources.forEach(reader::add);
+    static Job read(List<InputSource> sources, CheckOptions options, Rules rules, Consumer<String> typeMet) {
+        JobReader reader = new JobReader(options, rules, typeMet);
+        reader.addAll(sources);
         return reader.job();
     }
 
-    /** A file that cannot be read costs only its own items. */
-    private void add(InputSource source) {
-        try {
-            Survey survey = Survey.of(source);
-            Document document = survey.format() == Survey.Format.JSON
-                    ? JsonInput.read(survey)
-                    : JointTable.read(survey, this::shape, options.decimalMark().orElse(null));
-            if (document.items().isEmpty()) {
-                throw new InputException(source.location(), "holds no item");
+    private void addAll(List<InputSource> sources) {
+        List<Survey> surveys = new ArrayList<>();
+        sources.forEach(source ->
+                attempt(() -> ModelFiles.expand(source).forEach(file -> surveys.add(Survey.of(file)))));
+        model = ModelInput.among(surveys, options, types).orElse(null);
+        for (Survey survey : surveys) {
+            if (model == null || model.hasItems(survey)) {
+                attempt(() -> add(survey));
             }
-            documents.add(document);
+        }
+    }
+
+    /** A file that cannot be read costs only its own items. */
+    private void attempt(Runnable reading) {
+        try {
+            reading.run();
         } catch (InputException e) {
             errors.addAll(e.errors());
         }
+    }
+
+    private void add(Survey survey) {
+        DecimalMark mark = options.decimalMark().orElse(null);
+        Document document = survey.format() == Survey.Format.JSON
+                ? JsonInput.read(survey, model != null)
+                : model == null
+                        ? JointTable.read(survey, this::shape, mark)
+                        : JointTable.readBesideModel(survey, this::shape, mark);
+        if (document.items().isEmpty() && (model == null || !model.hasSchedule(survey))) {
+            throw new InputException(survey.source().location(), "holds no item");
+        }
+        documents.add(document);
     }
 
     private Optional<Shape> shape(String type) {
@@ -76,7 +100,7 @@ final class JobReader {
     }
 
     private Job job() {
-        if (documents.isEmpty()) {
+        if (documents.isEmpty() && model == null) {
             throw errors.isEmpty()
                     ? new InputException(Location.of("input"), "no file was given")
                     : new InputException(errors);
@@ -88,30 +112,45 @@ final class JobReader {
                 .orElse(Project.NONE);
         List<InputItem> read = Inheritance.resolve(all(Document::items), types::shape);
         List<Waiver> sheetWaivers = WaiverFile.ofSheet(all(Document::waivers), errors);
-        ForceInput forces = new ForceInput(options, read, types);
+        ForceInput forces = new ForceInput(options, read, types, model);
         errors.addAll(forces.errors());
-        List<Provenance.InputFile> files = Stream.concat(
+        ModelInput.Read frame = model == null ? ModelInput.Read.NONE : model.read(rules, forces.combinations());
+        List<Provenance.InputFile> files = Stream.of(
+                        frame.files(),
                         documents.stream()
                                 .map(document -> new Provenance.InputFile(
                                         document.file(),
                                         document.sha256(),
                                         document.unreadSheets(),
-                                        document.unreadKeys())),
-                        forces.files().stream())
+                                        document.unreadKeys()))
+                                .toList(),
+                        forces.files())
+                .flatMap(List::stream)
                 .toList();
-        List<InputItem> items = markTwins(read.stream()
-                .<InputItem>map(item -> new LinkedItem(item, forces.tables()))
+        List<InputItem> items = markTwins(Stream.<InputItem>concat(
+                        frame.connections().stream(), read.stream().map(item -> new LinkedItem(item, forces.tables())))
                 .toList());
+        Stream<Provenance.InputFile> told = files.stream().map(file -> unreadByAll(file, files));
         return new Job(
                 project,
                 options.annex().orElseGet(this::annex),
-                selected(items),
-                files.stream().map(file -> unreadByAll(file, files)).toList(),
+                selected(items, files.get(0).file()),
+                (model == null ? told : told.distinct()).toList(),
                 List.copyOf(errors),
-                forces.tables().summaries(),
-                all(Document::annexes),
+                Stream.concat(frame.forces().stream(), forces.tables().summaries().stream())
+                        .distinct()
+                        .toList(),
+                annexes(),
                 sheetWaivers,
-                Models.among(items));
+                Models.among(items),
+                frame.model());
+    }
+
+    private List<Node.Scalar> annexes() {
+        return Stream.concat(
+                        all(Document::annexes).stream(),
+                        Stream.ofNullable(model).flatMap(ModelInput::annexes))
+                .toList();
     }
 
     private <T> List<T> all(Function<Document, List<T>> part) {
@@ -130,7 +169,7 @@ final class JobReader {
     }
 
     private String annex() {
-        List<Node.Scalar> named = all(Document::annexes);
+        List<Node.Scalar> named = annexes();
         if (named.isEmpty()) {
             return AnnexValues.RECOMMENDED;
         }
@@ -165,15 +204,14 @@ final class JobReader {
                 .toList();
     }
 
-    private List<InputItem> selected(List<InputItem> items) {
+    private List<InputItem> selected(List<InputItem> items, String file) {
         if (options.items().isEmpty()) {
             return items;
         }
         Set<String> ids = items.stream().map(InputItem::id).collect(Collectors.toSet());
         for (String id : options.items()) {
             if (!ids.contains(id)) {
-                errors.add(new InputError(
-                        Location.of(documents.get(0).file()), "", "has no item " + id + Spelling.hint(id, ids)));
+                errors.add(new InputError(Location.of(file), "", "has no item " + id + Spelling.hint(id, ids)));
                 throw new InputException(errors);
             }
         }

@@ -2,10 +2,13 @@ package org.jointcheck.fingerprint;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jointcheck.text.Sha256;
 
 /**
@@ -21,6 +24,13 @@ public record Fingerprints(String design, String loads) {
     /** Whether a text has the form of either. */
     public static boolean isHash(String text) {
         return HASH.matcher(text).matches();
+    }
+
+    /** Of something that has no fields, from lines that describe it and from its largest forces. */
+    public static Fingerprints of(Stream<String> design, Map<String, Double> forces) {
+        List<String> loads = new ArrayList<>();
+        forces.forEach((name, force) -> loads.add(name + "=" + SixDigits.of(force)));
+        return new Fingerprints(hash(new ArrayList<>(design.toList())), hash(loads));
     }
 
     /** Of lines in any order, which it sorts. */

@@ -1,15 +1,19 @@
 package org.jointcheck.result;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Respelling;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param errors why it is invalid; empty if it is not
  * @param respellings the names that were written otherwise than the tables spell them
  * @param fingerprints null for an invalid item
+ * @param placement null unless it is a connection of a frame model
  */
 public record ItemResult(
         String id,
@@ -34,7 +39,8 @@ public record ItemResult(
         Map<String, String> forceSources,
         List<InputError> errors,
         List<Respelling> respellings,
-        @Nullable Fingerprints fingerprints) {
+        @Nullable Fingerprints fingerprints,
+        @Nullable Placement placement) {
 
     /** Orders by verdict, then by utilisation. */
     public static final Comparator<ItemResult> WORST_FIRST = Comparator.comparing(ItemResult::verdict)
@@ -52,6 +58,34 @@ public record ItemResult(
             Map<String, String> forceSources,
             List<InputError> errors) {
         this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of(), null);
+    }
+
+    /** Of an item that is no part of a model. */
+    public ItemResult(
+            String id,
+            String type,
+            Basis basis,
+            Location location,
+            Assessment assessment,
+            List<Assumption> assumptions,
+            Map<String, String> notes,
+            Map<String, String> forceSources,
+            List<InputError> errors,
+            List<Respelling> respellings,
+            @Nullable Fingerprints fingerprints) {
+        this(
+                id,
+                type,
+                basis,
+                location,
+                assessment,
+                assumptions,
+                notes,
+                forceSources,
+                errors,
+                respellings,
+                fingerprints,
+                null);
     }
 
     public List<Finding> findings() {
@@ -125,6 +159,29 @@ public record ItemResult(
                 forceSources,
                 errors,
                 respellings,
-                fingerprints);
+                fingerprints,
+                placement);
+    }
+
+    /** As a connection of a model, with what that adds to it. */
+    public ItemResult placed(Placement where, List<Finding> further, Remarks remarks) {
+        Map<String, String> allNotes = new LinkedHashMap<>(notes);
+        allNotes.putAll(remarks.notes());
+        return new ItemResult(
+                id,
+                type,
+                basis,
+                location,
+                assessment.withFindings(
+                        Stream.concat(findings().stream(), further.stream()).toList()),
+                Stream.concat(remarks.assumptions().stream(), assumptions.stream())
+                        .distinct()
+                        .toList(),
+                Collections.unmodifiableMap(allNotes),
+                remarks.forceSources(),
+                errors,
+                respellings,
+                fingerprints,
+                where);
     }
 }

@@ -8,18 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jointcheck.Rules;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Scalars;
+import org.jointcheck.input.table.ProjectSheets;
 import org.jointcheck.input.table.xlsx.EscapedText;
 import org.jointcheck.unit.Unit;
 
 /** Joint tables as a workbook, with help for each column and drop-downs. */
 final class StarterWorkbook {
     private static final int PREPARED_ROWS = 1000;
+    private static final int WIDEST = 40;
     private static final String REQUIRED_FILL = "1D4F91";
     private static final String OPTIONAL_FILL = "DDE5F0";
 
@@ -49,13 +53,14 @@ final class StarterWorkbook {
         writer.finish("Fill in the sheet Joints");
     }
 
-    void addTable(String name, StarterTable table) {
+    Worksheet addTable(String name, StarterTable table) {
         Worksheet joints = workbook.newWorksheet(name);
         for (int i = 0; i < table.columns().size(); i++) {
             addColumn(joints, i, table.columns().get(i));
         }
         joints.freezePane(1, 1);
         tables.put(joints, table);
+        return joints;
     }
 
     /** A name may have other spellings than those of the list, so only a keyword is enforced. */
@@ -65,7 +70,14 @@ final class StarterWorkbook {
 
     /** Adds the help, which starts with {@code lead}, and the lists of the drop-downs. */
     void finish(String lead) throws IOException {
-        addHelp(workbook.newWorksheet("Help"), lead);
+        String first = lead
+                + ": one row for each item and load combination. Later rows of an item need only its id and the load.";
+        finish(Stream.concat(Stream.of(first), INTRODUCTION.stream()).toList());
+    }
+
+    /** The same with an introduction of its own. */
+    void finish(List<String> introduction) throws IOException {
+        addHelp(workbook.newWorksheet("Help"), introduction);
         Worksheet lists = workbook.newWorksheet("Lists");
         dropDowns.forEach((cells, dropDown) -> cells.validateWithList(
                         listed.computeIfAbsent(dropDown.choices(), choices -> addList(lists, choices)))
@@ -76,8 +88,12 @@ final class StarterWorkbook {
         workbook.finish();
     }
 
+    static Range cellsOf(Worksheet sheet, int column) {
+        return sheet.range(1, column, PREPARED_ROWS, column);
+    }
+
     static void addHeader(Worksheet sheet, int column, String text, boolean isRequired, String help) {
-        sheet.value(0, column, text);
+        sheet.value(0, column, EscapedText.encode(text));
         sheet.style(0, column)
                 .bold()
                 .fillColor(isRequired ? REQUIRED_FILL : OPTIONAL_FILL)
@@ -101,10 +117,10 @@ final class StarterWorkbook {
                         + Math.max(
                                 1.1 * header.length(),
                                 column.cells().stream()
-                                        .mapToInt(String::length)
+                                        .mapToInt(cell -> Math.min(cell.length(), WIDEST))
                                         .max()
                                         .orElse(0)));
-        Range cells = joints.range(1, index, PREPARED_ROWS, index);
+        Range cells = cellsOf(joints, index);
         if (field.kind() == FieldSpec.Kind.TEXT) {
             cells.style().format("@").set(); // Else a German Excel turns the bolt class 10.9 into a date.
         } else if (field.isNumeric()) {
@@ -112,15 +128,22 @@ final class StarterWorkbook {
         }
         for (int row = 0; row < column.cells().size(); row++) {
             Optional<String> cell = column.cell(row);
-            if (cell.isPresent() && field.isNumeric()) {
+            if (cell.isPresent()
+                    && field.isNumeric()
+                    && Scalars.decimal(cell.get()).isPresent()) {
                 joints.value(row + 1, index, new BigDecimal(cell.get()));
             } else if (cell.isPresent()) {
-                joints.value(row + 1, index, cell.get());
+                joints.value(row + 1, index, EscapedText.encode(cell.get()));
             }
         }
+        // Types share the columns of a schedule, but not always their keywords.
         List<String> choices = Choices.of(field, rules);
         if (!choices.isEmpty()) {
-            addDropDown(cells, column.name(), choices, field.kind() == FieldSpec.Kind.KEYWORD);
+            addDropDown(
+                    cells,
+                    column.name(),
+                    choices,
+                    field.kind() == FieldSpec.Kind.KEYWORD && !joints.getName().equals(ProjectSheets.DETAILS));
         }
     }
 
@@ -133,14 +156,9 @@ final class StarterWorkbook {
         return lists.range(0, column, choices.size() - 1, column);
     }
 
-    private void addHelp(Worksheet help, String lead) {
+    private void addHelp(Worksheet help, List<String> introduction) {
         int row = 0;
-        help.value(
-                row++,
-                0,
-                lead
-                        + ": one row for each item and load combination. Later rows of an item need only its id and the load.");
-        for (String sentence : INTRODUCTION) {
+        for (String sentence : introduction) {
             help.value(row++, 0, sentence);
         }
         for (Map.Entry<Worksheet, StarterTable> table : tables.entrySet()) {
@@ -182,7 +200,7 @@ final class StarterWorkbook {
 
     private static void addHelpRow(Worksheet help, int row, String... cells) {
         for (int i = 0; i < cells.length; i++) {
-            help.value(row, i, cells[i]);
+            help.value(row, i, EscapedText.encode(cells[i]));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.jointcheck.input.forces.ForceFormat;
 import org.jointcheck.input.table.DecimalMark;
 import org.jointcheck.report.pdf.PdfDetail;
 import org.jointcheck.result.Acceptance;
+import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.text.Keywords;
 import org.jointcheck.text.Spelling;
@@ -52,8 +53,8 @@ record Query(Map<String, List<String>> values) {
         return Objects.requireNonNullElse(keyword("format", ReportFormat.class), ReportFormat.JSON);
     }
 
-    PdfDetail pdfDetail() {
-        return Objects.requireNonNullElse(keyword("pdf-detail", PdfDetail.class), PdfDetail.FULL);
+    PdfDetail pdfDetail(CheckResult result) {
+        return Objects.requireNonNullElse(keyword("pdf-detail", PdfDetail.class), PdfDetail.usualFor(result));
     }
 
     Project project() {

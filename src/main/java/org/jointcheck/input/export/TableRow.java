@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jointcheck.input.InputException;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Vector;
@@ -15,7 +16,10 @@ record TableRow(Header header, int line, List<Row.Cell> cells) {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,]*([eE][-+]?\\d+)?");
 
     static boolean isNumber(Row.Cell cell) {
-        return cell.isStoredNumber() || NUMBER.matcher(cell.text()).matches();
+        return cell.isStoredNumber()
+                || (!cell.isEmpty()
+                        && !Character.isLetter(cell.text().charAt(0))
+                        && NUMBER.matcher(cell.text()).matches());
     }
 
     /** A number without grouping, such as a factor, or one that a program wrote: either mark is the decimal one. */
@@ -29,6 +33,10 @@ record TableRow(Header header, int line, List<Row.Cell> cells) {
     String text(int column) {
         Row.Cell cell = Row.cell(cells, column);
         return cell.isUnusable() ? cell.name(header.table().at(line, column + 1)) : cell.text();
+    }
+
+    Location location() {
+        return header.table().at(line, 0);
     }
 
     boolean hasNumber(int column) {

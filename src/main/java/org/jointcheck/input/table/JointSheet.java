@@ -32,6 +32,7 @@ final class JointSheet implements RowSink {
     private final Map<String, TableItem> byId = new HashMap<>();
     private final Map<String, List<Column>> columnsByType = new HashMap<>();
     private @Nullable TableItem current;
+    private boolean isSchedule;
 
     private int lastLine;
 
@@ -56,6 +57,11 @@ final class JointSheet implements RowSink {
         return layouts;
     }
 
+    /** Whether it holds the details or the sections of a frame model, which have a reader of their own. */
+    boolean isSchedule() {
+        return isSchedule && layouts.isEmpty();
+    }
+
     List<TableItem> items() {
         return items;
     }
@@ -78,6 +84,7 @@ final class JointSheet implements RowSink {
                 startTable(line, cells);
             }
         } else if (layout == null) {
+            isSchedule = isSchedule || ScheduleTable.isHeader(cells);
             unread.add(line, cells);
         } else {
             add(line, cells, layout);

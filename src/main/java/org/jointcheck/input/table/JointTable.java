@@ -16,22 +16,37 @@ import org.jspecify.annotations.Nullable;
 /** Reads a joint table: one row for each item and load case, and one column for each field. */
 public final class JointTable {
     private final Survey survey;
+    private final boolean besideModel;
     private final NumberStyle numbers;
     private final List<JointSheet> sheets = new ArrayList<>();
     private final ProjectSheets others = new ProjectSheets();
 
     JointTable(Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
+        this(survey, shapeOfType, decimalMark, false);
+    }
+
+    private JointTable(
+            Survey survey,
+            Function<String, Optional<Shape>> shapeOfType,
+            @Nullable DecimalMark decimalMark,
+            boolean besideModel) {
+        this.besideModel = besideModel;
         this.survey = survey;
         this.numbers = new NumberStyle(decimalMark);
-        Sheets.read(survey, Layout::isHeader, numbers, place -> {
+        Sheets.read(survey, cells -> Layout.isHeader(cells) || ScheduleTable.isHeader(cells), numbers, place -> {
             JointSheet sheet = new JointSheet(place, numbers, shapeOfType);
             sheets.add(sheet);
             return others.beside(sheet);
         });
         List<Layout> layouts =
                 sheets.stream().flatMap(sheet -> sheet.layouts().stream()).toList();
-        if (layouts.isEmpty()) {
-            throw new InputException(survey.source().location(), "has no header row with the columns id and type");
+        boolean hasSchedule = sheets.stream().anyMatch(JointSheet::isSchedule);
+        if (layouts.isEmpty() && !(hasSchedule && besideModel)) {
+            throw new InputException(
+                    survey.source().location(),
+                    hasSchedule
+                            ? "is about a frame model; give its file too"
+                            : "has no header row with the columns id and type");
         }
         refuseMissed(new MissedJoints(layouts, items(), shapeOfType));
     }
@@ -44,6 +59,12 @@ public final class JointTable {
     public static Document read(
             Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
         return new JointTable(survey, shapeOfType, decimalMark).document();
+    }
+
+    /** The same in a run with a frame model, whose reader takes the file's details and sections. It need not hold a joint. */
+    public static Document readBesideModel(
+            Survey survey, Function<String, Optional<Shape>> shapeOfType, @Nullable DecimalMark decimalMark) {
+        return new JointTable(survey, shapeOfType, decimalMark, true).document();
     }
 
     List<JointSheet> sheets() {
@@ -81,7 +102,7 @@ public final class JointTable {
     /** What was missed may be a load of any item, so no verdict of the file could be trusted. */
     private void refuseMissed(MissedJoints missed) {
         List<InputError> errors = sheets.stream()
-                .filter(sheet -> !others.holdsWaivers(sheet))
+                .filter(sheet -> !others.holdsWaivers(sheet) && !sheet.isSchedule())
                 .map(sheet -> sheet.layouts().isEmpty()
                         ? missed.onSheet(sheet.unread())
                         : missed.aboveHeader(sheet.unread(), sheet.layouts().get(0)))
@@ -96,6 +117,7 @@ public final class JointTable {
         return sheets.stream()
                 .filter(sheet ->
                         sheet.layouts().isEmpty() && !sheet.unread().rows().isEmpty() && !others.accountsFor(sheet))
+                .filter(sheet -> !(besideModel && sheet.isSchedule()))
                 .map(sheet -> sheet.location().sheet())
                 .toList();
     }

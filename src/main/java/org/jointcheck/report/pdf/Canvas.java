@@ -58,6 +58,14 @@ final class Canvas {
         put("re f", left, top - height, width, height);
     }
 
+    void line(Point from, Point to, int rgb) {
+        colour("RG", rgb);
+        put("[] 0 d 0.4 w");
+        put("m", from.x(), from.y());
+        put("l S", to.x(), to.y());
+        held = null;
+    }
+
     /** Draws a figure with its lower left corner at a point. */
     void draw(Figure figure, Point corner) {
         for (Mark original : figure.marks()) {

@@ -17,6 +17,7 @@ import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Basis;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
+import org.jointcheck.result.Placement;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Verdict;
 
@@ -35,7 +36,7 @@ final class ItemPages {
     }
 
     void write(Optional<Portrait> portrait) {
-        flow.chapter(item.id() + ": " + item.verdict().key());
+        flow.chapter(name() + ": " + item.verdict().key());
         title();
         standing();
         List<Figure> figures = portrait.map(Portrait::figures).orElse(List.of());
@@ -53,6 +54,11 @@ final class ItemPages {
         new Workings(item, detail, flow).write();
     }
 
+    private String name() {
+        Placement placement = item.placement();
+        return placement == null || placement.detail().isEmpty() ? item.id() : placement.detail() + " at " + item.id();
+    }
+
     private void title() {
         Basis basis = item.basis();
         String kind = Stream.of(basis.title(), item.type(), basis.code())
@@ -60,7 +66,7 @@ final class ItemPages {
                 .collect(Collectors.joining(" · "));
         List<String> marks = Wording.marks(item);
         Content name = Content.stack(
-                Text.of(item.id(), Style.TITLE.sized(14)),
+                Text.of(name(), Style.TITLE.sized(14)),
                 Text.of(kind, Style.BODY)
                         .then(marks.isEmpty() ? "" : "; some findings:", Style.NOTE)
                         .then(Badges.marks(marks)),

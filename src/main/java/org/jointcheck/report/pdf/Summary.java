@@ -13,6 +13,7 @@ import org.jointcheck.drawing.Point;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Project;
+import org.jointcheck.report.ByDetail;
 import org.jointcheck.report.Headline;
 import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
@@ -31,6 +32,7 @@ final class Summary {
     private static final double CLAIM_WIDTH = 42;
 
     private final CheckResult result;
+    private final ByDetail byDetail;
     private final PdfDetail detail;
     private final Flow flow;
     private final IntFunction<Content> pageOfChapter;
@@ -38,12 +40,13 @@ final class Summary {
     private final double idWidth;
     private final double typeWidth;
 
-    Summary(CheckResult result, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
+    Summary(CheckResult result, ByDetail byDetail, PdfDetail detail, Flow flow, IntFunction<Content> pageOfChapter) {
         this.result = result;
+        this.byDetail = byDetail;
         this.detail = detail;
         this.flow = flow;
         this.pageOfChapter = pageOfChapter;
-        result.items().forEach(item -> chapters.put(item, chapters.size() + 1));
+        byDetail.shown().forEach(item -> chapters.put(item, chapters.size() + 1));
         this.idWidth = widthFor(ItemResult::id);
         this.typeWidth = widthFor(ItemResult::type);
     }
@@ -60,8 +63,9 @@ final class Summary {
         flow.chapter("Summary");
         titleBlock();
         totals();
+        new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
         List<ItemResult> worstFirst =
-                result.items().stream().sorted(ItemResult.WORST_FIRST).toList();
+                byDetail.plain().stream().sorted(ItemResult.WORST_FIRST).toList();
         notPassed(worstFirst.stream()
                 .filter(item -> item.verdict() != Verdict.PASS)
                 .toList());
@@ -166,7 +170,7 @@ final class Summary {
                 .column("Verdict", Badges.VERDICT_WIDTH, item -> Badges.verdict(result, item))
                 .column("Utilisation", Badges.BAR_WIDTH, Badges::utilisation)
                 .column("Governing check", Table.REST, Summary::governing);
-        list("All items", table, result.items());
+        list("All items", table, byDetail.plain());
     }
 
     private static Content governing(ItemResult item) {

@@ -100,11 +100,11 @@ export function itemView(job, item, definitions, actions) {
   return view;
 }
 
-const notice = (tone, content) => h('div.notice', {'data-tone': tone}, content);
+export const notice = (tone, content) => h('div.notice', {'data-tone': tone}, content);
 
 const invalid = errors => (errors.length === 0 ? 'Confirm the fields to have it checked.' : errors.map(error => h('p', {}, describe(error))));
 
-function reason(row) {
+export function reason(row) {
   const lead = row.verdict === 'pass' && `Every required check was made and holds.${row.reason.length > 0 ? ' Governing: ' : ''}`;
   return [h('p', {}, lead, typeset(row.reason), otherMarks(row.marks)), row.disputes.map(dispute => h('p.dispute', {}, dispute))];
 }
