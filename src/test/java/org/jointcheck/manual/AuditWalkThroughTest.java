@@ -1,5 +1,7 @@
 package org.jointcheck.manual;
 
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class AuditWalkThroughTest {
     private static final Pattern COMMAND =
             Pattern.compile("^\\$ (?<command>.+)\n(?<printed>(?:[^$`\n].*\n)*)", Pattern.MULTILINE);
+    private static final String ALL_TABLES = "*.csv";
     private static final Pattern WORD = Pattern.compile("'[^']*'|\\S+");
 
     @TempDir
@@ -35,7 +38,9 @@ class AuditWalkThroughTest {
                         .hasToString(step.group("printed").strip());
                 continue;
             }
-            Run run = Run.of(arguments(step.group("command")));
+            List<String> arguments = arguments(step.group("command"));
+if (step.group("command").startsWith("cp ")) { copy(arguments.subList(0, arguments.size() - 1)); continue; }
+Run run = Run.of(arguments.toArray());
             String printed = spaced((run.out() + run.err()).replace(out + File.separator, "out/"));
             assertThat(run.exitCode()).as(printed).isLessThan(2);
             assertThat(step.group("printed").lines().filter(line -> !line.equals("…")))
@@ -44,18 +49,30 @@ class AuditWalkThroughTest {
         }
         assertThat(runs).hasSizeGreaterThan(9);
         assertThat(spaced(Pdf.text(Files.readAllBytes(out.resolve("report.pdf")))))
-                .contains("revision C", "Signature", "first supplement", "4 changed, 0 added, 0 removed, 5 unchanged")
+                .contains("revision C", "Signature", "see letter 12", "2 changed, 0 added, 0 removed, 8 unchanged")
                 .doesNotContain("stale");
     }
 
-    private Object[] arguments(String command) {
-        return WORD.matcher(command)
-                .results()
-                .map(MatchResult::group)
-                .skip(1)
-                .map(word ->
-                        word.startsWith("out/") ? out.resolve(word.substring("out/".length())) : word.replace("'", ""))
-                .toArray();
+    /** As a shell would make them. */
+    private List<String> arguments(String command) throws IOException {
+        List<String> arguments = new ArrayList<>();
+        for (String word : WORD.matcher(command).results().map(MatchResult::group).skip(1).toList()) {
+            String placed = word.startsWith("out/") ? out + File.separator + word.substring("out/".length()) : word.replace("'", "");
+            if (placed.endsWith(ALL_TABLES)) {
+                try (Stream<Path> files = Files.list(Path.of(placed.replace(ALL_TABLES, "")))) {
+                    files.map(Path::toString).filter(name -> name.endsWith(".csv")).sorted().forEach(arguments::add);
+                }
+            } else {
+                arguments.add(placed);
+            }
+        }
+        return arguments;
+    }
+
+    private void copy(List<String> files) throws IOException {
+        for (String file : files) {
+            Files.copy(Path.of(file), out.resolve(Path.of(file).getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        }
     }
 
     private static String spaced(String text) {

@@ -5,6 +5,13 @@ import {INPUT, isEarlier, SINCE, SINCE_FORCES} from './job.js';
 
 const names = uploads => uploads.filter(({role}) => role === INPUT).map(({file}) => file.name).join(', ');
 
+/** A designer may send again only the tables that changed. One known name shows that, and the others then still hold. */
+function unchanged(open, arrived) {
+  const inputs = open.filter(({role}) => role === INPUT);
+  const others = inputs.filter(({file}) => !arrived.some(upload => upload.file.name === file.name));
+  return others.length < inputs.length ? others : [];
+}
+
 /** The open items become the earlier revision. Their forces go with them if others have come; waivers stay. */
 function compared(open, arrived) {
   const comes = role => arrived.some(upload => upload.role === role);
@@ -12,7 +19,7 @@ function compared(open, arrived) {
   const kept = open
     .filter(upload => !isEarlier(upload) && !(upload.role === 'combinations' && comes('combinations')))
     .map(upload => (demoted[upload.role] ? {...upload, role: demoted[upload.role]} : upload));
-  return [...arrived.filter(({role}) => role === INPUT), ...kept, ...arrived.filter(({role}) => role !== INPUT)];
+  return [...arrived.filter(({role}) => role === INPUT), ...unchanged(open, arrived), ...kept, ...arrived.filter(({role}) => role !== INPUT)];
 }
 
 /** Asks what is meant, and hands on the files to open. */
@@ -23,7 +30,7 @@ export function askRevision(open, arrived, proceed) {
       proceed(uploads);
     }, attributes);
     return [
-      h('p', {}, `Compare opens ${names(arrived)}, keeps your waivers, and marks what has changed since ${names(open)}. `,
+      h('p', {}, `Compare opens ${names([...arrived, ...unchanged(open, arrived)])}, keeps your waivers, and marks what has changed since ${names(open)}. `,
         'Replace closes all that is open.'),
       buttons(choice('Compare', compared(open, arrived), {class: 'primary'}), choice('Replace', arrived)),
     ];

@@ -1,5 +1,7 @@
 package org.jointcheck.web.browser;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -51,51 +53,54 @@ class AuditIT extends Browsing {
         link("← All items").press("Enter");
     }
 
+    private void openTables(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(Fixtures.example(folder))) {
+            Path[] tables = files.filter(file -> file.toString().endsWith(".csv")).sorted().toArray(Path[]::new);
+            page.waitForFileChooser(button("Open files")::click).setFiles(tables);
+        }
+    }
+
     @Test
     void theAuditOfTheManual() throws IOException {
-        dropExample("roof-truss-audit.csv");
-        link("K3").click();
+        openTables("hall");
+        link("roof-brace").click();
         button("Suggest a change").click();
         page.locator("dialog.ask [type=checkbox]").first().uncheck();
-        field("chord.t").check();
+        page.locator("dialog.ask [value='tab.t']").check();
+        page.locator("dialog.ask [value='plate.t']").check();
         button("Search").click();
-        assertThat(page.locator("dialog.ask")).containsText("chord.section: RHS 120x200x5 → RHS 120x200x6");
+        assertThat(page.locator("dialog.ask")).containsText("tab.t: 8 → 10");
         keep("suggest");
         page.keyboard().press("Enter");
         assertThat(outcome()).containsText("✓ pass");
         button("Undo").click();
-        assertThat(outcome()).hasText("1.95✗ fail");
+        assertThat(outcome()).hasText("1.31✗ fail");
         link("← All items").click();
 
-        waive("K5", "Approval no. 26-017");
-        waive("K9", "Approval no. 26-017");
+        waive("door-beam", "Held by the door frame");
         assertThat(unsaved()).containsText("Unsaved waivers");
-        assertThat(new String(downloadWaivers(), UTF_8))
-                .contains("K9,fleischer-2014/rhs-k-gap/chord-face,Approval no. 26-017");
+        assertThat(new String(downloadWaivers(), UTF_8)).contains("door-beam,en1993-1-1/buckling/lateral-torsional,Held by the door frame");
         assertThat(unsaved()).isEmpty();
 
-        dropExample("roof-truss-revision-b.csv");
+        openTables("hall/revision-b");
         assertThat(button("Compare")).isFocused();
         keep("revision");
         page.keyboard().press("Enter");
-        assertThat(page.locator(".since")).containsText("4 changed, 0 added, 0 removed, 5 unchanged");
-        assertThat(row("K11")).containsText("a load case is gone (CO2 drift)");
-        assertThat(row("K9")).containsText("stale: the design has changed");
-        assertThat(row("K9").locator(".standing")).hasCount(0);
-        assertThat(row("K5").locator(".standing")).hasText("waived");
+        assertThat(page.locator(".since")).containsText("3 changed, 0 added, 0 removed, 7 unchanged");
+        assertThat(row("roof-brace")).containsText("a load case is gone (wind right)");
+        assertThat(row("door-beam")).containsText("stale: the design has changed");
+        assertThat(row("door-beam").locator(".standing")).hasCount(0);
         keep("compared");
         page.getByLabel("Only what changed").check();
-        assertThat(ids()).hasCount(4);
+        assertThat(ids()).hasCount(3);
 
-        dropExample("roof-truss-revision-c.csv");
+        openTables("hall/revision-c");
         button("Compare").click();
-        assertThat(row("K11")).containsText("✓ pass");
-        waive("K9", "Approval no. 26-017, first supplement");
+        assertThat(row("door-beam").locator(".standing")).hasText("waived");
         page.getByText("Title block").click();
         page.getByLabel("Revision", new Page.GetByLabelOptions().setExact(true)).fill("C");
         assertThat(Pdf.text(download("PDF report")))
-                .contains(
-                        "7 pass, 2 needs-approval", "revision C", "first supplement", "Since roof-truss-revision-b.csv")
+                .contains("10 items: 8 pass", "revision C", "Held by the door frame", "IPE 180 → IPE 200")
                 .doesNotContain("stale");
     }
 
@@ -136,13 +141,13 @@ class AuditIT extends Browsing {
 
     @Test
     void anItemFollowsTheOneThatItIsLike() throws IOException {
-        dropExample("roof-truss-revision-c.csv");
-        link("K3").click();
-        field("gap").fill("35");
+        drop("frames.csv", Files.readAllBytes(Fixtures.example("hall/revision-b/frames.csv")));
+        link("eaves-A").click();
+        field("weld.afBottom").fill("4");
         link("← All items").click();
-        link("K7").click();
-        assertThat(page.locator("figure svg").first()).containsText("g = 35");
-        assertThat(field("gap")).hasAttribute("placeholder", "35");
+        link("eaves-B").click();
+        assertThat(outcome()).containsText("✗ fail");
+        assertThat(field("weld.afBottom")).hasAttribute("placeholder", "4");
         keep("like");
     }
 
