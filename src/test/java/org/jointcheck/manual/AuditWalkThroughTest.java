@@ -1,18 +1,18 @@
 package org.jointcheck.manual;
 
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jointcheck.cli.Run;
 import org.jointcheck.report.pdf.Pdf;
 import org.junit.jupiter.api.Test;
@@ -39,8 +39,11 @@ class AuditWalkThroughTest {
                 continue;
             }
             List<String> arguments = arguments(step.group("command"));
-if (step.group("command").startsWith("cp ")) { copy(arguments.subList(0, arguments.size() - 1)); continue; }
-Run run = Run.of(arguments.toArray());
+            if (step.group("command").startsWith("cp ")) {
+                copy(arguments.subList(0, arguments.size() - 1));
+                continue;
+            }
+            Run run = Run.of(arguments.toArray());
             String printed = spaced((run.out() + run.err()).replace(out + File.separator, "out/"));
             assertThat(run.exitCode()).as(printed).isLessThan(2);
             assertThat(step.group("printed").lines().filter(line -> !line.equals("…")))
@@ -56,11 +59,17 @@ Run run = Run.of(arguments.toArray());
     /** As a shell would make them. */
     private List<String> arguments(String command) throws IOException {
         List<String> arguments = new ArrayList<>();
-        for (String word : WORD.matcher(command).results().map(MatchResult::group).skip(1).toList()) {
-            String placed = word.startsWith("out/") ? out + File.separator + word.substring("out/".length()) : word.replace("'", "");
+        for (String word :
+                WORD.matcher(command).results().map(MatchResult::group).skip(1).toList()) {
+            String placed = word.startsWith("out/")
+                    ? out + File.separator + word.substring("out/".length())
+                    : word.replace("'", "");
             if (placed.endsWith(ALL_TABLES)) {
                 try (Stream<Path> files = Files.list(Path.of(placed.replace(ALL_TABLES, "")))) {
-                    files.map(Path::toString).filter(name -> name.endsWith(".csv")).sorted().forEach(arguments::add);
+                    files.map(Path::toString)
+                            .filter(name -> name.endsWith(".csv"))
+                            .sorted()
+                            .forEach(arguments::add);
                 }
             } else {
                 arguments.add(placed);

@@ -1,7 +1,5 @@
 package org.jointcheck.web.browser;
 
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,10 +10,12 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jointcheck.Fixtures;
 import org.jointcheck.input.Workbooks;
 import org.jointcheck.report.pdf.Pdf;
@@ -55,7 +55,9 @@ class AuditIT extends Browsing {
 
     private void openTables(String folder) throws IOException {
         try (Stream<Path> files = Files.list(Fixtures.example(folder))) {
-            Path[] tables = files.filter(file -> file.toString().endsWith(".csv")).sorted().toArray(Path[]::new);
+            Path[] tables = files.filter(file -> file.toString().endsWith(".csv"))
+                    .sorted()
+                    .toArray(Path[]::new);
             page.waitForFileChooser(button("Open files")::click).setFiles(tables);
         }
     }
@@ -79,7 +81,8 @@ class AuditIT extends Browsing {
 
         waive("door-beam", "Held by the door frame");
         assertThat(unsaved()).containsText("Unsaved waivers");
-        assertThat(new String(downloadWaivers(), UTF_8)).contains("door-beam,en1993-1-1/buckling/lateral-torsional,Held by the door frame");
+        assertThat(new String(downloadWaivers(), UTF_8))
+                .contains("door-beam,en1993-1-1/buckling/lateral-torsional,Held by the door frame");
         assertThat(unsaved()).isEmpty();
 
         openTables("hall/revision-b");
