@@ -62,7 +62,8 @@ final class InputSchema {
         ArrayNode contents = document.putArray("anyOf");
         contents.addObject().putArray("required").add("items");
         for (String list : List.of("details", "sections")) {
-            document.withObjectProperty("properties").set(list, listOf(JSON.objectNode().put("type", "object")));
+            document.withObjectProperty("properties")
+                    .set(list, listOf(JSON.objectNode().put("type", "object")));
             contents.addObject().putArray("required").add(list);
         }
         return document;

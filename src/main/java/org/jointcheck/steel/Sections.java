@@ -1,11 +1,11 @@
 package org.jointcheck.steel;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.rulebook.DataTable;
 
@@ -36,7 +36,8 @@ public final class Sections {
         if (readings.size() > MOST_REMEMBERED) {
             readings.clear();
         }
-        return readings.computeIfAbsent(new Request(name, taken), unused -> new SectionLookup(table, name, taken).read());
+        return readings.computeIfAbsent(
+                new Request(name, taken), unused -> new SectionLookup(table, name, taken).read());
     }
 
     /** Empty for a name that is refused, or is no tube's. */

@@ -59,7 +59,8 @@ final class ExportReader {
                 continue;
             }
             reader.rows.tables().forEach(table -> sheet.unread.refuseIfLike(table.header(), table.forceColumns()));
-            if (!taken && !sheet.unread.isEmpty()) {
+            // A sheet that only another program's reader has taken is unread too.
+            if (!taken && (sheet.taker != null || !sheet.unread.isEmpty())) {
                 unread.add(sheet.unread.sheetName());
             }
         }
