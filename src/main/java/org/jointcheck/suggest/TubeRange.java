@@ -8,7 +8,7 @@ import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.NamedSection;
 
 /** The hollow sections that are usually at hand. */
-final class TubeRange {
+public final class TubeRange {
     static final List<Double> WALLS = List.of(2.5, 3.0, 4.0, 5.0, 6.0, 6.3, 8.0, 10.0, 12.0, 12.5, 14.2, 16.0, 20.0);
 
     private static final List<Double> DIAMETERS = List.of(
@@ -49,6 +49,17 @@ final class TubeRange {
     private record Size(double h, double b) {}
 
     private TubeRange() {}
+
+    /** The square ones, the oblong and the round. */
+    public static List<String> names() {
+        return Stream.of(
+                        new NamedSection.RectangularTube(new HollowName(1, 1, 0, null)),
+                        new NamedSection.RectangularTube(new HollowName(2, 1, 0, null)),
+                        new NamedSection.RoundTube(1, 0, null))
+                .flatMap(TubeRange::like)
+                .map(NamedSection::name)
+                .toList();
+    }
 
     /** The tubes of the same shape and forming with a larger area, the lightest first; none for another section. */
     static List<String> heavierThan(NamedSection present) {
