@@ -44,16 +44,16 @@ final class TypesetCalculation {
         List<MathText> premises = manuscript.premises(conditions, question.terms());
         if (!premises.isEmpty()) {
             lines.add(new Working(
-                    Step.Kind.CONDITION, MathText.NONE, MathText.NONE, MathText.NONE, "", premises, "", "", false));
+                    Step.Kind.CONDITION, MathText.none(), MathText.none(), MathText.none(), "", premises, "", "", false));
         }
         if (!question.terms().isEmpty()) {
             MathText formula = comparison(false);
             MathText numbers = comparison(true);
             lines.add(new Working(
                     Step.Kind.COMPARISON,
-                    MathText.NONE,
+                    MathText.none(),
                     formula,
-                    numbers.equals(formula) ? MathText.NONE : numbers,
+                    numbers.equals(formula) ? MathText.none() : numbers,
                     "",
                     List.of(),
                     "",
@@ -85,8 +85,8 @@ final class TypesetCalculation {
         return new Working(
                 Step.Kind.DEFINITION,
                 symbol,
-                isNumber(formula) || formula.equals(symbol) ? MathText.NONE : formula,
-                isNumber(numbers) || numbers.equals(formula) ? MathText.NONE : numbers,
+                isNumber(formula) || formula.equals(symbol) ? MathText.none() : formula,
+                isNumber(numbers) || numbers.equals(formula) ? MathText.none() : numbers,
                 manuscript.result(step),
                 manuscript.premises(step),
                 notes.meaning(),

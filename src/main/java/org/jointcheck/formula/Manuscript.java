@@ -37,7 +37,7 @@ public final class Manuscript {
     }
 
     public MathText formula(Criterion criterion, boolean withNumbers) {
-        return MathText.joined(criterion.parts(setter(withNumbers)::set, MathText::operator), MathText.NONE);
+        return MathText.joined(criterion.parts(setter(withNumbers)::set, MathText::operator), MathText.none());
     }
 
     /** In symbols, to stand in a line of text. */

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** A formula as it is set on paper. The PDF and the web page draw the same tree. */
 public sealed interface MathText {
-    MathText NONE = new Run(List.of());
+    
 
     enum Role {
         /** In {@link Markup}. */
@@ -32,7 +32,11 @@ public sealed interface MathText {
     /** In round brackets, or between the bars of an absolute value. */
     record Fenced(MathText inner, boolean bars) implements MathText {}
 
-    static MathText symbol(String markup) {
+    static MathText none() {
+return new Run(List.of());
+}
+
+static MathText symbol(String markup) {
         return new Sign(Role.SYMBOL, markup);
     }
 
@@ -68,7 +72,7 @@ public sealed interface MathText {
     }
 
     default boolean isEmpty() {
-        return equals(NONE);
+        return equals(none());
     }
 
     /** On one line, in {@link Markup}. */

@@ -43,9 +43,9 @@ final class MathMl {
         }
         MathText.Fenced fenced = (MathText.Fenced) text;
         String inner = element(fenced.inner());
-// Without a mathematical font, a bracket that may stretch is too tall for one line.
-String fence = inner.contains("<mfrac>") ? "mo" : "mtext";
-return tag("mrow", tag(fence, fenced.bars() ? "|" : "(") + inner + tag(fence, fenced.bars() ? "|" : ")"));
+        // Without a mathematical font, a bracket that may stretch is too tall for one line.
+        String fence = inner.contains("<mfrac>") ? "mo" : "mtext";
+        return tag("mrow", tag(fence, fenced.bars() ? "|" : "(") + inner + tag(fence, fenced.bars() ? "|" : ")"));
     }
 
     private String sign(MathText.Sign sign) {

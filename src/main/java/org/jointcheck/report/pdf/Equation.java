@@ -30,7 +30,7 @@ final class Equation implements Content {
 
     /** Adds a text in {@link Markup}; nothing for an empty one. */
     Equation thenAsIs(String markup, Style style) {
-        return then("", markup.isEmpty() ? MathText.NONE : MathText.symbol(markup), style);
+        return then("", markup.isEmpty() ? MathText.none() : MathText.symbol(markup), style);
     }
 
     @Override

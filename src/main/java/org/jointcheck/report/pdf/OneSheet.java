@@ -130,10 +130,10 @@ final class OneSheet {
                     flow.heading("Calculation");
                     flow.add(workings.unitsNote());
                     flow.add(workings.rows(finding));
-// The table gives only the comments of what does not hold.
-if (finding.status() == Status.PASS && !finding.comment().isEmpty()) {
-flow.add(Row.of(flow.said(finding.comment(), Style.BODY)));
-}
+                    // The table gives only the comments of what does not hold.
+                    if (finding.status() == Status.PASS && !finding.comment().isEmpty()) {
+                        flow.add(Row.of(flow.said(finding.comment(), Style.BODY)));
+                    }
                 });
     }
 

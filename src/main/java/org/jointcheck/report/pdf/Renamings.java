@@ -14,7 +14,7 @@ final class Renamings {
 
     static List<Working> joined(List<Working> lines) {
         List<Working> joined = new ArrayList<>();
-        MathText lastSymbol = MathText.NONE;
+        MathText lastSymbol = MathText.none();
         for (Working line : lines) {
             boolean renames = line.kind() == Step.Kind.DEFINITION
                     && !lastSymbol.isEmpty()

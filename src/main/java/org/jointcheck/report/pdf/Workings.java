@@ -180,7 +180,7 @@ final class Workings {
         boolean calculates =
                 !line.numbers().linear().replace("|", "").matches("(−?[\\d.e]+( ?[a-zA-Z°/]+)?( [≤≥<>] |$))*");
         equation.then(isRequired ? voice.say("Required:") + " " : "", line.formula(), Style.BODY)
-                .then(isRequired ? "⇔ " : "= ", calculates ? line.numbers() : MathText.NONE, Style.BODY);
+                .then(isRequired ? "⇔ " : "= ", calculates ? line.numbers() : MathText.none(), Style.BODY);
     }
 
     private Equation verdict(Equation equation, Finding finding) {
