@@ -44,7 +44,15 @@ final class TypesetCalculation {
         List<MathText> premises = manuscript.premises(conditions, question.terms());
         if (!premises.isEmpty()) {
             lines.add(new Working(
-                    Step.Kind.CONDITION, MathText.none(), MathText.none(), MathText.none(), "", premises, "", "", false));
+                    Step.Kind.CONDITION,
+                    MathText.none(),
+                    MathText.none(),
+                    MathText.none(),
+                    "",
+                    premises,
+                    "",
+                    "",
+                    false));
         }
         if (!question.terms().isEmpty()) {
             MathText formula = comparison(false);

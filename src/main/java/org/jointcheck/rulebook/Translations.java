@@ -38,7 +38,7 @@ public final class Translations {
                 .toList();
     }
 
-    /** @throws RuleException if a line of its files is wrong */
+    /** Empty for an unknown code; throws a {@link RuleException} if a line of its files is wrong. */
     public Optional<Language> find(String code) {
         String wanted = code.strip().toLowerCase(Locale.ROOT);
         return codes().contains(wanted) ? Optional.of(languages.computeIfAbsent(wanted, this::read)) : Optional.empty();

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 
 /** A formula as it is set on paper. The PDF and the web page draw the same tree. */
 public sealed interface MathText {
-    
 
     enum Role {
         /** In {@link Markup}. */
@@ -33,10 +32,10 @@ public sealed interface MathText {
     record Fenced(MathText inner, boolean bars) implements MathText {}
 
     static MathText none() {
-return new Run(List.of());
-}
+        return new Run(List.of());
+    }
 
-static MathText symbol(String markup) {
+    static MathText symbol(String markup) {
         return new Sign(Role.SYMBOL, markup);
     }
 

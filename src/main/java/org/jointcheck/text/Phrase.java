@@ -24,7 +24,7 @@ public final class Phrase {
     private final String translation;
     private final List<String> texts;
 
-    /** @throws IllegalArgumentException if the translation drops a gap, or names one that there is not */
+    /** Throws an {@link IllegalArgumentException} if the translation drops a gap, or names one that there is not. */
     public Phrase(String english, String translation) {
         this.english = english;
         this.translation = translation;
