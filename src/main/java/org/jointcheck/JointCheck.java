@@ -79,7 +79,7 @@ public final class JointCheck {
 
     /** Like {@link #read} with the types of these rules, while another thread compiles the rules that the items will need. */
     public Job readAndPrepare(List<InputSource> files, CheckOptions options) {
-        Workers.inBackground(rules::areShipped);
+        Workers.inBackground(rules::prepare);
         return JobReader.read(files, options, rules, name -> {
             List<ItemType> types = rules.types().named(name);
             if (types.size() == 1 && options.items().isEmpty()) {

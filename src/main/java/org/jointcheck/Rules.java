@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ import org.jointcheck.rulebook.Translations;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.type.ItemType;
 import org.jointcheck.type.ItemTypes;
-import org.jointcheck.type.Once;
+import org.jointcheck.cache.Once;
 import org.jointcheck.type.Program;
 
 /** A rule folder and its overlays, ready to judge items. Each family is compiled when it is first needed. Safe to share. */
@@ -47,7 +48,6 @@ public final class Rules {
     private final Map<ItemType, Program> programs = new ConcurrentHashMap<>();
     private final Map<ItemType, RuleSet> ruleSets = new ConcurrentHashMap<>();
     private final Map<String, Catalogue> catalogues = new ConcurrentHashMap<>();
-    private final String sha256;
     private final Supplier<Translations> translations;
 
     private Rules(RuleBook book) {
@@ -55,12 +55,11 @@ public final class Rules {
         this.engine = new RuleEngine(book);
         this.types = new ItemTypes(book, Parts.LIBRARY);
         this.catalogue = Catalogue.of(book);
-        this.sha256 = book.sha256();
         this.translations = Once.of(() -> new Translations(book));
         refuseRulesWithoutAFamily();
     }
 
-    /** Starts loading the rule compiler on another thread, for a program that will soon check. It changes no result. */
+    /** Starts loading Drools on another thread, for a program that will soon check. It changes no result. */
     public static void warmUp() {
         Workers.inBackground(RuleEngine::warmUp);
     }
@@ -96,12 +95,12 @@ public final class Rules {
     }
 
     private void refuseRulesWithoutAFamily() {
-        if (engine.added().isEmpty()) {
+        if (engine.laid().isEmpty()) {
             return;
         }
         Set<RuleText> placed =
                 types.all().stream().flatMap(type -> judging(type).stream()).collect(Collectors.toSet());
-        List<RuleText> laid = engine.added();
+        List<RuleText> laid = engine.laid();
         Set<String> reached =
                 laid.stream().filter(placed::contains).map(RuleText::id).collect(Collectors.toSet());
         Set<String> facts = types.all().stream()
@@ -120,12 +119,12 @@ public final class Rules {
 
     /** The hash of every file of the folder and its overlays. */
     public String sha256() {
-        return sha256;
+        return book.sha256();
     }
 
     /** Whether these are exactly the rules that come with this release. */
     public boolean areShipped() {
-        return book.overlays().isEmpty() && sha256.equals(ShippedHash.VALUE);
+        return book.overlays().isEmpty() && (engine.arePrecompiled() || sha256().equals(ShippedHash.VALUE));
     }
 
     private static final class ShippedHash {
@@ -237,6 +236,16 @@ public final class Rules {
                 .orElseThrow(() -> new InputException(
                         Location.of("annex " + name),
                         "is not known; use one of " + String.join(", ", book.annexNames())));
+    }
+
+    /** Does on this thread what a check would otherwise wait for. */
+    void prepare() {
+        engine.warmUpCompiler();
+        areShipped();
+    }
+
+    void precompile(ItemType type, Path classes) throws IOException {
+        engine.precompile(family(type), type.factTypes(), classes);
     }
 
     RuleSet ruleSet(ItemType type) {

@@ -50,6 +50,23 @@ record Calculation(
     }
 
     @Override
+    public boolean isLike(Explanation other) {
+        return other instanceof Calculation twin
+                && frame.isLike(twin.frame)
+                && question.equals(twin.question)
+                && lines.equals(twin.lines)
+                && conditions.equals(twin.conditions)
+                && opening.equals(twin.opening)
+                && sentences.equals(twin.sentences)
+                && missingFields.equals(twin.missingFields);
+    }
+
+    @Override
+    public int likenessHash() {
+        return frame.likenessHash();
+    }
+
+    @Override
     public String remark() {
         if (sentences.isEmpty()) {
             return opening;

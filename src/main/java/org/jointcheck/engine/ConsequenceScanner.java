@@ -1,5 +1,6 @@
 package org.jointcheck.engine;
 
+import java.util.regex.MatchResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ final class ConsequenceScanner {
                     .chars()
                     .filter(c -> c == '\n')
                     .count());
-            if (!matcher.group().startsWith("//") && !matcher.group().startsWith("/*")) {
+            if (isCode(matcher.group())) {
                 tokens.add(new Token(matcher.group(), place));
             }
         }
@@ -40,6 +41,19 @@ final class ConsequenceScanner {
 
     static List<CalcCall> scan(String consequence, Place start, List<RuleException.Problem> problems) {
         return new ConsequenceScanner(consequence, start, problems).calls();
+    }
+
+    /** The words, texts and signs of a piece of a rule. */
+    static List<String> tokens(String code) {
+        return TOKEN.matcher(code)
+                .results()
+                .map(MatchResult::group)
+                .filter(ConsequenceScanner::isCode)
+                .toList();
+    }
+
+    private static boolean isCode(String token) {
+        return !token.startsWith("//") && !token.startsWith("/*");
     }
 
     private List<CalcCall> calls() {

@@ -1,5 +1,6 @@
 package org.jointcheck.engine;
 
+import org.kie.api.definition.KiePackage;
 import java.io.StringReader;
 import java.util.Arrays;
 import java.util.Collection;
@@ -49,7 +50,7 @@ final class DroolsCompiler {
      * Throws a {@link RuleException} with the problems that vetting has found and those that Drools adds. One thread at a
      * time, since two that initialise the compiler's classes in different orders could wait for each other.
      */
-    static synchronized KieBase compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
+    static synchronized List<KiePackage> compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
         String header = header(facts);
         ClassLoader classes = loaderOf(facts);
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
@@ -69,16 +70,21 @@ final class DroolsCompiler {
                                 .filter(problem -> !reported.contains(problem.place())))
                 .toList());
 
+        return List.copyOf(builder.getKnowledgePackages());
+    }
+
+    /** Builds the network of compiled rules, and uses them up. */
+    static synchronized KieBase link(List<KiePackage> packages, ClassLoader classes) {
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes);
         // Once compiled in the background, a constraint would divide whole numbers differently than before.
         configuration.setOption(ConstraintJittingThresholdOption.get(-1));
         InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);
-        base.addPackages(builder.getKnowledgePackages());
+        base.addPackages(packages);
         return base;
     }
 
     /** The one that knows the declared facts too, if there are any. */
-    private static ClassLoader loaderOf(Collection<FactType> facts) {
+    static ClassLoader loaderOf(Collection<FactType> facts) {
         ClassLoader own = DroolsCompiler.class.getClassLoader();
         return facts.stream()
                 .map(fact -> fact.type().getClassLoader())

@@ -1,5 +1,6 @@
 package org.jointcheck.engine;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,16 @@ final class Entry {
                 || status.isWorseThan(worstStatus())
                 || (status == worstStatus() && answer.strain() > strains[worst])) {
             worst = slot;
+        }
+    }
+
+    /** Gives every load case but the idle one the figures of the first. */
+    void repeatFirstLoad() {
+        int idle = statuses.length - 1;
+        if (!isEmpty()) {
+            Arrays.fill(statuses, 1, idle, statuses[0]);
+            Arrays.fill(strains, 1, idle, strains[0]);
+            Arrays.fill(figures, 1, idle, figures[0]);
         }
     }
 

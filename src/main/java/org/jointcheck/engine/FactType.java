@@ -1,5 +1,9 @@
 package org.jointcheck.engine;
 
+import java.lang.reflect.Modifier;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Set;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -94,6 +98,19 @@ public record FactType(Class<? extends Record> type, List<Component> components)
     public String meaning() {
         return Objects.requireNonNull(type.getAnnotation(Fact.class), () -> type + " lacks @Fact")
                 .value();
+    }
+
+    /** Whether a rule could reach a method by one of these names that is no plain accessor, and may read anything. */
+    boolean computesAnyOf(Set<String> names) {
+        Set<String> spellings = names.stream()
+                .flatMap(name -> Stream.of(name, "get" + name, "is" + name))
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        return Arrays.stream(type.getMethods())
+                .filter(method -> !Modifier.isStatic(method.getModifiers()))
+                .map(java.lang.reflect.Method::getName)
+                .filter(method -> components.stream().map(Component::name).noneMatch(method::equals))
+                .anyMatch(method -> spellings.contains(method.toLowerCase(Locale.ROOT)));
     }
 
     Optional<Component> symbol(String name) {

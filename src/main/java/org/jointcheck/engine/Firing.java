@@ -1,22 +1,22 @@
 package org.jointcheck.engine;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.jointcheck.fact.Part;
-import org.kie.api.runtime.rule.Match;
 
 /** A rule with the facts that it has just matched. */
 final class Firing {
     private final VettedRule rule;
-    private final Match match;
     private final Object[] facts;
-    private final Map<String, Object> bound = new HashMap<>();
+    private final IntFunction<Object> owners;
     private boolean spoken;
 
-    Firing(VettedRule rule, Match match) {
+    /** {@code owners} gives the fact behind an input of the rule's formulas, by the input's handle. */
+    Firing(VettedRule rule, Object[] facts, IntFunction<Object> owners) {
         this.rule = rule;
-        this.match = match;
-        this.facts = match.getObjects().toArray();
+        this.facts = facts;
+        this.owners = owners;
     }
 
     /** Notes that a statement of the rule was carried out. */
@@ -30,6 +30,10 @@ final class Firing {
 
     VettedRule rule() {
         return rule;
+    }
+
+    List<Object> facts() {
+        return Arrays.asList(facts);
     }
 
     /** The part of the one matched fact that has a part; empty if there are none or several. */
@@ -56,19 +60,8 @@ final class Firing {
         return false;
     }
 
-    private Object boundTo(String binding) {
-        return match.getDeclarationValue(match.getDeclarationIds().contains("$" + binding) ? "$" + binding : binding);
-    }
-
-    Object fact(Source.OfFact source) {
-        if (source.binding() != null) {
-            return bound.computeIfAbsent(source.binding(), this::boundTo);
-        }
-        for (Object fact : facts) {
-            if (fact != null && fact.getClass() == source.type()) {
-                return fact;
-            }
-        }
-        throw new IllegalStateException("no " + source.type().getSimpleName() + " was matched");
+    /** The fact that an input is a component of. */
+    Object owner(int handle) {
+        return owners.apply(handle);
     }
 }

@@ -166,7 +166,7 @@ final class Overlays {
     }
 
     /** The rules that they add or put in the place of others. */
-    List<RuleText> added() {
+    List<RuleText> laid() {
         return rules.stream().map(LaidRule::rule).toList();
     }
 

@@ -41,6 +41,13 @@ final class Readings implements Frame.Readings {
         return known == null ? fetch(input, load) : known.at(load);
     }
 
+    @Override
+    public Series readAll(Input input, int loadCount) {
+        read(input, loadCount);
+        Series known = series[input.handle()];
+        return known == null ? Frame.Readings.super.readAll(input, loadCount) : known;
+    }
+
     private double fetch(Input input, int load) {
         Source source = firing.rule().sources().get(input.handle());
         if (source instanceof Source.OfAnnex annex) {
@@ -59,7 +66,7 @@ final class Readings implements Frame.Readings {
         } else if (source instanceof Source.OnlyStray) {
             return remember(input, session.strayForces().onlyStray()).at(load);
         } else if (source instanceof Source.OfFact ofFact) {
-            Object value = ofFact.component().of(firing.fact(ofFact));
+            Object value = ofFact.component().of(firing.owner(input.handle()));
             if (value instanceof Series perLoad) {
                 return remember(input, perLoad).at(load);
             }
@@ -80,7 +87,7 @@ final class Readings implements Frame.Readings {
         if (firing.rule().sources().get(input.handle()) instanceof Source.OfFact source
                 && !source.component().symbol().field().isEmpty()) {
             String field = source.component().symbol().field();
-            Object fact = firing.fact(source);
+            Object fact = firing.owner(input.handle());
             if (fact instanceof Grouped grouped) {
                 field = field.replace("{group}", grouped.group());
             }

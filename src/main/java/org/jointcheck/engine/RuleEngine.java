@@ -1,5 +1,13 @@
 package org.jointcheck.engine;
 
+import java.util.concurrent.CompletableFuture;
+import org.kie.api.KieBase;
+import org.kie.api.definition.KiePackage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jointcheck.cache.Once;
+import org.jointcheck.text.Sha256;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,33 +31,61 @@ import org.jointcheck.rulebook.RuleFile;
 /** Vets and compiles the rules of a {@link RuleBook}, family by family as they are needed. Safe to share. */
 public final class RuleEngine {
 
-    private static final String WARM_UP = """
+    private static final RuleFile WARM_UP = new RuleFile("warm-up.drl", "warm-up.drl", """
         rule "jointcheck/warm-up" @title("Warm-up") agenda-group "checks"
         when Zone(name == "none") $method : Method(binding) not Outcome(rule != $method.name)
         then calc.report(INFO);
         end
-        """;
+        """);
 
-    private record Selection(List<String> entries, List<Class<? extends Record>> facts) {}
+    /** Types that have these in common share their compiled rules. */
+    private record Selection(List<String> entries, List<Class<? extends Record>> facts) {
+        String fileName() {
+            return Sha256.of(entries + " " + facts.stream().map(Class::getName).toList());
+        }
+    }
+
+    /** A family's rules, vetted, and what is wrong with them so far. */
+    private record Vetted(Vocabulary vocabulary, Map<String, VettedRule> rules, List<Problem> problems) {}
 
     private final RuleBook book;
     private final RuleFiles files = new RuleFiles();
     private final Overlays overlays;
+    private final Supplier<Precompiled> precompiled;
     private final Map<Selection, RuleSet> compiled = new HashMap<>();
 
     /** Throws a {@link RuleException} if an overlay cannot be read. */
     public RuleEngine(RuleBook book) {
         this.book = book;
         this.overlays = new Overlays(book, files);
+        this.precompiled = Once.of(() -> new Precompiled(book.sha256()));
     }
 
-    /** Reads and compiles a rule that is never run: loading Drools takes longer than compiling a whole family. */
+    /** Loads Drools' parser and its sessions, which takes longer than using them on a whole family. */
     public static void warmUp() {
-        RuleFile file = new RuleFile("warm-up.drl", "warm-up.drl", WARM_UP);
-        DrlReader.read(file, new ArrayList<>());
-        DroolsCompiler.compile(List.of(file), FactType.with(List.of()).values(), List.of())
+        DrlReader.read(WARM_UP, new ArrayList<>());
+        DroolsCompiler.link(List.of(), RuleEngine.class.getClassLoader())
                 .newKieSession()
                 .dispose();
+    }
+
+    /** Loads the compiler likewise, unless the build has compiled these rules. */
+    public void warmUpCompiler() {
+        if (!arePrecompiled()) {
+            DroolsCompiler.compile(List.of(WARM_UP), FactType.with(List.of()).values(), List.of());
+        }
+    }
+
+    /** Whether the build has compiled these very rules, which only the shipped ones can be. */
+    public boolean arePrecompiled() {
+        return precompiled.get().exist();
+    }
+
+    /** For the build: leaves the compiled rules of a family in the folder that becomes the jar. */
+    public synchronized void precompile(Family family, List<Class<? extends Record>> facts, Path classes)
+            throws IOException {
+        List<KiePackage> packages = compile(family, vet(family, FactType.with(facts)));
+        precompiled.get().write(new Selection(family.rules(), facts).fileName(), packages, classes);
     }
 
     /** What the overlays change in rules and named formulas. */
@@ -58,8 +94,8 @@ public final class RuleEngine {
     }
 
     /** The rules that overlays add or put in the place of others. */
-    public List<RuleText> added() {
-        return overlays.added();
+    public List<RuleText> laid() {
+        return overlays.laid();
     }
 
     /** The overlay that has switched a rule off. */
@@ -73,8 +109,7 @@ public final class RuleEngine {
      * @throws RuleException with everything that is wrong with them
      */
     public synchronized RuleSet ruleSet(Family family, List<Class<? extends Record>> facts) {
-        return compiled.computeIfAbsent(
-                new Selection(family.rules(), facts), unused -> compile(family, FactType.with(facts)));
+        return compiled.computeIfAbsent(new Selection(family.rules(), facts), selection -> load(family, selection));
     }
 
     /** The rules of a family as they are written, in the order of their findings. */
@@ -96,13 +131,24 @@ public final class RuleEngine {
         return new ClosedFormulas(formulas);
     }
 
-    private RuleSet compile(Family family, Map<String, FactType> facts) {
+    private RuleSet load(Family family, Selection selection) {
+        Map<String, FactType> facts = FactType.with(selection.facts());
+        ClassLoader classes = DroolsCompiler.loaderOf(facts.values());
+        CompletableFuture<Optional<KieBase>> stored = CompletableFuture.supplyAsync(() -> precompiled
+                .get()
+                .read(selection.fileName(), classes)
+                .map(packages -> DroolsCompiler.link(packages, classes)));
+        Vetted vetted = vet(family, facts);
+        KieBase base = stored.join().orElseGet(() -> DroolsCompiler.link(compile(family, vetted), classes));
+        return new RuleSet(base, vetted.rules(), vetted.vocabulary());
+    }
+
+    private Vetted vet(Family family, Map<String, FactType> facts) {
         List<Problem> problems = new ArrayList<>();
         Map<String, Definition> formulas = formulas(book.files(family, ".formulas"), family::reads, problems);
         boolean formulasLost = !problems.isEmpty();
         List<RuleText> rules = read(family, facts.keySet(), problems);
-        List<RuleFile> texts = book.files(family, ".drl");
-        if (formulasLost || texts.stream().anyMatch(files::isUnreadable)) {
+        if (formulasLost || book.files(family, ".drl").stream().anyMatch(files::isUnreadable)) {
             throw new RuleException(problems); // Whatever refers to the lost text would be reported too.
         }
         Vocabulary vocabulary = new Vocabulary(facts, formulas, book.annexSymbols(), rules);
@@ -112,12 +158,16 @@ public final class RuleEngine {
                     rule.id(),
                     new VettedRule(rule, vetted.size(), switchedOffBy(rule.id()).orElse(null), vocabulary, problems));
         }
-        List<RuleFile> sources = Stream.concat(texts.stream(), rules.stream().map(RuleText::file))
+        return new Vetted(vocabulary, vetted, problems);
+    }
+
+    private List<KiePackage> compile(Family family, Vetted vetted) {
+        List<RuleText> rules = vetted.vocabulary().rules();
+        List<RuleFile> sources = Stream.concat(book.files(family, ".drl").stream(), rules.stream().map(RuleText::file))
                 .distinct()
                 .map(file -> keepingOnly(rules, file))
                 .toList();
-        return new RuleSet(
-                DroolsCompiler.compile(sources, facts.values(), problems), vetted, new ClosedFormulas(formulas));
+        return DroolsCompiler.compile(sources, vetted.vocabulary().facts().values(), vetted.problems());
     }
 
     /** Blanks out the other rules of a file, and keeps its line numbers. */

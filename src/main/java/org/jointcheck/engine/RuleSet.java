@@ -21,14 +21,16 @@ public final class RuleSet {
     private final KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
     private final Map<String, VettedRule> rules;
     private final ClosedFormulas formulas;
+    private final Precedents precedents;
     private final List<Stage> stages;
     private final Set<Status> listenedFor = EnumSet.noneOf(Status.class);
 
-    RuleSet(KieBase base, Map<String, VettedRule> rules, ClosedFormulas formulas) {
+    RuleSet(KieBase base, Map<String, VettedRule> rules, Vocabulary vocabulary) {
         this.sessions = base.newKieSessionsPool(1);
         configuration.setOption(ThreadSafeOption.NO); // One thread at a time has a session.
         this.rules = Map.copyOf(rules);
-        this.formulas = formulas;
+        this.formulas = new ClosedFormulas(vocabulary.formulas());
+        this.precedents = new Precedents(() -> Sight.of(vocabulary.rules(), vocabulary.facts()));
         this.stages = rules.values().stream()
                 .map(rule -> rule.text().stage())
                 .distinct()
@@ -65,6 +67,15 @@ public final class RuleSet {
      * @throws RuleException if a rule throws, loops or yields a number that is not finite
      */
     public Ruling assess(String itemId, Facts facts, RunOptions options) {
-        return new Session(sessions.newKieSession(configuration), this, itemId, facts, options).run();
+        Replay replay = precedents.replay();
+        Session session = new Session(replay, this, itemId, facts, options);
+        session.run();
+        if (replay.isLost()) {
+            DroolsMemory drools = new DroolsMemory(sessions.newKieSession(configuration), this, precedents.minutes());
+            session = new Session(drools, this, itemId, facts, options);
+            session.run();
+            drools.release();
+        }
+        return session.ruling();
     }
 }

@@ -29,6 +29,7 @@ public record RuleText(
         List<CalcCall> calls,
         RuleFile file,
         int start,
+        int consequenceStart,
         int end) {
 
     private static final Pattern OUTCOME = Pattern.compile("Outcome(?:\\(status == Status\\.("
@@ -77,6 +78,14 @@ public record RuleText(
 
     public String text() {
         return file.text().substring(start, end);
+    }
+
+    List<String> tokensBeforeConsequence() {
+        return ConsequenceScanner.tokens(file.text().substring(start, consequenceStart));
+    }
+
+    List<String> tokensOfConsequence() {
+        return ConsequenceScanner.tokens(file.text().substring(consequenceStart, end));
     }
 
     /** Whether the rule can report both that it holds and that it is violated. */

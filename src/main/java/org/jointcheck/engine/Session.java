@@ -1,5 +1,7 @@
 package org.jointcheck.engine;
 
+import java.util.IdentityHashMap;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -12,60 +14,60 @@ import org.jointcheck.formula.Values;
 import org.jointcheck.result.Status;
 import org.jointcheck.rulebook.RuleException;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.event.rule.AfterMatchFiredEvent;
-import org.kie.api.event.rule.BeforeMatchFiredEvent;
-import org.kie.api.event.rule.DefaultAgendaEventListener;
-import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
 
 /** One run of a family's rules on one item. */
-final class Session extends DefaultAgendaEventListener {
+final class Session {
     /** Far more than any item needs, since a rule fires once for all load cases. */
     private static final int MOST_FIRINGS = 100_000;
 
-    private final KieSession drools;
+    private final WorkingMemory memory;
     private final RuleSet rules;
     private final Facts facts;
     private final RunOptions options;
     private final Ledger ledger;
     private final Set<String> methods = new HashSet<>();
+    private final Set<Object> inserted = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Calc calc = new Calc(this, Draft.EMPTY);
     private final String itemId;
     private final AtomicInteger firings = new AtomicInteger();
     private volatile @Nullable Firing firing;
     private volatile @Nullable String switchedOff;
     private @Nullable StrayForces strayForces;
-    private int inserted;
     private boolean stepMissing;
-    private boolean ruleFailed;
 
-    Session(KieSession drools, RuleSet rules, String itemId, Facts facts, RunOptions options) {
+    Session(WorkingMemory memory, RuleSet rules, String itemId, Facts facts, RunOptions options) {
         this.itemId = itemId;
-        this.drools = drools;
+        this.memory = memory;
         this.rules = rules;
         this.facts = facts;
         this.options = options;
         this.ledger = new Ledger();
     }
 
-    Ruling run() {
+    /** Fires all the rules that apply. */
+    void run() {
         try {
             options.watchdog().watch(this);
-            drools.addEventListener(this);
-            drools.setGlobal(DroolsCompiler.GLOBAL, new Calc(this, Draft.EMPTY));
             insert(new Annex(options.annex().name()));
             if (options.compare()) {
                 insert(new Comparison());
             }
             facts.all().forEach(this::insert);
             fireAllStages();
-            if (!ruleFailed) {
-                drools.dispose(); // Back to the pool; a session in which a rule has failed is never used again.
-            }
-            return ledger.close(options.allCases(), strayForces().findings(options.allCases()));
         } catch (RuntimeException | StackOverflowError e) {
             throw fault(e);
         } finally {
             options.watchdog().release(this);
+        }
+    }
+
+    /** What they have found. */
+    Ruling ruling() {
+        try {
+            return ledger.close(options.allCases(), strayForces().findings(options.allCases()));
+        } catch (ArithmeticException e) {
+            throw fault(e);
         }
     }
 
@@ -88,16 +90,13 @@ final class Session extends DefaultAgendaEventListener {
         boolean done = false;
         while (!done) {
             try {
-                drools.getAgenda().getAgendaGroup(stage.group()).setFocus();
-                drools.fireAllRules(MOST_FIRINGS - firings());
+                memory.fire(stage, MOST_FIRINGS - firings(), this);
                 done = true;
             } catch (ConsequenceException e) {
                 if (switchedOff == null) {
                     throw e;
                 }
-                ruleFailed = true;
-                new Calc(this, Draft.EMPTY)
-                        .noting("It cannot be worked out while " + switchedOff + " is switched off: " + reasonOf(e)
+                calc.noting("It cannot be worked out while " + switchedOff + " is switched off: " + reasonOf(e)
                                 + ".")
                         .report(Status.NOT_CHECKED);
             }
@@ -132,22 +131,24 @@ final class Session extends DefaultAgendaEventListener {
         return new RuleException(rule.place(), "the rule " + rule.id() + " failed on item " + itemId + ": " + why);
     }
 
-    @Override
-    public void beforeMatchFired(BeforeMatchFiredEvent event) {
-        VettedRule rule = rules.rule(event.getMatch().getRule().getName());
-        firing = new Firing(rule, event.getMatch());
+    /** A rule is about to fire. */
+    void start(Firing next) {
+        firing = next;
         firings.incrementAndGet();
-        if (rule.switchedOffBy() != null) {
-            switchedOff = rule.text().id();
+        if (next.rule().switchedOffBy() != null) {
+            switchedOff = next.rule().text().id();
         }
     }
 
     /** A rule that is switched off must not pass unnoticed, even if it only feeds an algorithm. */
-    @Override
-    public void afterMatchFired(AfterMatchFiredEvent event) {
+    void finish() {
         if (firing().rule().switchedOffBy() != null && !firing().hasSpoken()) {
-            new Calc(this, Draft.EMPTY).report(Status.NOT_CHECKED);
+            calc.report(Status.NOT_CHECKED);
         }
+    }
+
+    Calc calc() {
+        return calc;
     }
 
     /** How many rules have started so far; any thread may ask. */
@@ -191,10 +192,11 @@ final class Session extends DefaultAgendaEventListener {
     }
 
     void insert(Object fact) {
-        if (++inserted > MOST_FIRINGS) {
+        if (inserted.size() >= MOST_FIRINGS) {
             throw new IllegalStateException("it loops: the rules made " + MOST_FIRINGS + " findings and facts");
+        } else if (inserted.add(fact)) {
+            memory.insert(fact);
         }
-        drools.insert(fact);
     }
 
     /** Notes that a rule which is switched off would have inserted a fact. */
@@ -207,7 +209,7 @@ final class Session extends DefaultAgendaEventListener {
         if (stepMissing) {
             throw new IllegalStateException("it needs every " + kind.getSimpleName());
         }
-        return drools.getObjects(kind::isInstance).stream().map(kind::cast).toList();
+        return memory.all(kind);
     }
 
     /** Tells later rules of a finding, unless none of them could match it. */

@@ -94,6 +94,10 @@ final class Statement {
                 anyLoad = true;
                 ask(sweep, load, false, entry);
             }
+            if (sweep.isUniform()) {
+                entry.repeatFirstLoad();
+                break;
+            }
         }
         return anyLoad;
     }
@@ -139,6 +143,9 @@ final class Statement {
      */
     Optional<Series> shares(Question.Check check) {
         Sweep sweep = new Sweep(readings.frame());
+        if (idle == 0 || (sweep.valueOf(check.criterion().value()) == 0 && sweep.isUniform())) {
+            return Optional.empty();
+        }
         Series shares = Series.of(idle, load -> {
             if (load == idle
                     || sweep.at(load).valueOf(check.criterion().value()) == 0

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Values;
 import org.jointcheck.result.Explanation;
@@ -55,18 +54,20 @@ final class StrayForces {
     StrayForces(List<Force> forces, Series utilisation, List<String> loadCases, double limit) {
         this.names = loadCases;
         this.limit = limit;
-        IntStream.range(0, loadCases.size()).forEach(index -> {
-            List<Force> acting = forces.stream()
-                    .filter(force -> force.share().at(index) > 0)
-                    .sorted(Comparator.comparing(Force::name))
-                    .toList();
-            double sum = acting.stream()
-                    .mapToDouble(force -> force.share().at(index))
-                    .sum();
-            if (sum > 0) {
-                loads.add(new Load(index, acting, sum, utilisation.at(index)));
-            }
-        });
+        List<Force> byName = new ArrayList<>(forces);
+        byName.sort(Comparator.comparing(Force::name));
+        for (int index = 0; index < loadCases.size() && !forces.isEmpty(); index++) {
+            addLoad(index, byName, utilisation.at(index));
+        }
+    }
+
+    private void addLoad(int index, List<Force> forces, double utilisation) {
+        List<Force> acting =
+                forces.stream().filter(force -> force.share().at(index) > 0).toList();
+        double sum = acting.stream().mapToDouble(force -> force.share().at(index)).sum();
+        if (sum > 0) {
+            loads.add(new Load(index, acting, sum, utilisation));
+        }
     }
 
     /** True in each load case that has such forces, if they are stray. */
@@ -86,7 +87,7 @@ final class StrayForces {
 
     /** One for each load case, or else the worst of each kind. */
     List<Finding> findings(boolean allCases) {
-        if (allCases) {
+        if (allCases || loads.isEmpty()) {
             return loads.stream().map(this::finding).toList();
         }
         // A load case that another rule's waiver would cover must not hide one that it would not.

@@ -128,6 +128,10 @@ final class VettedRule {
         return sources;
     }
 
+    Source.OfFact factSource(int handle) {
+        return (Source.OfFact) sources.get(handle);
+    }
+
     List<Quantity> quantities(String written) {
         return vetted(lists, written);
     }

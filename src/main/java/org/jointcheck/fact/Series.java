@@ -8,9 +8,15 @@ import java.util.Arrays;
  */
 public final class Series {
     private final double[] values;
+    private final boolean isUniform;
 
     private Series(double[] values) {
         this.values = values;
+        int same = 1;
+        while (same < loadCount() && Double.compare(values[same], values[0]) == 0) {
+            same++;
+        }
+        this.isUniform = same >= loadCount();
     }
 
     /** Asks {@code values} for each load case, and for the idle one at {@code loadCount}. */
@@ -23,6 +29,11 @@ public final class Series {
     /** Without the idle case. */
     public int loadCount() {
         return values.length - 1;
+    }
+
+    /** The numbers of the load cases, without the idle one; a single number if they all have the same. */
+    public double[] condensed() {
+        return Arrays.copyOf(values, isUniform ? 1 : loadCount());
     }
 
     /** NaN where the value is absent. */

@@ -1,5 +1,6 @@
 package org.jointcheck.formula;
 
+import org.jointcheck.cache.Memo;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +36,12 @@ public final class ClosedFormulas {
         }
     };
 
+    private static final int MOST_REMEMBERED = 2000;
+
+    private record Call(String name, List<Double> arguments) {}
+
     private final Map<String, Definition> formulas;
-    private final Map<String, OptionalDouble> constants = new ConcurrentHashMap<>();
+    private final Memo<Call, OptionalDouble> values = new Memo<>(MOST_REMEMBERED);
 
     public ClosedFormulas(Map<String, Definition> formulas) {
         this.formulas = Map.copyOf(formulas);
@@ -49,7 +53,10 @@ public final class ClosedFormulas {
 
     /** Empty if there is no such formula, or it needs a fact. */
     public OptionalDouble value(String name, double... arguments) {
-        return arguments.length == 0 ? constants.computeIfAbsent(name, this::workOut) : workOut(name, arguments);
+        List<Double> boxed = arguments.length == 0
+                ? List.of()
+                : Arrays.stream(arguments).boxed().toList();
+        return values.get(new Call(name, boxed), unused -> workOut(name, arguments));
     }
 
     private OptionalDouble workOut(String name, double... arguments) {

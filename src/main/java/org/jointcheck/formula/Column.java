@@ -1,6 +1,6 @@
 package org.jointcheck.formula;
 
-import java.util.function.DoublePredicate;
+import org.jointcheck.fact.Series;
 
 /** A number for each load case. Where all have the same, it is kept and worked out once. Immutable. */
 final class Column {
@@ -17,23 +17,41 @@ final class Column {
         return new Column(new double[] {everywhere});
     }
 
+    static Column of(Series series) {
+        return new Column(series.condensed());
+    }
+
     /** Takes the array over. */
-    static Column of(double[] values) {
+    private static Column of(double[] values) {
         for (double value : values) {
             if (Double.compare(value, values[0]) != 0) {
                 return new Column(values);
             }
         }
-        return of(values[0]);
+        return values.length == 1 ? new Column(values) : of(values[0]);
+    }
+
+    boolean isUniform() {
+        return values.length == 1;
     }
 
     double at(int load) {
-        return values[Math.min(load, values.length - 1)];
+        return values[isUniform() ? 0 : load];
     }
 
-    boolean any(DoublePredicate test) {
+    boolean anyAbsent() {
         for (double value : values) {
-            if (test.test(value)) {
+            if (Values.isAbsent(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For a column of truths. */
+    boolean any(boolean truth) {
+        for (double value : values) {
+            if (truth ? Values.isTrue(value) : value == 0) {
                 return true;
             }
         }
@@ -42,10 +60,8 @@ final class Column {
 
     Column apply(Operator operator, Column right) {
         double[] results = new double[Math.max(values.length, right.values.length)];
-        for (int load = 0; load < results.length; load++) {
-            results[load] = operator.apply(at(load), right.at(load));
-        }
-        return new Column(results);
+        operator.applyToAll(values, right.values, results);
+        return of(results);
     }
 
     Column apply(Builtin function) {
@@ -53,7 +69,7 @@ final class Column {
         for (int load = 0; load < results.length; load++) {
             results[load] = function.apply(values[load]);
         }
-        return new Column(results);
+        return of(results);
     }
 
     Column combine(Builtin function, Column next) {
@@ -61,12 +77,12 @@ final class Column {
         for (int load = 0; load < results.length; load++) {
             results[load] = function.combine(at(load), next.at(load));
         }
-        return new Column(results);
+        return of(results);
     }
 
     /** For a column of truths: of each load case, the number of the branch that it takes. */
     Column choose(Column then, Column otherwise) {
-        if (values.length == 1) {
+        if (isUniform()) {
             return Values.isAbsent(values[0]) ? this : values[0] != 0 ? then : otherwise;
         }
         double[] results = new double[values.length];
@@ -74,18 +90,18 @@ final class Column {
             double truth = values[load];
             results[load] = Values.isAbsent(truth) ? truth : (truth != 0 ? then : otherwise).at(load);
         }
-        return new Column(results);
+        return of(results);
     }
 
     /** Fills the load cases that have no number from another column. */
     Column or(Column fallback) {
-        if (values.length == 1) {
+        if (isUniform()) {
             return Values.isAbsent(values[0]) ? fallback : this;
         }
         double[] results = new double[values.length];
         for (int load = 0; load < results.length; load++) {
             results[load] = Values.isAbsent(values[load]) ? fallback.at(load) : values[load];
         }
-        return new Column(results);
+        return of(results);
     }
 }

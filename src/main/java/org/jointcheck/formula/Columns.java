@@ -19,6 +19,10 @@ final class Columns {
             return reference.perLoad() ? step(reference.quantity()) : Column.of(reference.valueIn(frame));
         } else if (term instanceof Terms.Binary binary) {
             return binary(binary);
+        } else if (term instanceof Terms.Constant constant) {
+            return Column.of(constant.value());
+        } else if (term instanceof Terms.Hoisted hoisted) {
+            return Column.of(hoisted.valueIn(frame));
         } else if (term instanceof Terms.Application call) {
             return application(call);
         } else if (term instanceof Terms.Choice choice) {
@@ -32,7 +36,7 @@ final class Columns {
         } else if (term instanceof Terms.Not not) {
             return Column.ZERO.apply(Operator.EQUAL, of(not.operand()));
         } else if (term instanceof Terms.Reading reading) {
-            return Column.of(frame.readAll(reading.input()));
+            return frame.readAll(reading.input());
         } else if (term instanceof Quantity quantity) {
             return step(quantity);
         } else if (term.perLoad()) {
@@ -53,7 +57,7 @@ final class Columns {
     private Column binary(Terms.Binary binary) {
         Operator operator = binary.operator();
         Column left = of(binary.left());
-        boolean settled = operator.isLogical() && !left.any(side -> !operator.isSettledBy(side));
+        boolean settled = left.isUniform() && operator.isSettledBy(left.at(0));
         return left.apply(operator, settled ? Column.ABSENT : of(binary.right()));
     }
 
@@ -72,13 +76,13 @@ final class Columns {
     private Column choice(Terms.Choice choice) {
         Column condition = of(choice.condition());
         return condition.choose(
-                condition.any(Values::isTrue) ? of(choice.then()) : Column.ABSENT,
-                condition.any(truth -> truth == 0) ? of(choice.otherwise()) : Column.ABSENT);
+                condition.any(true) ? of(choice.then()) : Column.ABSENT,
+                condition.any(false) ? of(choice.otherwise()) : Column.ABSENT);
     }
 
     private Column first(Terms.First first) {
         Column result = Column.ABSENT;
-        for (int i = 0; i < first.candidates().size() && result.any(Values::isAbsent); i++) {
+        for (int i = 0; i < first.candidates().size() && result.anyAbsent(); i++) {
             result = result.or(of(first.candidates().get(i)));
         }
         return result;

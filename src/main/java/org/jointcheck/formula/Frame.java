@@ -1,5 +1,6 @@
 package org.jointcheck.formula;
 
+import org.jointcheck.fact.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,6 +19,11 @@ public final class Frame implements LoadCase {
     @FunctionalInterface
     public interface Readings {
         double read(Input input, int load);
+
+        /** An input that differs from load case to load case. */
+        default Series readAll(Input input, int loadCount) {
+            return Series.of(loadCount, load -> read(input, load));
+        }
     }
 
     /** A NaN that no operation yields, for a slot that is not worked out. */
@@ -51,7 +57,31 @@ public final class Frame implements LoadCase {
 
     @Override
     public double valueOf(Term term) {
-        return term.valueIn(this);
+        // Nearly all terms are of these kinds, and to name them costs far less than a call through the interface.
+        if (term instanceof Terms.Reference reference) {
+            return reference.valueIn(this);
+        } else if (term instanceof Terms.Constant constant) {
+            return constant.value();
+        } else if (term instanceof Terms.Binary binary) {
+            return binary.valueIn(this);
+        } else if (term instanceof Terms.Reading reading) {
+            return read(reading.input());
+        }
+        return term instanceof Terms.Bracket bracket ? valueOf(bracket.inner()) : term.valueIn(this);
+    }
+
+    /** Whether two frozen frames would print the same. */
+    public boolean isLike(Frame other) {
+        boolean isLike = sheet.equals(other.sheet);
+        for (int slot = 0; isLike && slot < values.length; slot++) {
+            isLike = Double.doubleToRawLongBits(values[slot]) == Double.doubleToRawLongBits(other.values[slot]);
+        }
+        return isLike;
+    }
+
+    /** The same for frames that are {@linkplain #isLike alike}. */
+    public int likenessHash() {
+        return 31 * sheet.hashCode() + Arrays.hashCode(values);
     }
 
     /** The absent inputs that leave a term without a value. */
@@ -118,7 +148,7 @@ public final class Frame implements LoadCase {
         if (readings == null) {
             return Values.ABSENT;
         }
-        double value = term.valueIn(this);
+        double value = valueOf(term);
         values[slot] = value;
         return value;
     }
@@ -128,15 +158,8 @@ public final class Frame implements LoadCase {
     }
 
     /** An input in every load case but the idle one. */
-    double[] readAll(Input input) {
-        if (readings == null) {
-            return new double[] {Values.ABSENT};
-        }
-        double[] all = new double[loadCount];
-        for (int each = 0; each < loadCount; each++) {
-            all[each] = readings.read(input, each);
-        }
-        return all;
+    Column readAll(Input input) {
+        return readings == null || !input.perLoad() ? Column.of(read(input)) : Column.of(readings.readAll(input, loadCount));
     }
 
     int slots() {

@@ -60,6 +60,15 @@ public enum Operator {
         return Double.isFinite(result) ? result : applyWithCare(left, right);
     }
 
+    /** The same for many numbers; a side with a single number has it throughout. */
+    void applyToAll(double[] left, double[] right, double[] results) {
+        int leftStep = left.length == 1 ? 0 : 1;
+        int rightStep = right.length == 1 ? 0 : 1;
+        for (int i = 0; i < results.length; i++) {
+            results[i] = apply(left[i * leftStep], right[i * rightStep]);
+        }
+    }
+
     /** Absent for the other operators. */
     private double arithmetic(double left, double right) {
         if (this == TIMES) {

@@ -18,6 +18,7 @@ public final class Sweep implements LoadCase {
     private final Columns columns;
     private @Nullable Asked latest;
     private int load;
+    private boolean isUniform = true;
 
     /** Takes over a frame in which nothing is worked out yet. */
     public Sweep(Frame frame) {
@@ -29,6 +30,11 @@ public final class Sweep implements LoadCase {
     public Sweep at(int load) {
         this.load = load;
         return this;
+    }
+
+    /** Whether each term that was asked for so far has one value in all load cases. */
+    public boolean isUniform() {
+        return isUniform;
     }
 
     @Override
@@ -54,6 +60,7 @@ public final class Sweep implements LoadCase {
             values = null;
         }
         latest = new Asked(term, values, latest);
+        isUniform &= values != null && values.isUniform();
         return values;
     }
 }

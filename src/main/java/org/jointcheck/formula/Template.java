@@ -3,24 +3,20 @@ package org.jointcheck.formula;
 import java.util.List;
 import org.jointcheck.unit.Unit;
 
-/** A sentence with symbols in braces, as in {@code A throat of {aMin} is needed}. */
-public final class Template {
-    private final List<String> texts;
-    private final List<Quantity> quantities;
-
-    /** There is one text before each quantity, and one after the last. */
-    Template(List<String> texts, List<Quantity> quantities) {
-        this.texts = List.copyOf(texts);
-        this.quantities = List.copyOf(quantities);
+/**
+ * A sentence with symbols in braces, as in {@code A throat of {aMin} is needed}.
+ *
+ * @param texts one before each quantity, and one after the last
+ */
+public record Template(List<String> texts, List<Quantity> quantities) {
+    public Template {
+        texts = List.copyOf(texts);
+        quantities = List.copyOf(quantities);
     }
 
     /** A sentence without symbols. */
     public static Template of(String sentence) {
         return new Template(List.of(sentence), List.of());
-    }
-
-    public List<Quantity> quantities() {
-        return quantities;
     }
 
     public String fill(Frame frame) {

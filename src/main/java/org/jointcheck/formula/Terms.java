@@ -58,7 +58,7 @@ final class Terms {
     record Bracket(Term inner) implements Term {
         @Override
         public double valueIn(Frame frame) {
-            return inner.valueIn(frame);
+            return frame.valueOf(inner);
         }
 
         @Override
@@ -70,7 +70,7 @@ final class Terms {
     record Negation(Term operand) implements Term {
         @Override
         public double valueIn(Frame frame) {
-            return 0 - operand.valueIn(frame);
+            return 0 - frame.valueOf(operand);
         }
 
         @Override
@@ -82,7 +82,7 @@ final class Terms {
     record Not(Term operand) implements Term {
         @Override
         public double valueIn(Frame frame) {
-            return Operator.EQUAL.apply(operand.valueIn(frame), 0);
+            return Operator.EQUAL.apply(frame.valueOf(operand), 0);
         }
 
         @Override
@@ -94,21 +94,21 @@ final class Terms {
     record Binary(Operator operator, Term left, Term right, boolean perLoad) implements Term {
         @Override
         public double valueIn(Frame frame) {
-            double first = left.valueIn(frame);
-            return operator.apply(first, operator.isSettledBy(first) ? Values.ABSENT : right.valueIn(frame));
+            double first = frame.valueOf(left);
+            return operator.apply(first, operator.isSettledBy(first) ? Values.ABSENT : frame.valueOf(right));
         }
     }
 
     record Application(Builtin function, List<Term> arguments, boolean perLoad) implements Term {
         @Override
         public double valueIn(Frame frame) {
-            double result = arguments.get(0).valueIn(frame);
+            double result = frame.valueOf(arguments.get(0));
             int count = arguments.size();
             if (count == 1) {
                 return function.apply(result);
             }
             for (int i = 1; i < count; i++) {
-                result = function.combine(result, arguments.get(i).valueIn(frame));
+                result = function.combine(result, frame.valueOf(arguments.get(i)));
             }
             return result;
         }
@@ -118,8 +118,8 @@ final class Terms {
     record Choice(Term condition, Term then, Term otherwise, boolean perLoad) implements Term {
         @Override
         public double valueIn(Frame frame) {
-            double truth = condition.valueIn(frame);
-            return Values.isAbsent(truth) ? truth : (truth != 0 ? then : otherwise).valueIn(frame);
+            double truth = frame.valueOf(condition);
+            return Values.isAbsent(truth) ? truth : frame.valueOf(truth != 0 ? then : otherwise);
         }
     }
 
@@ -128,7 +128,7 @@ final class Terms {
         @Override
         public double valueIn(Frame frame) {
             for (int i = 0; i < candidates.size(); i++) {
-                double value = candidates.get(i).valueIn(frame);
+                double value = frame.valueOf(candidates.get(i));
                 if (!Values.isAbsent(value)) {
                     return value;
                 }

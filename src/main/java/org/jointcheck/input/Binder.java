@@ -86,27 +86,25 @@ public final class Binder {
             FieldSpec field = slot.field();
             arguments[i] = field == null
                     ? construct(Objects.requireNonNull(slot.inline()), group, path)
-                    : field(field, group, path);
+                    : field(field, slot.fallback(), group, path);
         }
         return faults == before ? shape.construct(arguments, group) : null;
     }
 
-    private @Nullable Object field(FieldSpec field, Node.Group owner, @Nullable LazyPath parent) {
+    private @Nullable Object field(FieldSpec field, @Nullable Object fallback, Node.Group owner, @Nullable LazyPath parent) {
         Node node = owner.fields().get(field.name());
-        if (node == null && !field.required() && field.fallback().isEmpty()) {
-            return null;
+        if (node == null && !field.required() && !field.assumed()) {
+            return fallback;
         }
         LazyPath path = new LazyPath(parent, field.name());
-        if (node == null) {
-            if (field.required()) {
-                return refuse(owner, path, "is required: " + field.meaning());
-            }
-            if (field.assumed()) {
-                remarks.assume(path.toString(), field.fallback());
-            }
-            node = new Node.Scalar(field.fallback(), owner.location());
+        if (node != null) {
+            return field.list() ? list(field, node, path) : value(field, node, path);
+        } else if (field.required()) {
+            return refuse(owner, path, "is required: " + field.meaning());
+        } else if (fallback != null) {
+            remarks.assume(path.toString(), field.fallback());
         }
-        return field.list() ? list(field, node, path) : value(field, node, path);
+        return fallback;
     }
 
     private @Nullable Object list(FieldSpec field, Node node, LazyPath path) {

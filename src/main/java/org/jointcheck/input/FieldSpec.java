@@ -106,6 +106,17 @@ public record FieldSpec(
         return content.keywords();
     }
 
+    /** Null if it has none. */
+    @Nullable
+    Object fallbackValue() {
+        try {
+            Object value = fallback.isEmpty() ? null : Scalars.read(this, fallback);
+            return list && value != null ? List.of(value) : value;
+        } catch (Scalars.Refusal refusal) {
+            throw new IllegalStateException("the default of " + name + " " + refusal.getMessage(), refusal);
+        }
+    }
+
     /** Why its fallback is no value of it, if it is none. */
     public Optional<String> faultOfFallback() {
         try {

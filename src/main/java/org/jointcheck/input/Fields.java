@@ -1,5 +1,6 @@
 package org.jointcheck.input;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a group of fields that a type file declares. */
@@ -15,6 +16,11 @@ public final class Fields {
     @Nullable
     Object at(int slot) {
         return values[slot];
+    }
+
+    /** Those that the input has. */
+    public Set<String> writtenNames() {
+        return written.fields().keySet();
     }
 
     /** Whether the input has the field, so that no default stands in. */

@@ -29,8 +29,16 @@ public final class Shape {
         }
     };
 
-    /** A field, or else a part whose fields stand among the others. */
-    public record Slot(@Nullable FieldSpec field, @Nullable Shape inline) {
+    /**
+     * A field, or else a part whose fields stand among the others.
+     *
+     * @param fallback the field's default, read
+     */
+    public record Slot(@Nullable FieldSpec field, @Nullable Shape inline, @Nullable Object fallback) {
+        public Slot(@Nullable FieldSpec field, @Nullable Shape inline) {
+            this(field, inline, field == null ? null : field.fallbackValue());
+        }
+
         public Set<String> names() {
             return field != null
                     ? Set.of(field.name())

@@ -52,7 +52,13 @@ public final class JsonReport {
 
     /** Writes one item as an object, into a larger document. */
     public static void write(ItemResult item, JsonGenerator json) throws IOException {
-        new JsonReport(json).item(item);
+        JsonReport report = new JsonReport(json);
+        report.item(item, report::finding);
+    }
+
+    /** The same within the list of a result's items. */
+    static void write(ItemResult item, JsonFindings findings, JsonGenerator json) throws IOException {
+        new JsonReport(json).item(item, finding -> findings.write(finding, json));
     }
 
     /** Writes one finding, as an element of an array. */
@@ -151,7 +157,7 @@ public final class JsonReport {
         }
     }
 
-    private void item(ItemResult item) throws IOException {
+    private void item(ItemResult item, JsonLayout.Fields<Finding> findings) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", item.id());
         if (item.placement() == null || !item.type().isEmpty()) {
@@ -185,7 +191,7 @@ public final class JsonReport {
         texts("notes", item.notes());
         json.writeArrayFieldStart("findings");
         for (Finding finding : item.findings()) {
-            finding(finding);
+            findings.write(finding);
         }
         json.writeEndArray();
         json.writeEndObject();

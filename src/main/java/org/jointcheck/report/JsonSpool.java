@@ -25,6 +25,7 @@ public final class JsonSpool implements Closeable {
 
     private record Extent(long start, int length) {}
 
+    private final JsonFindings findings = new JsonFindings();
     private final FileChannel file;
     private final AtomicLong size = new AtomicLong();
     private final AtomicReferenceArray<Extent> extents;
@@ -47,7 +48,7 @@ public final class JsonSpool implements Closeable {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(32 * 1024);
         try {
             try (JsonGenerator json = JsonLayout.generator(bytes, LEVELS_ROUND_AN_ITEM)) {
-                JsonReport.write(item, json);
+                JsonReport.write(item, findings, json);
             }
             long start = size.getAndAdd(bytes.size());
             ByteBuffer buffer = ByteBuffer.wrap(bytes.toByteArray());

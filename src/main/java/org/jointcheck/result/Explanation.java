@@ -59,6 +59,16 @@ public interface Explanation {
         return Map.of();
     }
 
+    /** Whether it reads in every respect as another does; a writer may then use what it has made of that one. */
+    default boolean isLike(Explanation other) {
+        return equals(other);
+    }
+
+    /** The same for explanations that are {@linkplain #isLike alike}. */
+    default int likenessHash() {
+        return hashCode();
+    }
+
     /** The whole calculation. */
     default List<Step> steps(Notation notation) {
         return List.of();

@@ -1,5 +1,6 @@
 package org.jointcheck.result;
 
+import java.util.Objects;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +76,18 @@ public record Finding(
 
     public Finding waivedBy(Waiver granted) {
         return new Finding(rule, status, part, loadCase, measure, explanation, supersededBy, granted, alsoWaivedAs);
+    }
+
+    /** Whether every report says the same of both. */
+    public boolean readsLike(Finding other) {
+        return status == other.status
+                && Objects.equals(part, other.part)
+                && Objects.equals(loadCase, other.loadCase)
+                && Objects.equals(supersededBy, other.supersededBy)
+                && Objects.equals(waiver, other.waiver)
+                && Objects.equals(rule, other.rule)
+                && measure.equals(other.measure)
+                && explanation.isLike(other.explanation);
     }
 
     public OptionalDouble utilisation() {

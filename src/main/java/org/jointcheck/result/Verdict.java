@@ -1,6 +1,5 @@
 package org.jointcheck.result;
 
-import java.util.Comparator;
 import java.util.List;
 import org.jointcheck.text.Keywords;
 
@@ -24,9 +23,10 @@ public enum Verdict {
     }
 
     static Verdict of(List<Finding> findings) {
-        return findings.stream()
-                .map(Finding::verdict)
-                .max(Comparator.naturalOrder())
-                .orElse(INCOMPLETE);
+        Verdict worst = findings.isEmpty() ? INCOMPLETE : PASS;
+        for (Finding finding : findings) {
+            worst = finding.verdict().compareTo(worst) > 0 ? finding.verdict() : worst;
+        }
+        return worst;
     }
 }

@@ -1,5 +1,7 @@
 package org.jointcheck.rulebook;
 
+import java.util.function.Supplier;
+import org.jointcheck.cache.Once;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class RuleBook {
     private final RuleFolder folder;
     private final List<RuleFolder> overlays;
     private final TypeFiles typeFiles;
+    private final Supplier<String> sha256;
     private final boolean isMigrated;
     private final List<Family> families;
     private final Map<String, AnnexValues> annexes;
@@ -47,6 +50,8 @@ public final class RuleBook {
         this.original = folder;
         this.folder = migrated.folder();
         this.overlays = List.copyOf(overlays);
+        this.sha256 = Once.of(() -> RuleFolder.sha256(
+                Stream.concat(Stream.of(folder), overlays.stream()).toList()));
         this.typeFiles = new TypeFiles(migrated.declaring(), overlays);
         this.isMigrated = !migrated.families().isEmpty();
         this.families = Stream.concat(
@@ -194,7 +199,6 @@ public final class RuleBook {
     }
 
     public String sha256() {
-        return RuleFolder.sha256(
-                Stream.concat(Stream.of(original), overlays.stream()).toList());
+        return sha256.get();
     }
 }

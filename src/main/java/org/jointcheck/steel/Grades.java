@@ -1,5 +1,6 @@
 package org.jointcheck.steel;
 
+import org.jointcheck.cache.Memo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,9 +16,12 @@ import org.jointcheck.rulebook.DataTable;
 
 /** The table of steel grades, under all the spellings of their names. */
 public final class Grades {
+    private static final int MOST_REMEMBERED = 200;
+
     private record Entry(String spelling, Grade grade) {}
 
     private final Map<String, Entry> byFoldedName = new LinkedHashMap<>();
+    private final Memo<String, NameReading<Grade>> readings = new Memo<>(MOST_REMEMBERED);
 
     Grades(DataTable table) {
         for (DataTable.Row row : table.rows()) {
@@ -59,6 +63,10 @@ public final class Grades {
     }
 
     public NameReading<Grade> read(String name) {
+        return readings.get(name, this::lookUp);
+    }
+
+    private NameReading<Grade> lookUp(String name) {
         String bare = GradeSpelling.bare(name);
         return Optional.ofNullable(byFoldedName.get(GradeSpelling.fold(name)))
                 .or(() -> entry(bare))

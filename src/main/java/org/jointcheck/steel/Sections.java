@@ -1,11 +1,11 @@
 package org.jointcheck.steel;
 
+import org.jointcheck.cache.Memo;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.rulebook.DataTable;
 
@@ -14,13 +14,12 @@ public final class Sections {
     /** Enough to read the name of a tube, which gives all its dimensions. */
     private static final Sections UNTABULATED = new Sections(new DataTable(List.of()));
 
-    /** A job names few sections many times. A server must not keep all that it has ever been sent. */
     private static final int MOST_REMEMBERED = 2000;
 
     private record Request(String name, Set<SectionForm> taken) {}
 
     private final SectionTable table;
-    private final Map<Request, NameReading<NamedSection>> readings = new ConcurrentHashMap<>();
+    private final Memo<Request, NameReading<NamedSection>> readings = new Memo<>(MOST_REMEMBERED);
 
     Sections(DataTable rows) {
         this.table = new SectionTable(rows.rows());
@@ -33,10 +32,7 @@ public final class Sections {
 
     /** The same where only some shapes will do. */
     public NameReading<NamedSection> read(String name, Set<SectionForm> taken) {
-        if (readings.size() > MOST_REMEMBERED) {
-            readings.clear();
-        }
-        return readings.computeIfAbsent(
+        return readings.get(
                 new Request(name, taken), unused -> new SectionLookup(table, name, taken).read());
     }
 

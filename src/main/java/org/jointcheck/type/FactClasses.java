@@ -1,5 +1,6 @@
 package org.jointcheck.type;
 
+import org.jointcheck.text.Sha256;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.MalformedURLException;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * same class, and so share their compiled rules.
  */
 final class FactClasses extends ClassLoader {
+    private static final int NAME_DIGITS = 16;
+
     private final Map<Place, Class<? extends Record>> byPlace = new HashMap<>();
     private final Map<String, byte[]> classFiles = new ConcurrentHashMap<>();
 
@@ -30,8 +33,8 @@ final class FactClasses extends ClassLoader {
     }
 
     private Class<? extends Record> define(FactDeclaration fact) {
-        // Two types may each have a fact of one name.
-        String name = "declared/fact" + byPlace.size() + "/" + fact.name();
+        // Two types may each have a fact of one name, and rules that the build has compiled must find theirs again.
+        String name = "declared/at" + Sha256.of(fact.place().toString()).substring(0, NAME_DIGITS) + "/" + fact.name();
         byte[] bytes = new RecordWriter(name, fact).write();
         classFiles.put(name + ".class", bytes);
         return defineClass(name.replace('/', '.'), bytes, 0, bytes.length).asSubclass(Record.class);

@@ -66,12 +66,24 @@ final class Forms {
         return Value.numeric(
                 Kind.Plain.NUMBER,
                 perLoad,
-                run -> arguments.stream()
-                        .flatMapToDouble(argument -> argument.kind() instanceof Kind.Listed
-                                ? argument.elements(run).stream().mapToDouble(Double.class::cast)
-                                : DoubleStream.of(argument.number(run)))
-                        .reduce(function::combine)
-                        .orElse(Values.ABSENT));
+                spreads ? run -> combineSpread(function, arguments, run) : run -> combine(function, arguments, run));
+    }
+
+    private static double combine(Builtin function, List<Value> numbers, Run run) {
+        double result = numbers.get(0).number(run);
+        for (int i = 1; i < numbers.size(); i++) {
+            result = function.combine(result, numbers.get(i).number(run));
+        }
+        return result;
+    }
+
+    private static double combineSpread(Builtin function, List<Value> arguments, Run run) {
+        return arguments.stream()
+                .flatMapToDouble(argument -> argument.kind() instanceof Kind.Listed
+                        ? argument.elements(run).stream().mapToDouble(Double.class::cast)
+                        : DoubleStream.of(argument.number(run)))
+                .reduce(function::combine)
+                .orElse(Values.ABSENT);
     }
 
     /** As in a rule, it is absent where a condition is. */

@@ -1,5 +1,6 @@
 package org.jointcheck.type;
 
+import org.jointcheck.cache.Once;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package org.jointcheck.type;
 
+import org.jointcheck.cache.Once;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -37,7 +37,7 @@ final class Paths {
         Shape.Reader reader = shape.reader(name);
         Object idle = owner.perLoad() && owner.origin() != null ? withoutLoad(field) : null;
         Value.Code code = run -> {
-            Object fields = owner.in(run);
+            Object fields = owner.holding(name, run);
             return fields == null ? null : Natives.fromJava(reader.from(fields));
         };
         Value.Origin group = owner.origin();
@@ -45,7 +45,7 @@ final class Paths {
                 ? null
                 : new Value.Origin(
                         run -> FieldPath.of(group.path().apply(run), name),
-                        run -> owner.in(run) instanceof Fields fields ? fields.isWritten(name) : code.in(run) != null);
+                        run -> owner.holding(name, run) instanceof Fields fields ? fields.isWritten(name) : code.in(run) != null);
         return new Value(
                 Kind.of(field),
                 owner.perLoad(),

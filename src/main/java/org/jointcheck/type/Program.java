@@ -1,5 +1,6 @@
 package org.jointcheck.type;
 
+import org.jointcheck.cache.Once;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -89,7 +90,7 @@ public final class Program {
                         new Value(
                                 new Kind.Group(loads.shape()),
                                 true,
-                                Run::loadFields,
+                                new Value.Load(),
                                 new Value.Origin(run -> Shape.LOADS + "." + (run.load() + 1), run -> true))));
         return names;
     }

@@ -1,5 +1,9 @@
 package org.jointcheck.type;
 
+import org.jointcheck.fact.Series;
+import java.util.function.ToDoubleFunction;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import org.jointcheck.input.Fields;
@@ -14,7 +18,12 @@ final class Run {
     private final Remarks remarks;
     private final @Nullable Object[] slots;
     private final List<Record> facts = new ArrayList<>();
+    private final Set<String> writtenInAnyLoad = new HashSet<>();
     private int load;
+
+    /** Counts what is read that may differ from load case to load case. */
+    private long loadReadings;
+
     private boolean done;
 
     /** {@code services} are what parts and algorithms may ask for, such as the catalogue. */
@@ -25,6 +34,9 @@ final class Run {
         this.services = services;
         this.slots = new Object[slotCount];
         this.load = loads.size();
+        for (Object each : loads) {
+            writtenInAnyLoad.addAll(((Fields) each).writtenNames());
+        }
     }
 
     Fields item() {
@@ -53,12 +65,9 @@ final class Run {
         slots[slot] = value;
     }
 
-    int loadCount() {
-        return loads.size();
-    }
-
-    /** The index of the present load case; {@link #loadCount} for the idle one. */
+    /** The index of the present load case; that after the last for the idle one. */
     int load() {
+        loadReadings++;
         return load;
     }
 
@@ -69,18 +78,37 @@ final class Run {
     /** The fields of the present load case; null for the idle one. */
     @Nullable
     Object loadFields() {
+        loadReadings++;
         return isIdle() ? null : loads.get(load);
     }
 
-    Run at(int index) {
-        load = index;
-        return this;
+    /** The same for reading one field. If no load case gives it, they all have the same. */
+    @Nullable
+    Object loadFields(String name) {
+        loadReadings += writtenInAnyLoad.contains(name) ? 1 : 0;
+        return isIdle() ? null : loads.get(load);
     }
 
-    /** Without the idle one. */
+    /** A figure in every load case. Most read only fields that no load case gives, and are worked out once. */
+    Series series(ToDoubleFunction<Run> figure) {
+        int outer = load;
+        long before = loadReadings;
+        load = 0;
+        double first = figure.applyAsDouble(this);
+        boolean differs = loadReadings != before;
+        Series series = Series.of(loads.size(), index -> {
+            load = index;
+            return index > 0 && (differs || isIdle()) ? figure.applyAsDouble(this) : first;
+        });
+        load = outer;
+        return series;
+    }
+
+    /** Without the idle one; only the first, if the action cannot tell them apart. */
     void forEachLoad(Runnable action) {
         int outer = load;
-        for (load = 0; load < loads.size(); load++) {
+        long before = loadReadings;
+        for (load = 0; load < loads.size() && (load == 0 || loadReadings != before); load++) {
             action.run();
         }
         load = outer;

@@ -34,6 +34,14 @@ record Value(
         }
     }
 
+    /** The fields of the present load case. */
+    record Load() implements Code {
+        @Override
+        public @Nullable Object in(Run run) {
+            return run.loadFields();
+        }
+    }
+
     /** The path of a field, and whether the input has it. */
     record Origin(Function<Run, String> path, Predicate<Run> written) {}
 
@@ -63,6 +71,12 @@ record Value(
         return code.in(run);
     }
 
+    /** The same for a group of which only one field is read. */
+    @Nullable
+    Object holding(String field, Run run) {
+        return code instanceof Load ? run.loadFields(field) : code.in(run);
+    }
+
     /** As formulas see it: 1 or 0 for true or false, NaN if it is absent. */
     double number(Run run) {
         Object value = code.in(run);
@@ -85,10 +99,7 @@ record Value(
     }
 
     Series series(Run run) {
-        int outer = run.load();
-        Series series = Series.of(run.loadCount(), load -> number(run.at(load)));
-        run.at(outer);
-        return series;
+        return run.series(this::number);
     }
 
     Value expect(Kind wanted, Place place) {

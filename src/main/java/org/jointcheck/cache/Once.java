@@ -1,4 +1,4 @@
-package org.jointcheck.type;
+package org.jointcheck.cache;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

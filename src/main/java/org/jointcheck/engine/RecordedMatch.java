@@ -1,0 +1,69 @@
+package org.jointcheck.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.runtime.rule.Match;
+
+/** A match of Drools with each fact replaced by its place in the order of insertion, so that it fits other items too. */
+final class RecordedMatch {
+    /** The place of what is no inserted fact. */
+    static final int NOWHERE = -1;
+
+    private final VettedRule rule;
+    private final Consequence consequence;
+    private final int[] facts;
+    private final int[] owners;
+    private final int[] arguments;
+
+    /** Of the arguments that are no fact but a component, which is part of its fact's look. */
+    private final @Nullable Object[] constants;
+
+    RecordedMatch(Firing firing, Match match, Consequence consequence, ToIntFunction<@Nullable Object> placeOf) {
+        this.rule = firing.rule();
+        this.consequence = consequence;
+        this.facts = firing.facts().stream()
+                .mapToInt(placeOf)
+                .filter(place -> place != NOWHERE)
+                .toArray();
+        this.owners = new int[rule.sources().size()];
+        Arrays.setAll(
+                owners,
+                handle -> rule.sources().get(handle) instanceof Source.OfFact
+                        ? placeOf.applyAsInt(firing.owner(handle))
+                        : NOWHERE);
+        this.constants = consequence.parameters().stream().map(match::getDeclarationValue).toArray();
+        this.arguments = Arrays.stream(constants).mapToInt(placeOf).toArray();
+        Arrays.setAll(constants, i -> arguments[i] == NOWHERE ? constants[i] : null);
+    }
+
+    /** Fires the rule on the facts of another item. */
+    void fire(List<Object> inserted, Session session) throws ReflectiveOperationException {
+        Object[] matched = new Object[facts.length];
+        for (int i = 0; i < matched.length; i++) {
+            matched[i] = inserted.get(facts[i]);
+        }
+        @Nullable Object[] values = new Object[arguments.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = arguments[i] == NOWHERE ? constants[i] : inserted.get(arguments[i]);
+        }
+        session.start(new Firing(rule, matched, handle -> inserted.get(owners[handle])));
+        consequence.run(values, session.calc());
+        session.finish();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RecordedMatch match
+                && rule.equals(match.rule)
+                && Arrays.equals(facts, match.facts)
+                && Arrays.equals(owners, match.owners)
+                && Arrays.equals(arguments, match.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(facts);
+    }
+}
