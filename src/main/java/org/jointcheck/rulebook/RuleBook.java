@@ -29,6 +29,7 @@ public final class RuleBook {
                     + Translations.FILE + "|" + Pattern.quote(SWITCHED_OFF));
 
     private final RuleFolder original;
+    private final List<RuleFolder> originalOverlays;
     private final RuleFolder folder;
     private final List<RuleFolder> overlays;
     private final TypeFiles typeFiles;
@@ -42,13 +43,16 @@ public final class RuleBook {
         this(folder, List.of());
     }
 
-    public RuleBook(RuleFolder folder, List<RuleFolder> overlays) {
+    public RuleBook(RuleFolder folder, List<RuleFolder> given) {
         Migration migrated = Migration.of(folder);
         this.original = folder;
         this.folder = migrated.folder();
-        this.overlays = List.copyOf(overlays);
-        this.typeFiles = new TypeFiles(migrated.declaring(), overlays);
         this.isMigrated = !migrated.families().isEmpty();
+        this.originalOverlays = List.copyOf(given);
+        this.overlays = isMigrated
+                ? originalOverlays
+                : given.stream().map(FirstRelease::editsIn).toList();
+        this.typeFiles = new TypeFiles(migrated.declaring(), overlays);
         this.families = Stream.concat(
                         migrated.families().stream(),
                         typeFiles.heads().stream()
@@ -60,6 +64,7 @@ public final class RuleBook {
                 .toList();
         changes.addAll(typeFiles.changes());
         refuseStrayFiles();
+        given.forEach(RuleBook::refuseIfEmpty);
         Annexes layered = new Annexes(folder);
         folder.under("tables", ".csv").forEach(file -> tables.put(file.stem(), DataTable.read(file)));
         for (RuleFolder overlay : overlays) {
@@ -84,10 +89,14 @@ public final class RuleBook {
                 .toList());
     }
 
-    private void refuseStrayFiles(RuleFolder overlay) {
+    private static void refuseIfEmpty(RuleFolder overlay) {
         if (overlay.files().isEmpty()) {
             throw new RuleException(new Place(overlay.name(), 0), "holds no file of an overlay");
         }
+    }
+
+    private void refuseStrayFiles(RuleFolder overlay) {
+
         RuleException.throwIfAny(overlay.files().stream()
                 .filter(file -> !OVERLAY_FILE.matcher(file.path()).matches() && !typeFiles.takes(file, overlay))
                 .filter(file -> folder.file(file.path())
@@ -122,7 +131,8 @@ public final class RuleBook {
     /** The same folder with further overlays on top. */
     public RuleBook withOverlays(List<RuleFolder> further) {
         return new RuleBook(
-                original, Stream.concat(overlays.stream(), further.stream()).toList());
+                original,
+                Stream.concat(originalOverlays.stream(), further.stream()).toList());
     }
 
     /** With the files that a folder of an earlier format lacks. */
@@ -195,6 +205,6 @@ public final class RuleBook {
 
     public String sha256() {
         return RuleFolder.sha256(
-                Stream.concat(Stream.of(original), overlays.stream()).toList());
+                Stream.concat(Stream.of(original), originalOverlays.stream()).toList());
     }
 }
