@@ -31,20 +31,23 @@ final class OutputFile {
      * place, as in {@code check --pdf hall1.xlsx hall2.xlsx}.
      */
     enum Replaces {
-        ANY(".*", ""),
-        PDF("\\s*%PDF-.*", "is not a PDF"),
-        SVG("[^<]{0,3}\\s*(<[?!][^>]*>\\s*)*<svg\\b.*", "is not an SVG drawing"),
-        NOTHING("", "exists already");
+        /** Any but the input of some other run. */
+        ANY("looks like an input"),
+        /** For a file that the command has read, and adds to. */
+        ITS_OLD_STATE(""),
+        PDF("is not a PDF"),
+        SVG("is not an SVG drawing"),
+        NOTHING("exists already");
 
-        private final Pattern start;
         private final String objection;
 
-        Replaces(String start, String objection) {
-            this.start = Pattern.compile(start, Pattern.DOTALL);
+        Replaces(String objection) {
             this.objection = objection;
         }
     }
 
+    private static final Pattern PDF_START = Pattern.compile("\\s*%PDF-");
+    private static final Pattern SVG_START = Pattern.compile("[^<]{0,3}\\s*(<[?!][^>]*>\\s*)*<svg\\b");
     private static final int START_BYTES = 1024;
     private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
     private static final Set<PosixFilePermission> WRITE_BITS =
@@ -88,9 +91,7 @@ final class OutputFile {
             throw kept("is an input (standard input)");
         } else if (isReadOnly()) {
             throw kept("is read-only");
-        } else if (replaces != Replaces.ANY
-                && Files.size(path) > 0
-                && !replaces.start.matcher(start()).matches()) {
+        } else if (Files.size(path) > 0 && !holdsWhat(replaces)) {
             throw kept(replaces.objection);
         }
     }
@@ -102,11 +103,23 @@ final class OutputFile {
                         && Collections.disjoint(Files.getPosixFilePermissions(path), WRITE_BITS));
     }
 
+    private boolean holdsWhat(Replaces replaces) throws IOException {
+        try {
+            return switch (replaces) {
+                case ANY -> !InputSigns.showIn(path);
+                case ITS_OLD_STATE -> true;
+                case PDF -> PDF_START.matcher(start()).lookingAt();
+                case SVG -> SVG_START.matcher(start()).lookingAt();
+                case NOTHING -> false;
+            };
+        } catch (IOException e) {
+            throw unwritable(path, e);
+        }
+    }
+
     private String start() throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
             return new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw unwritable(path, e);
         }
     }
 

@@ -77,7 +77,7 @@ final class WaiveCommand extends Subcommand {
         Environment environment = environment();
         Path path = accepting.paths().get(accepting.paths().size() - 1);
         // It may be an input too, as a project workbook is: only its table of waivers changes.
-        OutputFile file = OutputFile.at(path, OutputFile.Replaces.ANY, List.of());
+        OutputFile file = OutputFile.at(path, OutputFile.Replaces.ITS_OLD_STATE, List.of());
         ReportOptions.Targets targets = reports.targets(
                 Stream.concat(input.paths().stream(), accepting.paths().stream())
                         .toList(),

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jointcheck.Fixtures;
+import org.jointcheck.ReportFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFileTest {
@@ -30,8 +33,53 @@ class OutputFileTest {
         assertKept(Run.of("check", "--pdf", first, JOINT), first, Files.readString(JOINT), "is not a PDF");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "fixtures/examples/hall.xlsx",
+                "fixtures/examples/hall-details.csv",
+                "fixtures/examples/roof-truss.csv",
+                "fixtures/examples/roof-truss-forces.csv",
+                "fixtures/examples/roof-truss-waivers.csv",
+                "fixtures/examples/box-column-audit.json",
+                "fixtures/cases/forces/combinations.csv",
+                "src/test/resources/format-1/rhs-k.xlsx",
+                "src/test/resources/format-1/waivers.json",
+                "src/test/resources/models/hall-sap2000.s2k"
+            })
+    void norDoesOneAfterOutput(Path input) throws IOException {
+        Path first = Files.copy(input, folder.resolve(input.getFileName()));
+
+        Run run = Run.of("check", "--output", first, JOINT);
+
+        assertThat(run.err()).contains(first + ": looks like an input");
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(first).hasSameBinaryContentAs(input);
+    }
+
+    @ParameterizedTest
+    @EnumSource(ReportFormat.class)
+    void aReportReplacesAnEarlierOneOrAnyOtherText(ReportFormat format) throws IOException {
+        Path report = Files.writeString(folder.resolve("report." + format.extension()), "to come, with id and type");
+
+        assertThat(Run.of("check", Fixtures.example("roof-truss-audit.csv"), "--output", report)
+                        .exitCode())
+                .isOne();
+        assertThat(Run.of("check", JOINT, "--output", report).exitCode()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"connections.json", "connections.txt"})
+    void soDoesAListOfConnections(String name) {
+        Object[] command = {"joints", "src/test/resources/models/truss-saf.xlsx", "--output", folder.resolve(name)};
+
+        assertThat(List.of(Run.of(command), Run.of(command)))
+                .extracting(Run::exitCode)
+                .containsOnly(0);
+    }
+
     @Test
-    void norDoesOneAfterPlot() throws IOException {
+    void aForgottenNameAfterPlotCostsNoInput() throws IOException {
         Path first = Files.writeString(folder.resolve("tests.csv"), "id,type");
 
         assertKept(

@@ -60,7 +60,7 @@ public record CombinationTable(String file, String sha256, List<Combination> com
                         .toList());
     }
 
-    private static boolean isHeader(Header row) {
+    static boolean isHeader(Header row) {
         return row.hasAll(NAME, LOAD, FACTOR);
     }
 

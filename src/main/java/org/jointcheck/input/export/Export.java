@@ -1,11 +1,15 @@
 package org.jointcheck.input.export;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jointcheck.input.Location;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.table.DecimalMark;
+import org.jointcheck.input.table.NumberStyle;
+import org.jointcheck.input.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,5 +38,19 @@ public record Export(Program program, Frame frame, int otherTables, List<String>
             @Nullable DecimalMark decimalMark,
             Function<String, Wanted> wanted) {
         return new ExportReader(files, candidates, decimalMark, wanted).read();
+    }
+
+    /** Whether a text file is one of SAP2000, or a table of an RFEM model. */
+    public static boolean isProgramText(Survey file) {
+        return CsiText.isOne(file) || RfemTables.isTable(file);
+    }
+
+    /** Whether a row heads a table of any program's forces, or one of combinations. */
+    public static boolean isHeader(List<Row.Cell> cells) {
+        Header row = Header.of(Location.of(""), 0, cells);
+        ForceRows none = new ForceRows(new NumberStyle(null), member -> Wanted.NONE);
+        return CombinationTable.isHeader(row)
+                || Arrays.stream(Program.values())
+                        .anyMatch(program -> program.reader(none).isForceHeader(row));
     }
 }

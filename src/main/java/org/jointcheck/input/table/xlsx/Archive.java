@@ -48,6 +48,8 @@ final class Archive implements Closeable {
         }
         this.zip = builder.get();
         this.file = source.location();
+        Collections.list(zip.getEntries())
+                .forEach(entry -> parts.put(entry.getName().replace('\\', '/').replaceFirst("^/", ""), entry));
     }
 
     /** Unpacks every part without keeping it, because the sizes that a zip file states need not be true. */
@@ -60,7 +62,7 @@ final class Archive implements Closeable {
             throw tooLarge();
         }
         for (ZipArchiveEntry entry : entries) {
-            parts.put(entry.getName().replace('\\', '/').replaceFirst("^/", ""), entry);
+
             try (InputStream in = zip.getInputStream(entry)) {
                 survey(entry, in);
             }

@@ -44,9 +44,23 @@ public final class XlsxFile {
         } catch (InputException e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) { // Damage shows as exceptions of any kind.
-            throw new InputException(
-                    source.location(), "is damaged, or is not an Excel workbook; save it again as .xlsx");
+            throw damaged(source);
         }
+    }
+
+    /** It unpacks no sheet. */
+    public static List<String> sheetNames(InputSource source) {
+        try (Archive archive = new Archive(source)) {
+            XlsxFile file = new XlsxFile(archive);
+            file.readContents(Relationships.workbookOf(archive));
+            return file.sheets.stream().map(Sheet::name).toList();
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw damaged(source);
+        }
+    }
+
+    private static InputException damaged(InputSource source) {
+        return new InputException(source.location(), "is damaged, or is not an Excel workbook; save it again as .xlsx");
     }
 
     private void readSheets(SheetHandler handler) throws IOException, XMLStreamException {
