@@ -265,6 +265,20 @@ class DetailsTest {
                 .isEqualTo("UK");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            B1,base,manual,C1    | detail,match.kind,type,reference | M,,manual,C2
+            B1,IPE 270,200,10,35 | detail,match.section,plate.h,plate.t,plate.top | M,,200,8,35
+            HEB 200,HEA 200,     | name,section,grade | Steel,,S235
+            """)
+    void aRowAboveTheHeaderIsRefusedButATitleIsNot(String above, String header, String below) {
+        String table = "\n" + header + "\n" + below + "\n";
+
+        assertThatThrownBy(() -> hingedBeam().check(above + table))
+                .hasMessageContainingAll("line 1", "above the header");
+        assertThat(hingedBeam().check("Project,Hall 3,2026" + table).errors()).isEmpty();
+    }
+
     @Test
     void aScheduleNeedsOneModel() {
         InputSource details = InputSource.of("details.csv", finPlate("type", ""));

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
@@ -24,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class ScheduleTable {
     /** A header stands within the first rows of its sheet. */
     private static final int HEAD_ROWS = 200;
+
+    private static final Pattern KEYWORDS = Pattern.compile("[a-z*][-a-z*|]{3,}");
+    /** Such as {@code IPE 330} or {@code S355J2H}. */
+    private static final Pattern DESIGNATION = Pattern.compile("[A-Z]{1,5} ?\\d{2}.*");
 
     private final Collection<Shape> shapes;
     private final NumberStyle numbers;
@@ -75,13 +81,34 @@ public final class ScheduleTable {
                         .allMatch(name -> name.matches("(?i)|name|section|grade") || Remarks.isNote(name));
     }
 
+    /** It has a name, and keywords or numbers beside it, which a title has not. */
+    private static boolean isDetail(List<Row.Cell> cells, List<Row.Cell> header) {
+        List<Row.Cell> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        return !Row.cell(cells, Row.indexOf(header, Schedule.NAME)).isEmpty()
+                && filled.size() > 2
+                && (filled.stream()
+                                .anyMatch(cell -> KEYWORDS.matcher(cell.text()).matches())
+                        || filled.stream().filter(NumberStyle::isNumber).count() > 2);
+    }
+
+    private static boolean isAlias(List<Row.Cell> cells, List<Row.Cell> header) {
+        return !Row.cell(cells, Row.indexOf(header, "name")).isEmpty()
+                && Stream.of("section", "grade")
+                        .map(column ->
+                                Row.cell(cells, Row.indexOf(header, column)).text())
+                        .anyMatch(DESIGNATION.asMatchPredicate());
+    }
+
     private final class Sheet implements RowSink {
         private final Location sheet;
+        private final UnreadRows unread;
         private @Nullable RowSink table;
         private int rows;
+        private boolean holdsJoints;
 
         Sheet(Location sheet) {
             this.sheet = sheet;
+            this.unread = new UnreadRows(sheet);
         }
 
         @Override
@@ -90,15 +117,32 @@ public final class ScheduleTable {
                 rows = HEAD_ROWS;
             } else if (isHeader(cells)) {
                 hasTable = true;
+                refuseRowAbove(cells);
                 table = headsDetails(cells) ? new Details(sheet, line, cells) : sectionsUnder(List.copyOf(cells));
             } else if (Layout.isHeader(cells)) {
                 // Many of SAF's sheets have an Id and a Type, beside their Name.
                 hasItems |= Row.indexOf(cells, "name") < 0;
+                holdsJoints = true;
                 table = null;
             } else if (table != null) {
                 table.accept(line, cells);
             } else {
                 rows++;
+                if (!holdsJoints) {
+                    unread.add(line, cells);
+                }
+            }
+        }
+
+        /** Sorting a table moves its header down among its rows; a wider detail would then stand in for a lost one. */
+        private void refuseRowAbove(List<Row.Cell> header) {
+            if (table == null) {
+                unread.misplacedRow(
+                                cells -> headsDetails(header) ? isDetail(cells, header) : isAlias(cells, header),
+                                "an entry of the table")
+                        .ifPresent(error -> {
+                            throw new InputException(List.of(error));
+                        });
             }
         }
 
