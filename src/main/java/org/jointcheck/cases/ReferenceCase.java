@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputSource;
@@ -90,6 +91,16 @@ public record ReferenceCase(
                         "has the unknown key " + key + Spelling.hint(key, KEYS)));
         require.accept(
                 json.path("item").isObject() && json.path("expect").isObject(), "needs an item and what to expect");
+        // A list that is read as empty would let the case pass whatever comes out.
+        Stream.of("/options", "/expect/findings", "/expect/absent", "/expect/verdictIn")
+                .forEach(list -> require.accept(
+                        json.at(list).isMissingNode()
+                                || json.at(list).isNull()
+                                || json.at(list).isArray(),
+                        "needs a list in [ ] for " + list.substring(list.lastIndexOf('/') + 1)));
+        require.accept(
+                json.at("/expect/findings").valueStream().allMatch(JsonNode::isObject),
+                "needs an object in { } for each finding");
         CheckOptions options = CaseOptions.of(
                 json.path("options").valueStream().map(JsonNode::asText).toList(), file, refusal);
         return new ReferenceCase(

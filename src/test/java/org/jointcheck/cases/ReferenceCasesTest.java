@@ -1,15 +1,20 @@
 package org.jointcheck.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointcheck.Fixtures;
+import org.jointcheck.input.InputException;
+import org.jointcheck.input.InputSource;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceCasesTest {
     @TestFactory
@@ -42,5 +47,21 @@ class ReferenceCasesTest {
                         line -> assertThat(line).contains("chord-face: resistance is 606.62", "expected 600"),
                         line -> assertThat(line).isEqualTo("no/such/rule: is missing"),
                         line -> assertThat(line).isEqualTo("en1993-1-8/rhs/weld: should be absent"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{expect: {absent: 'a/b/c'}}",
+                "{expect: {findings: {rule: 'a/b/c'}}}",
+                "{expect: {findings: ['a/b/c']}}",
+                "{options: '--compare'}"
+            })
+    void aCaseThatWouldHoldWhateverComesOutIsRefused(String patch) {
+        InputSource file = InputSource.of("cases.json", "[" + Fixtures.item("{item: {}, expect: {}}", patch) + "]");
+
+        assertThatThrownBy(() -> ReferenceCase.readAll(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("needs a");
     }
 }
