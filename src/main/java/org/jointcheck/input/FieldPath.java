@@ -8,4 +8,14 @@ public final class FieldPath {
     public static String of(String group, String name) {
         return group.isEmpty() ? name : group + "." + name;
     }
+
+    /** The path of a field that stands beside the one at {@code path}. */
+    public static String beside(String path, String name) {
+        return path.substring(0, path.lastIndexOf('.') + 1) + name;
+    }
+
+    /** The last step of a path. */
+    public static String name(String path) {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
 }

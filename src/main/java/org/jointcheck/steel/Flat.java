@@ -20,4 +20,9 @@ public record Flat(double b, double t) {
         double second = Double.parseDouble(sizes.group(2).replace(',', '.'));
         return Optional.of(new Flat(Math.max(first, second), Math.min(first, second)));
     }
+
+    /** A name that {@link #parse} reads back. */
+    public String name() {
+        return Designation.spell("FL", b, t);
+    }
 }

@@ -14,16 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of an item or of a variant of it, reached by paths such as {@code chord.t}. Immutable. */
 record Design(Node.Group tree) {
-    /** The path of a field that stands beside the one at {@code path}. */
-    static String beside(String path, String name) {
-        return path.substring(0, path.lastIndexOf('.') + 1) + name;
-    }
-
-    /** The last step of a path. */
-    static String name(String path) {
-        return path.substring(path.lastIndexOf('.') + 1);
-    }
-
     Optional<String> text(String path) {
         return find(path) instanceof Node.Scalar scalar
                 ? Optional.of(scalar.text().strip())

@@ -53,7 +53,7 @@ final class Search {
         }
         Loop loop = loops.get(level);
         for (String value : loop.values().apply(design)) {
-            Optional<Trial> found = search(level + 1, Revision.of(design, loop.field(), value));
+            Optional<Trial> found = search(level + 1, Alteration.of(design, loop.field(), value));
             if (found.isPresent()) {
                 return found;
             }
@@ -80,7 +80,7 @@ final class Search {
             if (values.isEmpty()) {
                 return Optional.empty();
             }
-            design = Revision.of(design, loop.field(), values.get(isLast ? values.size() - 1 : 0));
+            design = Alteration.of(design, loop.field(), values.get(isLast ? values.size() - 1 : 0));
         }
         return completion.apply(design).map(trials::of);
     }

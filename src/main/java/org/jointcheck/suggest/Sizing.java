@@ -50,6 +50,7 @@ abstract class Sizing {
         return switch (brief.type().name()) {
             case "fin-plate" -> Optional.of(new FinPlateSizing(brief));
             case "header-plate" -> Optional.of(new HeaderPlateSizing(brief));
+            case "pin" -> Optional.of(new PinSizing(brief));
             case "seat" -> Optional.of(new SeatSizing(brief));
             case "rhs-k", "rhs-y", "rhs-x" ->
                 FlangePlateSizing.isWanted(brief) ? Optional.of(new FlangePlateSizing(brief)) : Optional.empty();

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.input.Shape;
 import org.jointcheck.result.Assessment;
@@ -20,6 +21,7 @@ import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.BoltSize;
 import org.jointcheck.steel.BoltTable;
 import org.jointcheck.steel.Catalogue;
+import org.jointcheck.steel.Flat;
 import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.NamedSection;
 import org.jointcheck.steel.Sections;
@@ -33,6 +35,9 @@ final class Stock {
     private static final List<String> WALLS =
             TubeRange.WALLS.stream().map(Numbers::exact).toList();
     private static final List<String> BOLT_COUNTS = whole(1, 10);
+    private static final List<String> RING_COUNTS = texts(DoubleStream.of(4, 6, 8, 10, 12, 16, 20, 24));
+    private static final List<String> PINS =
+            texts(DoubleStream.of(16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 120));
     private static final int GAP_STEP = 5;
     private static final int WIDEST_GAP = 400;
 
@@ -64,12 +69,14 @@ final class Stock {
     }
 
     private List<String> usual(String path) {
-        return switch (Design.name(path)) {
+        return switch (FieldPath.name(path)) {
             case "t", "tw", "tf" -> upThenDown(isOfTube(path) ? WALLS : PLATES, path);
-            case "a", "af" -> upThenDown(THROATS, path);
+            case "a", "af", "afBottom" -> upThenDown(THROATS, path);
             case "n1", "n2" -> upThenDown(BOLT_COUNTS, path);
+            case "n" -> upThenDown(RING_COUNTS, path);
+            case "d" -> path.equals(PinSizing.DIAMETER) ? upThenDown(PINS, path) : List.of();
             case "size" -> boltSizes(path);
-            case "gap" -> gaps(path);
+            case "gap", "gap1", "gap2" -> gaps(path);
             case "section" -> item.text(path).map(this::series).orElse(List.of());
             default -> List.of();
         };
@@ -86,15 +93,17 @@ final class Stock {
     }
 
     private boolean isOfTube(String path) {
-        Optional<String> section = item.text(Design.beside(path, "section"));
+        Optional<String> section = item.text(FieldPath.beside(path, "section"));
         return section.isPresent()
                 ? Sections.tube(section.get()).isPresent()
-                : shape.leaves().containsKey(Design.beside(path, "process"))
-                        && item.text(Design.beside(path, "shape")).orElse("rhs").matches("(?i)[rc]hs");
+                : shape.leaves().containsKey(FieldPath.beside(path, "process"))
+                        && item.text(FieldPath.beside(path, "shape"))
+                                .orElse("rhs")
+                                .matches("(?i)[rc]hs");
     }
 
     private List<String> upThenDown(List<String> rising, String path) {
-        double present = Revision.present(item, path)
+        double present = Alteration.present(item, path)
                 .map(Scalars::decimal)
                 .orElse(OptionalDouble.empty())
                 .orElse(0);
@@ -135,6 +144,16 @@ final class Stock {
         Optional<NamedSection> tube = Sections.tube(name);
         if (tube.isPresent()) {
             return Stream.concat(Stream.of(name), TubeRange.heavierThan(tube.get()).stream())
+                    .toList();
+        }
+        Optional<Flat> flat = Flat.parse(name);
+        if (flat.isPresent()) {
+            return Stream.concat(
+                            Stream.of(name),
+                            PLATES.stream()
+                                    .map(t -> new Flat(flat.get().b(), Double.parseDouble(t)))
+                                    .filter(other -> other.t() > flat.get().t())
+                                    .map(Flat::name))
                     .toList();
         }
         Sections sections = catalogue.sections();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.InputItem;
@@ -87,7 +88,7 @@ public final class Suggester {
                 answer.map(trial -> ItemJson.of(trial.design().tree(), shape)),
                 shown.result(),
                 changes,
-                changes.isEmpty() ? List.of() : Revision.analysed(shown.design()),
+                changes.isEmpty() ? List.of() : Alteration.analysed(shown.design()),
                 shown.obstacles(),
                 trials.count(),
                 search.wasCutShort());
@@ -135,13 +136,13 @@ public final class Suggester {
         Map<String, String> values = after.values();
         return Stream.concat(values.keySet().stream(), before.values().keySet().stream())
                 .distinct()
-                .filter(path -> !Remarks.isNote(Design.name(path)))
+                .filter(path -> !Remarks.isNote(FieldPath.name(path)))
                 .map(path -> new Suggestion.Change(
                         path,
-                        Revision.present(before, path).orElse(null),
+                        Alteration.present(before, path).orElse(null),
                         after.text(path).orElse(null)))
                 .filter(change ->
-                        change.from() == null || change.to() == null || !Revision.same(change.from(), change.to()))
+                        change.from() == null || change.to() == null || !Alteration.same(change.from(), change.to()))
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.report.JsonLayout;
 import org.jointcheck.report.JsonReport;
@@ -148,8 +149,9 @@ public final class SuggestionReport {
 
     /** A bolt's class reads like a number, but is a name. */
     private static void value(String key, String field, @Nullable String value, JsonGenerator json) throws IOException {
-        OptionalDouble number =
-                value == null || Design.name(field).equals("class") ? OptionalDouble.empty() : Scalars.decimal(value);
+        OptionalDouble number = value == null || FieldPath.name(field).equals("class")
+                ? OptionalDouble.empty()
+                : Scalars.decimal(value);
         json.writeFieldName(key);
         if (number.isPresent()) {
             json.writeNumber(Numbers.exact(number.getAsDouble()));

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.FromMember;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
@@ -29,7 +30,7 @@ record NamedMember(
 
     /** Empty if the item lacks the field. */
     static Optional<NamedMember> in(Node.Group item, String field) {
-        boolean rotated = scalar(item, field.substring(0, field.lastIndexOf('.') + 1) + "rotated")
+        boolean rotated = scalar(item, FieldPath.beside(field, "rotated"))
                 .flatMap(flag -> Scalars.truth(flag.text().strip()))
                 .orElse(false);
         return scalar(item, field).map(written -> {
