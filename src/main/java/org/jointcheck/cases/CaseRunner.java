@@ -3,6 +3,7 @@ package org.jointcheck.cases;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public final class CaseRunner {
     }
 
     private static JsonNode asJson(ItemResult result) {
-        try (var buffer = new com.fasterxml.jackson.databind.util.TokenBuffer(JSON, false)) {
+        try (var buffer = new TokenBuffer(JSON, false)) {
             JsonReport.write(result, buffer);
             return JSON.readTree(buffer.asParser());
         } catch (IOException e) {

@@ -64,8 +64,8 @@ final class CalibrateCommand extends Subcommand {
             description = "Nominal over mean yield strength, in place of that of the rule files.")
     private @Nullable Double nominalRatio;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private PlainFormat format = PlainFormat.TEXT;
+    @Mixin
+    private final FormatOption format = new FormatOption();
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the tests over the rule's values, as SVG.")
     private @Nullable Path plot;
@@ -79,15 +79,16 @@ final class CalibrateCommand extends Subcommand {
         OutputFile plotFile = plot == null ? null : outputs().add(plot, OutputFile.Replaces.SVG, input.paths());
         Environment environment = environment();
         Rules rules = ruleOptions.load(environment);
+        JointCheck checker = JointCheck.with(rules);
         Sample sample = Sampler.sample(
-                JointCheck.with(rules),
-                JointCheck.with(rules).readAndPrepare(input.sources(), input.options()),
+                checker,
+                checker.readAndPrepare(input.sources(), input.options()),
                 rule(rules, ruleId).info(),
                 field(test),
                 conditions());
         Calibration calibration = Calibration.of(sample, settings, rules);
         sample.errors().forEach(error -> environment.complain(error.toString()));
-        switch (format) {
+        switch (format.chosen()) {
             case TEXT -> CalibrationReport.writeText(calibration, environment.terminal());
             case JSON -> CalibrationReport.writeJson(calibration, environment.out());
         }

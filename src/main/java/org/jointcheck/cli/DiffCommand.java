@@ -52,11 +52,11 @@ final class DiffCommand extends Subcommand {
     @Option(names = "--waivers", paramLabel = "FILE", description = "Waivers for both revisions; may be repeated.")
     private List<Path> waivers = List.of();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private PlainFormat format = PlainFormat.TEXT;
+    @Mixin
+    private final FormatOption format = new FormatOption();
 
     @Mixin
-    private final RuleOptions rules = new RuleOptions();
+    private final RuleOptions ruleOptions = new RuleOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -65,7 +65,7 @@ final class DiffCommand extends Subcommand {
             throw badUsage("name two files, OLD and NEW; or each revision's files with --old and --new");
         }
         Environment environment = environment();
-        JointCheck checker = JointCheck.with(rules.load(environment));
+        JointCheck checker = JointCheck.with(ruleOptions.load(environment));
         Acceptance acceptance = Acceptance.read(Set.of(), reading.sources(waivers));
         Side before = Side.read(
                 reading.sources(isPair ? pair.subList(0, 1) : oldFiles),
@@ -79,7 +79,7 @@ final class DiffCommand extends Subcommand {
                 .toList();
         errors.forEach(error -> environment.complain(error.toString()));
         Revision revision = Diff.of(before, after);
-        if (format == PlainFormat.JSON) {
+        if (format.chosen() == FormatOption.Format.JSON) {
             RevisionJson.write(revision, environment.out());
         } else {
             Terminal terminal = environment.terminal();

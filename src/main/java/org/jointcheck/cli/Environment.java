@@ -1,6 +1,7 @@
 package org.jointcheck.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -59,9 +60,9 @@ public record Environment(
     }
 
     /** From Java 22 on there is a console even when the output is redirected. */
-    private static boolean isTerminal(java.io.Console console) {
+    private static boolean isTerminal(Console console) {
         try {
-            return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException before22) {
             return true;
         }

@@ -23,13 +23,13 @@ final class ExplainCommand extends Subcommand {
     private final DetailOptions detail = new DetailOptions();
 
     @Mixin
-    private final RuleOptions rules = new RuleOptions();
+    private final RuleOptions ruleOptions = new RuleOptions();
 
     @Override
     public Integer call() throws IOException {
         Environment environment = environment();
         CheckOptions options = detail.addTo(input.options()).withItems(items);
-        JointCheck checker = JointCheck.with(rules.load(environment));
+        JointCheck checker = JointCheck.with(ruleOptions.load(environment));
         Job job = checker.readAndPrepare(input.sources(), options);
         if (items.isEmpty() && job.items().size() > 1) {
             throw noItemChosen(job);

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jointcheck.Rules;
 import org.jointcheck.starter.ProjectWorkbook;
 import org.jointcheck.starter.Starter;
-import org.jointcheck.text.Keywords;
 import org.jointcheck.type.ItemType;
 import org.jointcheck.type.ItemTypes;
 import org.jspecify.annotations.Nullable;
@@ -105,8 +104,6 @@ final class InitCommand extends Subcommand {
     }
 
     private Format formatOfOutput() {
-        String name = output == null ? "" : output.toString();
-        return Keywords.parse(Format.class, name.substring(name.lastIndexOf('.') + 1))
-                .orElse(Format.CSV);
+        return OutputFile.formatOf(output, Format.class).orElse(Format.CSV);
     }
 }

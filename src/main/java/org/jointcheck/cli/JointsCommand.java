@@ -11,7 +11,6 @@ import org.jointcheck.model.item.FrameModel;
 import org.jointcheck.report.JointsReport;
 import org.jointcheck.report.Terminal;
 import org.jointcheck.starter.ScheduleFile;
-import org.jointcheck.text.Keywords;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,17 +44,16 @@ final class JointsCommand extends Subcommand {
     private @Nullable Path output;
 
     @Mixin
-    private final RuleOptions rules = new RuleOptions();
+    private final RuleOptions ruleOptions = new RuleOptions();
 
     @Override
     public Integer call() throws IOException {
         Environment environment = environment();
         Format chosen = format != null
                 ? format
-                : Keywords.parse(Format.class, String.valueOf(output).replaceFirst("(?s).*\\.", ""))
-                        .orElse(Format.TEXT);
+                : OutputFile.formatOf(output, Format.class).orElse(Format.TEXT);
         OutputFile file = target(chosen);
-        Rules loaded = rules.load(environment);
+        Rules loaded = ruleOptions.load(environment);
         Job job = JointCheck.with(loaded).readAndPrepare(input.sources(), input.options());
         environment.progress().reached(0, 0); // Takes the count of rows off the screen.
         job.errors().forEach(error -> environment.complain(error.toString()));

@@ -15,9 +15,12 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.jointcheck.text.Keywords;
+import org.jspecify.annotations.Nullable;
 
 /** A file that is written whole or not at all, and never over an input. */
 final class OutputFile {
@@ -155,6 +158,12 @@ final class OutputFile {
         } catch (IOException e) {
             throw unwritable(path, e);
         }
+    }
+
+    /** The one of a command's formats that the extension of a name stands for. */
+    static <F extends Enum<F>> Optional<F> formatOf(@Nullable Path name, Class<F> formats) {
+        String text = name == null ? "" : name.toString();
+        return Keywords.parse(formats, text.substring(text.lastIndexOf('.') + 1));
     }
 
     /** The error to throw when a file or folder cannot be written. */

@@ -22,10 +22,6 @@ final class RuleOptions {
     private List<Path> overlays = List.of();
 
     Rules load(Environment environment) {
-        return beneathOverlays(environment).withOverlays(overlays);
-    }
-
-    Rules beneathOverlays(Environment environment) {
-        return folder == null ? environment.defaultRules().get() : Rules.of(folder);
+        return (folder == null ? environment.defaultRules().get() : Rules.of(folder)).withOverlays(overlays);
     }
 }

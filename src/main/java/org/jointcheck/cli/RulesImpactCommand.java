@@ -41,8 +41,8 @@ final class RulesImpactCommand extends Subcommand {
             description = "The annex under the other rules, if it is not the same.")
     private @Nullable String againstAnnex;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private PlainFormat format = PlainFormat.TEXT;
+    @Mixin
+    private final FormatOption format = new FormatOption();
 
     @Mixin
     private final RuleOptions ruleOptions = new RuleOptions();
@@ -74,7 +74,7 @@ final class RulesImpactCommand extends Subcommand {
                 faulty = true;
             }
         }
-        switch (format) {
+        switch (format.chosen()) {
             case TEXT ->
                 ImpactText.write(
                         projects,

@@ -42,8 +42,8 @@ final class RulesListCommand extends Subcommand {
             description = "standard, withdrawn-standard, recommendation or proposal.")
     private @Nullable String authority;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private PlainFormat format = PlainFormat.TEXT;
+    @Mixin
+    private final FormatOption format = new FormatOption();
 
     @Mixin
     private final RuleOptions ruleOptions = new RuleOptions();
@@ -56,7 +56,7 @@ final class RulesListCommand extends Subcommand {
                 .map(RuleText::info)
                 .filter(ofAuthority())
                 .toList();
-        switch (format) {
+        switch (format.chosen()) {
             case TEXT -> writeText(listed, rules);
             case JSON -> writeJson(listed, rules);
         }

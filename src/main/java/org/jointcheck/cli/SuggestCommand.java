@@ -35,11 +35,11 @@ final class SuggestCommand extends Subcommand {
             description = "Give up after so many checks; ${DEFAULT-VALUE} by default.")
     private int limit = Suggester.USUAL_LIMIT;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private PlainFormat format = PlainFormat.TEXT;
+    @Mixin
+    private final FormatOption format = new FormatOption();
 
     @Mixin
-    private final RuleOptions rules = new RuleOptions();
+    private final RuleOptions ruleOptions = new RuleOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -48,14 +48,14 @@ final class SuggestCommand extends Subcommand {
         }
         Environment environment = environment();
         List<FreeField> fields = free.stream().map(FreeField::parse).toList();
-        JointCheck checker = JointCheck.with(rules.load(environment));
+        JointCheck checker = JointCheck.with(ruleOptions.load(environment));
         Job job = checker.readAndPrepare(
                 input.sources(), input.options().withItems(item == null ? List.of() : List.of(item)));
         if (job.items().size() > 1) {
             throw item == null ? noItemChosen(job) : badUsage("several items have the id " + item);
         }
         Suggestion suggestion = new Suggester(checker, limit).suggest(job, fields);
-        switch (format) {
+        switch (format.chosen()) {
             case TEXT -> SuggestionReport.writeText(suggestion, environment.terminal());
             case JSON -> SuggestionReport.writeJson(suggestion, environment.out());
         }

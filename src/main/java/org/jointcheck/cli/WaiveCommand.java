@@ -65,7 +65,7 @@ final class WaiveCommand extends Subcommand {
     private final DetailOptions detail = new DetailOptions();
 
     @Mixin
-    private final RuleOptions rules = new RuleOptions();
+    private final RuleOptions ruleOptions = new RuleOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -83,7 +83,7 @@ final class WaiveCommand extends Subcommand {
                         .toList(),
                 outputs(),
                 environment);
-        JointCheck checker = JointCheck.with(rules.load(environment));
+        JointCheck checker = JointCheck.with(ruleOptions.load(environment));
         List<Waiver> asked = items.stream()
                 .flatMap(item -> ruleIds.stream()
                         .map(rule -> new Waiver(item, rule, reason.strip(), by.strip(), Location.of(path.toString()))))

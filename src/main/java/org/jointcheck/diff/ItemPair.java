@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jointcheck.fingerprint.Fingerprints;
+import org.jointcheck.input.Identity;
 import org.jointcheck.result.ItemChange;
 import org.jointcheck.result.ItemChange.Doubt;
 import org.jointcheck.result.Verdict;
@@ -13,9 +14,7 @@ import org.jointcheck.unit.Tolerance;
 
 /** One item in two revisions. */
 final class ItemPair {
-    /** The type that stands for a joint which is checked elsewhere, and the rule that its reference waives. */
-    private static final String MANUAL = "manual";
-
+    /** The rule that the reference of a manual item waives. */
     private static final String REFERENCE_RULE = "jointcheck/manual/reference";
 
     private final Standing before;
@@ -99,7 +98,8 @@ final class ItemPair {
     }
 
     private Optional<Doubt> nowManual() {
-        return doubtIf(after.type().equals(MANUAL) && !before.type().equals(MANUAL), Doubt.Kind.NOW_MANUAL);
+        return doubtIf(
+                after.type().equals(Identity.MANUAL) && !before.type().equals(Identity.MANUAL), Doubt.Kind.NOW_MANUAL);
     }
 
     /** The reference of a manual item acts as a waiver, but has doubts of its own. */
@@ -115,7 +115,8 @@ final class ItemPair {
     }
 
     private Optional<Doubt> sameReference() {
-        boolean staysManual = before.type().equals(MANUAL) && after.type().equals(MANUAL);
+        boolean staysManual =
+                before.type().equals(Identity.MANUAL) && after.type().equals(Identity.MANUAL);
         boolean changed = differs(Fingerprints::design).orElse(false)
                 || differs(Fingerprints::loads).orElse(false);
         return doubtIf(staysManual && changed && hasSameReference(), Doubt.Kind.SAME_REFERENCE);

@@ -15,6 +15,9 @@ public record Identity(
 
     public static final String LIKE = "like";
 
+    /** The type of a joint that is checked elsewhere. */
+    public static final String MANUAL = "manual";
+
     /** Of an item that is like no other. */
     public Identity(String id, String type, @Nullable String code) {
         this(id, type, code, null);

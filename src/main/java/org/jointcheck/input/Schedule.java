@@ -16,6 +16,7 @@ public record Schedule(
     public static final String NAME = "detail";
     public static final String MATCH = "match.";
     public static final String CAPPED = "capped";
+    public static final List<String> SECTION_COLUMNS = List.of("name", "section", "grade");
 
     /**
      * One detail.

@@ -106,6 +106,11 @@ public final class Shape {
         return Optional.ofNullable(fields.get(name));
     }
 
+    /** The header under which a table has the field of a load. */
+    public String columnOfLoad(String field) {
+        return field.equals("name") ? "load" : has(field) ? LOADS + "." + field : field;
+    }
+
     /** Every field that holds a value, by its path; the elements of a list are numbered 1. */
     public Map<String, FieldSpec> leaves() {
         Map<String, FieldSpec> leaves = new LinkedHashMap<>();

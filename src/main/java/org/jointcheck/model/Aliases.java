@@ -9,6 +9,7 @@ import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Remarks;
+import org.jointcheck.input.Schedule;
 import org.jointcheck.input.frame.CrossSection;
 import org.jointcheck.input.frame.Names;
 import org.jointcheck.text.Spelling;
@@ -34,7 +35,7 @@ public record Aliases(List<Alias> all) {
     }
 
     private static Alias alias(Node.Group row) {
-        List<String> known = List.of("name", "section", "grade");
+        List<String> known = Schedule.SECTION_COLUMNS;
         row.fields().forEach((field, value) -> {
             if (!known.contains(field) && !Remarks.isNote(field)) {
                 throw new InputException(value.location(), field, "unknown column" + Spelling.hint(field, known));

@@ -5,7 +5,7 @@ import org.jointcheck.input.frame.Vector;
 /** Angles between directions, in degrees. All but the exact ones are rounded to 0.1°, so that 45° never reads 45.0001°. */
 public final class Angles {
     public static final double SQUARE = 90;
-    public static final double STRAIGHT = 180;
+    static final double STRAIGHT = 180;
 
     private Angles() {}
 

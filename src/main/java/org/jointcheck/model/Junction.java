@@ -49,11 +49,11 @@ public record Junction(
     }
 
     /** Whether a support, a link or a slab takes forces from it. */
-    public boolean isHeld() {
+    boolean isHeld() {
         return node.support().exists() || node.has(FrameNode.Mark.LINK) || node.has(FrameNode.Mark.SLAB);
     }
 
-    public boolean isTip() {
+    boolean isTip() {
         return stubs.size() == 1 && foreign.isEmpty() && !isHeld();
     }
 }

@@ -27,8 +27,7 @@ public record Profile(
         List<InputError> faults) {
 
     /** The thinner wall or flange first, then the smaller, then the weaker. */
-    public static final Comparator<Profile> BY_WALL = Comparator.<Profile>comparingDouble(
-                    profile -> profile.outline.tf())
+    static final Comparator<Profile> BY_WALL = Comparator.<Profile>comparingDouble(profile -> profile.outline.tf())
             .thenComparingDouble(Profile::area)
             .thenComparingDouble(profile -> profile.steel.fy());
 
@@ -61,7 +60,7 @@ public record Profile(
         return outline.hasDimensions() ? outline.agreesWith(other.outline) : written.equals(other.written);
     }
 
-    public boolean isSameAs(Profile other) {
+    boolean isSameAs(Profile other) {
         return hasSectionOf(other) && steel.equals(other.steel);
     }
 

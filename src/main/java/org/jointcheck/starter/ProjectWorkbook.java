@@ -38,7 +38,7 @@ public final class ProjectWorkbook {
 
     /** The sheet of each type starts with its example. */
     public static void write(List<Starter> types, Rules rules, OutputStream out) throws IOException {
-        Workbook workbook = new Workbook(out, "jointcheck", "1.0");
+        Workbook workbook = StarterWorkbook.open(out);
         StarterWorkbook writer = new StarterWorkbook(workbook, rules);
         addProject(workbook.newWorksheet(ProjectSheet.NAME), writer, rules);
         Set<String> ids = new HashSet<>();
@@ -55,7 +55,7 @@ public final class ProjectWorkbook {
     /** A workbook with nothing but an empty sheet of waivers. */
     public static byte[] ofWaivers() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Workbook workbook = new Workbook(out, "jointcheck", "1.0");
+        Workbook workbook = StarterWorkbook.open(out);
         addWaivers(workbook);
         workbook.finish();
         return out.toByteArray();

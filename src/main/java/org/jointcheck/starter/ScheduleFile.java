@@ -25,6 +25,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jointcheck.Rules;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldSpec;
+import org.jointcheck.input.Identity;
 import org.jointcheck.input.Schedule;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.table.Heading;
@@ -165,7 +166,7 @@ public final class ScheduleFile {
             fields.putIfAbsent(Schedule.CAPPED, Own.field("capped"));
         } else if (item.type().isEmpty()) {
             rules.types()
-                    .shape("manual")
+                    .shape(Identity.MANUAL)
                     .flatMap(shape -> shape.field("reference"))
                     .ifPresent(field -> fields.putIfAbsent(field.name(), field));
         }
@@ -276,7 +277,7 @@ public final class ScheduleFile {
     }
 
     public void writeWorkbook(OutputStream out) throws IOException {
-        Workbook workbook = new Workbook(out, "jointcheck", "1.0");
+        Workbook workbook = StarterWorkbook.open(out);
         StarterWorkbook writer = new StarterWorkbook(workbook, rules);
         StarterTable table = table();
         Worksheet details = writer.addTable(ProjectSheets.DETAILS, table);
@@ -289,7 +290,7 @@ public final class ScheduleFile {
                 false);
         List<List<String>> names = new ArrayList<>(sections());
         if (!names.isEmpty()) {
-            names.add(0, List.of("name", "section", "grade"));
+            names.add(0, Schedule.SECTION_COLUMNS);
             Worksheet sheet = workbook.newWorksheet(ProjectSheets.SECTIONS);
             for (int row = 0; row < names.size(); row++) {
                 for (int column = 0; column < names.get(row).size(); column++) {

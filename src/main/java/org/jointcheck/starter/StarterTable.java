@@ -58,8 +58,7 @@ record StarterTable(List<StarterTable.Column> columns, int rowCount) {
         }
         for (FieldSpec field :
                 shape.field(Shape.LOADS).map(list -> list.shape().fields()).orElse(List.of())) {
-            String prefix = shape.names().contains(field.name()) ? Shape.LOADS + "." : "";
-            add(field.name().equals("name") ? "load" : prefix + field.name(), field, true, loads, columns);
+            add(shape.columnOfLoad(field.name()), field, true, loads, columns);
         }
         columns.sort(Comparator.comparing(column -> !column.isFilled()));
         return new StarterTable(List.copyOf(columns), rowCount);

@@ -47,8 +47,12 @@ final class StarterWorkbook {
         this.rules = rules;
     }
 
+    static Workbook open(OutputStream out) {
+        return new Workbook(out, "jointcheck", "1.0");
+    }
+
     static void write(StarterTable table, Rules rules, OutputStream out) throws IOException {
-        StarterWorkbook writer = new StarterWorkbook(new Workbook(out, "jointcheck", "1.0"), rules);
+        StarterWorkbook writer = new StarterWorkbook(open(out), rules);
         writer.addTable("Joints", table);
         writer.finish("Fill in the sheet Joints");
     }

@@ -1,5 +1,6 @@
 package org.jointcheck.unit;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jointcheck.text.Numbers;
@@ -23,6 +24,9 @@ public enum Unit {
     ROTATIONAL_STIFFNESS("kNm/rad", 1e6),
     PERCENT("%", 1);
 
+    /** Frame models are in m, and items in mm. */
+    public static final int MM_PER_M = 1000;
+
     private final String symbol;
     private final double inBaseUnits;
 
@@ -40,8 +44,7 @@ public enum Unit {
     }
 
     private static String ascii(String symbol) {
-        return java.text.Normalizer.normalize(symbol, java.text.Normalizer.Form.NFKC)
-                .replace("°", "deg");
+        return Normalizer.normalize(symbol, Normalizer.Form.NFKC).replace("°", "deg");
     }
 
     public String symbol() {

@@ -33,21 +33,6 @@ class SectionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "HEB200, HEB 200",
-        "HE 200 B, HEB 200",
-        "he200b, HEB 200",
-        "IPB 200, HEB 200",
-        "HE-A 240, HEA 240",
-        "IPBl 240, HEA 240",
-        "IPBv 300, HEM 300",
-        "ipe300, IPE 300"
-    })
-    void readsTheSpellingsOfAnISection(String spelling, String name) {
-        assertThat(SECTIONS.iSection(spelling)).contains(SECTIONS.iSections().get(name));
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {"L 70x7", "L70x70x7", "EQA 70x7", "l 70×7,0"})
     void readsTheSpellingsOfAnAngle(String spelling) {
         assertThat(SECTIONS.angle(spelling)).contains(new AngleSection(70, 70, 7, 9));

@@ -16,6 +16,7 @@ import org.jointcheck.input.table.NumberStyle;
 import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.RowSink;
 import org.jointcheck.input.table.Sheets;
+import org.jointcheck.input.table.UnreadRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,7 @@ public record CombinationTable(String file, String sha256, List<Combination> com
             throw new InputException(file, "has no rows under a header with the columns " + String.join(", ", COLUMNS));
         }
         Header header = rows.get(0).header();
-        sheets.forEach(sheet -> sheet.unread.refuseIfLike(header, List.of(header.column(FACTOR))));
+        sheets.forEach(sheet -> MissedRows.refuseIfLike(sheet.unread, header, List.of(header.column(FACTOR))));
         Map<String, List<TableRow>> byName = rows.stream()
                 .collect(Collectors.groupingBy(row -> filled(row, NAME), LinkedHashMap::new, Collectors.toList()));
         return new CombinationTable(
@@ -55,7 +56,8 @@ public record CombinationTable(String file, String sha256, List<Combination> com
                 survey.sha256(),
                 byName.values().stream().map(CombinationTable::combination).toList(),
                 sheets.stream()
-                        .filter(sheet -> sheet.header == null && !sheet.unread.isEmpty())
+                        .filter(sheet ->
+                                sheet.header == null && !sheet.unread.rows().isEmpty())
                         .map(sheet -> sheet.unread.sheetName())
                         .toList());
     }
@@ -88,13 +90,13 @@ public record CombinationTable(String file, String sha256, List<Combination> com
 
     private static final class Sheet implements RowSink {
         private final Location place;
-        private final SheetSample unread;
+        private final UnreadRows unread;
         private final List<TableRow> rows = new ArrayList<>();
         private @Nullable Header header;
 
         Sheet(Location place) {
             this.place = place;
-            this.unread = new SheetSample(place);
+            this.unread = new UnreadRows(place);
         }
 
         @Override

@@ -13,6 +13,7 @@ import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.frame.Loading;
 import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.table.RowSink;
+import org.jointcheck.input.table.UnreadRows;
 
 /** Reads the tables of SAP2000 and ETABS. Each has a title, a row of keys and a row of units. */
 final class CsiReader extends ProgramReader {
@@ -58,7 +59,7 @@ final class CsiReader extends ProgramReader {
     }
 
     @Override
-    Optional<RowSink> open(Header row, SheetSample above) {
+    Optional<RowSink> open(Header row, UnreadRows above) {
         Optional<String> title = title(row.heading(0).text());
         if (title.isPresent()) {
             return Optional.of(new CsiSheet(row.table(), title.get(), null, this::under));

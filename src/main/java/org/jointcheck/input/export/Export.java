@@ -3,7 +3,6 @@ package org.jointcheck.input.export;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Survey;
 import org.jointcheck.input.frame.Frame;
@@ -21,17 +20,11 @@ import org.jspecify.annotations.Nullable;
 public record Export(Program program, Frame frame, int otherTables, List<String> unreadSheets) {
 
     /**
-     * Reads a file; throws an {@link InputException} if it is no export of one of the candidates.
+     * Reads files like the sheets of one workbook; throws an {@link InputException} if they are no export of one of the candidates.
      *
      * @param decimalMark null to find it from the numbers
-     * @param isWanted whether to keep the rows of the member with this {@linkplain Names#key key}
+     * @param wanted gets a member's {@linkplain Names#key key}
      */
-    public static Export read(
-            Survey survey, List<Program> candidates, @Nullable DecimalMark decimalMark, Predicate<String> isWanted) {
-        return read(List.of(survey), candidates, decimalMark, Wanted.allOf(isWanted));
-    }
-
-    /** The same for files that are read like the sheets of one workbook. */
     public static Export read(
             List<Survey> files,
             List<Program> candidates,

@@ -19,6 +19,7 @@ import org.jointcheck.input.table.NumberStyle;
 import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.RowSink;
 import org.jointcheck.input.table.Sheets;
+import org.jointcheck.input.table.UnreadRows;
 import org.jointcheck.text.Keywords;
 import org.jspecify.annotations.Nullable;
 
@@ -58,9 +59,11 @@ final class ExportReader {
                 otherTables++;
                 continue;
             }
-            reader.rows.tables().forEach(table -> sheet.unread.refuseIfLike(table.header(), table.forceColumns()));
+            reader.rows
+                    .tables()
+                    .forEach(table -> MissedRows.refuseIfLike(sheet.unread, table.header(), table.forceColumns()));
             // A sheet that only another program's reader has taken is unread too.
-            if (!taken && (sheet.taker != null || !sheet.unread.isEmpty())) {
+            if (!taken && (sheet.taker != null || !sheet.unread.rows().isEmpty())) {
                 unread.add(sheet.unread.sheetName());
             }
         }
@@ -121,13 +124,13 @@ final class ExportReader {
 
     private final class Sheet implements RowSink {
         private final Location place;
-        private final SheetSample unread;
+        private final UnreadRows unread;
         private @Nullable Program taker;
         private RowSink rest = ProgramReader.IGNORE;
 
         Sheet(Location place) {
             this.place = place;
-            this.unread = new SheetSample(place);
+            this.unread = new UnreadRows(place);
         }
 
         @Override

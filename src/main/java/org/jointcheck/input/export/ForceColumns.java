@@ -18,7 +18,6 @@ import org.jointcheck.unit.Unit;
 
 /** Where the numbers of one force table stand. */
 final class ForceColumns {
-    private static final int MM_PER_M = 1000;
 
     private final Header header;
     private final Convention convention;
@@ -87,7 +86,7 @@ final class ForceColumns {
                 add(
                         position,
                         Unit.LENGTH,
-                        units.factor(header, position, Dimension.LENGTH).multiply(BigDecimal.valueOf(MM_PER_M)));
+                        units.factor(header, position, Dimension.LENGTH).multiply(BigDecimal.valueOf(Unit.MM_PER_M)));
             }
         }
 
@@ -101,7 +100,7 @@ final class ForceColumns {
         double position(TableRow row, boolean hasNode) {
             return position == Header.NONE || (hasNode && row.text(position).isEmpty())
                     ? Double.NaN
-                    : number(row, position) / MM_PER_M;
+                    : number(row, position) / Unit.MM_PER_M;
         }
 
         /** In the neutral signs, times {@code sign}. */

@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.table.Heading;
 import org.jointcheck.input.table.Row;
+import org.jointcheck.input.table.UnreadRows;
 import org.jointcheck.text.Spelling;
 
 /** The names and units of a table's columns. Letter case, spaces and underscores in a name do not matter. */
@@ -40,6 +42,13 @@ final class Header {
                 cells.stream()
                         .map(cell -> Heading.of(cell.isMergedCopy() ? "" : cell.text()))
                         .toList());
+    }
+
+    /** The rows without numbers: titles and headers. */
+    static Stream<Header> among(UnreadRows unread) {
+        return unread.rows().stream()
+                .filter(row -> isAllText(row.cells()))
+                .map(row -> of(unread.sheet(), row.line(), row.cells()));
     }
 
     /** Whether a row could be a header or a row of units: neither holds a number. */

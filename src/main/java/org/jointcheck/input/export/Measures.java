@@ -9,10 +9,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jointcheck.input.Scalars;
+import org.jointcheck.unit.Unit;
 
 /** Reads what a model says of sections and materials, in mm, mm² and N/mm². An empty cell is 0. */
 record Measures(Units units) {
-    private static final double MM_PER_M = 1000;
     private static final double KPA_PER_MPA = 1000;
     private static final Pattern SQUARED = Pattern.compile("\\^?[2²]$");
     private static final Map<String, String> NAMED_STRESSES =
@@ -20,7 +20,7 @@ record Measures(Units units) {
 
     double length(TableRow row, String... names) {
         double metres = row.length(units, names);
-        return Double.isNaN(metres) ? 0 : tidy(metres * MM_PER_M);
+        return Double.isNaN(metres) ? 0 : tidy(metres * Unit.MM_PER_M);
     }
 
     /** A list such as {@code 200;100;8}. */
@@ -29,7 +29,7 @@ record Measures(Units units) {
         if (row.text(column).isEmpty()) {
             return List.of();
         }
-        double factor = units.factor(row.header(), column, Dimension.LENGTH).doubleValue() * MM_PER_M;
+        double factor = units.factor(row.header(), column, Dimension.LENGTH).doubleValue() * Unit.MM_PER_M;
         return Arrays.stream(row.text(column).split(";", -1))
                 .map(String::strip)
                 .filter(text -> !text.isEmpty())
@@ -40,7 +40,8 @@ record Measures(Units units) {
     }
 
     double area(TableRow row, String... names) {
-        return read(row, names, units.length(), unit -> squareMetres(unit).map(m2 -> m2 * MM_PER_M * MM_PER_M));
+        return read(
+                row, names, units.length(), unit -> squareMetres(unit).map(m2 -> m2 * Unit.MM_PER_M * Unit.MM_PER_M));
     }
 
     double stress(TableRow row, String... names) {

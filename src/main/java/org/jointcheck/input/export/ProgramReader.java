@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.frame.FrameMember;
 import org.jointcheck.input.table.RowSink;
+import org.jointcheck.input.table.UnreadRows;
 
 /** Reads one file as one program writes it, into the neutral {@link Frame}. */
 abstract class ProgramReader {
@@ -31,12 +32,12 @@ abstract class ProgramReader {
     abstract Frame frame();
 
     /** Takes over the rest of a sheet if this row opens a table that it reads. */
-    Optional<RowSink> open(Header row, SheetSample above) {
+    Optional<RowSink> open(Header row, UnreadRows above) {
         return isForceHeader(row) ? Optional.of(new ForceSheet(this, row)) : Optional.empty();
     }
 
     /** Whether a sheet that it did not take is another of the program's own tables, and so holds no member forces. */
-    boolean isOwnTable(SheetSample sheet) {
+    boolean isOwnTable(UnreadRows sheet) {
         return false;
     }
 

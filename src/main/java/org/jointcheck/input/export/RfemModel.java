@@ -21,9 +21,9 @@ import org.jointcheck.input.table.Row;
 final class RfemModel {
     static final String MEMBERS = "Members";
 
-    private static final String NODES = "Nodes";
-    private static final String LINES = "Lines";
-    private static final String SECTIONS = "Sections";
+    static final String NODES = "Nodes";
+    static final String LINES = "Lines";
+    static final String SECTIONS = "Sections";
     private static final String LOAD_CASES = "Load Cases";
     private static final String SITUATIONS = "Design Situations";
     private static final String[] COMBINATIONS = {"Load Combinations", "Result Combinations"};

@@ -39,7 +39,7 @@ final class RfemNodes {
     }
 
     void addAll() {
-        for (TableRow row : model.by(RfemModel::number, "Nodes").values()) {
+        for (TableRow row : model.by(RfemModel::number, RfemModel.NODES).values()) {
             builder.addNode(row, row.text(0), point(row));
             if (row.says("Node Type", "On ")) {
                 placed.add(row);

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jointcheck.input.Location;
 import org.jointcheck.input.frame.Frame;
 import org.jointcheck.input.table.RowSink;
+import org.jointcheck.input.table.UnreadRows;
 
 /** Reads the tables of RFEM and RSTAB: a sheet or a CSV file for each, under two rows of header. */
 final class RfemReader extends ProgramReader {
@@ -32,7 +32,7 @@ final class RfemReader extends ProgramReader {
     }
 
     @Override
-    Optional<RowSink> open(Header row, SheetSample above) {
+    Optional<RowSink> open(Header row, UnreadRows above) {
 
         if (isForceHeader(row)) {
             return Optional.of(new RfemTable(row, this::forcesUnder));
@@ -43,9 +43,9 @@ final class RfemReader extends ProgramReader {
     }
 
     @Override
-    boolean isOwnTable(SheetSample sheet) {
+    boolean isOwnTable(UnreadRows sheet) {
         return !FORCE_SHEET.matcher(sheet.sheetName()).matches()
-                || sheet.texts().anyMatch(row -> row.keys().get(0).startsWith("section"));
+                || Header.among(sheet).anyMatch(row -> row.keys().get(0).startsWith("section"));
     }
 
     @Override
@@ -54,7 +54,7 @@ final class RfemReader extends ProgramReader {
     }
 
     private RowSink forcesUnder(Header header) {
-        String name = name(header);
+        String name = RfemTables.written(header.table());
         if (!SIGNS.hasForceIn(header)
                 || (!header.table().sheet().isEmpty()
                         && REPETITION.matcher(name).find())) {
@@ -64,18 +64,9 @@ final class RfemReader extends ProgramReader {
         return (line, cells) -> table.accept(new TableRow(header, line, cells));
     }
 
-    private static String name(Header header) {
-        Location table = header.table();
-        return table.sheet().isEmpty() ? fileName(table) : table.sheet();
-    }
-
-    private static String fileName(Location table) {
-        return table.file().replaceFirst(".*[/\\\\]", "");
-    }
-
     @Override
     Consumer<TableRow> rowsUnder(Header header) {
-        String load = Stream.of(name(header), fileName(header.table()))
+        String load = Stream.of(RfemTables.written(header.table()), RfemTables.fileName(header.table()))
                 .flatMap(name -> LOADING.matcher(name).results())
                 .map(found -> found.group().toUpperCase(Locale.ROOT))
                 .findFirst()

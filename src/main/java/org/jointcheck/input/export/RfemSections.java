@@ -20,7 +20,7 @@ final class RfemSections {
     private final Map<String, TableRow> materials;
 
     RfemSections(ModelTables model) {
-        this.sections = model.by(RfemModel::number, "Sections");
+        this.sections = model.by(RfemModel::number, RfemModel.SECTIONS);
         this.materials = model.by(RfemModel::number, "Materials");
     }
 

@@ -63,7 +63,7 @@ final class RfemStructure implements StructureReader {
 
     @Override
     public Optional<Structure> structure() {
-        if (!model.has("Nodes") || !model.has(RfemModel.MEMBERS)) {
+        if (!model.has(RfemModel.NODES) || !model.has(RfemModel.MEMBERS)) {
             return Optional.empty();
         }
         boolean zIsUp = RfemModel.zIsUp(model);
@@ -73,7 +73,7 @@ final class RfemStructure implements StructureReader {
                 "axes",
                 "Z points " + (zIsUp ? "up" : "down") + ", each member's own z down, and no section is"
                         + " turned in itself; the tables show none of this");
-        Map<String, TableRow> lines = model.by(RfemModel::number, "Lines");
+        Map<String, TableRow> lines = model.by(RfemModel::number, RfemModel.LINES);
         RfemNodes nodes = new RfemNodes(model, lines, builder);
         nodes.addAll();
         RfemSections sections = new RfemSections(model);

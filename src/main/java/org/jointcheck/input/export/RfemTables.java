@@ -31,9 +31,17 @@ final class RfemTables {
         return parts(table).group(2).replace("cross-", "");
     }
 
+    /** That of the sheet, or else of the file. */
+    static String written(Location table) {
+        return table.sheet().isEmpty() ? fileName(table) : table.sheet();
+    }
+
+    static String fileName(Location table) {
+        return table.file().replaceFirst(".*[/\\\\]", "");
+    }
+
     private static Matcher parts(Location table) {
-        String written = table.sheet().isEmpty() ? table.file().replaceFirst(".*[/\\\\]", "") : table.sheet();
-        Matcher name = NAME.matcher(Header.key(written));
+        Matcher name = NAME.matcher(Header.key(written(table)));
         return name.matches() ? name : parts(Location.of(""));
     }
 

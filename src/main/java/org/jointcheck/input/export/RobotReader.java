@@ -13,6 +13,7 @@ import org.jointcheck.input.frame.FrameMember;
 import org.jointcheck.input.frame.Loading;
 import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Orientation;
+import org.jointcheck.input.table.UnreadRows;
 
 /** Reads Robot's table of forces at the nodes of bars, where compression is positive. */
 final class RobotReader extends ProgramReader {
@@ -33,8 +34,8 @@ final class RobotReader extends ProgramReader {
     }
 
     @Override
-    boolean isOwnTable(SheetSample sheet) {
-        return sheet.texts().anyMatch(row -> row.hasAny("Node/Case") || row.hasAny(KEY));
+    boolean isOwnTable(UnreadRows sheet) {
+        return Header.among(sheet).anyMatch(row -> row.hasAny("Node/Case") || row.hasAny(KEY));
     }
 
     @Override

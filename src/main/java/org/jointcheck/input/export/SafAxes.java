@@ -9,7 +9,6 @@ import org.jointcheck.input.frame.Vector;
 
 /** The neutral axes of SAF's members. */
 final class SafAxes {
-    private static final String COORDINATE = "Coordinate ";
 
     private final SafSettings settings;
     private final StructureBuilder builder;
@@ -21,7 +20,7 @@ final class SafAxes {
         this.settings = settings;
         this.builder = builder;
         Set<Optional<Vector>> vectors = members.stream()
-                .map(row -> row.point(settings.units(), COORDINATE))
+                .map(row -> row.point(settings.units(), SafMembers.COORDINATE))
                 .map(vector -> vector.map(v -> new Vector(Math.abs(v.x()), Math.abs(v.y()), Math.abs(v.z()))))
                 .collect(Collectors.toSet());
         this.byDlubal = settings.hasDlubalSectionAxes() && vectors.size() == 1;
@@ -46,7 +45,7 @@ final class SafAxes {
         if (byDlubal) {
             return Optional.of(RfemStructure.ownAxes(span, settings.requireUp()));
         }
-        Optional<Vector> vector = row.point(settings.units(), COORDINATE);
+        Optional<Vector> vector = row.point(settings.units(), SafMembers.COORDINATE);
         if (vector.isEmpty() || row.text("LCS").isEmpty()) {
             builder.assume("axes", "z points up where a member has no LCS");
             return Axes.withZTowards(span, settings.requireUp());

@@ -18,7 +18,7 @@ final class SafMembers {
     static final String NODES = "StructuralPointConnection";
     static final String MEMBERS = "StructuralCurveMember";
 
-    private static final String COORDINATE = "Coordinate ";
+    static final String COORDINATE = "Coordinate ";
 
     private final ModelTables model;
     private final SafSettings settings;

@@ -15,6 +15,7 @@ import org.jointcheck.input.frame.SectionForces;
 import org.jointcheck.input.frame.Station;
 import org.jointcheck.input.table.Heading;
 import org.jointcheck.input.table.RowSink;
+import org.jointcheck.input.table.UnreadRows;
 
 /** Reads a workbook in the Structural Analysis Format. */
 final class SafReader extends ProgramReader {
@@ -41,7 +42,7 @@ final class SafReader extends ProgramReader {
     }
 
     @Override
-    Optional<RowSink> open(Header row, SheetSample above) {
+    Optional<RowSink> open(Header row, UnreadRows above) {
         String sheet = row.table().sheet();
         if (SafSettings.isSheet(row.table()) && SafSettings.isSetting(row)) {
             return Optional.of(settings.openAt(row));
@@ -54,7 +55,7 @@ final class SafReader extends ProgramReader {
     }
 
     @Override
-    boolean isOwnTable(SheetSample sheet) {
+    boolean isOwnTable(UnreadRows sheet) {
         return OWN_SHEET.matcher(sheet.sheetName()).matches();
     }
 

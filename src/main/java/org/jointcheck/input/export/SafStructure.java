@@ -42,7 +42,8 @@ final class SafStructure implements StructureReader {
         }
         StructureBuilder builder = new StructureBuilder(settings.requireUp());
         named(SafMembers.NODES)
-                .forEach(row -> builder.addNode(row, row.text("Name"), row.point(settings.units(), "Coordinate ")));
+                .forEach(row ->
+                        builder.addNode(row, row.text("Name"), row.point(settings.units(), SafMembers.COORDINATE)));
         List<TableRow> members = named(SafMembers.MEMBERS).toList();
         SafAxes axes = new SafAxes(settings, members, builder);
         SafSections sections = new SafSections(model, settings);

@@ -15,6 +15,7 @@ import org.jointcheck.input.frame.FrameMember;
 import org.jointcheck.input.frame.Loading;
 import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.RowSink;
+import org.jointcheck.input.table.UnreadRows;
 
 /** Reads SCIA Engineer's table of 1D internal forces. */
 final class SciaReader extends ProgramReader {
@@ -38,8 +39,8 @@ final class SciaReader extends ProgramReader {
     }
 
     @Override
-    Optional<RowSink> open(Header row, SheetSample above) {
-        if (isForceHeader(row) && above.texts().anyMatch(SciaReader::announcesExtremes)) {
+    Optional<RowSink> open(Header row, UnreadRows above) {
+        if (isForceHeader(row) && Header.among(above).anyMatch(SciaReader::announcesExtremes)) {
             tablesOfExtremes.add(row.table());
         }
         return super.open(row, above);

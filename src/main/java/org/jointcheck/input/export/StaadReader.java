@@ -13,6 +13,7 @@ import org.jointcheck.input.frame.Loading;
 import org.jointcheck.input.frame.Names;
 import org.jointcheck.input.frame.Orientation;
 import org.jointcheck.input.table.Heading;
+import org.jointcheck.input.table.UnreadRows;
 import org.jspecify.annotations.Nullable;
 
 /** Reads STAAD's beam end forces. They are actions on the ends of a member, in pairs of rows: its start, then its end. */
@@ -46,8 +47,8 @@ final class StaadReader extends ProgramReader {
     }
 
     @Override
-    boolean isOwnTable(SheetSample sheet) {
-        return sheet.texts().anyMatch(row -> row.hasAll("L/C") && !row.hasAll("Beam", "Node") && isOwnKey(row));
+    boolean isOwnTable(UnreadRows sheet) {
+        return Header.among(sheet).anyMatch(row -> row.hasAll("L/C") && !row.hasAll("Beam", "Node") && isOwnKey(row));
     }
 
     private static boolean isOwnKey(Header row) {

@@ -18,7 +18,6 @@ public record ForceSummary(List<File> files, List<String> used, List<Formed> for
      * One file of the table.
      *
      * @param otherTables how many of the frame program's own tables were not needed
-     *
      */
     public record File(String name, ForceFormat format, int otherTables) {}
 

@@ -12,12 +12,10 @@ import org.jointcheck.input.frame.Station;
  * @param rows those that the forces come from
  */
 record Section(double position, SectionForces forces, List<Station> rows) {
-    /** In kN or kNm: what lies below is a frame program's rounding noise, whose sign means nothing. */
-    private static final double NOISE = 0.001;
 
     /** NaN if the table lacks it. */
     double get(Force force) {
         double value = forces.get(force);
-        return Math.abs(value) < NOISE ? 0 : value;
+        return Math.abs(value) < SectionForces.NOISE ? 0 : value;
     }
 }

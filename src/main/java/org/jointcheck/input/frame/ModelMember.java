@@ -31,8 +31,4 @@ public record ModelMember(
         return sections.get(0).material().steel()
                 || sections.get(sections.size() - 1).material().steel();
     }
-
-    public ModelMember through(List<String> others) {
-        return new ModelMember(name, location, others, straight, axes, sections, axialOnly, start, end);
-    }
 }

@@ -4,6 +4,9 @@ import java.util.function.ToDoubleFunction;
 
 /** The six {@linkplain Force forces} at a cross-section, in kN and kNm. One that its table has no column for is NaN. */
 public record SectionForces(double n, double vy, double vz, double mx, double my, double mz) {
+    /** What lies below is a frame program's rounding noise, whose sign means nothing. */
+    public static final double NOISE = 0.001;
+
     public static final double ABSENT = Double.NaN;
     public static final SectionForces NONE = of(force -> ABSENT);
 

@@ -3,6 +3,7 @@ package org.jointcheck.input.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -126,7 +127,7 @@ public final class JsonTree {
         return new Node.Sequence(elements, start);
     }
 
-    private static String path(com.fasterxml.jackson.core.JsonStreamContext context) {
+    private static String path(JsonStreamContext context) {
         String step = context.inArray() ? Integer.toString(context.getCurrentIndex() + 1) : context.getCurrentName();
         return context.getParent().inRoot() ? step : path(context.getParent()) + "." + step;
     }

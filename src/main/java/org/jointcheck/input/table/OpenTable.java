@@ -91,9 +91,7 @@ final class OpenTable {
     }
 
     private static Optional<String> headerFor(String path, boolean ofLoad, Shape shape) {
-        String name = !ofLoad
-                ? path
-                : path.equals("name") ? "load" : shape.names().contains(path) ? Shape.LOADS + "." + path : path;
+        String name = ofLoad ? shape.columnOfLoad(path) : path;
         return Column.of(Heading.of(name), shape) instanceof Column.Value column
                 ? Optional.of(
                         column.field().unit() == Unit.NONE

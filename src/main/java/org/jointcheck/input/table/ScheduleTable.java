@@ -78,7 +78,9 @@ public final class ScheduleTable {
                 && (Row.indexOf(cells, "section") >= 0 || Row.indexOf(cells, "grade") >= 0)
                 && cells.stream()
                         .map(Row.Cell::text)
-                        .allMatch(name -> name.matches("(?i)|name|section|grade") || Remarks.isNote(name));
+                        .allMatch(name -> name.isEmpty()
+                                || Schedule.SECTION_COLUMNS.contains(name.toLowerCase(Locale.ROOT))
+                                || Remarks.isNote(name));
     }
 
     /** It has a name, and keywords or numbers beside it, which a title has not. */

@@ -15,18 +15,18 @@ import org.jointcheck.input.Remarks;
  * The rows above a sheet's header, or those of a sheet without one. They should be titles and remarks; the first of
  * them are kept until the whole file is read, to make sure that they are no part of a table.
  */
-final class UnreadRows {
+public final class UnreadRows {
     private static final int MOST_KEPT = 200;
 
     private final Location sheet;
     private final List<Row> rows = new ArrayList<>();
 
-    UnreadRows(Location sheet) {
+    public UnreadRows(Location sheet) {
         this.sheet = sheet;
     }
 
     /** A title that is merged across the columns is kept as the one cell that it is. */
-    void add(int line, List<Row.Cell> cells) {
+    public void add(int line, List<Row.Cell> cells) {
         if (rows.size() < MOST_KEPT) {
             rows.add(new Row(line, withoutMergedCopies(cells)));
         }
@@ -38,11 +38,16 @@ final class UnreadRows {
                 .toList();
     }
 
-    Location sheet() {
+    public Location sheet() {
         return sheet;
     }
 
-    List<Row> rows() {
+    /** Empty for a text file. */
+    public String sheetName() {
+        return sheet.sheet();
+    }
+
+    public List<Row> rows() {
         return rows;
     }
 
@@ -73,7 +78,7 @@ final class UnreadRows {
      */
     Optional<InputError> missedTable(
             Predicate<List<Row.Cell>> isLikeHeader, Predicate<List<Row.Cell>> isOfTable, List<String> columns) {
-        if (rows.isEmpty() || Remarks.isNote(sheet.sheet())) {
+        if (rows.isEmpty() || Remarks.isNote(sheetName())) {
             return Optional.empty();
         }
         return first(rows.subList(0, rows.size() - 1), isLikeHeader)

@@ -59,7 +59,7 @@ public record Detail(String name, Match match, InputItem item, boolean capped) {
                     .collect(Collectors.joining("|"));
         } else if (condition == Condition.KIND) {
             List<String> kinds = Keywords.all(Kind.class);
-            for (String kind : new Choices(cell.text(), unused -> Optional.empty()).plain()) {
+            for (String kind : new Alternatives(cell.text(), unused -> Optional.empty()).plain()) {
                 if (!kinds.contains(kind)) {
                     throw new InputException(
                             cell.location(),

@@ -16,12 +16,12 @@ public final class Match {
     static final Comparator<Match> BY_PRECISION =
             Comparator.comparing(Match::isByName).thenComparingInt(match -> match.conditions.size());
 
-    private final Map<Condition, Choices> conditions = new EnumMap<>(Condition.class);
+    private final Map<Condition, Alternatives> conditions = new EnumMap<>(Condition.class);
 
     public Match(Map<Condition, String> cells, Profiles profiles) {
         cells.forEach((condition, cell) -> conditions.put(
                 condition,
-                new Choices(
+                new Alternatives(
                         cell,
                         choice -> condition == Condition.SECTION || condition == Condition.SUPPORT
                                 ? profiles.named(choice).map(Profiles.Named::outline)
@@ -34,7 +34,7 @@ public final class Match {
 
     /** Whether it puts a splice at a node, where the model has a run. */
     boolean asksForSplice() {
-        Choices kinds = conditions.get(Condition.KIND);
+        Alternatives kinds = conditions.get(Condition.KIND);
         return kinds != null && kinds.names(Kind.SPLICE.key()) && conditions.containsKey(Condition.NODE);
     }
 
@@ -42,7 +42,7 @@ public final class Match {
         return conditions.keySet().stream().anyMatch(Condition::isByName);
     }
 
-    private static boolean fits(Condition condition, Choices choices, Connection connection) {
+    private static boolean fits(Condition condition, Alternatives choices, Connection connection) {
         Carrier carrier = connection.junction().carrier();
         return switch (condition) {
             case KIND -> choices.fits(connection.kind().key());

@@ -22,6 +22,7 @@ import org.jointcheck.model.Lattice;
 import org.jointcheck.model.Profile;
 import org.jointcheck.model.Stub;
 import org.jointcheck.text.Numbers;
+import org.jointcheck.unit.Unit;
 
 /** The fields that a model gives the item of one connection, beside its loads. A type takes those that it has. */
 final class Givens {
@@ -29,7 +30,6 @@ final class Givens {
     static final String SLOPE = "beam.slope";
 
     private static final String SUPPORT = "support";
-    private static final double MM_PER_M = 1000;
 
     /** The names under which types hold the member that they fasten. */
     private static final List<String> MEMBER_GROUPS = List.of("beam", "brace", "angles", "tube", "column");
@@ -145,8 +145,8 @@ final class Givens {
                             profile.name() + " on both sides; the other is "
                                     + beyond.profile().name()));
         });
-        Supplier<String> span = () ->
-                text(MM_PER_M * (geometry.span(stub) + other.map(geometry::span).orElse(0.0)));
+        Supplier<String> span = () -> text(
+                Unit.MM_PER_M * (geometry.span(stub) + other.map(geometry::span).orElse(0.0)));
         put("span", span);
         put("brace.length", span);
         Seat.of(connection).ifPresent(seat -> angle(SLOPE, seat.slope()));
@@ -188,7 +188,7 @@ final class Givens {
     }
 
     private String height(Carrier column) {
-        return text(MM_PER_M
+        return text(Unit.MM_PER_M
                 * column.stubs().stream()
                         .mapToDouble(model.geometry()::height)
                         .min()

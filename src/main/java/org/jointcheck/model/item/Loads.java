@@ -10,6 +10,7 @@ import org.jointcheck.input.Location;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.forces.NodeForces;
 import org.jointcheck.input.frame.Force;
+import org.jointcheck.input.frame.SectionForces;
 import org.jointcheck.model.Action;
 import org.jointcheck.model.Connection;
 import org.jointcheck.model.Lattice;
@@ -18,8 +19,6 @@ import org.jointcheck.unit.Unit;
 
 /** The loads of one connection, under the names of its item's fields, in kN and kNm. */
 public final class Loads {
-    /** What lies below is a frame program's rounding noise, whose sign means nothing. */
-    private static final double NOISE = 0.001;
 
     private final Connection connection;
     private final Surveyed model;
@@ -45,7 +44,7 @@ public final class Loads {
 
     /** Also drops the digits that only turning the axes has put there. */
     static double denoised(double force) {
-        return Math.abs(force) < NOISE ? 0 : Math.round(force * 1e4) / 1e4;
+        return Math.abs(force) < SectionForces.NOISE ? 0 : Math.round(force * 1e4) / 1e4;
     }
 
     private void addSingle(Action.Components forces, int load) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.input.Identity;
 import org.jointcheck.input.Shape;
 import org.jointcheck.input.frame.Force;
 import org.jointcheck.model.Angles;
@@ -23,7 +24,6 @@ import org.jointcheck.text.Numbers;
 
 /** What there is to say of a connection that only its model shows. */
 final class ModelFindings {
-    private static final String MANUAL = "manual";
     private static final Set<String> STRAIGHT_SPLICES = Set.of("flange-splice", "cover-splice");
     private static final RuleInfo LOAD_PATTERN =
             RuleInfo.builtIn("jointcheck/rhs/load-pattern", "Load pattern", "Check the joint by other means.");
@@ -46,7 +46,7 @@ final class ModelFindings {
         all.addEccentricities();
         if (site.connection() instanceof Lattice lattice) {
             all.addLattice(lattice, shape);
-        } else if (!site.type().equals(MANUAL)) {
+        } else if (!site.type().equals(Identity.MANUAL)) {
             all.skew(shape).ifPresent(how -> all.add(ModelRule.SKEW, Status.NOT_CHECKED, how));
         }
         return all.findings;

@@ -8,11 +8,10 @@ import org.jointcheck.model.Carrier;
 import org.jointcheck.model.Connection;
 import org.jointcheck.model.Stub;
 import org.jointcheck.steel.ISection;
+import org.jointcheck.unit.Unit;
 
 /** What the other members of its node do to a beam's support. Each figure is the worst over the design loads. */
 final class Neighbours {
-    private static final double N_PER_KN = 1e3;
-    private static final double NMM_PER_KNM = 1e6;
 
     private final Stub beam;
     private final List<Stub> opposite;
@@ -59,8 +58,8 @@ final class Neighbours {
         Outline o = stub.profile().outline();
         ISection section = new ISection(o.h(), o.b(), o.tw(), o.tf(), o.r());
         Action.Components forces = model.actions().of(stub, load).on(stub);
-        return -forces.n() * N_PER_KN / section.area()
-                + Math.abs(forces.m()) * NMM_PER_KNM * section.straightDepth() / 2 / section.inertia();
+        return -Unit.FORCE.toBase(forces.n()) / section.area()
+                + Unit.MOMENT.toBase(Math.abs(forces.m())) * section.straightDepth() / 2 / section.inertia();
     }
 
     private double moment(List<Stub> stubs, int load) {

@@ -20,7 +20,7 @@ final class Exports {
     private Exports() {}
 
     static Export read(InputSource file) {
-        return Export.read(Survey.of(file), List.of(Program.values()), null, member -> true);
+        return Export.read(List.of(Survey.of(file)), List.of(Program.values()), null, member -> Wanted.ALL);
     }
 
     static Frame frame(InputSource file) {

@@ -62,8 +62,8 @@ class SheetsTest {
     void onlyTheRowsOfWantedMembersAreKept() {
         Survey file = Survey.of(InputSource.of("f.csv", "member,node,load,N\n1,7,A,5\n2,7,B,6"));
 
-        Frame frame =
-                Export.read(file, List.of(Program.GENERIC), null, "1"::equals).frame();
+        Frame frame = Export.read(List.of(file), List.of(Program.GENERIC), null, Wanted.allOf("1"::equals))
+                .frame();
 
         assertThat(Exports.rows(frame, "1")).hasSize(1);
         assertThat(Exports.rows(frame, "2")).isEmpty();

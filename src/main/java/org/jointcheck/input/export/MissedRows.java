@@ -1,61 +1,29 @@
 package org.jointcheck.input.export;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.table.Row;
+import org.jointcheck.input.table.UnreadRows;
 
-/** The first rows of a sheet that no table has taken, kept to tell afterwards whether they belong to one. */
-final class SheetSample {
-    private static final int MOST = 200;
-
-    private final Location sheet;
-    private final List<Row> rows = new ArrayList<>();
-
-    SheetSample(Location sheet) {
-        this.sheet = sheet;
-    }
-
-    void add(int line, List<Row.Cell> cells) {
-        if (rows.size() < MOST) {
-            rows.add(new Row(
-                    line,
-                    cells.stream()
-                            .map(cell -> cell.isMergedCopy() ? Row.Cell.EMPTY : cell)
-                            .toList()));
-        }
-    }
-
-    boolean isEmpty() {
-        return rows.isEmpty();
-    }
-
-    String sheetName() {
-        return sheet.sheet();
-    }
-
-    /** The rows without numbers: titles and headers. */
-    Stream<Header> texts() {
-        return rows.stream()
-                .filter(row -> Header.isAllText(row.cells()))
-                .map(row -> Header.of(sheet, row.line(), row.cells()));
-    }
+/** Looks for more of a table of forces or combinations in the rows that its reader has passed over. */
+final class MissedRows {
+    private MissedRows() {}
 
     /**
      * Refuses them if they look like more of a table that was read: most of its header, or, under no header of their own,
      * its columns. The user can deny that by the name of the sheet.
      */
-    void refuseIfLike(Header table, Collection<Integer> numberColumns) {
-        if (Remarks.isNote(sheetName())) {
+    static void refuseIfLike(UnreadRows unread, Header table, Collection<Integer> numberColumns) {
+        Location sheet = unread.sheet();
+        if (Remarks.isNote(sheet.sheet())) {
             return;
         }
         List<String> names = table.keys().stream().filter(key -> !key.isEmpty()).toList();
-        for (Row row : rows) {
+        for (Row row : unread.rows()) {
             List<Row.Cell> cells = row.cells();
             if (Header.isAllText(cells)) {
                 Header own = Header.of(sheet, row.line(), cells);
@@ -64,13 +32,16 @@ final class SheetSample {
                 boolean ofJoints = own.hasAll("id", "type");
                 if (!ofJoints && 2 * lacking.size() < names.size()) {
                     throw refusal(
-                            row, table, lacking.isEmpty() ? "" : ", but its header lacks " + spelt(lacking, table));
+                            sheet,
+                            row,
+                            table,
+                            lacking.isEmpty() ? "" : ", but its header lacks " + spelt(lacking, table));
                 } else if (ofJoints || isOtherHeader(own, table, numberColumns)) {
                     return;
                 }
             } else if (cells.size() <= table.keys().size()
                     && numberColumns.stream().allMatch(column -> TableRow.isNumber(Row.cell(cells, column)))) {
-                throw refusal(row, table, ", but has no header above it");
+                throw refusal(sheet, row, table, ", but has no header above it");
             }
         }
     }
@@ -89,7 +60,7 @@ final class SheetSample {
                 .collect(Collectors.joining(", "));
     }
 
-    private InputException refusal(Row row, Header table, String difference) {
+    private static InputException refusal(Location sheet, Row row, Header table, String difference) {
         return new InputException(
                 sheet.at(row.line(), 0),
                 "looks like more of the table at "

@@ -11,13 +11,13 @@ import org.jointcheck.input.frame.Outline;
 import org.jointcheck.model.Profile;
 
 /** The cell of a condition: {@code |} separates its choices, and {@code *} stands for any text. */
-final class Choices {
+final class Alternatives {
     private final Set<String> plain = new HashSet<>();
     private final List<String> wildcards = new ArrayList<>();
     private final List<Outline> sections = new ArrayList<>();
 
     /** {@code meaning} gives the section that a choice names, if it names one. */
-    Choices(String cell, Function<String, Optional<Outline>> meaning) {
+    Alternatives(String cell, Function<String, Optional<Outline>> meaning) {
         for (String choice : cell.split("\\|", -1)) {
             if (choice.contains("*")) {
                 wildcards.add(key(choice));
