@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.engine.WarmUp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ public final class Rules {
 
     /** Starts loading Drools on another thread, for a program that will soon check. It changes no result. */
     public static void warmUp() {
-        Workers.inBackground(RuleEngine::warmUp);
+        Workers.inBackground(WarmUp::sessions);
     }
 
     /** The rules that travel in the jar. */
@@ -124,11 +125,11 @@ public final class Rules {
 
     /** Whether these are exactly the rules that come with this release. */
     public boolean areShipped() {
-        return book.overlays().isEmpty() && (engine.arePrecompiled() || sha256().equals(ShippedHash.VALUE));
+        return book.overlays().isEmpty() && sha256().equals(ShippedHash.VALUE);
     }
 
     private static final class ShippedHash {
-        static final String VALUE = RuleFolder.sha256(List.of(RuleFolder.shipped()));
+        static final String VALUE = Precompiler.shippedHash();
     }
 
     /** What the overlays change, overlay by overlay. */
@@ -240,12 +241,13 @@ public final class Rules {
 
     /** Does on this thread what a check would otherwise wait for. */
     void prepare() {
-        engine.warmUpCompiler();
-        areShipped();
+        if (!areShipped()) {
+            WarmUp.compiler();
+        }
     }
 
-    void precompile(ItemType type, Path classes) throws IOException {
-        engine.precompile(family(type), type.factTypes(), classes);
+    void precompile(ItemType type, Path jar) throws IOException {
+        engine.precompile(family(type), type.factTypes(), jar);
     }
 
     RuleSet ruleSet(ItemType type) {

@@ -65,7 +65,7 @@ final class WaiveCommand extends Subcommand {
     private final DetailOptions detail = new DetailOptions();
 
     @Mixin
-    private final RuleOptions rules = new RuleOptions();
+    private final RuleOptions ruleOptions = new RuleOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -77,13 +77,13 @@ final class WaiveCommand extends Subcommand {
         Environment environment = environment();
         Path path = accepting.paths().get(accepting.paths().size() - 1);
         // It may be an input too, as a project workbook is: only its table of waivers changes.
-        OutputFile file = OutputFile.at(path, OutputFile.Replaces.ANY, List.of());
+        OutputFile file = OutputFile.at(path, OutputFile.Replaces.ITS_OLD_STATE, List.of());
         ReportOptions.Targets targets = reports.targets(
                 Stream.concat(input.paths().stream(), accepting.paths().stream())
                         .toList(),
                 outputs(),
                 environment);
-        JointCheck checker = JointCheck.with(rules.load(environment));
+        JointCheck checker = JointCheck.with(ruleOptions.load(environment));
         List<Waiver> asked = items.stream()
                 .flatMap(item -> ruleIds.stream()
                         .map(rule -> new Waiver(item, rule, reason.strip(), by.strip(), Location.of(path.toString()))))

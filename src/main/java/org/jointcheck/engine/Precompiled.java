@@ -2,6 +2,8 @@ package org.jointcheck.engine;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,42 +12,48 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
+import org.jointcheck.rulebook.RuleFolder;
 import org.kie.api.definition.KiePackage;
 
 /**
- * The shipped rules as the build has compiled them. They lie in the jar under the hash of their texts, so rules that
- * differ in any way do not find them.
+ * Rules as the build has read and compiled them. They lie in the jar under the hash of their texts, so rules that differ
+ * in any way from the shipped ones find nothing.
  */
 final class Precompiled {
     private static final String ROOT = "org/jointcheck/shipped/compiled/";
-    private static final String MARK = "whole";
+    private static final String TEXTS = ".texts";
+    private static final String PACKAGES = ".packages";
 
-    private final String folder;
+    private final String resource;
 
-    Precompiled(String rulesSha256) {
-        this.folder = ROOT + rulesSha256 + "/";
+    /** {@code name} is a path that holds the hash. */
+    Precompiled(String name) {
+        this.resource = ROOT + name;
     }
 
-    /** Whether the build has compiled these very rules. */
-    boolean exist() {
-        return Precompiled.class.getClassLoader().getResource(folder + MARK) != null;
+    boolean exists() {
+        return Precompiled.class.getClassLoader().getResource(resource + PACKAGES) != null;
     }
 
-    /** {@code classes} must know the facts of the family. */
-    Optional<List<KiePackage>> read(String family, ClassLoader classes) {
-        try (InputStream stored = Precompiled.class.getClassLoader().getResourceAsStream(folder + family)) {
-            if (stored == null) {
-                return Optional.empty();
-            }
-            var in = new DroolsObjectInputStream(new BufferedInputStream(stored), classes);
+    List<RuleText> texts(RuleFolder folder) {
+        try (DataInputStream in = new DataInputStream(open(TEXTS))) {
+            return RuleTextCodec.read(in, folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** {@code classes} must know the facts that the rules match. */
+    List<KiePackage> packages(ClassLoader classes) {
+        try (var in = new DroolsObjectInputStream(open(PACKAGES), classes)) {
             List<KiePackage> packages = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 packages.add((KiePackage) in.readObject());
             }
-            return Optional.of(packages);
+            return packages;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (ClassNotFoundException e) {
@@ -53,16 +61,26 @@ final class Precompiled {
         }
     }
 
+    private InputStream open(String part) {
+        return new BufferedInputStream(
+                Objects.requireNonNull(Precompiled.class.getClassLoader().getResourceAsStream(resource + part)));
+    }
+
     /** Into the folder that becomes the jar. */
-    void write(String family, List<KiePackage> packages, Path classes) throws IOException {
-        Path target = Files.createDirectories(classes.resolve(folder));
-        Files.write(target.resolve(MARK), new byte[0]);
-        try (OutputStream file = Files.newOutputStream(target.resolve(family));
-                var out = new DroolsObjectOutputStream(new BufferedOutputStream(file))) {
+    void write(List<RuleText> texts, List<KiePackage> packages, Path jar) throws IOException {
+        Files.createDirectories(jar.resolve(resource).getParent());
+        try (var out = new DataOutputStream(create(TEXTS, jar))) {
+            RuleTextCodec.write(texts, out);
+        }
+        try (var out = new DroolsObjectOutputStream(create(PACKAGES, jar))) {
             out.writeInt(packages.size());
             for (KiePackage each : packages) {
                 out.writeObject(each);
             }
         }
+    }
+
+    private OutputStream create(String part, Path jar) throws IOException {
+        return new BufferedOutputStream(Files.newOutputStream(jar.resolve(resource + part)));
     }
 }

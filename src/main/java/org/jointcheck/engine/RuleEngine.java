@@ -1,5 +1,6 @@
 package org.jointcheck.engine;
 
+import java.util.stream.IntStream;
 import java.util.concurrent.CompletableFuture;
 import org.kie.api.KieBase;
 import org.kie.api.definition.KiePackage;
@@ -30,14 +31,6 @@ import org.jointcheck.rulebook.RuleFile;
 
 /** Vets and compiles the rules of a {@link RuleBook}, family by family as they are needed. Safe to share. */
 public final class RuleEngine {
-
-    private static final RuleFile WARM_UP = new RuleFile("warm-up.drl", "warm-up.drl", """
-        rule "jointcheck/warm-up" @title("Warm-up") agenda-group "checks"
-        when Zone(name == "none") $method : Method(binding) not Outcome(rule != $method.name)
-        then calc.report(INFO);
-        end
-        """);
-
     /** Types that have these in common share their compiled rules. */
     private record Selection(List<String> entries, List<Class<? extends Record>> facts) {
         String fileName() {
@@ -46,46 +39,29 @@ public final class RuleEngine {
     }
 
     /** A family's rules, vetted, and what is wrong with them so far. */
-    private record Vetted(Vocabulary vocabulary, Map<String, VettedRule> rules, List<Problem> problems) {}
+    private record Vetted(Vocabulary vocabulary, List<VettedRule> rules, List<Problem> problems) {}
 
     private final RuleBook book;
     private final RuleFiles files = new RuleFiles();
     private final Overlays overlays;
-    private final Supplier<Precompiled> precompiled;
     private final Map<Selection, RuleSet> compiled = new HashMap<>();
 
     /** Throws a {@link RuleException} if an overlay cannot be read. */
     public RuleEngine(RuleBook book) {
         this.book = book;
         this.overlays = new Overlays(book, files);
-        this.precompiled = Once.of(() -> new Precompiled(book.sha256()));
-    }
-
-    /** Loads Drools' parser and its sessions, which takes longer than using them on a whole family. */
-    public static void warmUp() {
-        DrlReader.read(WARM_UP, new ArrayList<>());
-        DroolsCompiler.link(List.of(), RuleEngine.class.getClassLoader())
-                .newKieSession()
-                .dispose();
-    }
-
-    /** Loads the compiler likewise, unless the build has compiled these rules. */
-    public void warmUpCompiler() {
-        if (!arePrecompiled()) {
-            DroolsCompiler.compile(List.of(WARM_UP), FactType.with(List.of()).values(), List.of());
-        }
-    }
-
-    /** Whether the build has compiled these very rules, which only the shipped ones can be. */
-    public boolean arePrecompiled() {
-        return precompiled.get().exist();
     }
 
     /** For the build: leaves the compiled rules of a family in the folder that becomes the jar. */
-    public synchronized void precompile(Family family, List<Class<? extends Record>> facts, Path classes)
+    public synchronized void precompile(Family family, List<Class<? extends Record>> facts, Path jar)
             throws IOException {
-        List<KiePackage> packages = compile(family, vet(family, FactType.with(facts)));
-        precompiled.get().write(new Selection(family.rules(), facts).fileName(), packages, classes);
+        Vetted vetted = vet(family, FactType.with(facts));
+        precompiled(new Selection(family.rules(), facts))
+                .write(vetted.vocabulary().rules(), compile(family, vetted), jar);
+    }
+
+    private Precompiled precompiled(Selection selection) {
+        return new Precompiled(book.sha256() + "/" + selection.fileName());
     }
 
     /** What the overlays change in rules and named formulas. */
@@ -134,30 +110,40 @@ public final class RuleEngine {
     private RuleSet load(Family family, Selection selection) {
         Map<String, FactType> facts = FactType.with(selection.facts());
         ClassLoader classes = DroolsCompiler.loaderOf(facts.values());
-        CompletableFuture<Optional<KieBase>> stored = CompletableFuture.supplyAsync(() -> precompiled
-                .get()
-                .read(selection.fileName(), classes)
-                .map(packages -> DroolsCompiler.link(packages, classes)));
-        Vetted vetted = vet(family, facts);
-        KieBase base = stored.join().orElseGet(() -> DroolsCompiler.link(compile(family, vetted), classes));
-        return new RuleSet(base, vetted.rules(), vetted.vocabulary());
+        Precompiled stored = precompiled(selection);
+        if (!stored.exists()) {
+            Vetted vetted = vet(family, facts);
+            KieBase base = DroolsCompiler.link(compile(family, vetted), classes);
+            return new RuleSet(() -> base, vetted.vocabulary(), vetted.rules()::get);
+        }
+        // The build has vetted them all, so a rule's formulas can wait until it fires.
+        var base = CompletableFuture.supplyAsync(() -> DroolsCompiler.link(stored.packages(classes), classes));
+        Vocabulary vocabulary = new Vocabulary(
+                facts, formulasOf(family, new ArrayList<>()), book.annexSymbols(), stored.texts(book.folder()));
+        return new RuleSet(base::join, vocabulary, order -> vet(order, vocabulary, new ArrayList<>()));
+    }
+
+    private VettedRule vet(int order, Vocabulary vocabulary, List<Problem> problems) {
+        RuleText rule = vocabulary.rules().get(order);
+        return new VettedRule(rule, order, switchedOffBy(rule.id()).orElse(null), vocabulary, problems);
+    }
+
+    private Map<String, Definition> formulasOf(Family family, List<Problem> problems) {
+        return formulas(book.files(family, ".formulas"), family::reads, problems);
     }
 
     private Vetted vet(Family family, Map<String, FactType> facts) {
         List<Problem> problems = new ArrayList<>();
-        Map<String, Definition> formulas = formulas(book.files(family, ".formulas"), family::reads, problems);
+        Map<String, Definition> formulas = formulasOf(family, problems);
         boolean formulasLost = !problems.isEmpty();
         List<RuleText> rules = read(family, facts.keySet(), problems);
         if (formulasLost || book.files(family, ".drl").stream().anyMatch(files::isUnreadable)) {
             throw new RuleException(problems); // Whatever refers to the lost text would be reported too.
         }
         Vocabulary vocabulary = new Vocabulary(facts, formulas, book.annexSymbols(), rules);
-        Map<String, VettedRule> vetted = new HashMap<>();
-        for (RuleText rule : rules) {
-            vetted.put(
-                    rule.id(),
-                    new VettedRule(rule, vetted.size(), switchedOffBy(rule.id()).orElse(null), vocabulary, problems));
-        }
+        List<VettedRule> vetted = IntStream.range(0, rules.size())
+                .mapToObj(order -> vet(order, vocabulary, problems))
+                .toList();
         return new Vetted(vocabulary, vetted, problems);
     }
 

@@ -1,5 +1,10 @@
 package org.jointcheck.engine;
 
+import org.kie.api.runtime.KieSession;
+import org.jointcheck.cache.Once;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -17,30 +22,39 @@ import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /** The compiled rules of one family. Safe to use from several threads: each item gets an empty session. */
 public final class RuleSet {
-    private final KieSessionsPool sessions;
-    private final KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
-    private final Map<String, VettedRule> rules;
+    private final Supplier<Supplier<KieSession>> sessions;
+    private final Map<String, Supplier<VettedRule>> rules = new HashMap<>();
     private final ClosedFormulas formulas;
     private final Precedents precedents;
     private final List<Stage> stages;
     private final Set<Status> listenedFor = EnumSet.noneOf(Status.class);
 
-    RuleSet(KieBase base, Map<String, VettedRule> rules, Vocabulary vocabulary) {
-        this.sessions = base.newKieSessionsPool(1);
-        configuration.setOption(ThreadSafeOption.NO); // One thread at a time has a session.
-        this.rules = Map.copyOf(rules);
+    /** {@code vetted} gives a rule by its place in the vocabulary. Neither it nor {@code base} is asked before need. */
+    RuleSet(Supplier<KieBase> base, Vocabulary vocabulary, IntFunction<VettedRule> vetted) {
+        this.sessions = Once.of(() -> pool(base.get()));
         this.formulas = new ClosedFormulas(vocabulary.formulas());
         this.precedents = new Precedents(() -> Sight.of(vocabulary.rules(), vocabulary.facts()));
-        this.stages = rules.values().stream()
-                .map(rule -> rule.text().stage())
+        this.stages = vocabulary.rules().stream()
+                .map(RuleText::stage)
                 .distinct()
                 .sorted()
                 .toList();
-        rules.values().forEach(rule -> listenedFor.addAll(rule.text().outcomesMatched()));
+        for (RuleText rule : vocabulary.rules()) {
+            int order = rules.size();
+            rules.put(rule.id(), Once.of(() -> vetted.apply(order)));
+            listenedFor.addAll(rule.outcomesMatched());
+        }
+    }
+
+    private static Supplier<KieSession> pool(KieBase base) {
+        KieSessionsPool pool = base.newKieSessionsPool(1);
+        KieSessionConfiguration configuration = KieServices.get().newKieSessionConfiguration();
+        configuration.setOption(ThreadSafeOption.NO); // One thread at a time has a session.
+        return () -> pool.newKieSession(configuration);
     }
 
     VettedRule rule(String id) {
-        return Objects.requireNonNull(rules.get(id));
+        return Objects.requireNonNull(rules.get(id)).get();
     }
 
     /** Those that have a rule. */
@@ -71,7 +85,7 @@ public final class RuleSet {
         Session session = new Session(replay, this, itemId, facts, options);
         session.run();
         if (replay.isLost()) {
-            DroolsMemory drools = new DroolsMemory(sessions.newKieSession(configuration), this, precedents.minutes());
+            DroolsMemory drools = new DroolsMemory(sessions.get().get(), this, precedents.minutes());
             session = new Session(drools, this, itemId, facts, options);
             session.run();
             drools.release();

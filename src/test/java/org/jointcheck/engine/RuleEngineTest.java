@@ -8,6 +8,7 @@ class RuleEngineTest {
     /** It runs in the background, where a fault would only show as a slower start. */
     @Test
     void theWarmUpRuleCompiles() {
-        assertThatCode(RuleEngine::warmUp).doesNotThrowAnyException();
+        assertThatCode(WarmUp::sessions).doesNotThrowAnyException();
+        assertThatCode(WarmUp::compiler).doesNotThrowAnyException();
     }
 }

@@ -1,0 +1,130 @@
+package org.jointcheck.engine;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jointcheck.result.Authority;
+import org.jointcheck.result.RuleInfo;
+import org.jointcheck.rulebook.RuleFile;
+import org.jointcheck.rulebook.RuleFolder;
+
+/** Stores what {@link DrlReader} has read, without the file's text. To load Drools' parser takes longer than a check. */
+final class RuleTextCodec {
+    @FunctionalInterface
+    private interface Writer<T> {
+        void write(T value) throws IOException;
+    }
+
+    @FunctionalInterface
+    private interface Reader<T> {
+        T read() throws IOException;
+    }
+
+    private RuleTextCodec() {}
+
+    static void write(List<RuleText> rules, DataOutput out) throws IOException {
+        writeAll(rules, out, rule -> {
+            out.writeUTF(rule.file().path());
+            write(rule.info(), out);
+            out.writeByte(rule.stage().ordinal());
+            writeAll(new TreeSet<>(rule.tags()), out, out::writeUTF);
+            writeAll(rule.conditions(), out, condition -> write(condition, out));
+            writeAll(rule.calls(), out, call -> write(call, out));
+            out.writeInt(rule.start());
+            out.writeInt(rule.consequenceStart());
+            out.writeInt(rule.end());
+        });
+    }
+
+    /** {@code folder} holds the very files that they were read from. */
+    static List<RuleText> read(DataInput in, RuleFolder folder) throws IOException {
+        return readAll(in, () -> {
+            RuleFile file = folder.file(in.readUTF()).orElseThrow();
+            return new RuleText(
+                    info(in, file),
+                    Stage.values()[in.readByte()],
+                    Set.copyOf(readAll(in, in::readUTF)),
+                    readAll(in, () -> condition(in, file)),
+                    readAll(in, () -> call(in, file)),
+                    file,
+                    in.readInt(),
+                    in.readInt(),
+                    in.readInt());
+        });
+    }
+
+    private static void write(RuleInfo info, DataOutput out) throws IOException {
+        out.writeUTF(info.id());
+        out.writeUTF(info.title());
+        out.writeUTF(info.clause());
+        out.writeUTF(info.authority() == null ? "" : info.authority().name());
+        out.writeUTF(info.remedy());
+        out.writeBoolean(info.unverified());
+        out.writeInt(info.line());
+    }
+
+    private static RuleInfo info(DataInput in, RuleFile file) throws IOException {
+        String id = in.readUTF();
+        String title = in.readUTF();
+        String clause = in.readUTF();
+        String authority = in.readUTF();
+        return new RuleInfo(
+                id,
+                title,
+                clause,
+                authority.isEmpty() ? null : Authority.valueOf(authority),
+                in.readUTF(),
+                in.readBoolean(),
+                file.shownAs(),
+                in.readInt());
+    }
+
+    private static void write(RuleText.Condition condition, DataOutput out) throws IOException {
+        out.writeUTF(condition.factType());
+        out.writeUTF(condition.binding() == null ? "" : condition.binding());
+        out.writeBoolean(condition.matched());
+        out.writeUTF(condition.constraints());
+        out.writeInt(condition.place().line());
+    }
+
+    private static RuleText.Condition condition(DataInput in, RuleFile file) throws IOException {
+        String factType = in.readUTF();
+        String binding = in.readUTF();
+        return new RuleText.Condition(
+                factType, binding.isEmpty() ? null : binding, in.readBoolean(), in.readUTF(), file.line(in.readInt()));
+    }
+
+    private static void write(CalcCall call, DataOutput out) throws IOException {
+        out.writeByte(call.method().ordinal());
+        writeAll(call.texts(), out, text -> {
+            out.writeUTF(text.value());
+            out.writeInt(text.place().line());
+        });
+    }
+
+    private static CalcCall call(DataInput in, RuleFile file) throws IOException {
+        return new CalcCall(
+                CalcMethod.values()[in.readByte()],
+                readAll(in, () -> new CalcCall.Literal(in.readUTF(), file.line(in.readInt()))));
+    }
+
+    private static <T> void writeAll(Collection<T> values, DataOutput out, Writer<T> writer) throws IOException {
+        out.writeInt(values.size());
+        for (T value : values) {
+            writer.write(value);
+        }
+    }
+
+    private static <T> List<T> readAll(DataInput in, Reader<T> reader) throws IOException {
+        List<T> values = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            values.add(reader.read());
+        }
+        return List.copyOf(values);
+    }
+}

@@ -1,0 +1,50 @@
+package org.jointcheck.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jointcheck.rulebook.RuleFile;
+import org.kie.api.definition.KiePackage;
+import org.kie.api.runtime.KieSession;
+
+/** A rule that judges nothing, to load Drools while the input is still being read. That takes longer than any family. */
+public final class WarmUp {
+    private static final RuleFile RULE = new RuleFile("warm-up.drl", "warm-up.drl", """
+        rule "jointcheck/warm-up" @title("Warm-up") agenda-group "checks"
+        when Zone(name == "none") $method : Method(binding) not Outcome(rule != $method.name)
+        then $method.name();
+        end
+        """);
+
+    private static final Precompiled STORED = new Precompiled("warm-up");
+
+    private WarmUp() {}
+
+    /** Loads what every check needs. */
+    public static void sessions() {
+        ClassLoader classes = WarmUp.class.getClassLoader();
+        KieSession session = DroolsCompiler.link(STORED.exists() ? STORED.packages(classes) : compiled(), classes)
+                .newKieSession();
+        session.insert(new Zone("none"));
+        session.insert(new Method("none", true));
+        session.getAgenda().getAgendaGroup(Stage.CHECKS.group()).setFocus();
+        session.fireAllRules();
+        session.dispose();
+    }
+
+    /** Loads what rules need that the build has not compiled. */
+    public static void compiler() {
+        DrlReader.read(RULE, new ArrayList<>());
+        compiled();
+    }
+
+    /** For the build. */
+    public static void precompile(Path jar) throws IOException {
+        STORED.write(List.of(), compiled(), jar);
+    }
+
+    private static List<KiePackage> compiled() {
+        return DroolsCompiler.compile(List.of(RULE), FactType.with(List.of()).values(), List.of());
+    }
+}
