@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.engine.WarmUp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,10 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.cache.Once;
 import org.jointcheck.engine.FactType;
 import org.jointcheck.engine.RuleEngine;
 import org.jointcheck.engine.RuleSet;
 import org.jointcheck.engine.RuleText;
+import org.jointcheck.engine.WarmUp;
 import org.jointcheck.family.Parts;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
@@ -36,7 +37,6 @@ import org.jointcheck.rulebook.Translations;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.type.ItemType;
 import org.jointcheck.type.ItemTypes;
-import org.jointcheck.cache.Once;
 import org.jointcheck.type.Program;
 
 /** A rule folder and its overlays, ready to judge items. Each family is compiled when it is first needed. Safe to share. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,39 @@ class PackagedJarIT {
 
         assertThat(run.out())
                 .isEqualTo(Fixtures.asJson(JointCheck.withShippedRules().check(truss)));
+    }
+
+    @Test
+    void theRulesThatTheBuildCompiledGiveWhatTheirTextsGive() throws Exception {
+        Path exported = folder.resolve("exported");
+        Jar.run(folder, List.of(), "rules", "export", exported);
+        Files.writeString(exported.resolve("readme.txt"), "Another hash");
+        List<Object> check = new ArrayList<>(List.of("check", "--format", "json"));
+        Fixtures.typeExamples().forEach(example -> check.add(example.toAbsolutePath()));
+
+        Jar compiled = Jar.run(folder, List.of("-Xlog:class+load:file=classes.txt"), check.toArray());
+        check.addAll(List.of("--rules", exported));
+        Jar fromTexts = Jar.run(folder, List.of(), check.toArray());
+
+        assertThat(Files.readString(folder.resolve("classes.txt"))).doesNotContain("org.eclipse.jdt", "DRL6Parser");
+        assertThat(Fixtures.json(compiled.out()).get("items"))
+                .hasSameSizeAs(Fixtures.json(fromTexts.out()).get("items"))
+                .hasSizeGreaterThanOrEqualTo(Fixtures.typeExamples().size())
+                .isEqualTo(Fixtures.json(fromTexts.out()).get("items"));
+    }
+
+    @Test
+    void anEditedRuleIsNotTakenFromTheBuild() throws Exception {
+        Path exported = folder.resolve("rules");
+        Jar.run(folder, List.of(), "rules", "export", exported);
+        Path limits = exported.resolve("hollow-sections/limits.drl");
+        Files.writeString(limits, Files.readString(limits).replace("tubeClass <= 2", "tubeClass <= 0"));
+
+        Jar run = Jar.run(
+                folder, List.of(), "check", Fixtures.example("roof-truss.csv").toAbsolutePath(), "--rules", "rules");
+
+        assertThat(run.out()).contains("limit: at most 0", "differ from those shipped");
+        assertThat(run.exitCode()).isOne();
     }
 
     @Test

@@ -1,10 +1,10 @@
 package org.jointcheck.engine;
 
-import java.util.regex.MatchResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jointcheck.formula.Place;

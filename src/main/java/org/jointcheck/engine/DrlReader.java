@@ -73,7 +73,15 @@ final class DrlReader {
         Place place = file.line(lineAt(consequenceStart));
         List<CalcCall> calls = ConsequenceScanner.scan(consequence, place, problems);
         return new RuleText(
-                info(rule), stage(rule), Set.copyOf(texts(rule, "tags")), conditions, calls, file, start, consequenceStart, end);
+                info(rule),
+                stage(rule),
+                Set.copyOf(texts(rule, "tags")),
+                conditions,
+                calls,
+                file,
+                start,
+                consequenceStart,
+                end);
     }
 
     private RuleInfo info(RuleDescr rule) {

@@ -1,6 +1,5 @@
 package org.jointcheck.engine;
 
-import org.kie.api.definition.KiePackage;
 import java.io.StringReader;
 import java.util.Arrays;
 import java.util.Collection;
@@ -20,6 +19,7 @@ import org.jointcheck.rulebook.RuleFile;
 import org.jointcheck.unit.Unit;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
+import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilder;
@@ -50,7 +50,8 @@ final class DroolsCompiler {
      * Throws a {@link RuleException} with the problems that vetting has found and those that Drools adds. One thread at a
      * time, since two that initialise the compiler's classes in different orders could wait for each other.
      */
-    static synchronized List<KiePackage> compile(List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
+    static synchronized List<KiePackage> compile(
+            List<RuleFile> files, Collection<FactType> facts, List<Problem> vetting) {
         String header = header(facts);
         ClassLoader classes = loaderOf(facts);
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(

@@ -1,17 +1,17 @@
 package org.jointcheck.engine;
 
-import java.lang.reflect.Modifier;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.Set;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.fact.Fact;
 import org.jointcheck.fact.GivenFigure;

@@ -14,7 +14,8 @@ final class Precedent {
     /** What Drools did next: it fired a rule, or with a null {@code match} found none left in the agenda group. */
     record Decision(@Nullable RecordedMatch match, Precedent after) {}
 
-    private record Branch(Sight.Look look, Precedent after, @Nullable Branch other, int count) {}
+    private record Branch(
+            Sight.Look look, Precedent after, @Nullable Branch other, int count) {}
 
     private volatile @Nullable Branch branches;
     private volatile @Nullable Decision decision;

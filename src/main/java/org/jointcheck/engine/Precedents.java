@@ -1,11 +1,11 @@
 package org.jointcheck.engine;
 
-import org.jointcheck.cache.Once;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.jointcheck.cache.Once;
 import org.kie.api.definition.rule.Rule;
 
 /**

@@ -33,7 +33,9 @@ final class RecordedMatch {
                 handle -> rule.sources().get(handle) instanceof Source.OfFact
                         ? placeOf.applyAsInt(firing.owner(handle))
                         : NOWHERE);
-        this.constants = consequence.parameters().stream().map(match::getDeclarationValue).toArray();
+        this.constants = consequence.parameters().stream()
+                .map(match::getDeclarationValue)
+                .toArray();
         this.arguments = Arrays.stream(constants).mapToInt(placeOf).toArray();
         Arrays.setAll(constants, i -> arguments[i] == NOWHERE ? constants[i] : null);
     }

@@ -1,14 +1,7 @@
 package org.jointcheck.engine;
 
-import java.util.stream.IntStream;
-import java.util.concurrent.CompletableFuture;
-import org.kie.api.KieBase;
-import org.kie.api.definition.KiePackage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Supplier;
-import org.jointcheck.cache.Once;
-import org.jointcheck.text.Sha256;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
@@ -28,6 +23,9 @@ import org.jointcheck.rulebook.RuleBook;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.rulebook.RuleException.Problem;
 import org.jointcheck.rulebook.RuleFile;
+import org.jointcheck.text.Sha256;
+import org.kie.api.KieBase;
+import org.kie.api.definition.KiePackage;
 
 /** Vets and compiles the rules of a {@link RuleBook}, family by family as they are needed. Safe to share. */
 public final class RuleEngine {
@@ -149,7 +147,8 @@ public final class RuleEngine {
 
     private List<KiePackage> compile(Family family, Vetted vetted) {
         List<RuleText> rules = vetted.vocabulary().rules();
-        List<RuleFile> sources = Stream.concat(book.files(family, ".drl").stream(), rules.stream().map(RuleText::file))
+        List<RuleFile> sources = Stream.concat(
+                        book.files(family, ".drl").stream(), rules.stream().map(RuleText::file))
                 .distinct()
                 .map(file -> keepingOnly(rules, file))
                 .toList();

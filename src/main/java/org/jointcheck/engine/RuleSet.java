@@ -1,21 +1,21 @@
 package org.jointcheck.engine;
 
-import org.kie.api.runtime.KieSession;
-import org.jointcheck.cache.Once;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jointcheck.cache.Once;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.formula.ClosedFormulas;
 import org.jointcheck.formula.Definition;
 import org.jointcheck.result.Status;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
+import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.KieSessionsPool;
 import org.kie.api.runtime.conf.ThreadSafeOption;

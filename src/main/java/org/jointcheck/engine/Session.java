@@ -1,8 +1,8 @@
 package org.jointcheck.engine;
 
-import java.util.IdentityHashMap;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -96,8 +96,7 @@ final class Session {
                 if (switchedOff == null) {
                     throw e;
                 }
-                calc.noting("It cannot be worked out while " + switchedOff + " is switched off: " + reasonOf(e)
-                                + ".")
+                calc.noting("It cannot be worked out while " + switchedOff + " is switched off: " + reasonOf(e) + ".")
                         .report(Status.NOT_CHECKED);
             }
             if (firings() >= MOST_FIRINGS) {

@@ -20,8 +20,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sight {
     private static final Set<String> KEYWORDS = Set.of(
-            "rule", "agenda", "group", "salience", "when", "then", "not", "exists", "and", "or", "in", "contains", "matches",
-            "true", "false", "null", "Status");
+            "rule",
+            "agenda",
+            "group",
+            "salience",
+            "when",
+            "then",
+            "not",
+            "exists",
+            "and",
+            "or",
+            "in",
+            "contains",
+            "matches",
+            "true",
+            "false",
+            "null",
+            "Status");
 
     /** By these a consequence reaches Drools without {@code calc}. */
     private static final Pattern PAST_CALC = Pattern.compile("drools|kcontext|consequenceCtx|.*__Handle__|insert.*"
@@ -29,7 +44,14 @@ final class Sight {
 
     /** Those whose equality says all about them. */
     private static final Set<Class<?>> PLAIN = Set.of(
-            String.class, Set.class, boolean.class, Boolean.class, double.class, Double.class, int.class, Integer.class);
+            String.class,
+            Set.class,
+            boolean.class,
+            Boolean.class,
+            double.class,
+            Double.class,
+            int.class,
+            Integer.class);
 
     /** How one fact looks. */
     static final class Look {
@@ -64,8 +86,7 @@ final class Sight {
         Set<String> words = new HashSet<>();
         for (RuleText rule : rules) {
             List<String> head = rule.tokensBeforeConsequence();
-            if (usesAFactWhole(head)
-                    || rule.tokensOfConsequence().stream().anyMatch(PAST_CALC.asMatchPredicate())) {
+            if (usesAFactWhole(head) || rule.tokensOfConsequence().stream().anyMatch(PAST_CALC.asMatchPredicate())) {
                 return Optional.empty();
             }
             words.addAll(namesAmong(head));
@@ -105,7 +126,8 @@ final class Sight {
             String next = tokens.get(i + 1);
             if (next.equals(":") && !tokens.get(i).startsWith("$")) {
                 return true;
-            } else if (next.equals(":") && !Character.isLowerCase(tokens.get(i + 2).charAt(0))) {
+            } else if (next.equals(":")
+                    && !Character.isLowerCase(tokens.get(i + 2).charAt(0))) {
                 ofFacts.add(tokens.get(i));
             } else if (!next.equals(":") && !next.equals(".")) {
                 bare.add(tokens.get(i));

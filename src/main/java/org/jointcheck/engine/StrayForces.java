@@ -64,7 +64,8 @@ final class StrayForces {
     private void addLoad(int index, List<Force> forces, double utilisation) {
         List<Force> acting =
                 forces.stream().filter(force -> force.share().at(index) > 0).toList();
-        double sum = acting.stream().mapToDouble(force -> force.share().at(index)).sum();
+        double sum =
+                acting.stream().mapToDouble(force -> force.share().at(index)).sum();
         if (sum > 0) {
             loads.add(new Load(index, acting, sum, utilisation));
         }

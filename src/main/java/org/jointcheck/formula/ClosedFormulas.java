@@ -1,6 +1,5 @@
 package org.jointcheck.formula;
 
-import org.jointcheck.cache.Memo;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jointcheck.cache.Memo;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a named formula outside any rule, if it needs nothing but its arguments. */

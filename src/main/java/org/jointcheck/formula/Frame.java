@@ -1,6 +1,5 @@
 package org.jointcheck.formula;
 
-import org.jointcheck.fact.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jointcheck.fact.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +159,9 @@ public final class Frame implements LoadCase {
 
     /** An input in every load case but the idle one. */
     Column readAll(Input input) {
-        return readings == null || !input.perLoad() ? Column.of(read(input)) : Column.of(readings.readAll(input, loadCount));
+        return readings == null || !input.perLoad()
+                ? Column.of(read(input))
+                : Column.of(readings.readAll(input, loadCount));
     }
 
     int slots() {

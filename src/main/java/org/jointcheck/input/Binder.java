@@ -91,7 +91,8 @@ public final class Binder {
         return faults == before ? shape.construct(arguments, group) : null;
     }
 
-    private @Nullable Object field(FieldSpec field, @Nullable Object fallback, Node.Group owner, @Nullable LazyPath parent) {
+    private @Nullable Object field(
+            FieldSpec field, @Nullable Object fallback, Node.Group owner, @Nullable LazyPath parent) {
         Node node = owner.fields().get(field.name());
         if (node == null && !field.required() && !field.assumed()) {
             return fallback;

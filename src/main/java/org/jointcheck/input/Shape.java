@@ -34,7 +34,10 @@ public final class Shape {
      *
      * @param fallback the field's default, read
      */
-    public record Slot(@Nullable FieldSpec field, @Nullable Shape inline, @Nullable Object fallback) {
+    public record Slot(
+            @Nullable FieldSpec field,
+            @Nullable Shape inline,
+            @Nullable Object fallback) {
         public Slot(@Nullable FieldSpec field, @Nullable Shape inline) {
             this(field, inline, field == null ? null : field.fallbackValue());
         }

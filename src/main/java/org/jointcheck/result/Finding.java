@@ -1,8 +1,8 @@
 package org.jointcheck.result;
 
-import java.util.Objects;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jointcheck.formula.Notation;

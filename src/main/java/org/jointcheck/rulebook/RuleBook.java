@@ -1,7 +1,5 @@
 package org.jointcheck.rulebook;
 
-import java.util.function.Supplier;
-import org.jointcheck.cache.Once;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jointcheck.cache.Once;
 import org.jointcheck.formula.Place;
 import org.jointcheck.text.Spelling;
 

@@ -1,6 +1,5 @@
 package org.jointcheck.steel;
 
-import org.jointcheck.cache.Memo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.cache.Memo;
 import org.jointcheck.input.NameFault;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.rulebook.DataTable;

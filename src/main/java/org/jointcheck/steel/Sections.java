@@ -1,11 +1,11 @@
 package org.jointcheck.steel;
 
-import org.jointcheck.cache.Memo;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jointcheck.cache.Memo;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.rulebook.DataTable;
 
@@ -32,8 +32,7 @@ public final class Sections {
 
     /** The same where only some shapes will do. */
     public NameReading<NamedSection> read(String name, Set<SectionForm> taken) {
-        return readings.get(
-                new Request(name, taken), unused -> new SectionLookup(table, name, taken).read());
+        return readings.get(new Request(name, taken), unused -> new SectionLookup(table, name, taken).read());
     }
 
     /** Empty for a name that is refused, or is no tube's. */

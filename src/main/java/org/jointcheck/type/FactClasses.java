@@ -1,6 +1,5 @@
 package org.jointcheck.type;
 
-import org.jointcheck.text.Sha256;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.MalformedURLException;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jointcheck.formula.Place;
 import org.jointcheck.rulebook.Block;
+import org.jointcheck.text.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package org.jointcheck.type;
 
-import org.jointcheck.cache.Once;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jointcheck.cache.Once;
 import org.jointcheck.fact.NoLoads;
 import org.jointcheck.input.Attachments;
 import org.jointcheck.input.FieldSpec;

@@ -1,6 +1,5 @@
 package org.jointcheck.type;
 
-import org.jointcheck.cache.Once;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jointcheck.cache.Once;
 import org.jointcheck.input.Shape;
 import org.jointcheck.rulebook.RuleBook;
 

@@ -45,7 +45,9 @@ final class Paths {
                 ? null
                 : new Value.Origin(
                         run -> FieldPath.of(group.path().apply(run), name),
-                        run -> owner.holding(name, run) instanceof Fields fields ? fields.isWritten(name) : code.in(run) != null);
+                        run -> owner.holding(name, run) instanceof Fields fields
+                                ? fields.isWritten(name)
+                                : code.in(run) != null);
         return new Value(
                 Kind.of(field),
                 owner.perLoad(),

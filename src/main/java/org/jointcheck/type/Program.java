@@ -1,12 +1,12 @@
 package org.jointcheck.type;
 
-import org.jointcheck.cache.Once;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jointcheck.cache.Once;
 import org.jointcheck.drawing.Figure;
 import org.jointcheck.fact.Facts;
 import org.jointcheck.fact.NoLoads;

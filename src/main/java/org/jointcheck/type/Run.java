@@ -1,11 +1,11 @@
 package org.jointcheck.type;
 
-import org.jointcheck.fact.Series;
-import java.util.function.ToDoubleFunction;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.jointcheck.fact.Series;
 import org.jointcheck.input.Fields;
 import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
