@@ -81,10 +81,10 @@ final class CheckCommand extends Subcommand {
 
     /** Says on standard error what belongs to no item. */
     private CheckResult told(CheckResult result) {
-        result.errors().forEach(error -> environment().complain(error.toString()));
-        ModelWording.idleDetails(result.provenance()).forEach(environment()::complain);
-        result.idleWaivers().forEach(waiver -> environment().complain(Wording.idle(waiver)));
-        WaiverWording.stale(result.staleWaivers()).forEach(environment()::complain);
+        result.errors().forEach(this::complain);
+        ModelWording.idleDetails(result.provenance()).forEach(this::complain);
+        result.idleWaivers().forEach(waiver -> complain(Wording.idle(waiver)));
+        WaiverWording.stale(result.staleWaivers()).forEach(this::complain);
         return result;
     }
 }

@@ -19,6 +19,9 @@ final class ExplainCommand extends Subcommand {
     @Option(names = "--item", paramLabel = "ID", description = "The item; needed if the input has several.")
     private List<String> items = List.of();
 
+    @Option(names = "--lang", paramLabel = "CODE", description = "en (the default) or de.")
+    private String language = "en";
+
     @Mixin
     private final DetailOptions detail = new DetailOptions();
 
@@ -30,13 +33,14 @@ final class ExplainCommand extends Subcommand {
         Environment environment = environment();
         CheckOptions options = detail.addTo(input.options()).withItems(items);
         JointCheck checker = JointCheck.with(rules.load(environment));
+        choice("--lang", language, checker.rules().translations().codes());
         Job job = checker.readAndPrepare(input.sources(), options);
         if (items.isEmpty() && job.items().size() > 1) {
             throw noItemChosen(job);
         }
         CheckResult result = checker.check(job, options);
-        result.errors().forEach(error -> environment.complain(error.toString()));
-        Explainer.write(result, environment.terminal());
+        result.errors().forEach(this::complain);
+        Explainer.write(result, voice(), environment.terminal());
         return ExitCode.of(result);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jointcheck.Rules;
 import org.jointcheck.Version;
 import org.jointcheck.input.InputException;
+import org.jointcheck.report.Voice;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.text.Spelling;
 import picocli.CommandLine;
@@ -51,6 +52,9 @@ public final class Main {
     private final OutOfMemory outOfMemory;
     private final Outputs outputs = new Outputs();
 
+    /** That of the command that failed. */
+    private Voice voice = Voice.ENGLISH;
+
     private Main(Environment environment) {
         this.environment = environment;
         this.outOfMemory = new OutOfMemory(environment.err());
@@ -80,7 +84,7 @@ public final class Main {
         } catch (IOException | RuntimeException | Error e) {
             return failed(e);
         } finally {
-            outputs.warnOfStale(environment);
+            outputs.warnOfStale(environment, voice);
         }
     }
 
@@ -91,7 +95,20 @@ public final class Main {
         } catch (CommandLine.ParameterException e) {
             return badUsage(e);
         } catch (CommandLine.ExecutionException e) {
-            return failed(Objects.requireNonNullElse(e.getCause(), e));
+            Throwable fault = Objects.requireNonNullElse(e.getCause(), e);
+            if (fault instanceof InputException || fault instanceof IOException) {
+                voice = voiceOf(e.getCommandLine());
+            }
+            return failed(fault);
+        }
+    }
+
+    /** Faulty rules have no language, and must not hide the fault that came first. */
+    private static Voice voiceOf(CommandLine command) {
+        try {
+            return command.<Object>getCommand() instanceof Subcommand own ? own.voice() : Voice.ENGLISH;
+        } catch (RuleException e) {
+            return Voice.ENGLISH;
         }
     }
 
@@ -100,7 +117,7 @@ public final class Main {
         int code = ExitCode.BAD_INPUT;
         try {
             code = failed(fault);
-            outputs.warnOfStale(environment);
+            outputs.warnOfStale(environment, voice);
             System.exit(code);
         } finally {
             Runtime.getRuntime().halt(code);
@@ -156,8 +173,11 @@ public final class Main {
         if (outOfMemory.explains(fault)) {
             return ExitCode.BAD_INPUT;
         }
-        if (fault instanceof RuleException || fault instanceof InputException || fault instanceof IOException) {
-            environment.complain(String.valueOf(fault.getMessage()));
+        if (fault instanceof InputException refusal) {
+            refusal.errors().forEach(error -> environment.complain(voice.error(error)));
+            return ExitCode.BAD_INPUT;
+        } else if (fault instanceof RuleException || fault instanceof IOException) {
+            environment.complain(voice.say(String.valueOf(fault.getMessage())));
             return fault instanceof RuleException ? ExitCode.BAD_RULES : ExitCode.BAD_INPUT;
         }
         environment.complain("internal error; please report it with the input that caused it");

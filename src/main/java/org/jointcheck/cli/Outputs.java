@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jointcheck.report.Voice;
 
 /** The files that one run is to write. */
 final class Outputs {
@@ -18,11 +19,11 @@ final class Outputs {
     }
 
     /** A run that stops early leaves the reports of an earlier one in place, and those may say pass. */
-    synchronized void warnOfStale(Environment environment) {
+    synchronized void warnOfStale(Environment environment, Voice voice) {
         for (OutputFile file : files) {
             if (file.isStale()) {
-                environment.complain(
-                        file.path() + ": is stale: it is from an earlier run, and says nothing about this input");
+                environment.complain(file.path() + ": "
+                        + voice.say("is stale: it is from an earlier run, and says nothing about this input"));
             }
         }
         files.clear();

@@ -21,8 +21,13 @@ final class RuleOptions {
             description = "Lay the changes of this folder over the rules; may be repeated.")
     private List<Path> overlays = List.of();
 
+    private @Nullable Rules loaded;
+
     Rules load(Environment environment) {
-        return beneathOverlays(environment).withOverlays(overlays);
+        if (loaded == null) {
+            loaded = beneathOverlays(environment).withOverlays(overlays);
+        }
+        return loaded;
     }
 
     Rules beneathOverlays(Environment environment) {

@@ -35,6 +35,9 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--annex", paramLabel = "NAME", description = "The national annex that the page starts with.")
     private @Nullable String annex;
 
+    @Option(names = "--lang", paramLabel = "CODE", description = "The language that the page starts in: en or de.")
+    private String language = "en";
+
     @Option(names = "--open", description = "Show the page in the browser.")
     private boolean open;
 
@@ -51,12 +54,13 @@ final class ServeCommand extends Subcommand {
         if (annex != null && rules.annexNames().stream().noneMatch(annex::equalsIgnoreCase)) {
             throw badUsage("--annex must be " + String.join(" or ", rules.annexNames()));
         }
+        choice("--lang", language, rules.translations().codes());
         Bundle opened = new Bundle(readable(files), readable(forces), readable(waivers), annex);
-        try (WebServer server = WebServer.start(JointCheck.with(rules), port, opened)) {
+        try (WebServer server = WebServer.start(JointCheck.with(rules), port, opened, voice().language())) {
             environment.out().write((server.address() + "\n").getBytes(StandardCharsets.UTF_8));
             environment.out().flush();
             boolean shown = open && Browser.open(server.address());
-            environment.complain((shown ? "" : "open this address in a browser; ") + "Ctrl-C stops the server");
+            complain((shown ? "" : "open this address in a browser; ") + "Ctrl-C stops the server");
             rules.compile(); // Now, so that the first check need not wait for it.
             server.join();
         } catch (InterruptedException e) {

@@ -7,10 +7,13 @@ import java.util.concurrent.Callable;
 import org.jointcheck.Job;
 import org.jointcheck.Rules;
 import org.jointcheck.engine.RuleText;
+import org.jointcheck.input.InputError;
+import org.jointcheck.report.Voice;
 import org.jointcheck.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** A command below {@code jointcheck}; {@link #call} returns its exit code. */
@@ -28,6 +31,34 @@ abstract class Subcommand implements Callable<Integer> {
 
     Outputs outputs() {
         return root().<Main>getCommand().outputs();
+    }
+
+    /** That of the command's {@code --lang}, for its messages; English without the flag, or with an unknown code. */
+    Voice voice() {
+        CommandSpec own = Objects.requireNonNull(spec);
+        OptionSpec flag = own.findOption("--lang");
+        String code = flag == null ? null : flag.getValue();
+        return code == null
+                ? Voice.ENGLISH
+                : own.mixins().values().stream()
+                        .map(CommandSpec::userObject)
+                        .filter(RuleOptions.class::isInstance)
+                        .findFirst()
+                        .flatMap(rules -> ((RuleOptions) rules)
+                                .load(environment())
+                                .translations()
+                                .find(code))
+                        .map(Voice::new)
+                        .orElse(Voice.ENGLISH);
+    }
+
+    /** On standard error, in the command's language. */
+    void complain(InputError error) {
+        environment().complain(voice().error(error));
+    }
+
+    void complain(String english) {
+        environment().complain(voice().say(english));
     }
 
     /** The known name that a flag's value stands for, whatever its letter case. */

@@ -92,7 +92,7 @@ final class WaiveCommand extends Subcommand {
                 checker.check(named(read(checker), asked), input.options().withAllCases(true));
         List<InputError> errors =
                 result.items().stream().flatMap(item -> item.errors().stream()).toList();
-        errors.forEach(error -> environment.complain(error.toString()));
+        errors.forEach(this::complain);
         Grant grant = grant(asked, result);
 
         boolean isNew = !Files.exists(path) || Files.size(path) == 0;

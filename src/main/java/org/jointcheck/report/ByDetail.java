@@ -39,7 +39,14 @@ public record ByDetail(List<Entry> details, List<ItemResult> plain) {
         }
 
         public String title() {
-            return name.isEmpty() ? "no detail: " + placement(worst()).kind() : name;
+            return title(Voice.ENGLISH);
+        }
+
+        public String title(Voice voice) {
+            return name.isEmpty()
+                    ? voice.say("no detail") + ": "
+                            + voice.value("kind", placement(worst()).kind())
+                    : name;
         }
 
         public String types() {

@@ -31,7 +31,7 @@ public final class CsvReport {
                 "overlayChanges",
                 result.provenance().overlays().stream().map(Object::toString).toList(),
                 lines));
-        columns.addAll(Sheets.auditColumns(result));
+        columns.addAll(Sheets.auditColumns(result, Voice.ENGLISH));
         List<String> notes = Stream.concat(
                         RunNotes.of(result).stream().map(Particular::sentence),
                         RevisionWording.summary(result).stream())

@@ -17,14 +17,22 @@ import org.jointcheck.result.Step;
 public final class Explainer {
     private static final int INDENT = 4;
 
+    private final Voice voice;
+    private final int labelWidth;
     private final Terminal out;
 
-    private Explainer(Terminal out) {
+    private Explainer(Voice voice, Terminal out) {
+        this.voice = voice;
+        this.labelWidth = voice.say("Assumed").length() + 2;
         this.out = out;
     }
 
     public static void write(CheckResult result, Terminal out) throws IOException {
-        Explainer explainer = new Explainer(out);
+        write(result, Voice.ENGLISH, out);
+    }
+
+    public static void write(CheckResult result, Voice voice, Terminal out) throws IOException {
+        Explainer explainer = new Explainer(voice, out);
         result.items().forEach(item -> explainer.item(item, result.provenance()));
         out.flush();
     }
@@ -32,48 +40,57 @@ public final class Explainer {
     private void item(ItemResult item, Provenance provenance) {
         out.line(
                 new Span(item.id() + " (" + item.type() + "): ", Ink.BOLD),
-                new Span(item.verdict().key(), Ink.of(item.verdict())),
+                new Span(voice.say(item.verdict().key()), Ink.of(item.verdict())),
                 Span.plain(item.governing()
-                        .map(finding -> ", utilisation " + Wording.utilisation(finding) + " by "
-                                + finding.rule().id())
+                        .map(finding -> ", "
+                                + voice.say("utilisation " + Wording.utilisation(finding) + " by "
+                                        + finding.rule().id()))
                         .orElse("")));
-        out.line(item.location() + "; annex " + provenance.annex() + ". Numbers in formulas are in N and mm.");
+        out.line(voice.place(item.location().toString()) + "; " + voice.say("annex " + provenance.annex()) + ". "
+                + voice.say("Numbers in formulas are in N and mm."));
         list(
                 "Rules",
                 Stream.concat(
-                        Stream.of(Wording.rules(provenance)),
-                        provenance.overlays().stream().map(String::valueOf)));
+                                Stream.of(Wording.rules(provenance)),
+                                provenance.overlays().stream().map(String::valueOf))
+                        .map(voice::say));
         list(
                 "Forces",
                 Wording.forceSources(item).entrySet().stream()
-                        .map(each -> each.getKey() + " (" + each.getValue() + ")"));
-        item.basis().caveats().forEach(caveat -> list("Scope", Stream.of(caveat)));
-        item.errors().forEach(error -> out.indented(INDENT, Span.plain(error.toString())));
-        item.respellings().forEach(name -> list("Name", Stream.of(name.field() + " = " + name.wording())));
-        list("Assumed", item.assumptions().stream().map(assumption -> assumption.field() + " = " + assumption.value()));
+                        .map(each -> each.getKey() + " (" + voice.place(each.getValue()) + ")"));
+        item.basis().caveats().forEach(caveat -> list("Scope", Stream.of(voice.say(caveat))));
+        item.errors().forEach(error -> out.indented(INDENT, Span.plain(voice.error(error))));
+        item.respellings().forEach(name -> list("Name", Stream.of(name.field() + " = " + voice.say(name.wording()))));
+        list("Assumed", item.assumptions().stream().map(voice::assumption));
         list(
                 "Classes",
                 item.assessment().classification().entrySet().stream()
-                        .map(each -> each.getKey() + " = " + each.getValue()));
+                        .map(each -> each.getKey() + " = " + voice.value(each.getKey(), each.getValue())));
         list(
                 "Values",
                 item.assessment().values().entrySet().stream()
                         .map(each -> each.getKey() + " = "
-                                + each.getValue().unit().format(each.getValue().value())));
+                                + voice.figures(each.getValue()
+                                        .unit()
+                                        .format(each.getValue().value()))));
         for (Finding decision : item.assessment().decisions()) {
             List<Step> steps = decision.explanation().steps(Notation.PLAIN);
             if (!steps.isEmpty()) {
                 heading(decision, new Span("", Ink.PLAIN));
                 steps.forEach(this::step);
-                sentence(decision.explanation().remark());
+                sentence(voice.say(decision.explanation().remark()));
             }
         }
         for (Finding finding : item.findings()) {
-            heading(finding, new Span("[" + finding.status().key() + "] ", Ink.of(finding.status())));
+            heading(finding, new Span("[" + voice.say(finding.status().key()) + "] ", Ink.of(finding.status())));
             finding.explanation().steps(Notation.PLAIN).forEach(this::step);
-            sentence(finding.message()
-                    + (finding.utilisation().isPresent() ? " Utilisation " + Wording.utilisation(finding) + "." : "")
-                    + (finding.supersededBy() == null ? "" : " Superseded by " + finding.supersededBy() + "."));
+            sentence(voice.message(finding)
+                    + (finding.utilisation().isPresent()
+                            ? " " + voice.say("Utilisation") + " " + voice.utilisation(finding) + "."
+                            : "")
+                    + (finding.supersededBy() == null
+                            ? ""
+                            : " " + voice.say("Superseded by " + finding.supersededBy() + ".")));
         }
         out.line("");
     }
@@ -81,29 +98,29 @@ public final class Explainer {
     private void list(String label, Stream<String> entries) {
         String text = entries.collect(Collectors.joining(", "));
         if (!text.isEmpty()) {
-            out.hanging(new Span(Terminal.pad(label, 9), Ink.BOLD), Span.plain(text));
+            out.hanging(new Span(Terminal.pad(voice.say(label) + " ", labelWidth), Ink.BOLD), Span.plain(text));
         }
     }
 
     private void heading(Finding finding, Span status) {
-        String context = Wording.context(finding);
+        String context = voice.context(finding);
 
         out.line("");
         out.line(
                 status,
-                new Span(finding.rule().title(), Ink.BOLD),
+                new Span(voice.title(finding.rule()), Ink.BOLD),
                 Span.plain(context.isEmpty() ? "" : " (" + context + ")"));
-        out.indented(INDENT, new Span(Wording.reference(finding.rule()), Ink.FAINT));
+        out.indented(INDENT, new Span(voice.reference(finding.rule()), Ink.FAINT));
     }
 
     private void step(Step step) {
         if (step.kind() != Step.Kind.DEFINITION) {
-            String lead = step.kind() == Step.Kind.CONDITION ? "applies as " : "";
+            String lead = step.kind() == Step.Kind.CONDITION ? voice.say("applies as") + " " : "";
             out.indented(
                     INDENT,
                     Span.plain(lead
-                            + step.formula()
-                            + (step.numbers().equals(step.formula()) ? "" : ":  " + step.numbers())));
+                            + voice.figures(step.formula()
+                                    + (step.numbers().equals(step.formula()) ? "" : ": " + step.numbers()))));
             return;
         }
         String sides = Stream.of(step.formula(), step.numbers(), step.result())
@@ -111,8 +128,9 @@ public final class Explainer {
                 .distinct()
                 .collect(Collectors.joining(" = "));
         out.hanging(
-                Span.plain(" ".repeat(INDENT) + step.symbol() + " = "),
-                Span.plain(sides + (step.condition().isEmpty() ? "" : "  (as " + step.condition() + ")")));
+                Span.plain(" ".repeat(INDENT) + voice.figures(step.symbol()) + " = "),
+                Span.plain(voice.figures(sides
+                        + (step.condition().isEmpty() ? "" : " (" + voice.say("as") + " " + step.condition() + ")"))));
     }
 
     private void sentence(String text) {

@@ -12,6 +12,9 @@ public final class ForceWording {
     public static final String LEFT_OUT = "Left out";
 
     private static final String FORCES = "Forces";
+    private static final String USED = "Loads used";
+    private static final String FORMED = "Formed";
+    private static final String NONE_USED = "none; form design loads with --combinations, or choose them with --loads";
     private static final int MOST_NAMED = 100;
 
     private ForceWording() {}
@@ -26,16 +29,12 @@ public final class ForceWording {
     static List<Particular> of(ForceSummary table, int mostNamed) {
         List<Particular> lines = new ArrayList<>();
         table.files().forEach(file -> lines.add(new Particular(FORCES, file(file))));
-        lines.add(new Particular(
-                "Loads used",
-                table.used().isEmpty()
-                        ? "none; form design loads with --combinations, or choose them with --loads"
-                        : Counts.first(table.used(), mostNamed)));
+        lines.add(new Particular(USED, table.used().isEmpty() ? NONE_USED : Counts.first(table.used(), mostNamed)));
         List<String> sums = table.formed().stream()
                 .map(load -> load.name() + " = " + load.sum())
                 .toList();
         if (!sums.isEmpty()) {
-            lines.add(new Particular("Formed", Counts.first(sums, mostNamed)));
+            lines.add(new Particular(FORMED, Counts.first(sums, mostNamed)));
         }
         table.leftOut()
                 .forEach(group -> lines.add(new Particular(
@@ -45,10 +44,22 @@ public final class ForceWording {
         return lines;
     }
 
+    /** Whether a line holds only the user's names of loads. */
+    static boolean namesLoads(Particular line) {
+        return line.name().equals(FORMED)
+                || (line.name().equals(USED) && !line.value().equals(NONE_USED));
+    }
+
     /** The same for a format without labels of its own. */
     public static List<String> sentences(Provenance provenance) {
+        return sentences(provenance, Voice.ENGLISH);
+    }
+
+    static List<String> sentences(Provenance provenance, Voice voice) {
         return of(provenance, MOST_NAMED).stream()
-                .map(line -> line.name().equals(FORCES) ? line.value() : line.name() + ": " + line.value())
+                .map(line -> line.name().equals(FORCES)
+                        ? voice.say(line.value())
+                        : voice.particular(line).sentence())
                 .toList();
     }
 

@@ -36,7 +36,7 @@ final class ModelText {
         for (ByDetail.Entry entry : byDetail.details()) {
             ItemResult worst = entry.worst();
             rows.add(List.of(
-                    Terminal.Span.plain(entry.title()),
+                    Terminal.Span.plain(entry.title(voice)),
                     Terminal.Span.plain(String.valueOf(entry.connections().size())),
                     new Terminal.Span(entry.verdicts(voice), Terminal.Ink.of(worst.verdict())),
                     Terminal.Span.plain(worst.id()),
@@ -57,11 +57,11 @@ final class ModelText {
         }
         errors.forEach((error, ids) -> out.hanging(
                 label(voice.say("invalid"), Terminal.Ink.RED),
-                Terminal.Span.plain(Counts.first(ids, MOST_NAMED) + ": " + voice.error(error))));
+                Terminal.Span.plain(names(ids) + ": " + voice.error(error))));
         for (ByDetail.Entry entry : byDetail.details()) {
             List<ByDetail.Objection> objections = entry.objections();
             if (!objections.isEmpty()) {
-                heading(entry.title() + (entry.types().isEmpty() ? "" : " (" + entry.types() + ")"));
+                heading(entry.title(voice) + (entry.types().isEmpty() ? "" : " (" + entry.types() + ")"));
             }
             for (ByDetail.Objection objection : objections) {
                 tell(objection);
@@ -79,11 +79,12 @@ final class ModelText {
                 Terminal.Span.plain(
                         ids.get(0) + ": " + voice.reason(finding) + (context.isEmpty() ? "" : " [" + context + "]")));
         if (ids.size() > 1) {
-            out.indented(
-                    LABEL_WIDTH,
-                    Terminal.Span.plain(
-                            voice.say("Also") + " " + Counts.first(ids.subList(1, ids.size()), MOST_NAMED)));
+            out.indented(LABEL_WIDTH, Terminal.Span.plain(voice.say("Also") + " " + names(ids.subList(1, ids.size()))));
         }
+    }
+
+    private String names(List<String> ids) {
+        return voice.language().names(Counts.first(ids, MOST_NAMED));
     }
 
     private void heading(String title) {

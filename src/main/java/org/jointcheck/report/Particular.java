@@ -31,13 +31,19 @@ public record Particular(String name, String value) {
         add(all, "annex", Stream.of(provenance.annex()));
         add(all, "rules", Stream.of(voice.say(Wording.rules(provenance))));
         add(all, "rulesSha256", Stream.of(provenance.rulesSha256()));
-        add(all, "overlay", provenance.overlays().stream());
+        add(all, "overlay", provenance.overlays().stream().map(String::valueOf).map(voice::say));
         add(all, "input", provenance.inputs().stream().map(input -> input.file() + ", SHA-256 " + input.sha256()));
-        add(all, "model", ModelWording.of(provenance).stream().map(line -> line.name() + ": " + line.value()));
-        add(all, "forces", ForceWording.sentences(provenance).stream());
+        add(
+                all,
+                "model",
+                ModelWording.of(provenance).stream().map(voice::particular).map(Particular::sentence));
+        add(all, "forces", ForceWording.sentences(provenance, voice).stream());
         add(all, "unreadSheets", Wording.unreadSheets(provenance).stream());
         add(all, "scope", voice.caveats(result).stream());
-        add(all, "acceptedVerdict", result.acceptedVerdicts().stream().map(Verdict::key));
+        add(
+                all,
+                "acceptedVerdict",
+                result.acceptedVerdicts().stream().map(Verdict::key).map(voice::say));
         add(
                 all,
                 "unusedWaiver",
@@ -45,7 +51,7 @@ public record Particular(String name, String value) {
         RunNotes.of(result)
                 .forEach(note ->
                         all.add(new Particular(CaseUtils.toCamelCase(note.name(), false), voice.say(note.value()))));
-        add(all, "since", RevisionWording.summary(result).stream());
+        add(all, "since", RevisionWording.summary(result, voice).stream());
         return all;
     }
 

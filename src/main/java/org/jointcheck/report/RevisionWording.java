@@ -52,11 +52,23 @@ public final class RevisionWording {
         return nameOrHash.matches("\\p{XDigit}{64}") ? nameOrHash.substring(0, HASH_DIGITS) : nameOrHash;
     }
 
-    /** The totals and what is {@link #general}, a sentence each; none if the result is compared with nothing. */
+    /** The same in a language; the ids of items stay. */
+    static List<Particular> general(Revision revision, Voice voice) {
+        return general(revision).stream()
+                .map(line -> new Particular(voice.say(line.name()), line.value()))
+                .toList();
+    }
+
     public static List<String> summary(CheckResult result) {
+        return summary(result, Voice.ENGLISH);
+    }
+
+    /** The totals and what is {@link #general}, a sentence each; none if the result is compared with nothing. */
+    public static List<String> summary(CheckResult result, Voice voice) {
         return Stream.ofNullable(result.since())
                 .flatMap(since -> Stream.concat(
-                        Stream.of(totals(since)), general(since).stream().map(Particular::sentence)))
+                        Stream.of(voice.say(totals(since))),
+                        general(since, voice).stream().map(Particular::sentence)))
                 .toList();
     }
 
@@ -76,59 +88,71 @@ public final class RevisionWording {
     }
 
     /** The mark, and how the item stood before and stands now. */
-    public static String headline(Revision revision, String id) {
+    static String headline(Revision revision, String id, Voice voice) {
         ItemChange change = revision.changed().get(id);
-        return mark(revision, id) + ": "
+        return voice.say(mark(revision, id)) + ": "
                 + (change == null
-                        ? Objects.requireNonNull(revision.added().get(id)).key()
-                        : outcome(change.before()) + " → " + outcome(change.after()));
+                        ? voice.say(
+                                Objects.requireNonNull(revision.added().get(id)).key())
+                        : outcome(change.before(), voice) + " → " + outcome(change.after(), voice));
     }
 
-    private static String outcome(ItemChange.Outcome outcome) {
-        return outcome.verdict().key()
-                + (outcome.utilisation() == null ? "" : " " + Wording.utilisation(outcome.utilisation()));
+    private static String outcome(ItemChange.Outcome outcome, Voice voice) {
+        return voice.say(outcome.verdict().key())
+                + (outcome.utilisation() == null
+                        ? ""
+                        : " " + voice.figures(Wording.utilisation(outcome.utilisation())));
+    }
+
+    public static List<String> lines(@Nullable Revision revision, String id) {
+        return lines(revision, id, Voice.ENGLISH);
     }
 
     /** The headline and the details of an item; none if its mark is empty. */
-    public static List<String> lines(@Nullable Revision revision, String id) {
+    public static List<String> lines(@Nullable Revision revision, String id, Voice voice) {
         return revision == null || mark(revision, id).isEmpty()
                 ? List.of()
                 : Stream.concat(
-                                Stream.of(headline(revision, id)),
-                                details(revision, id).stream().map(Particular::sentence))
+                                Stream.of(headline(revision, id, voice)),
+                                details(revision, id, voice).stream().map(Particular::sentence))
                         .toList();
     }
 
-    /** The same in one line. */
     static String sentence(CheckResult result, ItemResult item) {
-        List<String> lines = lines(result.since(), item.id());
-        return lines.isEmpty() && result.since() != null ? "unchanged" : String.join("; ", lines);
+        return sentence(result, item, Voice.ENGLISH);
     }
 
-    public static List<Particular> details(Revision revision, String id) {
+    /** The {@link #lines} in one. */
+    static String sentence(CheckResult result, ItemResult item, Voice voice) {
+        List<String> lines = lines(result.since(), item.id(), voice);
+        return lines.isEmpty() && result.since() != null ? voice.say("unchanged") : String.join("; ", lines);
+    }
+
+    static List<Particular> details(Revision revision, String id, Voice voice) {
         ItemChange change = revision.changed().get(id);
         if (change == null) {
             return List.of();
         }
         List<Particular> lines = new ArrayList<>();
-        change.doubts().forEach(doubt -> lines.add(new Particular("doubt", doubt(doubt))));
+        change.doubts().forEach(doubt -> lines.add(new Particular(voice.say("doubt"), doubt(doubt, voice))));
         if (change.fields() != null) {
             change.fields()
-                    .forEach(field -> lines.add(
-                            new Particular(field.field(), text(field.before()) + " → " + text(field.after()))));
+                    .forEach(field -> lines.add(new Particular(
+                            field.field(), text(field.before(), voice) + " → " + text(field.after(), voice))));
         } else if (change.designChanged() == null) {
-            lines.add(new Particular("input", "not known to be the same, as a side has no fingerprints"));
+            lines.add(voice.particular(
+                    new Particular("input", "not known to be the same, as a side has no fingerprints")));
         } else if (change.designChanged()) {
-            lines.add(new Particular("design", "changed"));
+            lines.add(voice.particular(new Particular("design", "changed")));
         }
         if (Boolean.TRUE.equals(change.loadsChanged())) {
-            lines.add(new Particular("loads", "changed"));
+            lines.add(voice.particular(new Particular("loads", "changed")));
         }
         if (change.waiversChanged()) {
-            lines.add(new Particular("waivers", "changed"));
+            lines.add(voice.particular(new Particular("waivers", "changed")));
         }
-        rules("raised", change.raised()).ifPresent(lines::add);
-        rules("resolved", change.resolved()).ifPresent(lines::add);
+        rules(voice.say("raised"), change.raised()).ifPresent(lines::add);
+        rules(voice.say("resolved"), change.resolved()).ifPresent(lines::add);
         return lines;
     }
 
@@ -136,11 +160,11 @@ public final class RevisionWording {
         return ids.isEmpty() ? Optional.empty() : Optional.of(new Particular(name, String.join(", ", ids)));
     }
 
-    private static String text(@Nullable Value value) {
-        return value == null ? "–" : value.text();
+    private static String text(@Nullable Value value, Voice voice) {
+        return value == null ? "–" : value.field().isNumeric() ? voice.figures(value.text()) : value.text();
     }
 
-    private static String doubt(ItemChange.Doubt doubt) {
+    private static String doubt(ItemChange.Doubt doubt, Voice voice) {
         String words = switch (doubt.kind()) {
             case LOAD_REMOVED -> "a load case is gone";
             case LOAD_FELL ->
@@ -151,6 +175,7 @@ public final class RevisionWording {
             case WAIVER_ADDED -> "it has a new waiver";
             case SAME_REFERENCE -> "it has changed, but names the same calculation";
         };
-        return Keywords.of(doubt.kind()) + ", " + words + (doubt.detail().isEmpty() ? "" : " (" + doubt.detail() + ")");
+        return Keywords.of(doubt.kind()) + ", " + voice.say(words)
+                + (doubt.detail().isEmpty() ? "" : " (" + doubt.detail() + ")");
     }
 }

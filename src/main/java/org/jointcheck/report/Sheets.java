@@ -15,9 +15,10 @@ import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Measure;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.text.Language;
 import org.jspecify.annotations.Nullable;
 
-/** The columns and rows that the CSV file and the workbook are made of. Their names are the keys of the JSON. */
+/** The columns and rows that the CSV file and the workbook are made of. Their names are the keys of the JSON; the cells take a language. */
 final class Sheets {
     /** A finding, or an error of an invalid item, or the error of a file, which belongs to no item. */
     record Line(
@@ -38,13 +39,13 @@ final class Sheets {
                 18,
                 item -> item.fingerprints() == null ? null : item.fingerprints().loads()));
         if (result.since() != null) {
-            columns.add(new Column<>("since", 60, item -> RevisionWording.sentence(result, item)));
+            columns.add(new Column<>("since", 60, item -> RevisionWording.sentence(result, item, voice)));
         }
         return columns;
     }
 
     /** Those that only some runs have. They come last, so that the others keep their places. */
-    static List<Column<Line>> auditColumns(CheckResult result) {
+    static List<Column<Line>> auditColumns(CheckResult result, Voice voice) {
         List<Column<Line>> columns = new ArrayList<>();
         if (!WaiverWording.of(result).isEmpty()) {
             columns.add(new Column<>(
@@ -52,10 +53,10 @@ final class Sheets {
                     40,
                     line -> line.item() == null || line.finding() == null
                             ? null
-                            : WaiverWording.caution(result, line.item(), line.finding())));
+                            : voice.say(WaiverWording.caution(result, line.item(), line.finding()))));
         }
         if (result.since() != null) {
-            columns.add(ofItem("since", 60, item -> RevisionWording.sentence(result, item)));
+            columns.add(ofItem("since", 60, item -> RevisionWording.sentence(result, item, voice)));
         }
         return columns;
     }
@@ -64,8 +65,8 @@ final class Sheets {
         return List.of(
                 new Column<>("item", 14, ItemResult::id),
                 new Column<>("type", 14, ItemResult::type),
-                new Column<>("verdict", 16, item -> item.verdict().key()),
-                new Column<>("accepted", 11, item -> Wording.clearance(result, item)),
+                new Column<>("verdict", 16, item -> voice.say(item.verdict().key())),
+                new Column<>("accepted", 11, item -> voice.say(Wording.clearance(result, item))),
                 new Column<>("utilisation", 12, item -> boxed(item.utilisation())),
                 new Column<>(
                         "claimed", 10, item -> Audit.claimedUtilisation(item).orElse(null)),
@@ -79,39 +80,43 @@ final class Sheets {
                         "loadCase",
                         14,
                         item -> item.governing().map(Finding::loadCase).orElse(null)),
-                new Column<>("marks", 14, item -> String.join(", ", Wording.marks(item))),
+                new Column<>("marks", 14, item -> voice.marks(Wording.marks(item))),
                 new Column<>("reason", 80, item -> Headline.of(item, Notation.PLAIN, voice)),
                 new Column<>(
                         "assumptions",
                         40,
-                        item -> joined(item.assumptions().stream().map(each -> each.field() + " = " + each.value()))),
+                        item -> joined(item.assumptions().stream().map(voice::assumption))),
                 new Column<>(
                         "notes",
                         30,
                         item -> joined(
                                 item.notes().entrySet().stream().map(each -> each.getKey() + ": " + each.getValue()))),
-                new Column<>("source", 30, item -> item.location().toString()),
+                new Column<>("source", 30, item -> voice.place(item.location().toString())),
                 new Column<>(
                         "forceSource",
                         30,
-                        item -> item.governing().flatMap(item::forceSource).orElse(null)));
+                        item -> item.governing()
+                                .flatMap(item::forceSource)
+                                .map(voice::place)
+                                .orElse(null)));
     }
 
     static List<Column<Line>> findingColumns(CheckResult result, Voice voice) {
         return List.of(
                 ofItem("item", 14, ItemResult::id),
                 ofItem("type", 14, ItemResult::type),
-                ofItem("verdict", 16, item -> item.verdict().key()),
-                ofItem("accepted", 11, item -> Wording.clearance(result, item)),
+                ofItem("verdict", 16, item -> voice.say(item.verdict().key())),
+                ofItem("accepted", 11, item -> voice.say(Wording.clearance(result, item))),
                 ofItem("itemUtilisation", 16, item -> boxed(item.utilisation())),
                 ofFinding("rule", 44, finding -> finding.rule().id()),
                 new Column<>(
                         "status",
                         13,
-                        line -> line.finding() == null
-                                ? Verdict.INVALID.key()
-                                : line.finding().status().key()),
-                ofFinding("part", 10, Finding::part),
+                        line -> voice.say(
+                                line.finding() == null
+                                        ? Verdict.INVALID.key()
+                                        : line.finding().status().key())),
+                ofFinding("part", 10, finding -> finding.part() == null ? null : voice.part(finding.part())),
                 ofFinding("loadCase", 14, Finding::loadCase),
                 ofFinding(
                         "demand",
@@ -138,8 +143,14 @@ final class Sheets {
                         14,
                         finding -> finding.rule().authority() == null
                                 ? null
-                                : finding.rule().authority().key()),
-                ofFinding("unverified", 12, finding -> finding.rule().unverified() ? "true" : null),
+                                : voice.language()
+                                        .term(
+                                                "authority",
+                                                finding.rule().authority().key())),
+                ofFinding(
+                        "unverified",
+                        12,
+                        finding -> finding.rule().unverified() ? voice.value("unverified", "true") : null),
                 ofFinding("supersededBy", 16, Finding::supersededBy),
                 ofFinding("waived", 24, finding -> finding.waiver() == null ? null : voice.waiver(finding.waiver())),
                 new Column<>(
@@ -147,13 +158,22 @@ final class Sheets {
                         24,
                         line -> line.item() == null || line.finding() == null
                                 ? null
-                                : line.item().forceSource(line.finding()).orElse(null)),
+                                : line.item()
+                                        .forceSource(line.finding())
+                                        .map(voice::place)
+                                        .orElse(null)),
                 new Column<>(
                         "message",
                         100,
                         line -> line.finding() == null
                                 ? voice.error(Objects.requireNonNull(line.error()))
                                 : voice.message(line.finding())));
+    }
+
+    static List<Column<Particular>> provenanceColumns(Language language) {
+        return List.of(
+                new Column<>("name", 22, line -> language.term("column", line.name())),
+                new Column<>("value", 120, Particular::value));
     }
 
     static List<Line> lines(CheckResult result) {

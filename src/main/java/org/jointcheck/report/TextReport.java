@@ -95,6 +95,7 @@ public final class TextReport {
                                 "Forces from",
                                 item -> Span.plain(item.decisive()
                                         .flatMap(item::forceSource)
+                                        .map(voice::place)
                                         .orElse(""))))
                 .filter(column -> byDetail.plain().stream()
                         .anyMatch(item -> !column.cell().apply(item).text().isEmpty()))
@@ -233,8 +234,8 @@ public final class TextReport {
         byMessage.forEach((key, finding) -> {
             out.hanging(
                     label(voice.say("warning"), Ink.YELLOW),
-                    Span.plain(Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED) + ": "
-                            + voice.reason(finding)));
+                    Span.plain(voice.language().names(Counts.first(concerned.getOrDefault(key, Set.of()), MOST_NAMED))
+                            + ": " + voice.reason(finding)));
             details(finding);
         });
     }
@@ -242,7 +243,7 @@ public final class TextReport {
     private void changes() {
         if (result.since() != null) {
             heading("Changes");
-            RevisionText.write(result.since(), out);
+            RevisionText.write(result.since(), voice, out);
         }
     }
 
@@ -250,7 +251,8 @@ public final class TextReport {
         out.line("");
         voice.caveats(result).forEach(caveat -> factAsIs("Scope", caveat));
         ModelWording.of(result.provenance()).forEach(line -> fact(line.name(), line.value()));
-        ForceWording.of(result.provenance(), MOST_NAMED).forEach(line -> fact(line.name(), line.value()));
+        ForceWording.of(result.provenance(), MOST_NAMED)
+                .forEach(line -> factAsIs(line.name(), voice.particular(line).value()));
         Wording.unreadSheets(result.provenance()).forEach(sheets -> factAsIs("Sheets not read", sheets));
         fact("Rules", Wording.rules(result.provenance()));
         result.provenance().overlays().forEach(change -> fact("Overlay", change.toString()));

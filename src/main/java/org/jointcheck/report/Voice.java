@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.formula.Notation;
+import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
@@ -27,7 +27,7 @@ public record Voice(Language language) {
 
     private static final String RANGE = "range: ";
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}])(?!kNm|mrad)\\p{L}\\p{Ll}{2}");
-    private static final Pattern PLACE = Pattern.compile("(?<=, )(line|rows?|cell|sheet|column)(?= )");
+    private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+( ?\\S+)?");
 
     public String say(String english) {
         return language.say(english);
@@ -49,7 +49,13 @@ public record Voice(Language language) {
     public String part(String part) {
         String stem = part.replaceFirst("\\d+$", "");
         String said = language.term("part", stem);
-        return said.equals(stem) ? part : (said + " " + part.substring(stem.length())).strip();
+        if (!said.equals(stem)) {
+            return (said + " " + part.substring(stem.length())).strip();
+        }
+        // Such as column.row2 or row3-reversed.
+        List<String> steps = List.of(part.split("[.-]", -1));
+        List<String> words = steps.size() > 1 ? steps.stream().map(this::part).toList() : steps;
+        return words.equals(steps) ? part : String.join(" ", words);
     }
 
     /** The parts and the load case, as far as there are any. */
@@ -157,16 +163,32 @@ public record Voice(Language language) {
 
     /** A file with its line or cell. */
     public String place(String location) {
-        return PLACE.matcher(location)
-                .replaceAll(word -> Matcher.quoteReplacement(language.term("place", word.group())));
+        return language.place(location);
     }
 
-    /** The value of an assumption or a class: a number, or a keyword of the input. */
+    /** The value of an assumption or a class: a number, a keyword of the input, or the program's own words. */
     public String value(String field, String value) {
-        // A bolt class is a name: 10.9 in every language.
-        return !field.endsWith("class") && value.matches("-?[\\d.]+( ?\\S+)?")
-                ? figures(value)
-                : language.term("value", value);
+        if (NUMBER.matcher(value).matches()) {
+            // A bolt class is a name: 10.9 in every language.
+            return field.endsWith("class") ? value : figures(value);
+        }
+        return value.contains(" ") ? say(value) : language.term("value", value);
+    }
+
+    /** What an assumption is about: the path of a field, which stays, or some words. */
+    public String subject(Assumption assumption) {
+        String field = assumption.field();
+        return field.contains(" ") ? say(field) : language.term("assumed", field);
+    }
+
+    public String assumption(Assumption assumption) {
+        return subject(assumption) + " = " + value(assumption.field(), assumption.value());
+    }
+
+    /** A line about the run. */
+    public Particular particular(Particular line) {
+        return new Particular(
+                say(line.name()), ForceWording.namesLoads(line) ? language.names(line.value()) : say(line.value()));
     }
 
     /** Such as {@code 9 items: 4 pass, 2 fail}. */

@@ -22,24 +22,32 @@ public final class XlsxReport {
         write(result, Language.ENGLISH, out);
     }
 
-    /** Only the sentences take the language: sheets, columns and keywords are the keys of the JSON. */
+    /** In English, the columns and keywords are the keys of the JSON. */
     public static void write(CheckResult result, Language language, OutputStream out) throws IOException {
         Voice voice = new Voice(language);
         Workbook workbook = new Workbook(out, "jointcheck", null);
-        sheet(workbook, "Items", Sheets.itemColumns(result, voice), result.items());
+        sheet(
+                workbook,
+                language.term("sheet", "Items"),
+                Column.said(Sheets.itemColumns(result, voice), language),
+                result.items());
         List<Sheets.Line> lines = Sheets.lines(result);
         for (int start = 0; start < lines.size(); start += MOST_ROWS) {
             sheet(
                     workbook,
-                    start == 0 ? "Findings" : "Findings " + (start / MOST_ROWS + 1),
-                    Stream.concat(Sheets.findingColumns(result, voice).stream(), Sheets.auditColumns(result).stream())
-                            .toList(),
+                    language.term("sheet", "Findings") + (start == 0 ? "" : " " + (start / MOST_ROWS + 1)),
+                    Column.said(
+                            Stream.concat(
+                                            Sheets.findingColumns(result, voice).stream(),
+                                            Sheets.auditColumns(result, voice).stream())
+                                    .toList(),
+                            language),
                     lines.subList(start, Math.min(lines.size(), start + MOST_ROWS)));
         }
         sheet(
                 workbook,
-                "Provenance",
-                List.of(new Column<>("name", 16, Particular::name), new Column<>("value", 120, Particular::value)),
+                language.term("sheet", "Provenance"),
+                Column.said(Sheets.provenanceColumns(language), language),
                 Particular.of(result, voice));
         workbook.finish();
     }

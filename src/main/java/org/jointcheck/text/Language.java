@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +27,13 @@ public final class Language {
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}\\.?");
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.?;]) ");
     private static final int MOST_SENTENCES = 30;
+    private static final Pattern CONJUNCTION = Pattern.compile("(?<= )(and|or)(?= )");
+    private static final Pattern CUT_SHORT = Pattern.compile(" and (\\d+) more$");
+
+    /** A word counts only before what it names, so that a file may be called {@code line 2.csv}. */
+    private static final Pattern PLACE = Pattern.compile(
+            "(?<=^|, )(line|rows?)(?= \\d+(,|;| to |$))|(?<=, )(cell|sheet|column)(?= )|^sheet(?= .*, row \\d+$)"
+                    + "|(?<=(rows|,) \\d{1,9} )to(?= \\d)");
 
     private final String code;
     private final List<Phrase> phrases;
@@ -93,7 +101,16 @@ public final class Language {
         return start + 1;
     }
 
+    /** A phrase also serves where a full stop or a further clause follows it. */
     private Optional<String> find(String english) {
+        int last = english.length() - 1;
+        return last > 0 && (english.endsWith(";") || english.endsWith("."))
+                ? findWhole(english)
+                        .or(() -> findWhole(english.substring(0, last)).map(said -> said + english.charAt(last)))
+                : findWhole(english);
+    }
+
+    private Optional<String> findWhole(String english) {
         return Optional.ofNullable(fixed.get(english))
                 .or(() -> patterns.stream()
                         .flatMap(phrase -> phrase.applyTo(english, this).stream())
@@ -105,6 +122,38 @@ public final class Language {
         return fixed.getOrDefault(kind + ": " + name, name);
     }
 
+    /** All entries of a kind, by their English; their gaps are left open. */
+    public Map<String, String> terms(String kind) {
+        String prefix = kind + ": ";
+        Map<String, String> terms = new TreeMap<>();
+        phrases.stream()
+                .filter(phrase -> phrase.english().startsWith(prefix))
+                .forEach(phrase -> terms.put(phrase.english().substring(prefix.length()), phrase.translation()));
+        return terms;
+    }
+
+    /** A user's names, which stay as they are; only the end of a list that was {@link Counts#first cut short} is said. */
+    public String names(String names) {
+        Matcher end = CUT_SHORT.matcher(names);
+        return end.find() ? names.substring(0, end.start()) + " " + say("and " + end.group(1) + " more") : names;
+    }
+
+    /** Such as {@code h, b or t}. */
+    String list(String names) {
+        return CONJUNCTION.matcher(names).replaceAll(word -> Matcher.quoteReplacement(say(word.group())));
+    }
+
+    /** A file with its line, cell or rows, or one of those alone. */
+    public String place(String location) {
+        return phrases.isEmpty()
+                ? location
+                : PLACE.matcher(location).replaceAll(word -> Matcher.quoteReplacement(term("place", word.group())));
+    }
+
+    public boolean hasDecimalComma() {
+        return fixed.getOrDefault(DECIMAL_MARK, DECIMAL_MARK).contains(",");
+    }
+
     /** A clause, whose numbers keep their points. */
     public String clause(String clause) {
         return phrases.isEmpty()
@@ -114,9 +163,7 @@ public final class Language {
 
     /** Numbers or a formula with this language's decimal mark. Beside a decimal comma, a list takes semicolons. */
     public String figures(String text) {
-        return fixed.getOrDefault(DECIMAL_MARK, DECIMAL_MARK).contains(",")
-                ? POINT.matcher(text.replace(", ", "; ")).replaceAll(",")
-                : text;
+        return hasDecimalComma() ? POINT.matcher(text.replace(", ", "; ")).replaceAll(",") : text;
     }
 
     /** A sign of a formula, in {@link Markup}. */

@@ -11,14 +11,21 @@ import java.util.stream.IntStream;
 
 /**
  * An English text and its translation. The English may have gaps, <code>{}</code>, which the translation fills by their
- * number: <code>{1}</code> as it stands, <code>{#1}</code> as figures, and <code>{*1}</code> translated in turn.
+ * number: <code>{1}</code> as it stands, <code>{#1}</code> as figures, <code>{*1}</code> translated in turn,
+ * <code>{&amp;1}</code> as a list with "and" or "or", and <code>{&#64;1}</code> as a place in a file.
  */
 public final class Phrase {
     private static final String GAP = "{}";
-    private static final Pattern FILLER = Pattern.compile("\\{([#*]?)([1-9])}");
+    private static final Pattern FILLER = Pattern.compile("\\{([#*&@]?)([1-9])}");
 
     /** A gap holds no end of a sentence, so that a phrase cannot swallow its neighbour. */
     private static final Pattern SENTENCE_END = Pattern.compile("[.?] \\p{Lu}");
+
+    /** Nor does it hold the end of a clause, unless it is translated in turn. */
+    private static final Pattern CLAUSE_END = Pattern.compile(";( |$)");
+
+    /** A user's text may hold anything. */
+    private static final Pattern QUOTED = Pattern.compile("(?s)(?<!\\w)'.*?'(?!\\w)");
 
     private final String english;
     private final String translation;
@@ -68,9 +75,7 @@ public final class Phrase {
         int limit = text.length() - last.length();
         for (int i = 1; i < texts.size(); i++) {
             int end = i == texts.size() - 1 ? limit : text.indexOf(texts.get(i), start);
-            if (end < start
-                    || end > limit
-                    || SENTENCE_END.matcher(text).region(start, end).find()) {
+            if (end < start || end > limit || !fits(text.substring(start, end), i)) {
                 return Optional.empty();
             }
             gaps.add(text.substring(start, end));
@@ -82,8 +87,17 @@ public final class Phrase {
                     switch (filler.group(1)) {
                         case "#" -> language.figures(gap);
                         case "*" -> language.say(gap);
-                        default -> gap;
+                        case "&" -> language.list(gap);
+                        case "@" -> language.place(gap);
+                        default -> language.names(gap);
                     });
         }));
+    }
+
+    private boolean fits(String filling, int gap) {
+        String own =
+                filling.indexOf('\'') < 0 ? filling : QUOTED.matcher(filling).replaceAll("");
+        return !SENTENCE_END.matcher(own).find()
+                && (!CLAUSE_END.matcher(own).find() || translation.contains("{*" + gap + "}"));
     }
 }

@@ -59,7 +59,7 @@ final class EditApi {
         context.json(new Proposal(
                 found.item().orElse(null),
                 found.changes(),
-                ItemRow.of(result, found.result()),
+                ItemRow.of(result, found.result(), PageWords.voice(context, checker.rules())),
                 found.kept(),
                 found.cutShort()));
     }

@@ -1,7 +1,9 @@
 package org.jointcheck.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Consumer;
 import org.jointcheck.input.Identity;
+import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputItem;
 import org.jointcheck.input.ItemView;
 import org.jointcheck.input.Remarks;
@@ -13,7 +15,8 @@ import org.jointcheck.type.ItemTypes;
 final class EditableInput {
     private EditableInput() {}
 
-    static ObjectNode of(InputItem item, ItemTypes types) {
+    /** {@code unread} is told of each error that the JSON keeps as a text. */
+    static ObjectNode of(InputItem item, ItemTypes types, Consumer<InputError> unread) {
         Shape shape = types.shape(item.type()).orElse(Shape.of(Identity.class));
         InputItem own = item;
         while (own instanceof ItemView view) {
@@ -24,6 +27,7 @@ final class EditableInput {
         ObjectNode json = ItemJson.of(own, shape);
         remarks.errors()
                 .forEach(error -> json.withArrayProperty(ItemJson.UNREAD).add(error.toString()));
+        remarks.errors().forEach(unread);
         return json;
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jointcheck.Rules;
 import org.jointcheck.input.DesignFields;
 import org.jointcheck.input.json.ItemJson;
+import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
@@ -34,7 +35,7 @@ record Handles(
     /** {@code blocks} is whether it keeps the item from passing. */
     record Objection(String rule, String title, String status, String utilisation, boolean blocks) {}
 
-    static Handles of(ItemResult item, Optional<Portrait> portrait, Rules rules) {
+    static Handles of(ItemResult item, Optional<Portrait> portrait, Rules rules, Voice voice) {
         Map<String, Finding> worst = item.findings().stream()
                 .filter(finding -> finding.isObjection() && finding.supersededBy() == null)
                 .filter(finding -> finding.waiver() == null || finding.waiver().isUnbound())
@@ -47,7 +48,9 @@ record Handles(
                         (first, lesser) -> first,
                         LinkedHashMap::new));
         return new Handles(
-                worst.values().stream().map(Handles::objection).toList(),
+                worst.values().stream()
+                        .map(finding -> objection(finding, voice))
+                        .toList(),
                 portrait.filter(any -> item.verdict() != Verdict.INVALID)
                         .map(known -> Leeway.of(known, item, rules.catalogue()))
                         .orElse(List.of()),
@@ -55,14 +58,17 @@ record Handles(
                         .orElse(null));
     }
 
-    private static Objection objection(Finding finding) {
+    private static Objection objection(Finding finding, Voice voice) {
         return new Objection(
                 finding.rule().id(),
-                finding.rule().title(),
+                voice.title(finding.rule()),
                 finding.status() == Status.PASS
                         ? finding.verdict().key()
                         : finding.status().key(),
-                Finding.highest(List.of(finding)).map(Wording::utilisation).orElse(""),
+                Finding.highest(List.of(finding))
+                        .map(Wording::utilisation)
+                        .map(voice::figures)
+                        .orElse(""),
                 finding.verdict() != Verdict.PASS);
     }
 }

@@ -3,6 +3,7 @@ package org.jointcheck.web;
 import java.util.List;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Headline;
+import org.jointcheck.report.Voice;
 import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Audit;
@@ -34,40 +35,48 @@ record ItemRow(
         List<Fault> errors) {
     /** A utilisation as it is printed, and as a number that is very large where a resistance of 0 fails. */
     record Gauge(String text, double value) {
-        static @Nullable Gauge of(Finding finding) {
+        static @Nullable Gauge of(Finding finding, Voice voice) {
             boolean exhausted = finding.isBindingCheck() && finding.status() == Status.FAIL;
             return finding.utilisation().isPresent() || exhausted
                     ? new Gauge(
-                            Wording.utilisation(finding), finding.utilisation().orElse(Double.MAX_VALUE))
+                            voice.utilisation(finding), finding.utilisation().orElse(Double.MAX_VALUE))
                     : null;
         }
     }
 
-    private static String marked(Finding finding) {
+    private static String marked(Finding finding, Voice voice) {
         List<String> marks = Wording.marks(finding.rule());
-        return Wording.title(finding) + (marks.isEmpty() ? "" : " [" + String.join(", ", marks) + "]");
+        return voice.title(finding) + (marks.isEmpty() ? "" : " [" + voice.marks(marks) + "]");
     }
 
-    static ItemRow of(CheckResult result, ItemResult item) {
+    static ItemRow of(CheckResult result, ItemResult item, Voice voice) {
         boolean passes = item.verdict() == Verdict.PASS;
         String reason = passes
-                ? Markup.literal(item.governing().map(ItemRow::marked).orElse(""))
-                : Headline.of(item, Notation.MARKUP);
+                ? Markup.literal(
+                        item.governing().map(finding -> marked(finding, voice)).orElse(""))
+                : Headline.of(item, Notation.MARKUP, voice);
         return new ItemRow(
                 item.id(),
                 item.type(),
                 item.verdict().key(),
                 Wording.clearance(result, item),
-                item.governing().map(Gauge::of).orElse(null),
-                Wording.claimed(item),
-                Audit.disputes(item).stream().map(Finding::comment).toList(),
+                item.governing().map(finding -> Gauge.of(finding, voice)).orElse(null),
+                voice.figures(Wording.claimed(item)),
+                Audit.disputes(item).stream()
+                        .map(Finding::comment)
+                        .map(voice::say)
+                        .toList(),
                 Markup.runs(reason),
                 Wording.marks(item).stream()
+                        .map(voice::say)
                         .filter(mark -> !reason.contains(mark))
                         .toList(),
                 WaiverWording.stale(result.staleWaivers().stream()
-                        .filter(stale -> stale.item().equals(item.id()))
-                        .toList()),
-                item.errors().stream().map(Fault::of).toList());
+                                .filter(stale -> stale.item().equals(item.id()))
+                                .toList())
+                        .stream()
+                        .map(voice::say)
+                        .toList(),
+                item.errors().stream().map(error -> Fault.of(error, voice)).toList());
     }
 }

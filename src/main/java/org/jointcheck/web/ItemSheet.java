@@ -1,17 +1,17 @@
 package org.jointcheck.web;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jointcheck.Report;
 import org.jointcheck.Rules;
+import org.jointcheck.drawing.Figure;
+import org.jointcheck.drawing.Mark;
 import org.jointcheck.drawing.Svg;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
 import org.jointcheck.report.Topic;
 import org.jointcheck.report.Voice;
-import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
 import org.jointcheck.result.Assessment;
 import org.jointcheck.result.Finding;
@@ -67,76 +67,89 @@ record ItemSheet(
             String meaning,
             String clause) {}
 
-    static ItemSheet of(Report report, ItemResult item, Rules rules) {
+    static ItemSheet of(Report report, ItemResult item, Rules rules, Voice voice) {
         Optional<Portrait> portrait = report.portraits().apply(item);
         List<Drawing> drawings = portrait.map(Portrait::figures).orElse(List.of()).stream()
-                .map(figure -> new Drawing(figure.title(), Svg.of(figure)))
+                .map(figure -> drawing(figure, voice))
                 .toList();
         List<Finding> decisions = item.assessment().decisions().stream()
                 .filter(decision -> !steps(decision).isEmpty())
                 .toList();
         List<Section> sections = Stream.of(
-                        section(Topic.CHECKS.title(), List.of("Demand", "Resistance"), Topic.CHECKS.of(item)),
-                        section(Topic.LIMITS.title(), List.of("Value", "Bound"), Topic.LIMITS.of(item)),
-                        section(Topic.REMARKS.title(), List.of(), Topic.REMARKS.of(item)),
-                        section("How the classes and values come about", List.of(), decisions))
+                        section(Topic.CHECKS.title(), List.of("Demand", "Resistance"), Topic.CHECKS.of(item), voice),
+                        section(Topic.LIMITS.title(), List.of("Value", "Bound"), Topic.LIMITS.of(item), voice),
+                        section(Topic.REMARKS.title(), List.of(), Topic.REMARKS.of(item), voice),
+                        section("How the classes and values come about", List.of(), decisions, voice))
                 .filter(section -> !section.lines().isEmpty())
                 .toList();
         return new ItemSheet(
-                ItemRow.of(report.result(), item),
-                item.basis().title(),
+                ItemRow.of(report.result(), item, voice),
+                voice.say(item.basis().title()),
                 drawings,
-                listings(item),
+                listings(item, voice),
                 sections,
-                Handles.of(item, portrait, rules));
+                Handles.of(item, portrait, rules, voice));
     }
 
-    private static List<Listing> listings(ItemResult item) {
+    private static Drawing drawing(Figure figure, Voice voice) {
+        String title = voice.say(figure.title());
+        List<Mark> marks = figure.marks().stream()
+                .map(mark -> mark instanceof Mark.Text text
+                        ? new Mark.Text(text.at(), voice.label(text.markup()), text.anchor(), text.angle(), text.pen())
+                        : mark)
+                .toList();
+        return new Drawing(title, Svg.of(new Figure(title, figure.scale(), figure.width(), figure.height(), marks)));
+    }
+
+    private static List<Listing> listings(ItemResult item, Voice voice) {
         Assessment assessment = item.assessment();
         Stream<Pair> values = assessment.values().entrySet().stream()
                 .map(each -> new Pair(
                         Markup.runs(Wording.symbol(each.getKey())),
-                        each.getValue().unit().format(each.getValue().value())));
+                        voice.figures(
+                                each.getValue().unit().format(each.getValue().value()))));
+        Stream<Pair> classes = assessment.classification().entrySet().stream()
+                .map(each -> pair(
+                        voice.language().term("field", each.getKey()), voice.value(each.getKey(), each.getValue())));
         return Stream.of(
                         new Listing(
                                 "Names",
                                 item.respellings().stream()
-                                        .map(each -> pair(each.field(), each.wording()))
+                                        .map(each -> pair(each.field(), voice.say(each.wording())))
                                         .toList()),
                         new Listing(
                                 "Assumed",
                                 item.assumptions().stream()
-                                        .map(each -> pair(each.field(), each.value()))
+                                        .map(each -> pair(voice.subject(each), voice.value(each.field(), each.value())))
                                         .toList()),
                         new Listing(
                                 "Classes and values",
-                                Stream.concat(pairs(assessment.classification()), values)
-                                        .toList()),
+                                Stream.concat(classes, values).toList()),
                         new Listing(
-                                "Forces from", pairs(Wording.forceSources(item)).toList()),
+                                "Forces from",
+                                Wording.forceSources(item).entrySet().stream()
+                                        .map(each -> pair(each.getKey(), voice.place(each.getValue())))
+                                        .toList()),
                         new Listing(
                                 "Scope",
                                 item.basis().caveats().stream()
-                                        .map(caveat -> pair("", caveat))
+                                        .map(caveat -> pair("", voice.say(caveat)))
                                         .toList()))
                 .filter(listing -> !listing.pairs().isEmpty())
+                .map(listing -> new Listing(voice.say(listing.title()), listing.pairs()))
                 .toList();
-    }
-
-    private static Stream<Pair> pairs(Map<String, String> texts) {
-        return texts.entrySet().stream().map(each -> pair(each.getKey(), each.getValue()));
     }
 
     private static Pair pair(String name, String value) {
         return new Pair(Markup.runs(Markup.literal(name)), value);
     }
 
-    private static Section section(String title, List<String> columns, List<Finding> findings) {
+    private static Section section(String title, List<String> columns, List<Finding> findings, Voice voice) {
         return new Section(
-                title,
-                columns,
+                voice.say(title),
+                columns.stream().map(voice::say).toList(),
                 Alike.byCalculation(findings, ItemSheet::steps).stream()
-                        .map(ItemSheet::line)
+                        .map(alike -> line(alike, voice))
                         .toList());
     }
 
@@ -144,7 +157,7 @@ record ItemSheet(
         return finding.explanation().workings();
     }
 
-    private static Line line(Alike alike) {
+    private static Line line(Alike alike, Voice voice) {
         Finding finding = alike.finding();
         RuleInfo rule = finding.rule();
         Measure measure = finding.measure();
@@ -152,25 +165,25 @@ record ItemSheet(
                 ? finding.explanation().subject(Notation.MARKUP) + " = "
                 : "";
         List<String> comments = Stream.of(
-                        finding.comment(),
-                        finding.remedy().isEmpty() ? "" : "→ " + finding.remedy(),
-                        WaiverWording.of(finding))
+                        voice.say(finding.comment()),
+                        finding.remedy().isEmpty() ? "" : "→ " + voice.say(finding.remedy()),
+                        voice.waiver(finding))
                 .filter(comment -> !comment.isEmpty())
                 .toList();
         return new Line(
                 rule.id(),
-                rule.title(),
-                alike.context(),
-                rule.clause(),
-                Wording.marks(rule),
+                voice.title(rule),
+                voice.context(alike),
+                voice.language().clause(rule.clause()),
+                Wording.marks(rule).stream().map(voice::say).toList(),
                 finding.status().key(),
                 Wording.standing(finding),
-                Markup.runs(subject + measure.actual()),
-                measure.bound(),
-                ItemRow.Gauge.of(finding),
+                Markup.runs(voice.figures(subject + measure.actual())),
+                voice.bound(measure),
+                ItemRow.Gauge.of(finding, voice),
                 comments,
                 alike.workings(ItemSheet::steps).stream()
-                        .map(line -> equation(line, Voice.ENGLISH))
+                        .map(line -> equation(line, voice))
                         .toList());
     }
 

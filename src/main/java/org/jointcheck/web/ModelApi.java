@@ -13,6 +13,7 @@ import org.jointcheck.ReportFormat;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.model.item.ConnectionItem;
 import org.jointcheck.model.item.FrameModel;
+import org.jointcheck.report.Voice;
 import org.jointcheck.starter.Choices;
 import org.jointcheck.starter.ScheduleFile;
 
@@ -22,6 +23,7 @@ final class ModelApi {
     private record Entry(
             String name,
             String value,
+            boolean numeric,
             String unit,
             String meaning,
             String fallback,
@@ -46,16 +48,20 @@ final class ModelApi {
         if (job.items().size() != 1 || !(job.items().get(0) instanceof ConnectionItem connection)) {
             throw Submission.refusal("item", "expected one connection of a frame model");
         }
-        context.json(scheduleOf(job).rowOf(connection).stream().map(this::entry).toList());
+        Voice voice = PageWords.voice(context, checker.rules());
+        context.json(scheduleOf(job).rowOf(connection).stream()
+                .map(cell -> entry(cell, voice))
+                .toList());
     }
 
-    private Entry entry(ScheduleFile.Cell cell) {
+    private Entry entry(ScheduleFile.Cell cell, Voice voice) {
         FieldSpec field = cell.field();
         return new Entry(
                 cell.name(),
                 cell.value(),
+                field.isNumeric(),
                 field.unit().symbol(),
-                field.meaning(),
+                voice.say(field.meaning()),
                 field.fallback(),
                 cell.required(),
                 cell.name().equals("type")

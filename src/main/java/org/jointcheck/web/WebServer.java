@@ -12,10 +12,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jointcheck.JointCheck;
+import org.jointcheck.Rules;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.InputException;
 import org.jointcheck.input.Location;
+import org.jointcheck.report.Voice;
 import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /** The page and the HTTP API, on this computer only. It keeps nothing from one request to the next. */
@@ -28,19 +31,25 @@ public final class WebServer implements AutoCloseable {
         this.javalin = javalin;
     }
 
+    /** With the page in English at first. */
+    public static WebServer start(JointCheck checker, int port, Bundle opened) throws IOException {
+        return start(checker, port, opened, Language.ENGLISH);
+    }
+
     /**
      * Starts to listen.
      *
      * @param port 0 for any that is free
      * @param opened what the page shows first
+     * @param language the one that the page starts in
      * @throws IOException if the port cannot be had
      */
-    public static WebServer start(JointCheck checker, int port, Bundle opened) throws IOException {
+    public static WebServer start(JointCheck checker, int port, Bundle opened, Language language) throws IOException {
         Javalin javalin = Javalin.create(config -> {
             configure(config);
-            route(config.routes, new Api(checker), new PageApi(checker, opened), new EditApi(checker));
+            route(config.routes, new Api(checker), new PageApi(checker, opened, language), new EditApi(checker));
             new ModelApi(checker).route(config.routes);
-            explainFaults(config.routes);
+            explainFaults(config.routes, checker.rules());
         });
         try {
             return new WebServer(javalin.start(HOST, port));
@@ -66,6 +75,7 @@ public final class WebServer implements AutoCloseable {
         routes.post("/api/check", api::check);
         routes.get("/api/schema/{which}", api::schema);
         routes.get("/page/setup", page::setup);
+        routes.get("/page/schema", page::schema);
         routes.get("/page/file/{bundle}/{index}", page::file);
         routes.get("/page/starter/{type}/{code}", page::starter);
         routes.post("/page/roles", page::roles);
@@ -76,13 +86,18 @@ public final class WebServer implements AutoCloseable {
         routes.post("/page/table", edit::table);
     }
 
-    private static void explainFaults(RoutesConfig routes) {
+    private static void explainFaults(RoutesConfig routes, Rules rules) {
         routes.exception(
-                InputException.class, (fault, context) -> refuse(context, HttpStatus.BAD_REQUEST, fault.errors()));
+                InputException.class,
+                (fault, context) ->
+                        refuse(context, HttpStatus.BAD_REQUEST, fault.errors(), PageWords.voice(context, rules)));
         routes.exception(
                 HttpResponseException.class,
-                (fault, context) ->
-                        refuse(context, HttpStatus.forStatus(fault.getStatus()), Submission.NAME, fault.getMessage()));
+                (fault, context) -> refuse(
+                        context,
+                        HttpStatus.forStatus(fault.getStatus()),
+                        Submission.NAME,
+                        PageWords.voice(context, rules).say(String.valueOf(fault.getMessage()))));
         routes.exception(
                 RuleException.class,
                 (fault, context) -> refuse(context, HttpStatus.INTERNAL_SERVER_ERROR, "rules", fault.getMessage()));
@@ -96,12 +111,18 @@ public final class WebServer implements AutoCloseable {
     }
 
     private static void refuse(Context context, HttpStatus status, String culprit, @Nullable String message) {
-        refuse(context, status, List.of(new InputError(Location.of(culprit), "", String.valueOf(message))));
+        refuse(
+                context,
+                status,
+                List.of(new InputError(Location.of(culprit), "", String.valueOf(message))),
+                Voice.ENGLISH);
     }
 
-    private static void refuse(Context context, HttpStatus status, List<InputError> errors) {
+    private static void refuse(Context context, HttpStatus status, List<InputError> errors, Voice voice) {
         context.status(status)
-                .json(Map.of("errors", errors.stream().map(Fault::of).toList()));
+                .json(Map.of(
+                        "errors",
+                        errors.stream().map(error -> Fault.of(error, voice)).toList()));
     }
 
     public String address() {

@@ -20,6 +20,7 @@ import java.util.List;
 import org.jointcheck.Fixtures;
 import org.jointcheck.cli.Run;
 import org.jointcheck.input.InputSource;
+import org.jointcheck.text.Language;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,61 @@ class WebServerTest {
             socket.getOutputStream()
                     .write((request.replace("PORT", String.valueOf(address.getPort())) + "\r\n\r\n").getBytes(UTF_8));
             return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+        }
+    }
+
+    @Test
+    void langIsTheLanguageOfAReportButNotOfJsonOrARefusal() throws Exception {
+        String text = new String(
+                upload("api/check?format=text&lang=de", file("file", AUDIT)).body(), UTF_8);
+        assertThat(text).contains("9 Positionen", "Ausnutzung 1,95.");
+
+        assertThat(json(send(posting("api/check?lang=de", JOINT))).path("items"))
+                .isEqualTo(json(send(posting("api/check", JOINT))).path("items"));
+        assertThat(json(send(posting("api/check?lang=de", "[]")))
+                        .at("/errors/0/message")
+                        .asText())
+                .isEqualTo("holds no item");
+
+        HttpResponse<byte[]> unknown = send(posting("api/check?format=text&lang=xx", JOINT));
+        assertThat(unknown.statusCode()).isEqualTo(400);
+        assertThat(json(unknown).at("/errors/0/message").asText()).isEqualTo("expected one of en, de, not 'xx'");
+    }
+
+    @Test
+    void thePageIsAnsweredInItsLanguageUnderTheSameKeys() throws Exception {
+        JsonNode overview = json(send(posting("page/overview", JOINT).header(PageWords.HEADER, "de")));
+        assertThat(overview.at("/items/0/row/verdict").asText()).isEqualTo("pass");
+        assertThat(overview.at("/items/0/row/reason/0/text").asText()).startsWith("Flanschversagen des Gurtstabs");
+        assertThat(overview.at("/project/language").isNull()).isTrue();
+
+        assertThat(json(send(posting("api/check", "[]").header(PageWords.HEADER, "de")))
+                        .at("/errors/0/message")
+                        .asText())
+                .isEqualTo("enthält keine Position");
+
+        String wall = "/$defs/pin/properties/plate/properties/t/description";
+        assertThat(json(send(to("page/schema").header(PageWords.HEADER, "de")))
+                        .at(wall)
+                        .asText())
+                .isEqualTo("Dicke [mm]");
+        assertThat(json(send(to("api/schema/input").header(PageWords.HEADER, "de")))
+                        .at(wall)
+                        .asText())
+                .isEqualTo("Thickness [mm]");
+    }
+
+    @Test
+    void thePageStartsInTheLanguageOfItsServer() throws Exception {
+        Language german = Fixtures.RULES.translations().find("de").orElseThrow();
+        try (WebServer other = WebServer.start(Fixtures.CHECKER, 0, Bundle.NONE, german)) {
+            HttpRequest.Builder setup = HttpRequest.newBuilder(URI.create(other.address() + "page/setup"));
+
+            assertThat(json(send(setup)).at("/words/texts/Open files").asText()).isEqualTo("Dateien öffnen");
+            assertThat(json(send(setup.header(PageWords.HEADER, "en")))
+                            .at("/words/language")
+                            .asText())
+                    .isEqualTo("en");
         }
     }
 

@@ -1,8 +1,8 @@
 // Wires the bar, the views and the address together.
-import {getFile, getJson} from './api.js';
+import {getFile, getJson, getSetup} from './api.js';
 import {askRevision} from './compare.js';
 import {byId, fill, h, keepingFocus} from './dom.js';
-import {download, showDownloads, unsaved, unsavedFiles} from './downloads.js';
+import {download, showDownloads, unsaved, unsavedAmong} from './downloads.js';
 import {fileList, reportDetails, withRoles} from './files.js';
 import {itemView} from './item.js';
 import {INPUT, Job} from './job.js';
@@ -11,8 +11,9 @@ import {offerNames} from './names.js';
 import {describe} from './parts.js';
 import {Results} from './results.js';
 import {card, startView} from './start.js';
+import {language, languages, speak, t} from './words.js';
 
-const [setup, schema] = await Promise.all([getJson('/page/setup'), getJson('/api/schema/input')]);
+let setup = await getSetup(new URLSearchParams(location.search).get('lang'));
 
 /** The annex that the user chose, which holds in place of any input's. */
 let chosenAnnex = setup.annexes.find(name => name.toLowerCase() === setup.annex?.toLowerCase());
@@ -23,7 +24,7 @@ let running = 0;
 
 const actions = {
   pick: () => byId('picker').click(),
-  fetch: links => attempt('Opening…', async () => open(await Promise.all(links.map(getFile)))),
+  fetch: links => attempt(t('Opening…'), async () => open(await Promise.all(links.map(getFile)))),
   /** Other force tables or waivers keep the edits; other items start afresh. */
   change(uploads) {
     const inputs = uploads.filter(({role}) => role === INPUT);
@@ -69,14 +70,14 @@ function begin(uploads) {
 /** Asks before edits are given up, or waivers that are not among the files to come. */
 function mayLose(edits, uploads) {
   const dropped = job.uploads.filter(upload => !uploads.some(({file}) => file === upload.file));
-  const lost = [edits && 'edits', ...unsavedFiles(dropped)].filter(Boolean).join(' and ');
-  return !lost || confirm(`Your ${lost} have not been downloaded. Discard them?`);
+  const lost = unsavedAmong(edits, dropped);
+  return !lost || confirm(t('Your {} have not been downloaded. Discard them?', lost));
 }
 
 async function open(uploads) {
   if (!mayLose(job.unsavedEdits, uploads)) return draw();
   begin(uploads);
-  history.replaceState(null, '', location.pathname);
+  history.replaceState(null, '', location.pathname + location.search);
   return check();
 }
 
@@ -84,7 +85,7 @@ async function open(uploads) {
 function receive(files) {
   const copy = async file => new File([await file.arrayBuffer()], file.name);
   const copies = [...files].map(copy);
-  return copies.length > 0 && attempt('Opening…', async () => {
+  return copies.length > 0 && attempt(t('Opening…'), async () => {
     const uploads = await withRoles(await Promise.all(copies), job);
     const completes = uploads.every(({role, isSchedule}) => role !== INPUT || isSchedule) || job.inputs.every(({isSchedule}) => isSchedule) && !job.edited;
     if (completes) await actions.change([...job.uploads, ...uploads]);
@@ -94,7 +95,7 @@ function receive(files) {
 }
 
 async function check() {
-  const checking = attempt('Checking…', () => job.check());
+  const checking = attempt(t('Checking…'), () => job.check());
   draw();
   await checking;
   draw();
@@ -147,15 +148,15 @@ function draw() {
 
 function view() {
   if (openItem() && job.model) return modelView.connection(openItem());
-  if (openItem()) return itemView(job, openItem(), schema.$defs, actions);
+  if (openItem()) return itemView(job, openItem(), setup.definitions, actions);
   if (job.uploads.length === 0 && !job.hasInput) return startView(setup, actions);
   const checked = job.items.length > 0 && job.items.every(({row}) => row);
   return h('div.overview', {},
     fileList(job, actions),
-    !job.hasInput && h('p', {}, 'Now open the joint table or JSON, or say that one of these files holds the items.'),
-    job.edited && job.items.length === 0 && h('p', {}, 'No item is left. Add a new one, or undo.'),
+    !job.hasInput && h('p', {}, t('Now open the joint table or JSON, or say that one of these files holds the items.')),
+    job.edited && job.items.length === 0 && h('p', {}, t('No item is left. Add a new one, or undo.')),
     job.hasInput && !checked && byId('alert').hasChildNodes()
-      && h('p', {}, 'Nothing was checked. Correct the file and open it again, or say above what each file holds.'),
+      && h('p', {}, t('Nothing was checked. Correct the file and open it again, or say above what each file holds.')),
     checked && [results.view(job.model && modelView), reportDetails(job)]);
 }
 
@@ -176,15 +177,41 @@ function undoByKey(event) {
 }
 
 function offerKinds() {
-  const start = ({type, code}) => attempt('Opening…', async () => {
+  const start = ({type, code}) => attempt(t('Opening…'), async () => {
     byId('kinds').close();
     actions.add((await getJson(`/page/starter/${type}/${code}`)).items[0]);
   });
   fill(byId('kind-list'), setup.kinds.map(kind => card(kind.title, `${kind.type} · ${kind.code}`, () => start(kind))));
-  byId('new').addEventListener('click', () => byId('kinds').showModal());
+}
+
+/** Draws what lies around the view, in the language of the setup. */
+function showSetup() {
+  speak(setup.words);
+  fill(byId('language'), languages().map(([code, name]) => h('option', {value: code, lang: code, selected: code === language()}, name)));
+  fill(byId('provenance'),
+    `${setup.tool} · `,
+    setup.shippedRules ? t('rules as shipped') : h('b', {}, '⚠ ', t('the rules differ from the shipped ones')),
+    ` (${setup.rules.slice(0, 12)}) · `, t('The judgement remains the responsible engineer’s.'),
+    setup.overlays.map(change => h('div', {}, change)));
+  offerKinds();
+}
+
+/** The files and the edits stay. The address keeps the choice for a reload. */
+async function switchLanguage(code) {
+  await attempt(t('Opening…'), async () => {
+    const other = await getSetup(code);
+    if (byId('language').value === code) setup = other; // Else a later choice is on its way.
+  });
+  if (byId('language').value !== code) return;
+  showSetup();
+  if (language() !== code) return;
+  history.replaceState(null, '', `?lang=${code}${location.hash}`);
+  await check();
 }
 
 function listen() {
+  byId('new').addEventListener('click', () => byId('kinds').showModal());
+  byId('language').addEventListener('change', ({target}) => switchLanguage(target.value));
   byId('open').addEventListener('click', actions.pick);
   byId('picker').addEventListener('change', ({target}) => {
     receive(target.files);
@@ -194,7 +221,7 @@ function listen() {
     job.annex = job.chosenAnnex = chosenAnnex = target.value;
     check();
   });
-  byId('downloads').addEventListener('click', ({target: {dataset: {format}}}) => format && attempt('Writing…', () => download(job, format)));
+  byId('downloads').addEventListener('click', ({target: {dataset: {format}}}) => format && attempt(t('Writing…'), () => download(job, format)));
   addEventListener('dragover', event => event.dataTransfer.types.includes('Files') && event.preventDefault());
   addEventListener('drop', event => {
     if (event.dataTransfer.files.length > 0) event.preventDefault();
@@ -208,16 +235,11 @@ function listen() {
   addEventListener('beforeunload', event => unsaved(job) && event.preventDefault());
 }
 
+showSetup();
 fill(byId('annex'), setup.annexes.map(name => h('option', {}, name)));
-fill(byId('provenance'),
-  `${setup.tool} · `,
-  setup.shippedRules ? 'rules as shipped' : h('b', {}, '⚠ the rules differ from the shipped ones'),
-  ` (${setup.rules.slice(0, 12)}) · The judgement remains the responsible engineer’s.`,
-  setup.overlays.map(change => h('div', {}, change)));
 begin([]);
-offerKinds();
 offerNames(setup.names);
 listen();
-history.replaceState(null, '', location.pathname);
+history.replaceState(null, '', location.pathname + location.search);
 draw();
 if (setup.opened.length > 0) await actions.fetch(setup.opened);

@@ -2,6 +2,7 @@
 import {dialog} from './dialog.js';
 import {button, h} from './dom.js';
 import {INPUT, isEarlier, SINCE, SINCE_FORCES} from './job.js';
+import {t} from './words.js';
 
 const names = uploads => uploads.filter(({role}) => role === INPUT).map(({file}) => file.name).join(', ');
 
@@ -24,15 +25,16 @@ function compared(open, arrived) {
 
 /** Asks what is meant, and hands on the files to open. */
 export function askRevision(open, arrived, proceed) {
-  dialog('Another revision?', ({close, buttons}) => {
+  dialog(t('Another revision?'), ({close, buttons}) => {
     const choice = (label, uploads, attributes) => button(label, () => {
       close();
       proceed(uploads);
     }, attributes);
     return [
-      h('p', {}, `Compare opens ${names([...arrived, ...unchanged(open, arrived)])}, keeps your waivers, and marks what has changed since ${names(open)}. `,
-        'Replace closes all that is open.'),
-      buttons(choice('Compare', compared(open, arrived), {class: 'primary'}), choice('Replace', arrived)),
+      h('p', {},
+        t('Compare opens {}, keeps your waivers, and marks what has changed since {}.', names([...arrived, ...unchanged(open, arrived)]), names(open)), ' ',
+        t('Replace closes all that is open.')),
+      buttons(choice(t('Compare'), compared(open, arrived), {class: 'primary'}), choice(t('Replace'), arrived)),
     ];
   });
 }

@@ -1,10 +1,10 @@
 // One control for each kind of value in the schema. What is no value of its field is passed on as typed, for the server to refuse.
 import {h, select} from './dom.js';
+import {keywordLabel} from './labels.js';
+import {readNumber, showNumbers} from './numbers.js';
+import {t} from './words.js';
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i;
-
-/** Such as 1.200, whose point may group thousands. */
-const AMBIGUOUS = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
+const isNumeric = schema => ['number', 'integer'].includes((schema.anyOf?.[0] ?? schema).type);
 
 export const isObject = value => value !== null && typeof value === 'object' && !Array.isArray(value);
 
@@ -16,12 +16,14 @@ export function canShow(schema, value) {
 
 /** The listener gets undefined for a field that is left empty. */
 export function control(schema, value, attributes, changed) {
-  if (schema.enum) return choice(schema, schema.enum.map(keyword => [keyword, keyword]), value, attributes, changed);
-  if (schema.type === 'boolean') return choice(schema, [[true, 'yes'], [false, 'no']], value, attributes, changed);
+  if (schema.enum) return choice(schema, schema.enum.map(keyword => [keyword, keywordLabel(keyword)]), value, attributes, changed);
+  if (schema.type === 'boolean') return choice(schema, [[true, t('yes')], [false, t('no')]], value, attributes, changed);
   return h('input', {
     ...attributes,
-    value: written(value),
-    placeholder: schema.default ?? (schema.type === 'object' ? 'key: value; …' : schema.anyOf && 'one, or several with ;'),
+    value: written(value, isNumeric(schema)),
+    'data-numeric': isNumeric(schema),
+    placeholder: written(schema.default, isNumeric(schema))
+      || (schema.type === 'object' ? t('key: value; …') : schema.anyOf && t('one, or several with ;')),
     autocomplete: 'off',
     spellcheck: 'false',
     input: ({target}) => changed(target.value.trim() === '' ? undefined : read(schema, target.value.trim())),
@@ -38,9 +40,10 @@ function choice(schema, known, value, attributes, changed) {
   });
 }
 
-function written(value) {
-  if (Array.isArray(value)) return value.map(written).join('; ');
-  if (typeof value === 'number' && AMBIGUOUS.test(value)) return `${value}0`;
+/** A number in a field for a name, such as the bolt class 10.9, keeps its point. */
+export function written(value, numeric) {
+  if (Array.isArray(value)) return value.map(element => written(element, numeric)).join('; ');
+  if (typeof value === 'number' && numeric) return showNumbers(value);
   return isObject(value) ? Object.entries(value).map(entry => entry.join(': ')).join('; ') : String(value ?? '');
 }
 
@@ -54,5 +57,5 @@ function read(schema, text) {
     const entries = parts.map(part => part.split(':').map(side => side.trim()));
     return entries.every(entry => entry.length === 2) ? Object.fromEntries(entries) : text;
   }
-  return (schema.type === 'number' || schema.type === 'integer') && NUMBER.test(text) && !AMBIGUOUS.test(text) ? Number(text) : text;
+  return (isNumeric(schema) ? readNumber(text) : undefined) ?? text;
 }

@@ -1,6 +1,7 @@
 // A modal dialog that exists while it is open. The browser keeps the focus in it, and Escape closes it.
 import {button, fill, h} from './dom.js';
 import {describe} from './parts.js';
+import {t} from './words.js';
 
 /** The content is made by a function that gets the dialog's handles. */
 export function dialog(title, content) {
@@ -30,7 +31,7 @@ export function dialog(title, content) {
       attempt(() => task(new FormData(event.target)));
     },
   }, children);
-  const buttons = (...others) => h('div.actions', {}, others, button('Cancel', close));
+  const buttons = (...others) => h('div.actions', {}, others, button(t('Cancel'), close));
 
   document.body.append(fill(element, h('h2', {id: 'ask-title'}, title), content({close, form, buttons}), fault));
   element.showModal();

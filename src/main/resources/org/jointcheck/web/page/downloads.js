@@ -1,6 +1,7 @@
 // What leaves the page as a file: reports, the edited input and the waivers.
 import {byId, fill, h} from './dom.js';
 import {DETAILS, INPUT, WAIVERS} from './job.js';
+import {language, t} from './words.js';
 
 const isWorkbook = file => /\.xlsx$/i.test(file.name);
 const waiversOf = job => job.uploads.findLast(({role}) => role === WAIVERS);
@@ -12,11 +13,12 @@ function tableOf(job) {
 }
 
 /** What has been changed and not downloaded, in words; empty if there is nothing. */
-export function unsaved(job) {
-  return [job.unsavedEdits && 'edits', ...unsavedFiles(job.uploads)].filter(Boolean).join(' and ');
+export function unsavedAmong(edits, uploads) {
+  const files = uploads.filter(upload => upload.unsaved).map(({role}) => (role === DETAILS ? t('details') : t('waivers')));
+  return [edits && t('edits'), ...files].filter(Boolean).join(` ${t('and')} `);
 }
 
-export const unsavedFiles = uploads => uploads.filter(upload => upload.unsaved).map(({role}) => (role === DETAILS ? 'details' : 'waivers'));
+export const unsaved = job => unsavedAmong(job.unsavedEdits, job.uploads);
 
 export function showDownloads(job) {
   const table = tableOf(job);
@@ -25,8 +27,8 @@ export function showDownloads(job) {
   byId('save-input').hidden = byId('new').hidden = Boolean(job.model);
   byId('save-schedule').hidden = !job.model;
   byId('save-waivers').hidden = !waiversOf(job);
-  fill(byId('save-table'), table && isWorkbook(table) ? 'Edited xlsx' : 'Edited table');
-  fill(byId('unsaved'), unsaved(job) && `● Unsaved ${unsaved(job)}`);
+  fill(byId('save-table'), table && isWorkbook(table) ? t('Edited xlsx') : t('Edited table'));
+  fill(byId('unsaved'), unsaved(job) && ['● ', t('Unsaved {}', unsaved(job))]);
 }
 
 async function editedTable(job) {
@@ -45,8 +47,9 @@ async function sources(job) {
 
 async function report(job, format) {
   const {name, number, revision, checkedBy, date} = job.project;
+  const ofPage = format !== 'json' && language(); // A result would keep it as the project's.
   const parameters = {
-    format, 'pdf-detail': job.pdfDetail, lang: job.language || job.project.language,
+    format, 'pdf-detail': job.pdfDetail, lang: job.language || job.project.language || ofPage,
     project: name, 'project-number': number, revision, 'checked-by': checkedBy, date,
   };
   const response = await job.post('/api/check', await sources(job), parameters);

@@ -1,9 +1,11 @@
 // An item's fields, built from the schema. It knows no item type.
-import {canShow, control, isObject} from './controls.js';
+import {canShow, control, isObject, written} from './controls.js';
 import {button, byId, fill, h, keepingFocus} from './dom.js';
 import {UNREAD} from './job.js';
+import {fieldLabel} from './labels.js';
 import {withNames} from './names.js';
 import {nameOf, put, valueAt} from './paths.js';
+import {t} from './words.js';
 
 const idOf = path => `field-${encodeURIComponent(nameOf(path))}`;
 const isGroup = schema => schema.properties !== undefined;
@@ -17,15 +19,16 @@ function fits(schema, value) {
 }
 
 export class Form {
-  element = h('form.fields', {'aria-label': 'Fields', submit: event => event.preventDefault()});
+  element = h('form.fields', {'aria-label': t('Fields'), submit: event => event.preventDefault()});
   #expanded = new Set();
   #errors = [];
 
   /** The fields that the item has with those that it takes from another, as its last check told. */
   #design = {};
 
-  /** The listener gets the name of the field, if one was typed into. */
-  constructor(definitions, input, changed) {
+  /** The listener gets the name of the field, if one was typed into; unread gives the errors that the input keeps. */
+  constructor(definitions, input, unread, changed) {
+    this.unread = unread;
     this.definitions = definitions;
     this.input = input;
     this.changed = changed;
@@ -50,8 +53,8 @@ export class Form {
     const field = this.element.querySelector(`[id="${idOf(path)}"]`);
     if (isObject(value)) Object.entries(value).forEach(([key, inner]) => this.#hint(inner, [...path, key]));
     else if (valueAt(this.input, path) !== undefined) return;
-    else if (field?.tagName === 'INPUT') field.placeholder = [value].flat().join('; ');
-    else if (field?.tagName === 'SELECT') field.options[0].text = `(${value})`;
+    else if (field?.tagName === 'INPUT') field.placeholder = written(value, field.hasAttribute('data-numeric'));
+    else if (field?.tagName === 'SELECT') field.options[0].text = `(${[...field.options].find(option => option.value === String(value))?.text ?? value})`;
   }
 
   /** Marks each field that an error names, and returns the errors that are worth telling. */
@@ -87,9 +90,9 @@ export class Form {
 
   #unread() {
     return h('div.notice', {'data-tone': 'invalid'},
-      h('b', {}, 'Not everything could be read from the file'),
-      [this.input[UNREAD]].flat().map(error => h('p', {}, String(error))),
-      button('The fields below are what I mean', () => this.#restructure([UNREAD], undefined)));
+      h('b', {}, t('Not everything could be read from the file')),
+      this.unread().map(error => h('p', {}, error)),
+      button(t('The fields below are what I mean'), () => this.#restructure([UNREAD], undefined)));
   }
 
   /** The fields that are required or filled; the others on demand. */
@@ -102,7 +105,7 @@ export class Form {
     const nested = ([, field]) => isGroup(field) || isTable(field);
     const strays = Object.keys(values).filter(key => key !== UNREAD && !all.some(([known]) => known === key));
     return h('fieldset', {},
-      h('legend', {title: schema.description}, path.length === 0 ? 'Item' : nameOf(path.slice(typeof path.at(-1) === 'number' ? -2 : -1))),
+      h('legend', {title: schema.description}, path.length === 0 ? t('Item') : fieldLabel(nameOf(path.slice(typeof path.at(-1) === 'number' ? -2 : -1)))),
       shown.filter(entry => !nested(entry)).map(([key, field]) => this.#field(field, [...path, key], values[key])),
       strays.map(key => this.#stray([...path, key], values[key])),
       all.some(used) && this.#more(path, all.filter(entry => !used(entry)).length),
@@ -119,7 +122,7 @@ export class Form {
     const id = idOf(path);
     const changed = path.length === 1 && path[0] === 'type' ? type => this.#restructure(path, type) : other => this.#set(path, other);
     return h('div.field', {},
-      h('label', {for: id, title: schema.description}, path.at(-1), ' ', unitOf(schema)),
+      h('label', {for: id, title: schema.description}, fieldLabel(path.at(-1)), ' ', unitOf(schema)),
       withNames(control(schema, value, {id, 'aria-label': nameOf(path), 'aria-describedby': `${id}-help`}, changed), path.at(-1), nameOf(path)),
       h('small.help', {id: `${id}-help`}, schema.description));
   }
@@ -144,11 +147,12 @@ export class Form {
     const columns = this.#expanded.has(nameOf(path)) || !all.some(used) ? all : all.filter(used);
     const remover = index => this.#remover([...path, index], () => this.#restructure(path, rows.length > 1 ? rows.toSpliced(index, 1) : undefined));
     return h('fieldset', {},
-      h('legend', {title: schema.description}, path.at(-1)),
+      h('legend', {title: schema.description}, fieldLabel(path.at(-1))),
       tabular
         ? rows.length > 0 && this.#table(columns, path, rows, remover)
         : rows.map((row, index) => [this.#group(schema.items, [...path, index], row), remover(index)]),
-      button('Add a row', () => this.#restructure(path, [...rows, {}]), {class: 'link', id: `add-${idOf(path)}`, 'aria-label': `Add a row to ${nameOf(path)}`}),
+      button(t('Add a row'), () => this.#restructure(path, [...rows, {}]),
+        {class: 'link', id: `add-${idOf(path)}`, 'aria-label': t('Add a row to {}', nameOf(path))}),
       tabular && rows.length > 0 && this.#more(path, all.filter(entry => !used(entry)).length));
   }
 
@@ -159,12 +163,12 @@ export class Form {
       return h('td', {}, control(field, rows[index][key], attributes, value => this.#set(place, value)));
     };
     return h('div.scroll', {}, h('table', {},
-      h('tr', {}, columns.map(([key, field]) => h('th', {title: field.description}, key, ' ', unitOf(field)))),
+      h('tr', {}, columns.map(([key, field]) => h('th', {title: field.description}, fieldLabel(key), ' ', unitOf(field)))),
       rows.map((_, index) => h('tr', {}, columns.map(column => cell(index, column)), h('td', {}, remover(index))))));
   }
 
   #remover(path, remove) {
-    return button('×', remove, {class: 'quiet', id: `remove-${idOf(path)}`, 'aria-label': `Remove ${nameOf(path)}`});
+    return button('×', remove, {class: 'quiet', id: `remove-${idOf(path)}`, 'aria-label': t('Remove {}', nameOf(path))});
   }
 
   #more(path, count) {
@@ -174,7 +178,7 @@ export class Form {
       if (!this.#expanded.delete(name)) this.#expanded.add(name);
       this.#draw();
     };
-    return count > 0 && button(expanded ? 'Fewer fields' : `${count} more ${count === 1 ? 'field' : 'fields'}`, toggle,
+    return count > 0 && button(expanded ? t('Fewer fields') : count === 1 ? t('1 more field') : t('{} more fields', count), toggle,
       {class: 'link', id: `more-${idOf(path)}`, 'aria-expanded': String(expanded)});
   }
 

@@ -7,6 +7,7 @@ import {badge, describe, gauge, otherMarks, staleWaivers, typeset} from './parts
 import {lastSketch, sheetView} from './sheet.js';
 import {askSuggestion} from './suggest.js';
 import {askWaiver} from './waive.js';
+import {t} from './words.js';
 
 /** How long the keys must rest before a check, in milliseconds. */
 const PAUSE = 200;
@@ -21,7 +22,7 @@ export function itemView(job, item, definitions, actions) {
   let handles;
   let timer;
 
-  const form = new Form(definitions, item.input, field => {
+  const form = new Form(definitions, item.input, () => job.unreadOf(item.input), field => {
     job.touch(item, field);
     actions.edited();
     pending();
@@ -30,22 +31,22 @@ export function itemView(job, item, definitions, actions) {
   });
   const waive = rule => handles && askWaiver(job, item, handles.waivable, rule, actions.redraw);
   const tools = {
-    suggest: button('Suggest a change', () => askSuggestion(job, item, handles.free, actions.redraw), {id: 'suggest'}),
-    waive: button('Waive findings', () => waive(), {id: 'waive'}),
-    revert: button('Revert', () => actions.revert(item), {id: 'revert', title: 'Back to what the file says'}),
+    suggest: button(t('Suggest a change'), () => askSuggestion(job, item, handles.free, actions.redraw), {id: 'suggest'}),
+    waive: button(t('Waive findings'), () => waive(), {id: 'waive'}),
+    revert: button(t('Revert'), () => actions.revert(item), {id: 'revert', title: t('Back to what the file says')}),
   };
   const view = h('div.item', {},
     h('div.result', {},
-      h('div.heading', {}, h('a.back', {href: '#'}, '← All items'), title, kind, outcome),
-      button('Go to the fields', () => form.element.querySelector('input').focus(), {class: 'skip'}),
+      h('div.heading', {}, h('a.back', {href: '#'}, '← ', t('All items')), title, kind, outcome),
+      button(t('Go to the fields'), () => form.element.querySelector('input').focus(), {class: 'skip'}),
       standing,
       h('div.actions', {}, tools.suggest, tools.waive),
       sheet),
     h('aside', {},
       h('div.actions', {},
-        button('Duplicate', () => actions.add(structuredClone(item.input))),
+        button(t('Duplicate'), () => actions.add(structuredClone(item.input))),
         tools.revert,
-        button('Remove item', () => actions.remove(item))),
+        button(t('Remove item'), () => actions.remove(item))),
       form.element));
 
   /** Nothing can be waived or suggested for an input whose result is not the one shown. */
@@ -58,7 +59,7 @@ export function itemView(job, item, definitions, actions) {
 
   function pending() {
     view.setAttribute('aria-busy', 'true');
-    fill(outcome, h('span.muted', {}, 'checking…'));
+    fill(outcome, h('span.muted', {}, t('checking…')));
     offer(null);
   }
 
@@ -67,7 +68,7 @@ export function itemView(job, item, definitions, actions) {
       const answer = await job.sheet(item);
       if (answer) show(answer);
     } catch (fault) {
-      fill(outcome, h('b', {}, 'not checked'));
+      fill(outcome, h('b', {}, t('not checked')));
       fill(standing, notice('invalid', (fault.errors ?? [fault]).map(error => h('p', {}, describe(error)))));
       fill(sheet, lastSketch(item.sketch));
       view.removeAttribute('aria-busy');
@@ -102,9 +103,9 @@ export function itemView(job, item, definitions, actions) {
 
 export const notice = (tone, content) => h('div.notice', {'data-tone': tone}, content);
 
-const invalid = errors => (errors.length === 0 ? 'Confirm the fields to have it checked.' : errors.map(error => h('p', {}, describe(error))));
+const invalid = errors => (errors.length === 0 ? t('Confirm the fields to have it checked.') : errors.map(error => h('p', {}, describe(error))));
 
 export function reason(row) {
-  const lead = row.verdict === 'pass' && `Every required check was made and holds.${row.reason.length > 0 ? ' Governing: ' : ''}`;
+  const lead = row.verdict === 'pass' && [t('Every required check was made and holds.'), row.reason.length > 0 && ` ${t('Governing:')} `];
   return [h('p', {}, lead, typeset(row.reason), otherMarks(row.marks)), row.disputes.map(dispute => h('p.dispute', {}, dispute))];
 }

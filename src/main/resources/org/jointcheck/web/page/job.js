@@ -35,6 +35,7 @@ export class Job {
   decimal = '';
   history = new History();
   #sheetWaivers = [];
+  #unread = new Map();
   #readCount = 0;
   #saved = null;
   #checks = 0;
@@ -82,6 +83,7 @@ export class Job {
     const overview = await (await this.post('/page/overview', this.current())).json();
     if (turn !== this.#checks) return;
     if (!edited) this.#read(overview);
+    Object.entries(overview.unread).forEach(([english, said]) => this.#unread.set(english, said));
     this.model = overview.model;
     overview.items.forEach(({row, change}, index) => Object.assign(this.items[index], {row, change}));
     Object.assign(this, {annex: overview.annex, notices: overview.notices, since: overview.since});
@@ -96,6 +98,11 @@ export class Job {
     this.items = items.map(({input}, origin) => ({input, json: texts[origin], pristine: texts[origin], origin}));
     this.#readCount = items.length;
     this.history = new History();
+  }
+
+  /** The errors that an input keeps, in the language in which they were last read from its table. */
+  unreadOf(input) {
+    return [input[UNREAD]].flat().map(error => this.#unread.get(error) ?? String(error));
   }
 
   /** All there is to show of an item, or null if it has changed since. */

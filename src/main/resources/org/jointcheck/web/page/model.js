@@ -6,11 +6,15 @@ import {idOf} from './job.js';
 import {badge, describe, gauge} from './parts.js';
 import {sheetView} from './sheet.js';
 import {askWaiver} from './waive.js';
+import {t, valueWord} from './words.js';
 
 /** Brighter than the tones of the text, as a ball is small. */
 const COLOURS = {
   pass: '#2e9e55', 'needs-approval': '#d9a400', incomplete: '#f09a00', 'not-covered': '#8a55cc', fail: '#dd2c20', invalid: '#7a120c',
 };
+
+const placeInWords = ({kind, members, carrier}) =>
+  [`${valueWord(kind) ?? kind}: ${members.join(', ')}`, carrier.length > 0 && ['; ', t('carrier {}', carrier.join(', '))]];
 
 export class ModelView {
   #tip = h('div.tip', {hidden: true});
@@ -20,13 +24,17 @@ export class ModelView {
   #wanted = {indexes: []};
 
   /** It outlasts a visit to a connection, and with it the way the frame is turned. */
-  overview = h('figure.scene', {}, this.#stage, this.#tip,
-    h('figcaption', {}, 'Drag to turn, scroll to zoom, right-drag to move; click a connection to open it. ',
-      button('Show all', () => this.#scene?.reset(), {class: 'link'})));
+  #figure = h('figure.scene', {}, this.#stage, this.#tip, h('figcaption'));
 
   constructor(job, actions) {
     this.job = job;
     this.actions = actions;
+  }
+
+  get overview() {
+    fill(this.#figure.lastChild, t('Drag to turn, scroll to zoom, right-drag to move; click a connection to open it.'), ' ',
+      button(t('Show all'), () => this.#scene?.reset(), {class: 'link'}));
+    return this.#figure;
   }
 
   /** Draws the connections among the items with these indexes. */
@@ -52,7 +60,7 @@ export class ModelView {
       Object.assign(this.#scene.canvas, {role: 'img', tabIndex: 0});
       fill(this.#stage, this.#scene.canvas);
     } catch {
-      fill(this.#stage, h('p.muted', {}, 'This browser cannot draw in 3D. The table has every connection.'));
+      fill(this.#stage, h('p.muted', {}, t('This browser cannot draw in 3D. The table has every connection.')));
     }
   }
 
@@ -62,7 +70,7 @@ export class ModelView {
     const marks = indexes.filter(index => places[index] && items[index]?.row)
       .map(index => ({...places[index], key: index, colour: COLOURS[items[index].row.verdict], chosen: index === chosen}));
     this.#scene?.show(marks);
-    this.#scene?.canvas.setAttribute('aria-label', `The frame, with ${marks.length} connections`);
+    this.#scene?.canvas.setAttribute('aria-label', t('The frame, with {} connections', marks.length));
   }
 
   #name(row, {offsetX, offsetY}) {
@@ -78,7 +86,7 @@ export class ModelView {
     const {job, actions} = this;
     const index = job.items.indexOf(item);
     const place = job.model.places[index];
-    const outcome = h('div.outcome', {role: 'status'}, h('span.muted', {}, 'checking…'));
+    const outcome = h('div.outcome', {role: 'status'}, h('span.muted', {}, t('checking…')));
     const result = h('div');
     const detail = h('div');
     this.showOnly([...job.items.keys()], index);
@@ -88,8 +96,8 @@ export class ModelView {
     }
     return h('div.item', {},
       h('div.result', {},
-        h('div.heading', {}, h('a.back', {href: '#'}, '← All items'), h('h1', {tabindex: -1}, idOf(item)),
-          h('span.muted', {}, place && `${place.kind}: ${place.members.join(', ')}${place.carrier.length > 0 ? `; carrier ${place.carrier.join(', ')}` : ''}`),
+        h('div.heading', {}, h('a.back', {href: '#'}, '← ', t('All items')), h('h1', {tabindex: -1}, idOf(item)),
+          h('span.muted', {}, place && placeInWords(place)),
           outcome),
         result),
       h('aside', {}, this.overview, detail));
@@ -108,7 +116,7 @@ export class ModelView {
     fill(outcome, row.utilisation && gauge(row.utilisation, row.verdict), badge(row.verdict, row.clearance));
     return row.verdict === 'invalid' ? notice('invalid', row.errors.map(error => h('p', {}, describe(error)))) : [
       notice(row.verdict, reason(row)),
-      handles.waivable.length > 0 && h('div.actions', {}, button('Waive findings', () => waive())),
+      handles.waivable.length > 0 && h('div.actions', {}, button(t('Waive findings'), () => waive())),
       h('div.sheet', {}, sheetView(answer, new Set(), waive)),
     ];
   }

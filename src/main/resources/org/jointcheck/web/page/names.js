@@ -1,5 +1,6 @@
 // The lists to choose a section, a grade or a bolt from. Any other name can still be typed.
 import {fill, h} from './dom.js';
+import {t} from './words.js';
 
 let known = {};
 
@@ -23,7 +24,7 @@ export function withNames(input, key, label) {
     input.value = picker.value;
     input.dispatchEvent(new Event('input'));
   };
-  const picker = h('select', {id: `choose-${input.id}`, 'aria-label': `Choose ${label}`, focus: open, pointerdown: open, change: choose});
+  const picker = h('select', {id: `choose-${input.id}`, 'aria-label': t('Choose {}', label), focus: open, pointerdown: open, change: choose});
   return h('span.named', {}, input, h('span.picker', {}, picker));
 }
 

@@ -1,5 +1,6 @@
 // The small pieces that the table and an item share. A status is always a sign and a word.
 import {h} from './dom.js';
+import {statusWord, t} from './words.js';
 
 const SIGNS = {
   pass: '✓', 'needs-approval': '!', incomplete: '?', 'not-covered': '∅', fail: '✗', invalid: '⚠',
@@ -10,12 +11,12 @@ const LEVELS = {SUBSCRIPT: 'sub', EXPONENT: 'sup'};
 /** The utilisation at which a bar is full; views.css puts the stroke for 1 to match. */
 const BAR_RANGE = 1.25;
 
-export const signed = status => [h('span', {'aria-hidden': 'true'}, `${SIGNS[status]} `), status];
+export const signed = status => [h('span', {'aria-hidden': 'true'}, `${SIGNS[status]} `), statusWord(status)];
 
 export function badge(status, standing) {
   return [
     h('span.badge', {'data-tone': standing === 'superseded' ? 'info' : status}, signed(status)),
-    standing && h('small.standing', {}, standing),
+    standing && h('small.standing', {}, statusWord(standing)),
   ];
 }
 
@@ -31,7 +32,7 @@ export const typeset = runs => runs.map(run => (LEVELS[run.level] ? h(LEVELS[run
 
 export const marks = names => names.map(name => [' ', h('span.mark', {}, name)]);
 
-export const otherMarks = names => names.length > 0 && [' ', h('small', {}, '· other findings:'), marks(names)];
+export const otherMarks = names => names.length > 0 && [' ', h('small', {}, '· ', t('other findings:')), marks(names)];
 
 export const staleWaivers = row => row.staleWaivers.map(line => h('div.stale', {}, `⚠ ${line}`));
 

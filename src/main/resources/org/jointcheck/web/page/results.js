@@ -3,20 +3,22 @@ import {changeView} from './compare.js';
 import {button, fill, h, keepingFocus} from './dom.js';
 import {isEdited, UNREAD} from './job.js';
 import {badge, describe, gauge, otherMarks, signed, staleWaivers, typeset} from './parts.js';
+import {t} from './words.js';
 
 const PAGE_SIZE = 100;
 const MOST_ERRORS = 5;
 const byName = new Intl.Collator('en', {numeric: true}).compare;
 const byUtilisation = (a, b) => (a.utilisation?.value ?? -1) - (b.utilisation?.value ?? -1);
+const columnNames = () => ({item: t('Item'), type: t('Type'), verdict: t('Verdict'), utilisation: t('Utilisation')});
 
 /** The filter and the order outlast a visit to an item. */
 export class Results {
   #shown = new Set();
   #search = '';
   #onlyChanged = false;
-  #order = {column: 'Verdict', direction: -1};
+  #order = {column: 'verdict', direction: -1};
   #page = 0;
-  #tiles = h('div.tiles', {role: 'group', 'aria-label': 'Filter by verdict'});
+  #tiles = h('div.tiles', {role: 'group'});
   #table = h('div');
 
   /** The verdicts run from best to worst. */
@@ -24,10 +26,10 @@ export class Results {
     this.job = job;
     this.verdicts = verdicts;
     this.orders = {
-      Item: (a, b) => byName(a.id, b.id),
-      Type: (a, b) => byName(a.type, b.type),
-      Verdict: (a, b) => verdicts.indexOf(a.verdict) - verdicts.indexOf(b.verdict) || byUtilisation(a, b),
-      Utilisation: byUtilisation,
+      item: (a, b) => byName(a.id, b.id),
+      type: (a, b) => byName(a.type, b.type),
+      verdict: (a, b) => verdicts.indexOf(a.verdict) - verdicts.indexOf(b.verdict) || byUtilisation(a, b),
+      utilisation: byUtilisation,
     };
   }
 
@@ -35,13 +37,14 @@ export class Results {
   view(modelView) {
     this.modelView = modelView;
     const search = h('input', {
-      type: 'search', value: this.#search, placeholder: 'Find an item or a type', 'aria-label': 'Find an item or a type',
+      type: 'search', value: this.#search, placeholder: t('Find an item or a type'), 'aria-label': t('Find an item or a type'),
       input: event => this.#change(() => (this.#search = event.target.value)),
     });
     const count = this.job.items.length;
+    this.#tiles.setAttribute('aria-label', t('Filter by verdict'));
     this.#draw();
     return [
-      h('div.heading', {}, h('h1', {tabindex: -1}, `${count} ${count === 1 ? 'item' : 'items'}`), search),
+      h('div.heading', {}, h('h1', {tabindex: -1}, count === 1 ? t('1 item') : t('{} items', count)), search),
       this.job.since.length > 0 && this.#since(),
       this.#tiles,
       modelView?.overview,
@@ -55,7 +58,7 @@ export class Results {
     const toggle = event => this.#change(() => (this.#onlyChanged = event.target.checked));
     return h('div.notice.since', {'data-tone': others.length > 0 ? 'warning' : 'info'},
       h('div', {}, h('b', {}, totals), others.map(line => h('p', {}, `⚠ ${line}`))),
-      h('label', {}, h('input', {type: 'checkbox', checked: this.#onlyChanged, change: toggle}), ' Only what changed'));
+      h('label', {}, h('input', {type: 'checkbox', checked: this.#onlyChanged, change: toggle}), ' ', t('Only what changed')));
   }
 
   #change(change, page = 0) {
@@ -75,10 +78,10 @@ export class Results {
       h('table.items', {},
         h('thead', {}, h('tr', {},
           Object.keys(this.orders).map(column => this.#header(column)),
-          claims && h('th.number', {}, 'Claimed'),
-          h('th', {}, 'Reason, or governing check'))),
-        h('tbody', {}, entries.slice(first, first + PAGE_SIZE).map(entry => line(entry, claims)))),
-      entries.length === 0 && h('p.muted', {}, 'No item fits the filter.'),
+          claims && h('th.number', {}, t('Claimed')),
+          h('th', {}, t('Reason, or governing check')))),
+        h('tbody', {}, entries.slice(first, first + PAGE_SIZE).map(entry => line(entry, claims, this.job)))),
+      entries.length === 0 && h('p.muted', {}, t('No item fits the filter.')),
       entries.length > PAGE_SIZE && this.#pager(first, entries.length));
   }
 
@@ -105,34 +108,34 @@ export class Results {
 
   #header(column) {
     const direction = this.#order.column === column ? this.#order.direction : 0;
-    const next = -direction || (column === 'Item' || column === 'Type' ? 1 : -1);
+    const next = -direction || (column === 'item' || column === 'type' ? 1 : -1);
     const sort = () => this.#change(() => (this.#order = {column, direction: next}));
     return h('th', {'aria-sort': direction !== 0 && (direction > 0 ? 'ascending' : 'descending')},
-      button(column, sort, {id: `sort-${column}`}));
+      button(columnNames()[column], sort, {id: `sort-${column}`}));
   }
 
   #pager(first, total) {
     const last = Math.min(first + PAGE_SIZE, total);
-    const turn = (label, step, disabled) => button(label, () => this.#change(() => {}, this.#page + step), {id: label, disabled});
-    return h('nav.pager', {'aria-label': 'Pages'},
-      turn('Previous', -1, first === 0), `${first + 1} to ${last} of ${total}`, turn('Next', 1, last === total));
+    const turn = (label, step, disabled) => button(label, () => this.#change(() => {}, this.#page + step), {id: `turn${step}`, disabled});
+    return h('nav.pager', {'aria-label': t('Pages')},
+      turn(t('Previous'), -1, first === 0), t('{} to {} of {}', first + 1, last, total), turn(t('Next'), 1, last === total));
   }
 }
 
 /** An edited item is in no file, and what was not read from a table has kept its cells. */
-function explain(error, {input, edited}) {
-  if (error.field === UNREAD) return [input[UNREAD]].flat().map(String);
+function explain(error, {input, edited}, job) {
+  if (error.field === UNREAD) return job.unreadOf(input);
   return describe(edited ? {...error, file: '', location: ''} : error);
 }
 
-function line(entry, claims) {
-  const errors = entry.errors.flatMap(error => explain(error, entry));
+function line(entry, claims, job) {
+  const errors = entry.errors.flatMap(error => explain(error, entry, job));
   const reason = errors.length === 0 ? [typeset(entry.reason), otherMarks(entry.marks)] : [
     errors.slice(0, MOST_ERRORS).map(error => h('div', {}, error)),
-    errors.length > MOST_ERRORS && `and ${errors.length - MOST_ERRORS} more`,
+    errors.length > MOST_ERRORS && t('and {} more', errors.length - MOST_ERRORS),
   ];
   return h('tr', {},
-    h('th', {scope: 'row'}, h('a', {href: `#item/${entry.index}`}, entry.id), entry.edited && h('small.standing', {}, 'edited')),
+    h('th', {scope: 'row'}, h('a', {href: `#item/${entry.index}`}, entry.id), entry.edited && h('small.standing', {}, t('edited'))),
     h('td', {}, entry.type),
     h('td', {}, badge(entry.verdict, entry.clearance)),
     h('td', {}, gauge(entry.utilisation, entry.utilisation?.value > 1 ? 'fail' : entry.verdict)),

@@ -1,12 +1,14 @@
 // An item's result: its drawings, its assumptions, and each finding, which unfolds into its calculation.
 import {button, h} from './dom.js';
 import {badge, gauge, marks, typeset} from './parts.js';
+import {t} from './words.js';
 
-const LEADS = {condition: 'case', comparison: 'required'};
+const leadOf = kind => ({condition: t('case'), comparison: t('required')})[kind];
 
 /** The set holds the keys of the findings that are unfolded, so that they stay so when the item is checked again. */
 export function sheetView(sheet, unfolded, waive) {
-  const waiver = rule => sheet.handles.waivable.some(each => each.rule === rule) && button('Waive this finding', () => waive(rule), {class: 'link'});
+  const waiver = rule => sheet.handles.waivable.some(each => each.rule === rule)
+    && button(t('Waive this finding'), () => waive(rule), {class: 'link'});
   const [sketch, ...diagrams] = sheet.drawings;
   const [first, ...others] = sheet.sections.map(section => sectionView(section, unfolded, waiver));
   return [
@@ -20,7 +22,7 @@ export function sheetView(sheet, unfolded, waive) {
 
 /** What an item looked like before an edit that cannot be read. */
 export function lastSketch(sketch) {
-  return sketch && h('div.outdated', {}, drawing({...sketch, caption: 'The last sketch that could be drawn; it does not show the present input.'}));
+  return sketch && h('div.outdated', {}, drawing({...sketch, caption: t('The last sketch that could be drawn; it does not show the present input.')}));
 }
 
 function drawing({caption, svg}) {
@@ -37,7 +39,7 @@ function sectionView({title, columns, lines}, unfolded, waiver) {
   const gauged = lines.some(line => line.utilisation);
   const layout = columns.length === 0 ? 'plain' : gauged ? 'gauged' : 'bounded';
   return h(`section.findings.${layout}`, {},
-    h('div.line.head', {}, h('h2', {}, title), columns.map(column => h('span.number', {}, column)), gauged && h('span', {}, 'Utilisation')),
+    h('div.line.head', {}, h('h2', {}, title), columns.map(column => h('span.number', {}, column)), gauged && h('span', {}, t('Utilisation'))),
     lines.map(line => finding(line, layout, unfolded, waiver)));
 }
 
@@ -55,7 +57,7 @@ function finding(line, layout, unfolded, waiver) {
       h('span', {}, badge(line.status, line.standing))),
     h('div.working', {},
       h('table', {}, line.steps.map(step)),
-      h('small', {}, line.steps.length > 0 && 'A number without a unit is in N and mm.', ' ',  'Rule ', h('code', {}, line.rule)), ' ',
+      h('small', {}, line.steps.length > 0 && t('A number without a unit is in N and mm.'), ' ', t('Rule'), ' ', h('code', {}, line.rule)), ' ',
       waiver(line.rule)));
 }
 
@@ -67,7 +69,7 @@ function step({kind, symbol, formula, numbers, result, premises, meaning, clause
     ? [sides.map(side => h('span.side', {}, '= ', side)), h('b.side', {}, `= ${result}`)]
     : sides.map((side, index) => h('span.side', {}, side, index + 1 < sides.length && ':'));
   return h('tr', {},
-    kind === 'definition' ? h('th', {}, math(symbol)) : h('th.muted', {}, LEADS[kind]),
-    h('td', {}, body, premises && h('span.side.muted', {}, kind === 'definition' && ['case:', ' '], math(premises))),
+    kind === 'definition' ? h('th', {}, math(symbol)) : h('th.muted', {}, leadOf(kind)),
+    h('td', {}, body, premises && h('span.side.muted', {}, kind === 'definition' && [t('case'), ': '], math(premises))),
     h('td.meaning', {}, [meaning, clause].filter(Boolean).join('; ')));
 }

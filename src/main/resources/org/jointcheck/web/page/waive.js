@@ -3,6 +3,7 @@ import {dialog} from './dialog.js';
 import {h} from './dom.js';
 import {idOf, WAIVERS} from './job.js';
 import {badge} from './parts.js';
+import {t} from './words.js';
 
 let lastBy;
 
@@ -14,9 +15,9 @@ export function askWaiver(job, item, objections, named, done) {
     h('b', {}, utilisation),
     badge(status));
 
-  dialog(`Waive findings of ${idOf(item)}`, ({close, form, buttons}) => form(
+  dialog(t('Waive findings of {}', idOf(item)), ({close, form, buttons}) => form(
     async data => {
-      if (!data.has('rule')) throw new Error('Tick the findings to waive.');
+      if (!data.has('rule')) throw new Error(t('Tick the findings to waive.'));
       lastBy = data.get('by');
       const parameters = {item: idOf(item), rule: data.getAll('rule'), reason: data.get('reason'), by: lastBy};
       const response = await job.postItem('/page/waive', item, parameters);
@@ -25,9 +26,9 @@ export function askWaiver(job, item, objections, named, done) {
       close();
       done();
     },
-    h('p.muted', {}, 'A waiver holds for this design, up to the present utilisation. It changes no verdict.'),
-    h('fieldset', {'aria-label': 'Findings'}, objections.map(choice)),
-    h('label.entry', {}, 'Reason', h('input', {name: 'reason', required: true, autofocus: true, autocomplete: 'off'})),
-    h('label.entry', {}, 'Granted by', h('input', {name: 'by', value: lastBy ?? job.project.checkedBy})),
-    buttons(h('button.primary', {}, 'Add waiver'))));
+    h('p.muted', {}, t('A waiver holds for this design, up to the present utilisation. It changes no verdict.')),
+    h('fieldset', {'aria-label': t('Findings')}, objections.map(choice)),
+    h('label.entry', {}, t('Reason'), h('input', {name: 'reason', required: true, autofocus: true, autocomplete: 'off'})),
+    h('label.entry', {}, t('Granted by'), h('input', {name: 'by', value: lastBy ?? job.project.checkedBy})),
+    buttons(h('button.primary', {}, t('Add waiver')))));
 }

@@ -68,7 +68,7 @@ class PageIT extends Browsing {
         page.locator("#filter-fail").press("Space");
         assertThat(ids()).hasCount(0);
         page.keyboard().press("Space");
-        page.locator("#sort-Item").press("Enter");
+        page.locator("#sort-item").press("Enter");
         assertThat(ids().last()).hasText("K11");
 
         ids().first().press("Enter");
