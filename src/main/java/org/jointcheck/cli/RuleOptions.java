@@ -21,7 +21,12 @@ final class RuleOptions {
             description = "Lay the changes of this folder over the rules; may be repeated.")
     private List<Path> overlays = List.of();
 
+    private @Nullable Rules loaded;
+
     Rules load(Environment environment) {
-        return (folder == null ? environment.defaultRules().get() : Rules.of(folder)).withOverlays(overlays);
+        if (loaded == null) {
+            loaded = (folder == null ? environment.defaultRules().get() : Rules.of(folder)).withOverlays(overlays);
+        }
+        return loaded;
     }
 }
