@@ -61,7 +61,8 @@ final class ItemChecker {
                     remarks.forceSources(),
                     List.of(),
                     remarks.respellings(),
-                    fingerprinters.of(type).of(fields, remarks));
+                    fingerprinters.of(type).of(fields, remarks),
+                    null);
         } catch (InputException e) {
             return invalid(item, remarks.notes(), e.errors());
         }

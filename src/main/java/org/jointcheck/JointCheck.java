@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
 import org.jointcheck.fingerprint.ItemContent;
@@ -45,6 +46,8 @@ import org.jspecify.annotations.Nullable;
  * checked, and a {@link RuleException} that the rules are at fault.
  */
 public final class JointCheck {
+    private static final int BATCH = 200;
+
     private final Rules rules;
 
     private JointCheck(Rules rules) {
@@ -104,21 +107,35 @@ public final class JointCheck {
     }
 
     /**
-     * Checks a job too large to hold its findings, and leaves each item's JSON in a spool. The result is the one to hand to
-     * {@link JsonSpool#write}; its items are {@link ItemResult#abridged abridged}.
+     * Checks a job too large to hold its findings, and applies the waivers. The items of the result are {@link
+     * ItemResult#abridged abridged}; {@link #wholeItems} gives them in full.
      */
+    public CheckResult checkAbridged(Job job, CheckOptions options, Acceptance acceptance) {
+        return acceptance.applyTo(check(job, options, (index, item) -> item.abridged()), options.items());
+    }
+
+    /** The same, leaving each item's JSON in a spool. The result is the one to hand to {@link JsonSpool#write}. */
     public CheckResult checkInto(JsonSpool spool, Job job, CheckOptions options, Acceptance acceptance)
             throws IOException {
         try {
             CheckResult abridged = check(job, options, (index, item) -> {
-                ItemResult waived = acceptance.applyTo(item);
-                spool.put(index, waived);
-                return acceptance.abridge(waived);
+                spool.put(index, acceptance.applyTo(item));
+                return item.abridged();
             });
             return acceptance.applyTo(abridged, options.items());
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** The results of a job's items in their order, waived. Each pass checks them again, a few at a time. */
+    public Iterable<ItemResult> wholeItems(Job job, CheckOptions options, Acceptance acceptance) {
+        CheckOptions quiet = options.withProgress(Progress.NONE);
+        int total = job.items().size();
+        return () -> IntStream.iterate(0, start -> start < total, start -> start + BATCH)
+                .mapToObj(start -> job.withItems(job.items().subList(start, Math.min(total, start + BATCH))))
+                .flatMap(batch -> check(batch, quiet).items().stream().map(acceptance::applyTo))
+                .iterator();
     }
 
     /** {@code keep} gets each item's index and result, on any thread, and returns what is to be kept of it. */

@@ -26,12 +26,23 @@ import org.jointcheck.text.Language;
  *
  * @param portraits from {@link JointCheck#portraits}; only the PDF asks for them
  * @param language of the text, the PDF and the workbook; the formats for programs are the same in every language
+ * @param wholeItems those of the result with all their findings
  */
 public record Report(
         CheckResult result,
         Function<ItemResult, Optional<Portrait>> portraits,
         PdfDetail pdfDetail,
-        Language language) {
+        Language language,
+        Iterable<ItemResult> wholeItems) {
+    /** Of a result that has all its findings. */
+    public Report(
+            CheckResult result,
+            Function<ItemResult, Optional<Portrait>> portraits,
+            PdfDetail pdfDetail,
+            Language language) {
+        this(result, portraits, pdfDetail, language, result.items());
+    }
+
     /** In English. */
     public Report(CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail pdfDetail) {
         this(result, portraits, pdfDetail, Language.ENGLISH);
@@ -60,16 +71,22 @@ public record Report(
         return new Report(result, checker.portraits(job), pdfDetail, language);
     }
 
+    /** The same for a result of {@link JointCheck#checkAbridged}. Its PDF is a summary. */
+    public static Report ofAbridged(CheckResult result, JointCheck checker, Job job, Iterable<ItemResult> wholeItems) {
+        Report summary = of(result, checker, job, PdfDetail.SUMMARY);
+        return new Report(result, summary.portraits, summary.pdfDetail, summary.language, wholeItems);
+    }
+
     /** Leaves {@code out} open. */
     public void write(ReportFormat format, OutputStream out) throws IOException {
         switch (format) {
             case TEXT -> TextReport.write(result, language, new Terminal(out, false));
-            case JSON -> JsonReport.write(result, out);
-            case CSV -> CsvReport.write(result, out);
-            case XLSX -> XlsxReport.write(result, language, out);
+            case JSON -> JsonReport.write(result, wholeItems, out);
+            case CSV -> CsvReport.write(result, wholeItems, out);
+            case XLSX -> XlsxReport.write(result, wholeItems, language, out);
             case JUNIT -> JunitReport.write(result, out);
-            case SARIF -> SarifReport.write(result, out);
-            case PDF -> PdfReport.write(result, portraits, pdfDetail, language, out);
+            case SARIF -> SarifReport.write(result, wholeItems, out);
+            case PDF -> PdfReport.write(result, wholeItems, portraits, pdfDetail, language, out);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Field;
@@ -28,15 +29,16 @@ class SwitchedOffTest {
         // An overlay for each rule would compile the family some hundred times, so the switch is set directly.
         Map<?, ?> rules = (Map<?, ?>) open(RuleSet.class, "rules").get(RULES.ruleSet(type));
         for (Map.Entry<?, ?> rule : rules.entrySet()) {
-            Field switchedOffBy = open(rule.getValue().getClass(), "switchedOffBy");
-            switchedOffBy.set(rule.getValue(), "ours");
+            Object vetted = ((Supplier<?>) rule.getValue()).get();
+            Field switchedOffBy = open(vetted.getClass(), "switchedOffBy");
+            switchedOffBy.set(vetted, "ours");
             try {
                 ItemResult item = check(example);
                 if (item.verdict() != Verdict.INCOMPLETE) {
                     assertThat(summary(item)).as("%s", rule.getKey()).isEqualTo(summary(whole));
                 }
             } finally {
-                switchedOffBy.set(rule.getValue(), null);
+                switchedOffBy.set(vetted, null);
             }
         }
     }

@@ -1,12 +1,15 @@
 package org.jointcheck.cli;
 
+import org.jointcheck.result.ItemResult;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
+import org.jointcheck.Report;
 import org.jointcheck.diff.Diff;
 import org.jointcheck.diff.Side;
 import org.jointcheck.input.InputException;
@@ -15,6 +18,7 @@ import org.jointcheck.report.JsonSpool;
 import org.jointcheck.report.ModelWording;
 import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
+import org.jointcheck.report.pdf.PdfDetail;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
 import picocli.CommandLine.Command;
@@ -65,17 +69,25 @@ final class CheckCommand extends Subcommand {
         }
         Acceptance acceptance = job.acceptance(given);
         Optional<Side> earlier = since.read(input, checker, items, given);
-        if (targets.areOnlyJson() && earlier.isEmpty() && job.items().size() > MOST_ITEMS_IN_MEMORY) {
+        boolean isLarge = job.items().size() > MOST_ITEMS_IN_MEMORY;
+        UnaryOperator<CheckResult> mark =
+                now -> earlier.map(side -> now.withSince(Diff.of(side, Side.of(checker, job, now))))
+                        .orElse(now);
+        CheckResult result;
+        if (isLarge && targets.areOnlyJson()) {
             try (JsonSpool spool = new JsonSpool(job.items().size())) {
-                CheckResult result = told(checker.checkInto(spool, job, options, acceptance));
-                targets.write(out -> spool.write(reports.named(result), out), environment);
-                return ExitCode.of(result);
+                result = told(checker.checkInto(spool, job, options, acceptance));
+                CheckResult named = reports.named(mark.apply(result));
+                targets.write(out -> spool.write(named, out), environment);
             }
+        } else if (isLarge && !reports.showCalculations(targets)) {
+            result = told(checker.checkAbridged(job, options, acceptance));
+            Iterable<ItemResult> whole = checker.wholeItems(job, options, acceptance);
+            targets.write(Report.ofAbridged(reports.named(mark.apply(result)), checker, job, whole), environment);
+        } else {
+            result = told(acceptance.applyTo(checker.check(job, options), options.items()));
+            targets.write(reports.report(mark.apply(result), checker, job), environment);
         }
-        CheckResult result = told(acceptance.applyTo(checker.check(job, options), options.items()));
-        CheckResult marked = earlier.map(side -> result.withSince(Diff.of(side, Side.of(checker, job, result))))
-                .orElse(result);
-        targets.write(reports.report(marked, checker, job), environment);
         return ExitCode.of(result);
     }
 

@@ -17,6 +17,7 @@ import org.jointcheck.input.table.Row;
 import org.jointcheck.input.table.ScheduleTable;
 import org.jointcheck.input.table.Sheets;
 import org.jointcheck.input.table.xlsx.XlsxFile;
+import org.jointcheck.report.XlsxReport;
 
 /** Tells by its start whether a file is somebody's input, which an earlier report is not. */
 final class InputSigns {
@@ -35,7 +36,7 @@ final class InputSigns {
         try {
             Survey survey = Survey.of(InputSource.of(file.toString(), start));
             return switch (survey.format()) {
-                case WORKBOOK -> !XlsxFile.sheetNames(InputSource.of(file)).containsAll(List.of("Items", "Provenance"));
+                case WORKBOOK -> !isReport(InputSource.of(file));
                 case JSON ->
                     KEY_OF_INPUT.matcher(survey.head()).find()
                             && !KEY_OF_REPORT.matcher(survey.head()).find();
@@ -44,6 +45,12 @@ final class InputSigns {
         } catch (InputException e) {
             return true; // A workbook that is old, locked or damaged.
         }
+    }
+
+    /** One of release 0.1.0 is known by its sheets. */
+    private static boolean isReport(InputSource workbook) {
+        return XlsxFile.category(workbook).equals(XlsxReport.CATEGORY)
+                || XlsxFile.sheetNames(workbook).containsAll(List.of("Items", "Provenance"));
     }
 
     private static boolean hasHeader(Survey text) {

@@ -116,6 +116,11 @@ final class ReportOptions {
         return new Targets(chosen, outputFile, pdf == null ? null : outputs.add(pdf, OutputFile.Replaces.PDF, inputs));
     }
 
+    /** Whether a PDF is asked for that needs more of the items than a summary does. */
+    boolean showCalculations(Targets targets) {
+        return (targets.pdf() != null || targets.format() == ReportFormat.PDF) && detail != PdfDetail.SUMMARY;
+    }
+
     Report report(CheckResult result, JointCheck checker, Job job) {
         return Report.of(named(result), checker, job, detail != null ? detail : PdfDetail.usualFor(result));
     }

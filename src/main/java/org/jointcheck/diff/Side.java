@@ -71,7 +71,7 @@ public final class Side {
         }
         Job job = whole.withItems(
                 whole.items().stream().filter(item -> isChosen.test(item.id())).toList());
-        return of(checker, job, job.acceptance(acceptance).applyTo(checker.check(job, options)));
+        return of(checker, job, checker.checkAbridged(job, options, job.acceptance(acceptance)));
     }
 
     /** Why items of it are invalid. */

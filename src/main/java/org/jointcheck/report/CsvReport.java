@@ -7,12 +7,15 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
 import org.jointcheck.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
@@ -22,36 +25,39 @@ public final class CsvReport {
     private CsvReport() {}
 
     public static void write(CheckResult result, OutputStream out) throws IOException {
+        write(result, result.items(), out);
+    }
+
+    /** For a result whose own items may be abridged. */
+    public static void write(CheckResult result, Iterable<ItemResult> whole, OutputStream out) throws IOException {
         List<Column<Sheets.Line>> columns = new ArrayList<>(Sheets.findingColumns(result, Voice.ENGLISH));
         columns.add(new Column<>(
                 "shippedRules", 0, line -> Boolean.toString(result.provenance().shippedRules())));
-
-        List<Sheets.Line> lines = Sheets.lines(result);
         columns.add(once(
                 "overlayChanges",
-                result.provenance().overlays().stream().map(Object::toString).toList(),
-                lines));
+                result.provenance().overlays().stream().map(Object::toString).toList()));
         columns.addAll(Sheets.auditColumns(result, Voice.ENGLISH));
         List<String> notes = Stream.concat(
                         RunNotes.of(result).stream().map(Particular::sentence),
                         RevisionWording.summary(result).stream())
                 .toList();
         if (!notes.isEmpty()) {
-            columns.add(once("runNotes", notes, lines));
+            columns.add(once("runNotes", notes));
         }
         CSVPrinter csv = new CSVPrinter(
                 new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), CSVFormat.RFC4180);
         csv.printRecord(columns.stream().map(Column::name));
-        for (Sheets.Line line : lines) {
+        for (Iterator<Sheets.Line> lines = Sheets.lines(result, whole); lines.hasNext(); ) {
+            Sheets.Line line = lines.next();
             csv.printRecord(columns.stream().map(column -> written(column.cell().apply(line))));
         }
         csv.flush();
     }
 
     /** A column about the whole run. Its first row is enough: the list may be long. */
-    @SuppressWarnings("ReferenceEquality") // A later line may be equal to the first.
-    private static Column<Sheets.Line> once(String name, List<String> texts, List<Sheets.Line> lines) {
-        return new Column<>(name, 0, line -> line == lines.get(0) ? String.join("; ", texts) : null);
+    private static Column<Sheets.Line> once(String name, List<String> texts) {
+        AtomicBoolean isWritten = new AtomicBoolean();
+        return new Column<>(name, 0, line -> isWritten.getAndSet(true) ? null : String.join("; ", texts));
     }
 
     private static String written(@Nullable Object cell) {

@@ -56,7 +56,7 @@ public final class Explainer {
                         .map(voice::say));
         list(
                 "Forces",
-                Wording.forceSources(item).entrySet().stream()
+                item.forceSourcesOf(item.findings()).entrySet().stream()
                         .map(each -> each.getKey() + " (" + voice.place(each.getValue()) + ")"));
         item.basis().caveats().forEach(caveat -> list("Scope", Stream.of(voice.say(caveat))));
         item.errors().forEach(error -> out.indented(INDENT, Span.plain(voice.error(error))));

@@ -3,6 +3,7 @@ package org.jointcheck.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -42,7 +43,13 @@ public final class JsonReport {
     }
 
     public static void write(CheckResult result, OutputStream out) throws IOException {
-        write(result, (index, json) -> write(result.items().get(index), json), out);
+        write(result, result.items(), out);
+    }
+
+    /** For a result whose own items may be abridged. */
+    public static void write(CheckResult result, Iterable<ItemResult> whole, OutputStream out) throws IOException {
+        Iterator<ItemResult> items = whole.iterator();
+        write(result, (index, json) -> write(items.next(), json), out);
     }
 
     /** Writes a result whose items come from elsewhere. */
@@ -187,7 +194,7 @@ public final class JsonReport {
         assumptions(item.assumptions());
         names(item.respellings());
         texts("caveats", item.basis().caveats());
-        texts("forceSources", Wording.forceSources(item));
+        texts("forceSources", item.forceSourcesOf(item.findings()));
         texts("notes", item.notes());
         json.writeArrayFieldStart("findings");
         for (Finding finding : item.findings()) {

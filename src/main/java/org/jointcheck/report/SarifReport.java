@@ -1,5 +1,9 @@
 package org.jointcheck.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -25,6 +29,7 @@ import org.jointcheck.result.Verdict;
 /** The result as SARIF 2.1.0: each obstacle, warning and input error, at the line of its item. */
 public final class SarifReport {
     private static final JsonMapper JSON = new JsonMapper();
+    private static final ObjectWriter WRITER = JSON.writer().without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
     private static final RuleInfo INVALID = RuleInfo.builtIn(
             "jointcheck/input/invalid",
             "The input cannot be read, or describes what cannot exist",
@@ -33,37 +38,76 @@ public final class SarifReport {
     private static final Pattern DRIVE = Pattern.compile("^([A-Za-z])%3A/");
 
     private final CheckResult result;
-    private final ObjectNode run;
-    private final ArrayNode rules;
-    private final ArrayNode results;
+    private final JsonGenerator json;
+    private final ArrayNode rules = JSON.createArrayNode();
     private final Map<String, Integer> ruleIndexes = new HashMap<>();
 
-    private SarifReport(CheckResult result, ObjectNode run) {
+    /** Those of one item, until they are written. */
+    private final ArrayNode results = JSON.createArrayNode();
+
+    private final boolean hasSuppressions;
+
+    private SarifReport(CheckResult result, JsonGenerator json) {
         this.result = result;
-        this.run = run;
-        String[] tool = result.provenance().tool().split(" ", 2);
-        this.rules = run.putObject("tool")
-                .putObject("driver")
-                .put("name", tool[0])
-                .put("version", tool[tool.length - 1])
-                .putArray("rules");
-        this.results = run.putArray("results");
+        this.json = json;
+        this.hasSuppressions = result.items().stream()
+                .flatMap(item -> item.findings().stream())
+                .anyMatch(finding -> finding.waiver() != null);
     }
 
     public static void write(CheckResult result, OutputStream out) throws IOException {
-        ObjectNode log = JSON.createObjectNode()
-                .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
-                .put("version", "2.1.0");
-        new SarifReport(result, log.putArray("runs").addObject()).fill();
-        JsonLayout.writeDocument(out, json -> JSON.writeTree(json, log));
+        write(result, result.items(), out);
     }
 
-    private void fill() {
+    /** For a result whose own items may be abridged. */
+    public static void write(CheckResult result, Iterable<ItemResult> whole, OutputStream out) throws IOException {
+        JsonLayout.writeDocument(out, json -> {
+            json.writeStartObject();
+            json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+            json.writeStringField("version", "2.1.0");
+            json.writeArrayFieldStart("runs");
+            new SarifReport(result, json).run(whole);
+            json.writeEndArray();
+            json.writeEndObject();
+        });
+    }
+
+    /** The results come first, since only they tell which rules the tool is to list. */
+    private void run(Iterable<ItemResult> items) throws IOException {
+        json.writeStartObject();
+        json.writeArrayFieldStart("results");
         result.errors().forEach(error -> add(INVALID, "error", error.toString(), error.location()));
-        result.items().forEach(this::item);
-        if (results.valueStream().anyMatch(entry -> entry.has(SUPPRESSIONS))) {
-            results.forEach(entry -> entry.withArrayProperty(SUPPRESSIONS)); // On all results or none (3.27.23).
+        writeResults();
+        for (ItemResult item : items) {
+            item(item);
+            writeResults();
         }
+        json.writeEndArray();
+        for (Map.Entry<String, JsonNode> field : aboutTheRun().properties()) {
+            json.writeFieldName(field.getKey());
+            WRITER.writeValue(json, field.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private void writeResults() throws IOException {
+        for (JsonNode entry : results) {
+            if (hasSuppressions) {
+                entry.withArrayProperty(SUPPRESSIONS); // On all results or none (3.27.23).
+            }
+            WRITER.writeValue(json, entry);
+        }
+        results.removeAll();
+    }
+
+    private ObjectNode aboutTheRun() {
+        ObjectNode run = JSON.createObjectNode();
+        String[] tool = result.provenance().tool().split(" ", 2);
+        run.putObject("tool")
+                .putObject("driver")
+                .put("name", tool[0])
+                .put("version", tool[tool.length - 1])
+                .set("rules", rules);
         ArrayNode artifacts = run.putArray("artifacts");
         for (Provenance.InputFile input :
                 new LinkedHashSet<>(result.provenance().inputs())) {
@@ -86,6 +130,13 @@ public final class SarifReport {
                     .ifPresent(source ->
                             properties.withObjectProperty("forceSources").put(item.id(), source));
         }
+        return run;
+    }
+
+    private static List<Alike> notable(ItemResult item) {
+        return Alike.among(item.findings().stream()
+                .filter(finding -> finding.verdict() != Verdict.PASS || finding.status() == Status.WARNING)
+                .toList());
     }
 
     private void item(ItemResult item) {
@@ -93,10 +144,7 @@ public final class SarifReport {
         for (InputError error : item.errors()) {
             identify(add(INVALID, "error", item.id() + ": " + error, error.location()), item, error.field());
         }
-        List<Finding> notable = item.findings().stream()
-                .filter(finding -> finding.verdict() != Verdict.PASS || finding.status() == Status.WARNING)
-                .toList();
-        for (Alike alike : Alike.among(notable)) {
+        for (Alike alike : notable(item)) {
             Finding finding = alike.finding();
             boolean blocks = finding.verdict() != Verdict.PASS && finding.waiver() == null && !result.clears(item);
             String lead = finding.status() == Status.PASS ? ": holds only by a proposal. " : ": ";

@@ -1,7 +1,11 @@
 package org.jointcheck.report;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -176,14 +180,30 @@ final class Sheets {
                 new Column<>("value", 120, Particular::value));
     }
 
-    static List<Line> lines(CheckResult result) {
-        List<Line> lines = new ArrayList<>();
-        result.errors().forEach(error -> lines.add(new Line(null, null, error)));
-        for (ItemResult item : result.items()) {
-            item.errors().forEach(error -> lines.add(new Line(item, null, error)));
-            item.findings().forEach(finding -> lines.add(new Line(item, finding, null)));
-        }
-        return lines;
+    /** Made as they are asked for. */
+    static Iterator<Line> lines(CheckResult result, Iterable<ItemResult> whole) {
+        Iterator<ItemResult> items = whole.iterator();
+        Deque<Line> waiting = new ArrayDeque<>();
+        result.errors().forEach(error -> waiting.add(new Line(null, null, error)));
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                while (waiting.isEmpty() && items.hasNext()) {
+                    ItemResult item = items.next();
+                    item.errors().forEach(error -> waiting.add(new Line(item, null, error)));
+                    item.findings().forEach(finding -> waiting.add(new Line(item, finding, null)));
+                }
+                return !waiting.isEmpty();
+            }
+
+            @Override
+            public Line next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return waiting.remove();
+            }
+        };
     }
 
     private static Column<Line> ofItem(String name, int width, Function<ItemResult, @Nullable Object> cell) {

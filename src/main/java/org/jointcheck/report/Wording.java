@@ -1,9 +1,7 @@
 package org.jointcheck.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -143,15 +141,6 @@ public final class Wording {
                 .map(input -> input.file() + ": " + String.join(", ", input.unreadSheets()))
                 .distinct()
                 .toList();
-    }
-
-    /** For each load case that a finding names, the file and rows of its forces; empty without a force table. */
-    public static Map<String, String> forceSources(ItemResult item) {
-        Map<String, String> sources = new LinkedHashMap<>();
-        for (Finding finding : item.findings()) {
-            item.forceSource(finding).ifPresent(source -> sources.put(finding.loadCase(), source));
-        }
-        return sources;
     }
 
     /** Such as {@code 9 items: 4 pass, 2 fail}. */

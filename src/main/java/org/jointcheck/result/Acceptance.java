@@ -103,13 +103,6 @@ public record Acceptance(Set<Verdict> verdicts, List<Waiver> waivers, List<Prove
         return waive(item, reaches(item));
     }
 
-    /** An item {@link ItemResult#abridged abridged} so that these waivers make of it what they make of the whole. */
-    public ItemResult abridge(ItemResult item) {
-        return waivers.stream().anyMatch(waiver -> waiver.concerns(item))
-                ? item.abridged(Finding::isObjection)
-                : item.abridged();
-    }
-
     /** With the waivers that stand in the input itself, after these. Those of a file that is among {@link #files} are not taken twice. */
     public Acceptance and(List<Waiver> ofInput, List<Provenance.InputFile> inputs) {
         Set<String> given = files.stream().map(Provenance.InputFile::sha256).collect(Collectors.toSet());

@@ -1,13 +1,16 @@
 package org.jointcheck.result;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.Assumption;
@@ -57,35 +60,7 @@ public record ItemResult(
             Map<String, String> notes,
             Map<String, String> forceSources,
             List<InputError> errors) {
-        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of(), null);
-    }
-
-    /** Of an item that is no part of a model. */
-    public ItemResult(
-            String id,
-            String type,
-            Basis basis,
-            Location location,
-            Assessment assessment,
-            List<Assumption> assumptions,
-            Map<String, String> notes,
-            Map<String, String> forceSources,
-            List<InputError> errors,
-            List<Respelling> respellings,
-            @Nullable Fingerprints fingerprints) {
-        this(
-                id,
-                type,
-                basis,
-                location,
-                assessment,
-                assumptions,
-                notes,
-                forceSources,
-                errors,
-                respellings,
-                fingerprints,
-                null);
+        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of(), null, null);
     }
 
     public List<Finding> findings() {
@@ -135,26 +110,50 @@ public record ItemResult(
         return Optional.ofNullable(finding.loadCase()).map(forceSources::get);
     }
 
-    /** Only what its verdict and its waivers rest on; a small part of the whole. */
+    /**
+     * A small part of the whole, which still gives its verdict, its waivers and its line in any overview: the findings
+     * that object, govern or compare, and one for each kind of source that is not a verified standard.
+     */
     public ItemResult abridged() {
-        return abridged(finding -> finding.verdict() != Verdict.PASS || finding.waiver() != null);
-    }
-
-    ItemResult abridged(Predicate<Finding> isKept) {
-        List<Finding> kept = findings().stream().filter(isKept).toList();
-        List<Finding> deciding = kept.isEmpty() ? findings().stream().limit(1).toList() : kept;
+        Finding governing = governing().orElse(null);
+        Set<List<?>> sources = new HashSet<>();
+        List<Finding> kept = new ArrayList<>();
+        for (Finding finding : findings()) {
+            RuleInfo rule = finding.rule();
+            boolean isNewSource = (rule.unverified() || rule.authority() != Authority.STANDARD)
+                    && sources.add(Arrays.asList(rule.authority(), rule.unverified(), finding.status()));
+            if (isNewSource || isNotable(finding) || (governing != null && finding.readsLike(governing))) {
+                kept.add(finding);
+            }
+        }
         return new ItemResult(
                 id,
                 type,
                 basis,
                 location,
-                Assessment.NONE.withFindings(deciding),
-                List.of(),
-                Map.of(),
-                Map.of(),
+                Assessment.NONE.withFindings(
+                        kept.isEmpty() ? findings().stream().limit(1).toList() : kept),
+                assumptions,
+                notes,
+                forceSourcesOf(kept),
                 errors,
-                List.of(),
-                fingerprints);
+                respellings,
+                fingerprints,
+                placement);
+    }
+
+    private static boolean isNotable(Finding finding) {
+        return finding.isObjection()
+                || finding.waiver() != null
+                || Audit.made(finding)
+                || (finding.status() == Status.INFO && finding.utilisation().isPresent());
+    }
+
+    /** For each load case that one of these findings names, the file and rows of its forces. */
+    public Map<String, String> forceSourcesOf(List<Finding> some) {
+        Map<String, String> sources = new LinkedHashMap<>();
+        some.forEach(finding -> forceSource(finding).ifPresent(source -> sources.put(finding.loadCase(), source)));
+        return sources.isEmpty() ? Map.of() : Collections.unmodifiableMap(sources);
     }
 
     ItemResult withFindings(List<Finding> others) {

@@ -127,7 +127,7 @@ record ItemSheet(
                                 Stream.concat(classes, values).toList()),
                         new Listing(
                                 "Forces from",
-                                Wording.forceSources(item).entrySet().stream()
+                                item.forceSourcesOf(item.findings()).entrySet().stream()
                                         .map(each -> pair(each.getKey(), voice.place(each.getValue())))
                                         .toList()),
                         new Listing(

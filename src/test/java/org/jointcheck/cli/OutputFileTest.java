@@ -130,4 +130,14 @@ class OutputFileTest {
                         .err())
                 .doesNotContain("stale");
     }
+
+    @Test
+    void aWorkbookInAnotherLanguageCanBeWrittenAgain() {
+        Path report = folder.resolve("bericht.xlsx");
+        Object[] command = {"check", JOINT, "--lang", "de", "--output", report};
+
+        assertThat(List.of(Run.of(command), Run.of(command)))
+                .extracting(Run::exitCode)
+                .containsOnly(0);
+    }
 }

@@ -281,7 +281,8 @@ public final class ConnectionItem implements InputItem {
                 Map.of(),
                 errors,
                 List.of(),
-                errors.isEmpty() ? Fingerprints.of(design, forces) : null);
+                errors.isEmpty() ? Fingerprints.of(design, forces) : null,
+                null);
     }
 
     private String describe(Loads loads) {

@@ -1,6 +1,7 @@
 package org.jointcheck.report.pdf;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jointcheck.input.Material;
 import org.jointcheck.report.Voice;
 import org.jointcheck.report.Wording;
@@ -35,6 +35,10 @@ final class Groundwork {
     private final CheckResult result;
     private final Flow flow;
     private final Voice voice;
+    private final Map<Material, Set<String>> uses = new LinkedHashMap<>();
+    private final Map<String, Double> annexValues = new TreeMap<>();
+    private final Set<String> clauses = new HashSet<>();
+    private boolean anyWithoutMaterial;
 
     Groundwork(CheckResult result, Flow flow) {
         this.result = result;
@@ -42,8 +46,14 @@ final class Groundwork {
         this.voice = flow.voice();
     }
 
-    void write(Function<ItemResult, Optional<Portrait>> portraits) {
-        materials(portraits);
+    /** Goes through the items once, as a large job checks them again for each pass. */
+    void write(Iterable<ItemResult> items, Function<ItemResult, Optional<Portrait>> portraits) {
+        for (ItemResult item : items) {
+            noteMaterials(item, portraits.apply(item).map(Portrait::materials).orElse(List.of()));
+            item.findings().forEach(this::noteSources);
+            item.assessment().decisions().forEach(this::noteSources);
+        }
+        materials();
         factors();
         references();
         notChecked();
@@ -57,20 +67,23 @@ final class Groundwork {
         caveats.forEach(caveat -> flow.add(Row.of(Text.of(caveat, Style.BODY)).withRule()));
     }
 
-    private void materials(Function<ItemResult, Optional<Portrait>> portraits) {
-        Map<Material, Set<String>> uses = new LinkedHashMap<>();
-        boolean anyWithout = false;
-        for (ItemResult item : result.items()) {
-            List<Material> own = portraits.apply(item).map(Portrait::materials).orElse(List.of());
-            anyWithout |= own.isEmpty() && item.governing().isPresent();
-            own.stream()
-                    .collect(Collectors.groupingBy(
-                            each -> new Material("", each.grade(), each.fy(), each.fu()),
-                            LinkedHashMap::new,
-                            Collectors.mapping(each -> voice.part(each.part()), Collectors.joining(", "))))
-                    .forEach((steel, parts) -> uses.computeIfAbsent(steel, unused -> new LinkedHashSet<>())
-                            .add(item.id() + (parts.isEmpty() ? "" : " (" + parts + ")")));
-        }
+    private void noteMaterials(ItemResult item, List<Material> own) {
+        anyWithoutMaterial |= own.isEmpty() && item.governing().isPresent();
+        own.stream()
+                .collect(Collectors.groupingBy(
+                        each -> new Material("", each.grade(), each.fy(), each.fu()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(each -> voice.part(each.part()), Collectors.joining(", "))))
+                .forEach((steel, parts) -> uses.computeIfAbsent(steel, unused -> new LinkedHashSet<>())
+                        .add(item.id() + (parts.isEmpty() ? "" : " (" + parts + ")")));
+    }
+
+    private void noteSources(Finding finding) {
+        annexValues.putAll(finding.explanation().annexValues());
+        clauses.add(finding.rule().clause());
+    }
+
+    private void materials() {
         if (uses.isEmpty()) {
             return;
         }
@@ -88,7 +101,7 @@ final class Groundwork {
                 .column(strengthTitle("u"), 58, use -> strength(use.getKey().fu()))
                 .column("Used for", Table.REST, use -> Text.of(some(use.getValue()), Style.NOTE.in(Style.INK)))
                 .addTo(flow, List.copyOf(uses.entrySet()));
-        if (anyWithout) {
+        if (anyWithoutMaterial) {
             flow.add(Row.of(
                     flow.said("An item that is not named here has its strengths in its own calculation.", Style.NOTE)));
         }
@@ -107,20 +120,13 @@ final class Groundwork {
         return Text.of(value == null ? "–" : voice.figures(Numbers.brief(value)), Style.BODY);
     }
 
-    private Stream<Finding> findings() {
-        return result.items().stream()
-                .flatMap(item -> Stream.concat(item.findings().stream(), item.assessment().decisions().stream()));
-    }
-
     private void factors() {
-        Map<String, Double> read = new TreeMap<>();
-        findings().forEach(finding -> read.putAll(finding.explanation().annexValues()));
-        if (read.isEmpty()) {
+        if (annexValues.isEmpty()) {
             return;
         }
         flow.heading("Partial factors and other values of annex "
                 + result.provenance().annex() + " that the formulas use");
-        List<Text> values = read.entrySet().stream()
+        List<Text> values = annexValues.entrySet().stream()
                 .sorted(Comparator.comparing(each -> !each.getKey().startsWith("gamma")))
                 .map(each -> Text.marked(Wording.symbol(each.getKey()) + " = ", Style.BODY)
                         .then(voice.figures(Numbers.exact(each.getValue())), Style.STRONG)
@@ -130,9 +136,7 @@ final class Groundwork {
     }
 
     private void references() {
-        Set<String> cited = findings()
-                .map(finding -> finding.rule().clause())
-                .distinct()
+        Set<String> cited = clauses.stream()
                 .flatMap(Pattern.compile("; ")::splitAsStream)
                 .map(PUBLICATION::matcher)
                 .filter(Matcher::lookingAt)

@@ -26,12 +26,16 @@ public final class PdfReport {
     public static void write(
             CheckResult result, Function<ItemResult, Optional<Portrait>> portraits, PdfDetail detail, OutputStream out)
             throws IOException {
-        write(result, portraits, detail, Language.ENGLISH, out);
+        write(result, result.items(), portraits, detail, Language.ENGLISH, out);
     }
 
-    /** Asks {@code portraits} for the input, the materials and the drawings of the items. */
+    /**
+     * Asks {@code portraits} for the input, the materials and the drawings of the items. For a summary, the result's own
+     * items may be abridged.
+     */
     public static void write(
             CheckResult result,
+            Iterable<ItemResult> whole,
             Function<ItemResult, Optional<Portrait>> portraits,
             PdfDetail detail,
             Language language,
@@ -46,7 +50,7 @@ public final class PdfReport {
             if (detail == PdfDetail.OBJECTIONS) {
                 new Objections(result, flow).write(byDetail, portraits);
             } else {
-                new Summary(result, byDetail, detail, flow, book::pageOf).write(portraits);
+                new Summary(result, byDetail, detail, flow, book::pageOf).write(whole, portraits);
             }
             if (detail != PdfDetail.SUMMARY && detail != PdfDetail.OBJECTIONS) {
                 for (ItemResult item : byDetail.shown()) {

@@ -54,7 +54,7 @@ final class Summary {
         return Math.min(MOST_NAME_WIDTH, Math.max(PAGE_WIDTH, longest + 3 * Row.INSET));
     }
 
-    void write(Function<ItemResult, Optional<Portrait>> portraits) {
+    void write(Iterable<ItemResult> whole, Function<ItemResult, Optional<Portrait>> portraits) {
         flow.chapter(voice.say("Summary"));
         new TitleBlock(result, flow).write("Check report");
         new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
@@ -71,7 +71,7 @@ final class Summary {
             RevisionPages.summary(result.since(), flow);
         }
         allItems();
-        new Groundwork(result, flow).write(portraits);
+        new Groundwork(result, flow).write(whole, portraits);
         new Colophon(result, detail, flow).write();
     }
 

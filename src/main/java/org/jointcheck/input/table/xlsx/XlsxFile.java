@@ -9,6 +9,8 @@ import org.jointcheck.input.InputSource;
 
 /** Hands out the sheets of a workbook, one after the other. */
 public final class XlsxFile {
+    private static final String PROPERTIES = "docProps/core.xml";
+
     /** Takes a row. Its cells start at column A, and end with the last that is not empty. */
     @FunctionalInterface
     public interface RowHandler {
@@ -54,6 +56,24 @@ public final class XlsxFile {
             XlsxFile file = new XlsxFile(archive);
             file.readContents(Relationships.workbookOf(archive));
             return file.sheets.stream().map(Sheet::name).toList();
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw damaged(source);
+        }
+    }
+
+    /** The category among its document properties; empty if it has none. */
+    public static String category(InputSource source) {
+        try (Archive archive = new Archive(source)) {
+            if (archive.has(PROPERTIES)) {
+                try (XmlPart xml = archive.open(PROPERTIES)) {
+                    while (xml.next()) {
+                        if (xml.is("category")) {
+                            return xml.text();
+                        }
+                    }
+                }
+            }
+            return "";
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw damaged(source);
         }
