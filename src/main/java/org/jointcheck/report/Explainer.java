@@ -78,7 +78,7 @@ public final class Explainer {
             if (!steps.isEmpty()) {
                 heading(decision, new Span("", Ink.PLAIN));
                 steps.forEach(this::step);
-                sentence(voice.say(decision.explanation().remark()));
+                sentence(voice.comment(decision));
             }
         }
         for (Finding finding : item.findings()) {

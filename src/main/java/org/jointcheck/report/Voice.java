@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ public record Voice(Language language) {
 
     private static final String RANGE = "range: ";
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}])(?!kNm|mrad)\\p{L}\\p{Ll}{2}");
+    private static final Pattern DECISION = Pattern.compile("(\\p{Ll}\\w*): (\\S+)\\.");
     private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+( ?\\S+)?");
 
     public String say(String english) {
@@ -47,7 +49,7 @@ public record Voice(Language language) {
     }
 
     public String part(String part) {
-        String stem = part.replaceFirst("\\d+$", "");
+        String stem = part.replaceFirst("\\d+(-\\d+)?$", "");
         String said = language.term("part", stem);
         if (!said.equals(stem)) {
             return (said + " " + part.substring(stem.length())).strip();
@@ -55,7 +57,7 @@ public record Voice(Language language) {
         // Such as column.row2 or row3-reversed.
         List<String> steps = List.of(part.split("[.-]", -1));
         List<String> words = steps.size() > 1 ? steps.stream().map(this::part).toList() : steps;
-        return words.equals(steps) ? part : String.join(" ", words);
+        return words.equals(steps) ? part : String.join(", ", words);
     }
 
     /** The parts and the load case, as far as there are any. */
@@ -172,7 +174,21 @@ public record Voice(Language language) {
             // A bolt class is a name: 10.9 in every language.
             return field.endsWith("class") ? value : figures(value);
         }
-        return value.contains(" ") ? say(value) : language.term("value", value);
+        if (value.contains(" ") && WORD.matcher(value).find()) {
+            return say(value);
+        }
+        // A keyword may read otherwise in one field than in the rest.
+        String inField = field + " " + value;
+        String said = language.term("value", inField);
+        return said.equals(inField) ? language.term("value", value) : said;
+    }
+
+    /** The comment of a finding, which may only state a class, as in {@code stiffness: rigid.} */
+    public String comment(Finding finding) {
+        Matcher decision = DECISION.matcher(finding.comment());
+        return decision.matches()
+                ? language.term("field", decision.group(1)) + ": " + value(decision.group(1), decision.group(2)) + "."
+                : say(finding.comment());
     }
 
     /** What an assumption is about: the path of a field, which stays, or some words. */

@@ -165,7 +165,7 @@ record ItemSheet(
                 ? finding.explanation().subject(Notation.MARKUP) + " = "
                 : "";
         List<String> comments = Stream.of(
-                        voice.say(finding.comment()),
+                        voice.comment(finding),
                         finding.remedy().isEmpty() ? "" : "→ " + voice.say(finding.remedy()),
                         voice.waiver(finding))
                 .filter(comment -> !comment.isEmpty())

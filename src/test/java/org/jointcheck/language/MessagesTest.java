@@ -22,7 +22,7 @@ class MessagesTest {
 
     /** All that speaks of an input. The rest speaks of faulty rules, or for commands that have no --lang. */
     private static final String SPEAKING = "(\\w+|(diff|family|input|model|result|steel|waive|web)/.*"
-            + "|suggest/(FreeField|Stock|Suggester)|engine/StrayForces|cli/(CheckCommand|OutputFile|Outputs|ReportOptions|SinceOptions)"
+            + "|suggest/(FreeField|Stock|Suggester)|engine/StrayForces|type/LoadNames|cli/(CheckCommand|OutputFile|Outputs|ReportOptions|SinceOptions)"
             + "|report/(Force|Model)Wording)\\.java";
 
     /** A space and a small word; not a unit table, a pattern, a media type or XML. */
@@ -34,7 +34,7 @@ class MessagesTest {
 
     private static final Pattern TWO_WORDS = Pattern.compile("(?<!\\S)(?=(\\p{Ll}+ \\p{Ll}+)(?![\\w.]*\\w))");
     private static final Pattern ENGLISH =
-            Pattern.compile("\\b(the|a|is|are|of|and|or|not|no|has|with|for|at|its?|to)\\b");
+            Pattern.compile("\\b(the|a|is|are|of|and|or|not|no|has|with|for|at|its?|itself|to)\\b");
 
     private final List<String> unknown = new ArrayList<>();
     private final Language german =

@@ -10,7 +10,8 @@ function word(step) {
 
 export function fieldLabel(path) {
   const steps = String(path).split('.');
-  return steps.some(word) ? [steps.map(step => word(step) ?? step).join(', '), ' ', h('code.key', {}, String(path))] : String(path);
+  const label = steps.some(word) ? steps.map(step => word(step) ?? step).join(', ') : String(path);
+  return label.toLowerCase() === String(path).toLowerCase() ? label : [label, ' ', h('code.key', {}, String(path))];
 }
 
 export const keywordLabel = keyword => ((valueWord(keyword) ?? keyword) === keyword ? keyword : `${valueWord(keyword)} · ${keyword}`);

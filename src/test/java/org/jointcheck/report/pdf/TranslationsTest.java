@@ -22,6 +22,7 @@ import org.jointcheck.cases.ReferenceCase;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.report.Voice;
 import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.text.Language;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,14 @@ class TranslationsTest {
             result.findings().forEach(voice::message);
             result.errors().forEach(voice::error);
             result.basis().caveats().forEach(voice::say);
+            result.assumptions().forEach(voice::assumption);
+            result.findings().stream()
+                    .map(Finding::part)
+                    .filter(part -> part != null
+                            && part.matches(".*\\p{Ll}{3}.*")
+                            && voice.part(part).equals(part))
+                    .filter(part -> !part.matches("k[yz]{2}|leff\\d|phi|e1bBottom")) // Symbols.
+                    .forEach(part -> missing.add("part: " + part));
         }
         assertNothingIsMissing("messages");
     }
