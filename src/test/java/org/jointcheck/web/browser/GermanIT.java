@@ -39,6 +39,9 @@ class GermanIT extends Browsing {
         assertThat(page.locator("details[open]")).containsText("= 108,8 kN");
         page.locator("details[open]").scrollIntoViewIfNeeded();
         keep("de-calculation");
+        page.getByText("Klassen und Werte", new Page.GetByTextOptions().setExact(true))
+                .scrollIntoViewIfNeeded();
+        keep("de-classes");
 
         field("gap").fill("32,5");
         assertThat(page.locator("figure svg").first()).containsText("g = 32,5");
