@@ -105,7 +105,7 @@ record ItemSheet(
         Assessment assessment = item.assessment();
         Stream<Pair> values = assessment.values().entrySet().stream()
                 .map(each -> new Pair(
-                        Markup.runs(Wording.symbol(each.getKey())),
+                        Markup.runs(nameOfValue(each.getKey(), voice)),
                         voice.figures(
                                 each.getValue().unit().format(each.getValue().value()))));
         Stream<Pair> classes = assessment.classification().entrySet().stream()
@@ -138,6 +138,12 @@ record ItemSheet(
                 .filter(listing -> !listing.pairs().isEmpty())
                 .map(listing -> new Listing(voice.say(listing.title()), listing.pairs()))
                 .toList();
+    }
+
+    /** Most are symbols; some, such as {@code gap}, are words. */
+    private static String nameOfValue(String key, Voice voice) {
+        String word = voice.language().term("field", key);
+        return word.equals(key) ? Wording.symbol(key) : Markup.literal(word);
     }
 
     private static Pair pair(String name, String value) {
