@@ -105,7 +105,7 @@ record ItemSheet(
         Assessment assessment = item.assessment();
         Stream<Pair> values = assessment.values().entrySet().stream()
                 .map(each -> new Pair(
-                        Markup.runs(Wording.symbol(each.getKey())),
+                        Markup.runs(nameOfValue(each.getKey(), voice)),
                         voice.figures(
                                 each.getValue().unit().format(each.getValue().value()))));
         Stream<Pair> classes = assessment.classification().entrySet().stream()
@@ -140,6 +140,12 @@ record ItemSheet(
                 .toList();
     }
 
+    /** Most are symbols; some, such as {@code gap}, are words. */
+    private static String nameOfValue(String key, Voice voice) {
+        String word = voice.language().term("field", key);
+        return word.equals(key) ? Wording.symbol(key) : Markup.literal(word);
+    }
+
     private static Pair pair(String name, String value) {
         return new Pair(Markup.runs(Markup.literal(name)), value);
     }
@@ -165,7 +171,7 @@ record ItemSheet(
                 ? finding.explanation().subject(Notation.MARKUP) + " = "
                 : "";
         List<String> comments = Stream.of(
-                        voice.say(finding.comment()),
+                        voice.comment(finding),
                         finding.remedy().isEmpty() ? "" : "→ " + voice.say(finding.remedy()),
                         voice.waiver(finding))
                 .filter(comment -> !comment.isEmpty())
