@@ -10,75 +10,71 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Times whole processes, through the launcher, on joints made from a seed. Run it from the project's folder:
- * {@code java src/test/java/org/jointcheck/benchmark/Benchmark.java}
+ * {@code java src/test/java/org/jointcheck/benchmark/Benchmark.java [LAUNCHER]}. With the launcher of another release,
+ * the runs alternate between the two.
  */
 public final class Benchmark {
     private static final long SEED = 1993;
     private static final int RUNS = 5;
-    private static final int HEAP = 512;
-    private static final List<Integer> HEAPS = List.of(32, 48, 64, 96, 128, 192, 256, 384, HEAP);
+    private static final String OWN = "./jointcheck";
+    private static final String SMALL_HEAP = "-Xmx192m";
     private static final Path FOLDER = Path.of("target", "benchmark");
 
     private Benchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Files.createDirectories(FOLDER);
-        seconds(table(1, 1), HEAP); // Builds the jar and the class archive, if they are stale.
-        System.out.println("| Joints | Load cases | Output | Seconds, median of " + RUNS
-                + " | Range | Joint load cases a second | Smallest heap |");
-        System.out.println("| ---: | ---: | --- | ---: | ---: | ---: | ---: |");
-        measure(1, 1, "JSON");
-        measure(1_000, 50, "JSON");
-        measure(10_000, 50, "JSON");
-        measure(1_000, 500, "JSON");
-        measure(1_000, 50, "PDF", "--pdf", FOLDER.resolve("report.pdf").toString(), "--pdf-detail", "governing");
+        List<String> launchers = Stream.concat(Stream.of(OWN), Stream.of(arguments)).toList();
+        for (String launcher : launchers) {
+            seconds(launcher, table(1, 1), "json", ""); // Builds the jar and the class archive, if they are stale.
+        }
+        System.out.println("To JSON; seconds, as median and range of " + RUNS + " runs, for " + launchers);
+        compare(1, 1, launchers);
+        compare(1_000, 50, launchers);
+        compare(10_000, 50, launchers);
+        compare(1_000, 500, launchers);
+        System.out.println("10,000 joints x 50 load cases with " + SMALL_HEAP + "; seconds of one run");
+        Path large = table(10_000, 50);
+        for (String format : List.of("json", "text", "csv", "xlsx", "junit", "sarif", "pdf")) {
+            System.out.printf(Locale.ROOT, "| %s | %.1f |%n", format, seconds(OWN, large, format, SMALL_HEAP));
+        }
     }
 
-    private static void measure(int joints, int loadCases, String output, String... flags)
+    private static void compare(int joints, int loadCases, List<String> launchers)
             throws IOException, InterruptedException {
         Path table = table(joints, loadCases);
-        double[] seconds = new double[RUNS];
-        for (int i = 0; i < RUNS; i++) {
-            seconds[i] = seconds(table, HEAP, flags)
-                    .orElseThrow(() -> new IllegalStateException("the run failed; see " + FOLDER));
+        double[][] seconds = new double[launchers.size()][RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            for (int i = 0; i < launchers.size(); i++) {
+                seconds[i][run] = seconds(launchers.get(i), table, "json", "");
+            }
         }
-        Arrays.sort(seconds);
-        int smallest = HEAPS.size() - 1;
-        while (smallest > 0 && seconds(table, HEAPS.get(smallest - 1), flags).isPresent()) {
-            smallest--;
+        System.out.printf(Locale.ROOT, "| %,d | %d |", joints, loadCases);
+        for (double[] each : seconds) {
+            Arrays.sort(each);
+            System.out.printf(Locale.ROOT, " %.2f (%.2f to %.2f) |", each[RUNS / 2], each[0], each[RUNS - 1]);
         }
-        System.out.printf(
-                Locale.ROOT,
-                "| %,d | %d | %s | %.1f | %.1f to %.1f | %,.0f | %d MB |%n",
-                joints,
-                loadCases,
-                output,
-                seconds[RUNS / 2],
-                seconds[0],
-                seconds[RUNS - 1],
-                joints * loadCases / seconds[RUNS / 2],
-                HEAPS.get(smallest));
+        System.out.println();
     }
 
-    /** Empty unless every joint got a verdict. */
-    private static OptionalDouble seconds(Path table, int heap, String... flags)
+    private static double seconds(String launcher, Path table, String format, String javaOptions)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("./jointcheck", "check", table.toString(), "--format", "json"));
-        command.addAll(List.of(flags));
-        ProcessBuilder process = new ProcessBuilder(command)
-                .redirectOutput(FOLDER.resolve("result.json").toFile())
-                .redirectError(FOLDER.resolve("messages.txt").toFile());
-        process.environment().put("JOINTCHECK_OPTS", "-Xmx" + heap + "m");
+        Path result = FOLDER.resolve("result");
+        Files.deleteIfExists(result); // To empty a large file takes time that is not the run's.
+        ProcessBuilder process = new ProcessBuilder(
+                        launcher, "check", table.toString(), "--format", format, "--pdf-detail", "summary")
+                .redirectOutput(result.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        process.environment().put("JOINTCHECK_OPTS", javaOptions);
         long start = System.nanoTime();
-        Process run = process.start();
-        if (!run.waitFor(1, TimeUnit.MINUTES)) {
-            run.destroyForcibly().waitFor();
+        if (process.start().waitFor() > 1) {
+            throw new IllegalStateException("not every joint of " + table + " got a verdict");
         }
-        return run.exitValue() <= 1 ? OptionalDouble.of((System.nanoTime() - start) / 1e9) : OptionalDouble.empty();
+        return (System.nanoTime() - start) / 1e9;
     }
 
     /** K gap joints of all kinds: sound, overloaded, thin-walled, and some whose braces do not balance. */

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Times the check of a large frame model, through the launcher. Run it from the project's folder:
  * {@code java src/test/java/org/jointcheck/benchmark/ModelBenchmark.java}
  *
- * <p>The model is a braced building of 5,000 members: continuous columns, and simply supported beams under uniform loads.
+ * <p>The model is a braced building of 500 or 5,000 members: continuous columns, and simply supported beams under uniform loads.
  * Its forces follow from statics, so every node is in balance.
  */
 public final class ModelBenchmark {
@@ -54,19 +54,21 @@ public final class ModelBenchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Files.createDirectories(FOLDER);
-        Path model = FOLDER.resolve("building.s2k");
-        try (BufferedWriter out = Files.newBufferedWriter(model)) {
-            write(members(), out);
-        }
         Path details = Files.writeString(FOLDER.resolve("details.csv"), DETAILS);
-        System.out.printf(Locale.ROOT, "%s: %d MB%n", model, Files.size(model) >> 20);
-        if (arguments.length > 0) {
-            return; // Only the files were asked for.
-        }
         seconds("--version"); // Builds the jar and the class archive, if they are stale.
-        for (String format : List.of("text", "json")) {
-            double seconds = seconds("check", model.toString(), details.toString(), "--format", format);
-            System.out.printf(Locale.ROOT, "%s, in a heap of 768 MB: %.1f s%n", format, seconds);
+        System.out.println("| Members | MB | Seconds to text | Seconds to JSON |");
+        for (int count : List.of(MEMBERS / 10, MEMBERS)) {
+            Path model = FOLDER.resolve("building.s2k");
+            try (BufferedWriter out = Files.newBufferedWriter(model)) {
+                write(members().subList(0, count), out);
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %,d | %d | %.1f | %.1f |%n",
+                    count,
+                    Files.size(model) >> 20,
+                    seconds("check", model.toString(), details.toString(), "--format", "text"),
+                    seconds("check", model.toString(), details.toString(), "--format", "json"));
         }
     }
 
@@ -83,7 +85,7 @@ public final class ModelBenchmark {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    /** Storey by storey, columns before beams, until there are enough. */
+    /** Storey by storey, columns before beams; any start of the list can stand. */
     private static List<Member> members() {
         List<Member> members = new ArrayList<>();
         for (int storey = 1; storey <= STOREYS; storey++) {
@@ -99,7 +101,7 @@ public final class ModelBenchmark {
                     .filter(node -> node.y > 0)
                     .forEach(node -> members.add(new Member(new Node(node.x, node.y - 1, level), node)));
         }
-        return members.subList(0, MEMBERS);
+        return members;
     }
 
     private static void write(List<Member> members, Writer out) throws IOException {
