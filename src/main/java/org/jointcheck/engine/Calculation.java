@@ -67,14 +67,13 @@ record Calculation(
             return "";
         }
         return notation == Notation.MARKUP
-                ? new TypesetCalculation(frame, question).subject()
+                ? new TypesetCalculation(frame, question, List.of()).subject()
                 : Printer.symbols(notation, frame).print(question.terms().get(0));
     }
 
     @Override
     public List<Working> workings() {
-        return new TypesetCalculation(frame, question)
-                .lines(conditions.stream().map(Draft.Where::condition).toList());
+        return new TypesetCalculation(frame, question, conditions.stream().map(Draft.Where::condition).toList()).lines();
     }
 
     @Override

@@ -16,12 +16,12 @@ import org.jointcheck.unit.Unit;
 /** The lines of a {@link Calculation} as the PDF and the web page show them. */
 final class TypesetCalculation {
     private final Question question;
-    private final Manuscript manuscript;
+private final Manuscript manuscript;
 
-    TypesetCalculation(Frame frame, Question question) {
-        this.question = question;
-        this.manuscript = new Manuscript(frame, question.terms(), unit(question));
-    }
+TypesetCalculation(Frame frame, Question question, List<Term> conditions) {
+this.question = question;
+this.manuscript = new Manuscript(frame, question.terms(), unit(question), conditions);
+}
 
     private static Unit unit(Question question) {
         if (question instanceof Question.Check check) {
@@ -38,10 +38,10 @@ final class TypesetCalculation {
         return manuscript.inline(question.terms().get(0));
     }
 
-    List<Working> lines(List<Term> conditions) {
+    List<Working> lines() {
         List<Working> lines = new ArrayList<>();
         manuscript.steps().forEach(step -> lines.add(definition(step)));
-        List<MathText> premises = manuscript.premises(conditions, question.terms());
+        List<MathText> premises = manuscript.premises();
         if (!premises.isEmpty()) {
             lines.add(new Working(
                     Step.Kind.CONDITION,
@@ -89,7 +89,7 @@ final class TypesetCalculation {
         MathText symbol = manuscript.name(step);
         MathText formula = manuscript.formula(step, false);
         MathText numbers = manuscript.formula(step, true);
-        Definition.Notes notes = step.notes();
+        Definition.Notes notes = manuscript.notes(step);
         return new Working(
                 Step.Kind.DEFINITION,
                 symbol,

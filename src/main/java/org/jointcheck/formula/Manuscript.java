@@ -1,35 +1,225 @@
 package org.jointcheck.formula;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.text.MathText;
 import org.jointcheck.unit.Unit;
+import org.jspecify.annotations.Nullable;
 
-/** The calculation of one frozen frame, for a typesetter. */
+/**
+ * The calculation of one frozen frame, as it would be written by hand. The rules name many things only to say them once;
+ * those names take no line here.
+ */
 public final class Manuscript {
+
+    private static final Pattern CLAUSES = Pattern.compile("; ");
+
     private final Frame frame;
     private final ShownUnits units;
+    private final List<Term> sides;
+    private final List<Term> conditions;
 
-    /** The {@code sides} of the rule's comparison are in {@code unit}. */
-    public Manuscript(Frame frame, List<Term> sides, Unit unit) {
+    /** What any formula or condition refers to. */
+    private final Set<Quantity> used = new HashSet<>();
+
+    /** What stands within a larger formula, and so needs its symbol. */
+    private final Set<Quantity> embedded = new HashSet<>();
+
+    private final Map<Quantity, Quantity> standIns = new HashMap<>();
+
+    /** The {@code sides} of the rule's comparison are in {@code unit}; it applies under the {@code conditions}. */
+    public Manuscript(Frame frame, List<Term> sides, Unit unit, List<Term> conditions) {
         this.frame = frame;
         this.units = new ShownUnits(frame.steps(), sides, unit);
+        this.sides = sides;
+        this.conditions = conditions;
+        Stream.of(sides, conditions, frame.steps().stream().map(Quantity::term).toList())
+                .flatMap(List::stream)
+                .forEach(this::noteUses);
+        sides.forEach(this::noteEmbedded);
+        frame.steps().stream()
+                .filter(step -> step.isNumber() && whole(step.term()) == null)
+                .forEach(step -> noteEmbedded(step.term()));
     }
 
-    /** The steps that take a line. What is true or false takes none: it shows as the premises of what it decides. */
+    private void noteUses(Term term) {
+        if (term instanceof Terms.Reference reference) {
+            used.add(reference.quantity());
+        } else if (term instanceof Terms.Choice choice) {
+            noteUses(choice.condition());
+            noteUses(Values.isTrue(choice.condition().valueIn(frame)) ? choice.then() : choice.otherwise());
+        } else {
+            Terms.operands(term).forEach(this::noteUses);
+        }
+    }
+
+    private void noteEmbedded(Term whole) {
+        Term term = taken(whole);
+        if (term instanceof Terms.Reference reference) {
+            embedded.add(reference.quantity());
+        }
+        Terms.operands(term).forEach(this::noteEmbedded);
+    }
+
+    /** The steps that take a line: the results, and the numbers that a later line names. */
     public List<Quantity> steps() {
-        return frame.steps().stream()
-                .filter(step ->
-                        step.isNumber() && !Values.isAbsent(step.valueIn(frame)) && !Printer.isPlainNumber(step))
+        Set<MathText> named = new HashSet<>();
+        sides.forEach(side -> formula(side, false).pieces().forEach(named::add));
+        premises().forEach(premise -> premise.pieces().forEach(named::add));
+        Deque<Quantity> lines = new ArrayDeque<>();
+        List<Quantity> steps = frame.steps();
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Quantity step = steps.get(i);
+            if (!step.isNumber() || Values.isAbsent(step.valueIn(frame)) || Printer.isPlainNumber(step)) {
+                continue;
+            }
+            MathText name = name(step);
+            if (used.contains(step) ? named.contains(name) && !isAbsorbed(step, lines) : !onlyRenamesInput(step)) {
+                MathText formula = formula(step, false);
+                Stream.concat(Stream.of(formula), premises(step).stream())
+                        .flatMap(MathText::pieces)
+                        .forEach(named::add);
+                Quantity renamed = whole(body(step));
+                if (!formula.equals(name) || renamed == null || renamed.input() != null) {
+                    lines.addFirst(step);
+                }
+            }
+        }
+        return List.copyOf(lines);
+    }
+
+    /** A line that holds the formula of a step may have the same symbol, as in {@code chi = chi(lambda, alpha)}. */
+    private boolean isAbsorbed(Quantity step, Deque<Quantity> lines) {
+        return !standIn(step).equals(step)
+                || lines.stream().anyMatch(line -> !line.equals(step) && chain(line).contains(step));
+    }
+
+    private boolean onlyRenamesInput(Quantity step) {
+        Quantity renamed = whole(body(step));
+        return renamed != null && standIn(renamed).input() != null && !isLookup(renamed) && isSilent(step);
+    }
+
+    /** A step, and the formulas with parameters that it is nothing but a use of; the last gives its line the formula. */
+    private List<Quantity> chain(Quantity step) {
+        Quantity inner = whole(step.term());
+        if (inner == null || inner.label().arguments().isEmpty() || embedded.contains(inner)) {
+            return List.of(step);
+        }
+        return Stream.concat(Stream.of(step), chain(inner).stream()).toList();
+    }
+
+    private Term body(Quantity step) {
+        List<Quantity> chain = chain(step);
+        return chain.get(chain.size() - 1).term();
+    }
+
+    /** What is written for a quantity: itself, or what it equals where no special case applies. */
+    Quantity standIn(Quantity quantity) {
+        Quantity known = standIns.get(quantity);
+        if (known == null) {
+            Quantity renamed = quantity.input() == null && frame.has(quantity.slot()) ? whole(body(quantity)) : null;
+            boolean givesWay = renamed != null
+                    && !isLookup(renamed)
+                    && (renamed.input() != null
+                            || (Terms.hasBranches(quantity.term())
+                                    && renamed.label().arguments().isEmpty()))
+                    && isSilent(quantity);
+            known = givesWay ? standIn(Objects.requireNonNull(renamed)) : quantity;
+            standIns.put(quantity, known);
+        }
+        return known;
+    }
+
+    private boolean isSilent(Quantity step) {
+        return !notes(step).unverified() && premises(step).isEmpty();
+    }
+
+    /** Whether it is a figure from the findings of another rule. */
+    static boolean isLookup(Quantity quantity) {
+        return quantity.name().endsWith(")");
+    }
+
+    /** The quantity that a term comes down to, if it is no more than one. */
+    private @Nullable Quantity whole(Term term) {
+        Term taken = taken(term);
+        if (taken instanceof Terms.OverLoads over
+                && over.inner() instanceof Terms.Reference inner
+                && isLookup(inner.quantity())) {
+            return inner.quantity();
+        }
+        return taken instanceof Terms.Reference reference ? reference.quantity() : null;
+    }
+
+    /** What stands for a term: without its brackets, and of a choice the branch that was taken. */
+    Term taken(Term term) {
+        if (term instanceof Terms.Hoisted hoisted) {
+            return taken(hoisted.inner());
+        } else if (term instanceof Terms.Bracket bracket) {
+            return taken(bracket.inner());
+        } else if (term instanceof Terms.Choice choice) {
+            double truth = choice.condition().valueIn(frame);
+            return Values.isAbsent(truth) ? term : taken(truth != 0 ? choice.then() : choice.otherwise());
+        } else if (term instanceof Terms.First first) {
+            List<Term> known = known(first.candidates());
+            return known.isEmpty() ? term : taken(known.get(0));
+        } else if (term instanceof Terms.Application call
+                && Typesetter.dropsAbsent(call)
+                && known(call.arguments()).size() == 1) {
+            return taken(known(call.arguments()).get(0));
+        }
+        return term;
+    }
+
+    List<Term> known(List<Term> terms) {
+        return terms.stream()
+                .filter(term -> !Values.isAbsent(term.valueIn(frame)))
                 .toList();
+    }
+
+    /** A letter such as the i of a brace always shows; a longer binding only where it tells two quantities apart. */
+    @Nullable
+    String qualifier(Quantity quantity) {
+        String own = quantity.label().qualifier();
+        boolean tells = own != null
+                && (own.length() <= 2
+                        || Stream.concat(used.stream(), frame.steps().stream())
+                                .anyMatch(other -> other.name().equals(quantity.name())
+                                        && !own.equals(other.label().qualifier())));
+        return tells ? own : null;
+    }
+
+    /** The other uses of a formula with parameters that have a symbol in this calculation. */
+    Stream<Quantity> rivals(Quantity step) {
+        return frame.namesakesOf(step).stream().filter(embedded::contains);
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    ShownUnits units() {
+        return units;
     }
 
     public MathText name(Quantity step) {
         return setter(false).name(step);
     }
 
+    /** Empty where the step only fetches the result of another check, which its meaning names. */
     public MathText formula(Quantity step, boolean withNumbers) {
-        return setter(withNumbers).set(step.term());
+        Quantity renamed = whole(body(step));
+        return renamed != null && isLookup(renamed) && !notes(step).meaning().isEmpty()
+                ? MathText.none()
+                : formula(body(step), withNumbers);
     }
 
     public MathText formula(Term term, boolean withNumbers) {
@@ -42,7 +232,7 @@ public final class Manuscript {
 
     /** In symbols, to stand in a line of text. */
     public String inline(Term term) {
-        return new Typesetter(frame, units, false, true).set(term).linear();
+        return new Typesetter(this, false, true).set(term).linear();
     }
 
     public String result(Quantity step) {
@@ -50,22 +240,43 @@ public final class Manuscript {
         return unit.format(unit.fromBase(step.valueIn(frame))).replace('-', '−');
     }
 
-    /** Why the formula of a step took its branches. */
-    public List<MathText> premises(Quantity step) {
-        return new Premises(frame, units).ofBranches(step.term()).distinct().toList();
+    /** The meaning of a step's line, with the sources of all that went into its formula. */
+    public Definition.Notes notes(Quantity step) {
+        List<Definition.Notes> all = chain(step).stream().map(Quantity::notes).toList();
+        return new Definition.Notes(
+                all.stream()
+                        .map(Definition.Notes::meaning)
+                        .filter(meaning -> !meaning.isEmpty())
+                        .findFirst()
+                        .orElse(""),
+                all.stream()
+                        .map(Definition.Notes::clause)
+                        .filter(clause -> !clause.isEmpty())
+                        .flatMap(CLAUSES::splitAsStream)
+                        .distinct()
+                        .collect(Collectors.joining("; ")),
+                all.stream().anyMatch(Definition.Notes::unverified));
     }
 
-    /** Why conditions hold, and why the sides of a comparison took their branches. */
-    public List<MathText> premises(List<Term> conditions, List<Term> sides) {
-        Premises premises = new Premises(frame, units);
+    /** Why the formula of a step took its branches. */
+    public List<MathText> premises(Quantity step) {
+        Premises premises = new Premises(this, true);
+        return chain(step).stream()
+                .flatMap(link -> premises.ofBranches(link.term()))
+                .distinct()
+                .toList();
+    }
+
+    /** The figures by which the rule applies, and why the sides of its comparison took their branches. */
+    public List<MathText> premises() {
         return Stream.concat(
-                        conditions.stream().flatMap(premises::of),
-                        sides.stream().flatMap(premises::ofBranches))
+                        conditions.stream().flatMap(new Premises(this, false)::of),
+                        sides.stream().flatMap(new Premises(this, true)::ofBranches))
                 .distinct()
                 .toList();
     }
 
     private Typesetter setter(boolean withNumbers) {
-        return new Typesetter(frame, units, withNumbers, false);
+        return new Typesetter(this, withNumbers, false);
     }
 }

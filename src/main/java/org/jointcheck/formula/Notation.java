@@ -41,7 +41,12 @@ public enum Notation {
     private static final Pattern WORD = Pattern.compile(
             "[a-z]{5}.*|[a-z]{3,}[A-Z][a-z]{3}.*|gap|top|end|span|hot|cold|butt|long|open|sway|part|grid");
 
-    /** A symbol as engineers write it: {@code gammaM5} is γ with the index M5. */
+    /** Whether the name of a field or a value is made of words, and so is no symbol. */
+public static boolean isWord(String name) {
+return Symbols.isWord(name);
+}
+
+/** A symbol as engineers write it: {@code gammaM5} is γ with the index M5. */
     public String symbol(String name) {
         return symbol(name, null);
     }

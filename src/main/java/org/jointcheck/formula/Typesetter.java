@@ -28,16 +28,15 @@ final class Typesetter {
         }
     }
 
-    private final Frame frame;
+    private final Manuscript manuscript;
+private final Frame frame;
     private final ShownUnits units;
     private final boolean numbers;
 
     /** Whether a quotient takes a slash: within a fraction, an exponent or a line of text. */
     private final boolean flat;
 
-    Typesetter(Frame frame, ShownUnits units, boolean numbers, boolean flat) {
-        this.frame = frame;
-        this.units = units;
+    Typesetter(Manuscript manuscript, boolean numbers, boolean flat) { this.manuscript = manuscript; this.frame = manuscript.frame(); this.units = manuscript.units();
         this.numbers = numbers;
         this.flat = flat;
     }
@@ -49,58 +48,35 @@ final class Typesetter {
     /** A formula with parameters shows only the arguments that tell it from its other uses in this calculation. */
     MathText name(Quantity quantity) {
         Quantity.Label label = quantity.label();
-        MathText symbol = MathText.symbol(Symbols.markup(label.name(), label.qualifier()));
-        List<List<Term>> others = frame.namesakesOf(quantity).stream()
-                .filter(other -> frame.has(other.slot()))
+        String name = label.arguments().stream().filter(Terms::isTruth).findFirst()
+.map(truth -> Symbols.variant(label.name(), Values.isTrue(truth.valueIn(frame)))).orElse(label.name());
+MathText symbol = MathText.symbol(Symbols.markup(name, manuscript.qualifier(quantity)));
+        List<List<Term>> others = manuscript.rivals(quantity)
                 .map(other -> other.label().arguments())
                 .filter(arguments -> arguments.size() == label.arguments().size())
                 .toList();
-        Typesetter plain = new Typesetter(frame, units, false, true);
+        Typesetter plain = new Typesetter(manuscript, false, true);
         List<MathText> telling = IntStream.range(0, label.arguments().size())
                 .filter(i -> others.stream()
                         .anyMatch(
                                 other -> !other.get(i).equals(label.arguments().get(i))))
-                .mapToObj(i -> plain.set(label.arguments().get(i)))
+                .mapToObj(label.arguments()::get).filter(argument -> !Terms.isTruth(argument) && !Values.isAbsent(argument.valueIn(frame))).map(plain::set)
                 .toList();
         return telling.isEmpty() ? symbol : MathText.of(symbol, MathText.bracketed(MathText.joined(telling, COMMA)));
     }
 
-    /** What stands for a term: without its brackets, and of a choice the branch that was taken. */
-    Term taken(Term term) {
-        if (term instanceof Terms.Hoisted hoisted) {
-            return taken(hoisted.inner());
-        } else if (term instanceof Terms.Bracket bracket) {
-            return taken(bracket.inner());
-        } else if (term instanceof Terms.Choice choice) {
-            double truth = choice.condition().valueIn(frame);
-            return Values.isAbsent(truth) ? term : taken(truth != 0 ? choice.then() : choice.otherwise());
-        } else if (term instanceof Terms.First first) {
-            List<Term> known = known(first.candidates());
-            return known.isEmpty() ? term : taken(known.get(0));
-        } else if (term instanceof Terms.Application call
-                && dropsAbsent(call)
-                && known(call.arguments()).size() == 1) {
-            return taken(known(call.arguments()).get(0));
-        }
-        return term;
-    }
-
-    private static boolean dropsAbsent(Terms.Application call) {
+    static boolean dropsAbsent(Terms.Application call) {
         return call.function() == Builtin.LEAST || call.function() == Builtin.GREATEST;
     }
 
-    private List<Term> known(List<Term> terms) {
-        return terms.stream()
-                .filter(term -> !Values.isAbsent(term.valueIn(frame)))
-                .toList();
-    }
+    
 
     private Piece piece(Term whole) {
-        Term term = taken(whole);
+        Term term = manuscript.taken(whole);
         if (term instanceof Terms.Constant constant) {
             return atom(Terms.isTruth(term) ? yesOrNo(constant.value()) : MathText.number(constant.text()));
         } else if (term instanceof Terms.Reference reference) {
-            return reference(reference.quantity());
+            return reference(manuscript.standIn(reference.quantity()));
         } else if (term instanceof Terms.Negation negation) {
             return new Piece(
                     MathText.of(MathText.number("-"), piece(negation.operand()).atLeast(Hold.QUOTIENT)), Hold.SUM);
@@ -117,7 +93,7 @@ final class Typesetter {
         return atom(MathText.number("–"));
     }
 
-    static MathText yesOrNo(double truth) {
+    private static MathText yesOrNo(double truth) {
         return MathText.words(truth != 0 ? "yes" : "no");
     }
 
@@ -153,7 +129,10 @@ final class Typesetter {
         if (numbers && !Terms.isTruth(over)) {
             return value(whole.valueIn(frame), units.of(over));
         }
-        String words = switch (over.name()) {
+        if (over.inner() instanceof Terms.Reference inner && Manuscript.isLookup(inner.quantity())) {
+return atom(name(inner.quantity()));
+}
+String words = switch (over.name()) {
             case "any" -> "in any load case";
             case "all" -> "in all load cases";
             case "highest" -> "highest of all load cases";
@@ -161,7 +140,7 @@ final class Typesetter {
         };
         MathText inner = readsOtherCases(over.inner())
                 ? MathText.symbol(Printer.general(Notation.MARKUP).print(over.inner()))
-                : new Typesetter(frame, units, false, true).set(over.inner());
+                : new Typesetter(manuscript, false, true).set(over.inner());
         return atom(MathText.of(MathText.words(words), MathText.operator(" "), MathText.bracketed(inner)));
     }
 
@@ -181,6 +160,9 @@ final class Typesetter {
             return quotient(above, below);
         }
         Piece left = piece(binary.left());
+if ((operator == Operator.PLUS || operator == Operator.MINUS) && manuscript.taken(binary.right()) instanceof Terms.Constant constant && constant.value() == 0) {
+return left;
+}
         if (operator == Operator.POWER) {
             return new Piece(
                     new MathText.Power(left.atLeast(Hold.ATOM), flattened().set(binary.right())), Hold.POWER);
@@ -222,7 +204,10 @@ final class Typesetter {
                 : new Piece(new MathText.Fraction(top.text(), bottom.text()), Hold.PRODUCT);
     }
 
-    private Piece product(List<Term> factors) {
+    private Piece product(List<Term> all) {
+// A factor that its case makes 1 says nothing.
+List<Term> telling = all.stream().filter(factor -> !isOne(factor)).toList();
+List<Term> factors = telling.isEmpty() ? all.subList(0, 1) : telling;
         if (factors.size() == 1) {
             return piece(factors.get(0));
         }
@@ -235,16 +220,20 @@ final class Typesetter {
                 Hold.PRODUCT);
     }
 
-    private Piece application(Terms.Application call) {
+    private boolean isOne(Term factor) {
+return manuscript.taken(factor) instanceof Terms.Constant constant && constant.value() == 1;
+}
+
+private Piece application(Terms.Application call) {
         List<Term> arguments = call.arguments();
         Term first = arguments.get(0);
         return switch (call.function()) {
             case ABS -> atom(new MathText.Fenced(set(first), true));
             case SQRT -> new Piece(new MathText.Root(set(first)), Hold.POWER);
             case RATIO -> quotient(List.of(first), List.of(arguments.get(1)));
-            case GIVEN -> new Piece(given(first, true), Hold.SUM);
-            case LEAST -> function("min", known(arguments));
-            case GREATEST -> function("max", known(arguments));
+            case GIVEN -> new Piece(MathText.of(new Typesetter(manuscript, false, true).set(first), MathText.operator(" "), MathText.words("given")), Hold.SUM);
+            case LEAST -> function("min", manuscript.known(arguments));
+            case GREATEST -> function("max", manuscript.known(arguments));
             case ASIN -> function("arcsin", arguments);
             case ATAN -> function("arctan", arguments);
             case RADIANS -> function("arc", arguments);
@@ -252,12 +241,7 @@ final class Typesetter {
         };
     }
 
-    MathText given(Term term, boolean isGiven) {
-        return MathText.of(
-                new Typesetter(frame, units, false, true).set(term),
-                MathText.operator(" "),
-                MathText.words(isGiven ? "given" : "not given"));
-    }
+    
 
     private Piece function(String name, List<Term> arguments) {
         MathText list = MathText.joined(arguments.stream().map(this::set).toList(), COMMA);
@@ -265,7 +249,7 @@ final class Typesetter {
     }
 
     private Typesetter flattened() {
-        return new Typesetter(frame, units, numbers, true);
+        return new Typesetter(manuscript, numbers, true);
     }
 
     private static Piece atom(MathText text) {

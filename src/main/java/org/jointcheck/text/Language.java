@@ -22,6 +22,9 @@ public final class Language {
     /** The entry that gives the decimal mark. */
     private static final String DECIMAL_MARK = "0.5";
 
+    /** A word that stands for a symbol, as in {@code class = 2}. */
+    private static final Pattern SYMBOL_WORD = Pattern.compile("^[a-z]{4,}(?=$|_| =)");
+
     private static final Pattern POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}\\.?");
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.?;]) ");
@@ -107,13 +110,19 @@ public final class Language {
 
     /** A clause, whose numbers keep their points. */
     public String clause(String clause) {
-        return phrases.isEmpty()
-                ? clause
-                : WORD.matcher(clause).replaceAll(word -> Matcher.quoteReplacement(term("clause", word.group())));
+        return phrases.isEmpty() ? clause : translateEach(WORD, "clause", clause);
     }
 
     /** Numbers or a formula with this language's decimal mark. Beside a decimal comma, a list takes semicolons. */
     public String figures(String text) {
+        return decimals(phrases.isEmpty() ? text : translateEach(SYMBOL_WORD, "symbol", text));
+    }
+
+    private String translateEach(Pattern words, String kind, String text) {
+        return words.matcher(text).replaceAll(word -> Matcher.quoteReplacement(term(kind, word.group())));
+    }
+
+    private String decimals(String text) {
         return fixed.getOrDefault(DECIMAL_MARK, DECIMAL_MARK).contains(",")
                 ? POINT.matcher(text.replace(", ", "; ")).replaceAll(",")
                 : text;

@@ -1,5 +1,6 @@
 package org.jointcheck.family.common;
 
+import org.jointcheck.input.Material;
 import org.jointcheck.input.FieldName;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Placed;
@@ -54,7 +55,12 @@ public final class Steels {
         return steel.fields().isBeyondTable(thickness, catalogue);
     }
 
-    /** The yield strength that names a grade, for a code with strengths of its own; absent without a grade. */
+    /** Lists a part in the report's table of materials, for a code with strengths of its own. */
+public static void madeOf(FieldName group, String grade, double fy, Remarks remarks) {
+remarks.madeOf(new Material(group.path(), grade, fy, null));
+}
+
+/** The yield strength that names a grade, for a code with strengths of its own; absent without a grade. */
     public static @Nullable Double nominalFy(
             FieldName group,
             @Nullable String grade,

@@ -1,5 +1,8 @@
 package org.jointcheck.report.pdf;
 
+import java.util.stream.Stream;
+import org.jointcheck.input.Assumption;
+import org.jointcheck.text.Markup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,11 +36,13 @@ final class InputListing {
     private final ItemResult item;
     private final PdfDetail detail;
     private final Flow flow;
+private final Terminology terms;
 
     InputListing(ItemResult item, PdfDetail detail, Flow flow) {
         this.item = item;
         this.detail = detail;
         this.flow = flow;
+this.terms = new Terminology(flow.voice());
     }
 
     void write(Portrait portrait) {
@@ -72,21 +77,33 @@ final class InputListing {
         for (Respelling name : item.respellings()) {
             flow.labelled(name.field(), flow.said(name.wording(), Style.BODY));
         }
-        assumptions();
-        if (loads != null && !groups(loads).isEmpty()) {
+        assumptions(portrait.shape());
+if (loads != null && !groups(loads).isEmpty()) {
             loads(groups(loads), inner(portrait.shape(), Shape.LOADS));
         }
     }
 
-    private void assumptions() {
-        List<Text> assumed = item.assumptions().stream()
-                .map(assumption -> Text.of(assumption.field() + " ", Style.LABEL)
-                        .then(flow.voice().value(assumption.field(), assumption.value()), Style.BODY))
-                .toList();
+    private void assumptions(Shape shape) {
+Map<String, List<Text>> byGroup = new LinkedHashMap<>();
+for (Assumption assumption : item.assumptions()) {
+String path = assumption.field();
+int dot = path.lastIndexOf('.');
+FieldSpec field = shape.leaves().get(path);
+byGroup.computeIfAbsent(field == null || dot < 0 ? "" : path.substring(0, dot), unused -> new ArrayList<>())
+ .add(field == null
+   ? Text.of(path + " ", Style.LABEL).then(flow.voice().value(path, assumption.value()), Style.BODY)
+   : value("", field.name(), assumed(field, assumption.value())));
+}
+List<Text> assumed = byGroup.entrySet().stream()
+ .map(group -> Text.marked(group.getKey().isEmpty() ? "" : path(group.getKey()) + ": ", Style.LABEL).then(Text.joined(group.getValue(), ", "))).toList();
         flow.labelled(
                 flow.voice().say("assumed by default"),
                 assumed.isEmpty() ? flow.said("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
-        // The summary has these once for all, but a sheet is filed on its own.
+        if (detail == PdfDetail.SHEET && !item.assessment().classification().isEmpty()) {
+flow.labelled(flow.voice().say("classes found"), Text.joined(item.assessment().classification().entrySet().stream()
+ .map(each -> terms.classed(item, each.getKey(), each.getValue()).unbroken()).toList(), SEPARATOR));
+}
+// The summary has these once for all, but a sheet is filed on its own.
         if (detail == PdfDetail.SHEET && !item.basis().caveats().isEmpty()) {
             flow.labelled(
                     flow.voice().say("scope"),
@@ -94,11 +111,32 @@ final class InputListing {
         }
     }
 
-    /** The name that the input uses, after its translation if it has one. */
-    private String field(String name) {
-        String said = flow.voice().language().term("part", name);
-        return said.equals(name) ? name : said + " (" + name + ")";
-    }
+    /** A value, or the program's words for what it took. */
+private String assumed(FieldSpec field, String value) {
+if (field.isNumeric() && Scalars.decimal(value).isPresent()) {
+return field.unit().label(flow.voice().figures(value));
+}
+return isKeyword(field) ? terms.keyword(field.name(), value) : flow.voice().value(field.name(), value);
+}
+
+private static boolean isKeyword(@Nullable FieldSpec field) {
+return field != null && (field.kind() == FieldSpec.Kind.KEYWORD || field.kind() == FieldSpec.Kind.TRUTH);
+}
+
+/** In {@link Markup}. */
+private String path(String path) {
+return Stream.of(path.split("\\.", -1)).map(terms::name).collect(Collectors.joining(" "));
+}
+
+private Text value(String prefix, String name, String value) {
+return Text.marked(path(prefix + name) + " ", Style.LABEL).then(value, Style.BODY).unbroken();
+}
+
+/** The name of a group; in another language, with the one that the input and the remedies use. */
+private String field(String name) {
+String said = flow.voice().language().term("name", name);
+return said.equals(name) ? name : said + " (" + name + ")";
+}
 
     private void loads(List<Listed> numbered, Shape shape) {
         List<Listed> all = numbered.stream()
@@ -147,7 +185,7 @@ final class InputListing {
 
     private void column(Table<Listed> table, String name, Shape shape, double width) {
         String unit = shape.field(name).map(field -> field.unit().symbol()).orElse("");
-        Text title = Text.of(name, Style.NOTE.bold()).then(unit.isEmpty() ? "" : " [" + unit + "]", Style.NOTE);
+        Text title = Text.marked(terms.name(name), Style.NOTE.bold()).then(unit.isEmpty() ? "" : " [" + unit + "]", Style.NOTE);
         table.column(title.right(), width, load -> {
             Node value = load.fields().fields().get(name);
             return value == null
@@ -175,9 +213,7 @@ final class InputListing {
             } else if (!Remarks.isNote(name)) {
                 FieldSpec field = shape.field(name).orElse(null);
                 String value = (field == null ? Unit.NONE : field.unit()).label(written(node, field));
-                values.add(Text.of(prefix + name + " ", Style.LABEL)
-                        .then(value, Style.BODY)
-                        .unbroken());
+                values.add(field == null ? Text.of(prefix + name + " ", Style.LABEL).then(value, Style.BODY) : value(prefix, name, value));
             }
         });
         return values;
@@ -190,7 +226,10 @@ final class InputListing {
                     .collect(Collectors.joining(flow.voice().figures(", ")));
         }
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "{…}";
-        OptionalDouble number = field != null && field.isNumeric() ? Scalars.decimal(text) : OptionalDouble.empty();
+        if (field != null && isKeyword(field)) {
+return terms.keyword(field.name(), text);
+}
+OptionalDouble number = field != null && field.isNumeric() ? Scalars.decimal(text) : OptionalDouble.empty();
         return number.isPresent() ? flow.voice().figures(Numbers.significant(number.getAsDouble(), 7)) : text;
     }
 

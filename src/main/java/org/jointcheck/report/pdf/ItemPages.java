@@ -50,9 +50,7 @@ final class ItemPages {
         List<Text> entries = new ArrayList<>();
         assessment
                 .classification()
-                .forEach((key, name) ->
-                        entries.add(Text.of(flow.voice().language().term("field", key) + ": ", Style.LABEL)
-                                .then(flow.voice().value(key, name), Style.STRONG)));
+                .forEach((key, name) -> entries.add(new Terminology(flow.voice()).classed(item, key, name)));
         assessment
                 .values()
                 .forEach((key, amount) -> entries.add(Text.marked(Wording.symbol(key), Style.LABEL)

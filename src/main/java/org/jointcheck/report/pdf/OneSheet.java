@@ -1,5 +1,9 @@
 package org.jointcheck.report.pdf;
 
+import java.util.Collections;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +24,7 @@ import org.jointcheck.result.Status;
 final class OneSheet {
     private static final double SKETCH_HEIGHT = 150;
     private static final double MOST_HEAD = 130;
-    private static final double MOST_INPUT = 230;
+    private static final double MOST_INPUT = 290;
 
     /** Kept free for the line that says what is left out. */
     private static final double NOTE_HEIGHT = 23;
@@ -45,40 +49,43 @@ final class OneSheet {
                 .ifPresent(row -> start(List.of(row), flow.room() / 2));
         portrait.ifPresent(known -> start(
                 flow.rehearse(() -> new InputListing(item, PdfDetail.SHEET, flow).write(known)),
-                Math.min(MOST_INPUT, flow.room() / 2)));
+                Math.min(MOST_INPUT, 0.55 * flow.room())));
+List<Alike> listed = listed();
+List<Row> table = flow.rehearse(() -> table(listed));
+int binding = table.size() - (int) listed.stream().filter(alike -> !binds(alike.finding())).count();
+double forCalculation = Math.max(flow.room() - Flow.height(table.subList(0, binding)) - NOTE_HEIGHT, 0.45 * flow.room());
+List<Row> calculation = calculation(forCalculation);
+if (!listed.isEmpty()) {
+int rows = fitting(table, flow.room() - Flow.height(calculation) - NOTE_HEIGHT);
+flow.fill(table.subList(0, rows));
+leftOut(listed.subList(Math.max(0, listed.size() - (table.size() - rows)), listed.size()));
+}
+flow.fill(calculation);
+}
 
-        List<Alike> listed = listed();
-        List<Row> table = flow.rehearse(() -> table(listed));
-        List<Row> calculation = flow.rehearse(this::calculation);
-        double forCalculation = Math.min(
-                Flow.height(calculation), Math.max(flow.room() - Flow.height(table) - NOTE_HEIGHT, 0.45 * flow.room()));
-        if (!listed.isEmpty()) {
-            int rows = fitting(table, flow.room() - forCalculation - NOTE_HEIGHT);
-            flow.fill(table.subList(0, rows));
-            leftOut(listed.subList(Math.max(0, listed.size() - (table.size() - rows)), listed.size()));
-        }
-        end(calculation);
-    }
+    /** What does not pass, the warnings, and the checks that hold by falling utilisation; then the other figures. */
+private List<Alike> listed() {
+Stream<Finding> binding = item.findings().stream().filter(OneSheet::binds)
+ .sorted(Comparator.comparing((Finding finding) -> finding.supersededBy() == null).thenComparing(Finding.BY_SEVERITY).reversed());
+// The later a rule, the nearer it is to the result.
+List<Finding> resistances = new ArrayList<>(Topic.CHECKS.of(item));
+Collections.reverse(resistances);
+Stream<Finding> others = Stream.of(Topic.REMARKS.of(item).stream().filter(finding -> finding.status() == Status.PASS), resistances.stream(), Topic.LIMITS.of(item).stream())
+ .flatMap(findings -> findings).filter(finding -> !binds(finding));
+return Alike.among(Stream.concat(binding, others).toList());
+}
 
-    /** What does not pass, then the warnings, then the checks that hold, by falling utilisation. */
-    private List<Alike> listed() {
-        return Alike.among(item.findings().stream()
-                .filter(finding -> finding.isBindingCheck() || finding.status().isWorseThan(Status.PASS))
-                .sorted(Comparator.comparing((Finding finding) -> finding.supersededBy() == null)
-                        .thenComparing(Finding.BY_SEVERITY)
-                        .reversed())
-                .toList());
-    }
+private static boolean binds(Finding finding) {
+return finding.isBindingCheck() || finding.status().isWorseThan(Status.PASS);
+}
 
-    private void table(List<Alike> listed) {
+private void table(List<Alike> listed) {
         flow.heading("Checks");
         new Table<Alike>()
                 .column("Check", Table.REST, this::description)
-                .column(
-                        "Figures",
-                        104,
+                .column("Figures", 124,
                         alike -> Text.marked(voice.figures(alike.finding(), Notation.MARKUP), Style.NOTE.in(Style.INK)))
-                .column("Utilisation", Badges.BAR_WIDTH, alike -> Badges.utilisation(alike.finding(), voice))
+                .column("Utilisation", Badges.BAR_WIDTH, alike -> alike.finding().isBindingCheck() ? Badges.utilisation(alike.finding(), voice) : Content.NONE)
                 .column("Status", Badges.STATUS_WIDTH, alike -> Badges.status(alike.finding(), voice))
                 .addTo(flow, listed, (alike, row) -> row.padded(0.8));
     }
@@ -90,20 +97,16 @@ final class OneSheet {
                 Text.of(voice.title(finding.rule()), small)
                         .then("  " + voice.context(alike) + "  ", Style.NOTE)
                         .then(Badges.citation(finding.rule(), voice).unbroken()),
-                flow.said(finding.status() == Status.PASS ? "" : finding.comment(), Style.NOTE),
+                flow.said(finding.status() == Status.PASS && finding.isBindingCheck() ? "" : finding.comment(), Style.NOTE),
                 Text.of(voice.waiver(finding), Style.NOTE.bold().in(Style.BLUE)));
     }
 
     private void leftOut(List<Alike> cut) {
-        List<Finding> findings =
-                cut.stream().flatMap(alike -> alike.findings().stream()).toList();
-        List<Finding> holding = findings.stream()
-                .filter(finding -> finding.status() == Status.PASS)
-                .toList();
-        long limits = Topic.LIMITS.of(item).stream()
-                .filter(finding -> finding.status() == Status.PASS)
-                .count();
-        List<String> sentences = new ArrayList<>();
+        List<Finding> all = cut.stream().flatMap(alike -> alike.findings().stream()).toList();
+List<Finding> findings = all.stream().filter(OneSheet::binds).toList();
+List<Finding> holding = findings.stream().filter(finding -> finding.status() == Status.PASS).toList();
+long limits = all.stream().filter(finding -> !binds(finding) && finding.status() == Status.PASS).count();
+List<String> sentences = new ArrayList<>();
         if (holding.size() < findings.size()) {
             sentences.add("Further objections, warnings or superseded limits, not listed: "
                     + (findings.size() - holding.size()) + ".");
@@ -120,48 +123,37 @@ final class OneSheet {
                 holding.size() < findings.size() ? Style.NOTE.bold().in(Tone.BAD.ink()) : Style.NOTE))));
     }
 
-    /** A heading, the units, the finding's title, and then its lines. */
-    private void calculation() {
-        item.decisive()
-                .filter(finding -> !finding.measure().equals(Measure.NONE))
-                .or(item::governing)
-                .ifPresent(finding -> {
-                    Workings workings = new Workings(item, flow);
-                    flow.heading("Calculation");
-                    flow.add(workings.unitsNote());
-                    flow.add(workings.rows(finding));
-                    // The table gives only the comments of what does not hold.
-                    if (finding.status() == Status.PASS && !finding.comment().isEmpty()) {
-                        flow.add(Row.of(flow.said(finding.comment(), Style.BODY)));
-                    }
-                });
-    }
+    /** That of the deciding finding, with as many of its steps as fit; nothing if not even its result does. */
+private List<Row> calculation(double room) {
+Finding finding = item.decisive().filter(decisive -> !decisive.measure().equals(Measure.NONE)).or(item::governing).orElse(null);
+int steps = finding == null ? -1 : new Workings(item, flow).steps(finding);
+return IntStream.rangeClosed(0, steps)
+ .mapToObj(omitted -> flow.rehearse(() -> calculation(Objects.requireNonNull(finding), omitted)))
+ .filter(rows -> Flow.height(rows) <= room).findFirst().orElse(List.of());
+}
 
-    /** As many of the first rows as fit. */
+private void calculation(Finding finding, int omitted) {
+Workings workings = new Workings(item, flow);
+flow.heading("Calculation");
+flow.add(workings.unitsNote());
+List<Row> rows = new ArrayList<>(workings.rows(finding, omitted));
+if (omitted > 0) {
+rows.add(1, cutNote("The earlier steps are in the full report."));
+}
+flow.add(rows);
+// The table gives only the comments of what does not hold.
+if (finding.status() == Status.PASS && !finding.comment().isEmpty()) {
+flow.add(Row.of(flow.said(finding.comment(), Style.BODY)));
+}
+}
+
+/** As many of the first rows as fit. */
     private void start(List<Row> rows, double room) {
         if (Flow.height(rows) <= room) {
             flow.fill(rows);
         } else {
             flow.fill(rows.subList(0, fitting(rows, room - NOTE_HEIGHT)));
             flow.fill(List.of(cutNote("Cut short here; the full report has the rest.")));
-        }
-    }
-
-    /** The three rows that open a calculation, and as many of its last lines as fit. */
-    private void end(List<Row> calculation) {
-        if (Flow.height(calculation) <= flow.room() + 1e-6) {
-            flow.fill(calculation);
-            return;
-        }
-        List<Row> opening = new ArrayList<>(calculation.subList(0, Math.min(3, calculation.size())));
-        opening.add(cutNote("The earlier steps are in the full report."));
-        if (Flow.height(opening) <= flow.room()) {
-            flow.fill(opening);
-            List<Row> lines = calculation.subList(opening.size() - 1, calculation.size());
-            while (Flow.height(lines) > flow.room()) {
-                lines = lines.subList(1, lines.size());
-            }
-            flow.fill(lines);
         }
     }
 

@@ -10,7 +10,9 @@ import org.jointcheck.text.MathText;
 
 /** A line that only gives the last one's result another name joins it: {@code V_Rd = V_group = formula}. */
 final class Renamings {
-    private Renamings() {}
+    private static final MathText EQUALS = MathText.operator(" = ");
+
+private Renamings() {}
 
     static List<Working> joined(List<Working> lines) {
         List<Working> joined = new ArrayList<>();
@@ -26,10 +28,16 @@ final class Renamings {
         return joined;
     }
 
-    private static Working join(Working first, Working name) {
+    /** The symbol of a line, or both if it was joined. */
+static Stream<MathText> symbols(Working line) {
+return line.symbol() instanceof MathText.Run run && run.parts().contains(EQUALS)
+ ? run.parts().stream().filter(part -> !part.equals(EQUALS)) : Stream.of(line.symbol());
+}
+
+private static Working join(Working first, Working name) {
         return new Working(
                 first.kind(),
-                MathText.of(name.symbol(), MathText.operator(" = "), first.symbol()),
+                MathText.of(name.symbol(), EQUALS, first.symbol()),
                 first.formula(),
                 first.numbers(),
                 first.result(),

@@ -1,5 +1,7 @@
 package org.jointcheck.report.pdf;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -26,7 +28,9 @@ final class Workings {
     private static final double NOTE_WIDTH = 124;
     private static final double FORMULA_WIDTH = Flow.WIDTH - NOTE_WIDTH;
     private static final double LINE_PADDING = 0.4;
-    private static final Style ASIDE = Style.NOTE.sized(5.6);
+    private static final Pattern CLASSED = Pattern.compile("(\\w+): (\\S+)\\.");
+private static final Pattern CLAUSES = Pattern.compile("; ");
+private static final Style ASIDE = Style.NOTE.sized(5.6);
 
     private final ItemResult item;
     private final Flow flow;
@@ -35,7 +39,11 @@ final class Workings {
     private final IdentityHashMap<Finding, List<Working>> typeset = new IdentityHashMap<>();
     private final Set<String> explained = new HashSet<>();
     private final Set<Working> cases = new HashSet<>();
-    private boolean started;
+    private final Set<MathText> circumstances = new HashSet<>();
+private boolean started;
+
+/** The rule and the parts of the last decision; the next one of the same goes on under its title. */
+private String lastDecision = "";
 
     Workings(ItemResult item, Flow flow) {
         this.item = item;
@@ -56,10 +64,18 @@ final class Workings {
         grouped(wanted).forEach(alike -> calculation(alike, true));
     }
 
-    /** The title of one finding, and then its lines. */
-    List<Row> rows(Finding finding) {
-        return rows(new Alike(List.of(finding)), true);
-    }
+    /** The title of one finding, and then its lines, but for the {@code omitted} steps that are farthest from its result. */
+List<Row> rows(Finding finding, int omitted) {
+Alike alike = new Alike(List.of(finding));
+List<Working> lines = new ArrayList<>(Renamings.joined(alike.workings(this::lines)));
+List<Working> steps = Excerpt.byNearness(lines);
+lines.removeAll(steps.subList(Math.max(0, steps.size() - omitted), steps.size()));
+return rows(alike, lines, true);
+}
+
+int steps(Finding finding) {
+return Excerpt.byNearness(Renamings.joined(lines(finding))).size();
+}
 
     Row unitsNote() {
         return Row.of(flow.said("A number without a unit is in N and mm.", Style.NOTE))
@@ -82,7 +98,7 @@ final class Workings {
     private void calculation(Alike alike, boolean judged) {
         Finding finding = alike.finding();
         boolean worksOut = alike.workings(this::lines).stream()
-                .anyMatch(line -> line.kind() == Step.Kind.DEFINITION && !shown.contains(line));
+                .anyMatch(line -> line.kind() == Step.Kind.DEFINITION && !isConstant(line) && !shown.contains(line));
         if (!worksOut && (!judged || (finding.measure() instanceof Measure.Limit && !objectedTo(finding)))) {
             return;
         }
@@ -91,39 +107,52 @@ final class Workings {
             flow.hold(unitsNote());
             started = true;
         }
-        List<Row> rows = rows(alike, judged);
-        flow.hold(Row.of(Content.space(2.5)).padded(0));
-        flow.hold(rows.get(0));
-        rows.subList(1, rows.size()).forEach(flow::add);
-        flow.release();
-    }
-
-    private List<Row> rows(Alike alike, boolean judged) {
-        Finding finding = alike.finding();
-        List<Row> rows = new ArrayList<>(List.of(title(alike)));
-        Equation outcome = new Equation(voice.language());
         List<Working> fresh = alike.workings(this::lines).stream()
-                .filter(line -> line.kind() != Step.Kind.DEFINITION || !shown.contains(line))
-                .toList();
-        shown.addAll(fresh);
-        for (Working line : Renamings.joined(fresh)) {
-            if (line.kind() == Step.Kind.DEFINITION) {
-                rows.add(definition(line, finding.rule()));
-            } else if (line.kind() == Step.Kind.CONDITION && cases.add(line)) {
-                rows.add(row(premises(new Equation(voice.language()), line), Content.NONE));
-            } else if (line.kind() == Step.Kind.COMPARISON && judged) {
-                comparison(outcome, line, finding);
-            }
-        }
-        if (judged) {
-            rows.add(row(verdict(outcome, finding), Badges.status(finding, voice)));
-        } else if (!finding.comment().isEmpty()) {
-            rows.add(row(flow.said(finding.comment(), Style.STRONG), Content.NONE));
-        }
-        return rows;
-    }
+ .filter(line -> line.kind() != Step.Kind.DEFINITION || !shown.contains(line))
+ .toList();
+shown.addAll(fresh);
+List<Row> rows = rows(alike, Renamings.joined(fresh), judged);
+String decision = judged ? "" : finding.rule().id() + " " + alike.context();
+if (judged || !decision.equals(lastDecision)) {
+flow.hold(Row.of(Content.space(2.5)).padded(0));
+flow.hold(rows.get(0));
+}
+lastDecision = decision;
+rows.subList(1, rows.size()).forEach(flow::add);
+flow.release();
+}
 
-    private Row title(Alike alike) {
+private static boolean isConstant(Working line) {
+return line.formula().isEmpty() && line.premises().isEmpty();
+}
+
+private List<Row> rows(Alike alike, List<Working> lines, boolean judged) {
+Finding finding = alike.finding();
+List<Row> rows = new ArrayList<>(List.of(title(alike)));
+for (Working line : lines) {
+if (line.kind() == Step.Kind.DEFINITION) {
+rows.add(definition(line, finding.rule()));
+} else if (line.kind() == Step.Kind.CONDITION && judged && cases.add(line)) {
+rows.add(row(premises(new Equation(voice.language()), line), Content.NONE));
+}
+}
+if (judged) {
+Equation outcome = new Equation(voice.language());
+// Findings that are alike may differ in the signs of their forces.
+lines.stream().filter(line -> line.kind() == Step.Kind.COMPARISON).findFirst().ifPresent(line -> comparison(outcome, line, finding));
+rows.add(row(verdict(outcome, finding), Badges.status(finding, voice)));
+} else if (!finding.comment().isEmpty()) {
+rows.add(row(decided(finding.comment()), Content.NONE));
+}
+return rows;
+}
+
+private Text decided(String comment) {
+Matcher classed = CLASSED.matcher(comment);
+return classed.matches() ? new Terminology(voice).classed(item, classed.group(1), classed.group(2)) : flow.said(comment, Style.BODY);
+}
+
+private Row title(Alike alike) {
         RuleInfo rule = alike.finding().rule();
         Text name = Text.of(voice.title(rule), Style.STRONG).then("  " + voice.context(alike), Style.NOTE);
         double width = Math.min(0.6 * Flow.WIDTH, name.width() + 3 * Row.INSET);
@@ -142,28 +171,30 @@ final class Workings {
                                 ? line.symbol()
                                 : MathText.of(line.symbol(), MathText.operator(" = "), line.formula()),
                         Style.BODY)
-                .then("= ", line.numbers(), Style.BODY)
-                .then("= ", result, Style.STRONG);
+                .then("= ", line.numbers(), Style.BODY).then("= ", result, Style.STRONG);
         return row(premises(equation, line), note(line, rule));
     }
 
-    private Equation premises(Equation equation, Working line) {
-        if (line.premises().isEmpty()) {
-            return equation;
-        }
+    /** A circumstance in words holds for many lines, and is told at the first. */
+private Equation premises(Equation equation, Working line) {
+List<MathText> premises = line.premises().stream().filter(premise -> !(premise instanceof MathText.Sign) || circumstances.add(premise)).toList();
+if (premises.isEmpty()) { return equation; }
         String lead = voice.say("Case:");
         return equation.then(
                 (line.kind() == Step.Kind.CONDITION ? "" : "  ") + lead + " ",
-                MathText.joined(line.premises(), MathText.operator("; ")),
+                MathText.joined(premises, MathText.operator("; ")),
                 Style.NOTE);
     }
 
-    /** What the symbol means, the first time; and its clause unless that is the rule's. */
-    private Text note(Working line, RuleInfo rule) {
-        String clause =
-                rule.clause().contains(line.clause()) ? "" : voice.language().clause(line.clause());
-        String meaning = explained.add(line.meaning()) ? voice.say(line.meaning()) : "";
-        return Text.of(
+    /** What the symbol means and where it comes from, the first time. What the rule's own clause says is not repeated. */
+private Text note(Working line, RuleInfo rule) {
+String publication = rule.clause().replaceFirst("[,;].*", "") + ", ";
+String sources = CLAUSES.splitAsStream(line.clause()).distinct().filter(source -> !rule.clause().contains(source))
+ .map(source -> source.startsWith(publication) ? source.substring(publication.length()) : source).collect(Collectors.joining("; "));
+boolean isNew = explained.add(line.meaning() + line.clause());
+String clause = isNew ? voice.language().clause(sources) : "";
+String meaning = isNew ? voice.say(line.meaning()) : "";
+return Text.of(
                         Stream.of(meaning, clause)
                                 .filter(part -> !part.isEmpty())
                                 .collect(Collectors.joining("; ")),
