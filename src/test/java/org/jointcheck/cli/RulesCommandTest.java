@@ -56,7 +56,7 @@ class RulesCommandTest {
         Run shown = Run.of("rules", "show", CHORD_FACE);
         Files.writeString(folder.resolve("copy.drl"), shown.out());
 
-        assertThat(shown.out()).contains("8.9*kn(beta)", "gamma = b0/(2*t0)");
+        assertThat(shown.out()).contains("kGapFace*kn(beta)", "kGapFace = 8.9", "gamma = b0/(2*t0)");
         assertThat(Fixtures.RULES.withOverlays(List.of(folder)).changes()).isEmpty();
     }
 
@@ -81,7 +81,7 @@ class RulesCommandTest {
     @Test
     void testPrintsEachMismatch() throws IOException {
         Run run =
-                Run.of("rules", "test", "fixtures/cases/hollow-sections.json", "--rules", exportedWith("8.9*", "9.9*"));
+                Run.of("rules", "test", "fixtures/cases/hollow-sections.json", "--rules", exportedWith("kGapFace*", "9.9*"));
 
         assertThat(run.exitCode()).isOne();
         assertThat(run.prose()).contains("FAILED", CHORD_FACE + " brace1: resistance is");
@@ -122,7 +122,7 @@ class RulesCommandTest {
 
     @Test
     void impactListsChangedFiguresThoughNoVerdictChanges() throws IOException {
-        Run run = Run.of("rules", "impact", TRUSS, "--against", exportedWith("8.9*", "8.0*"), "--format", "json");
+        Run run = Run.of("rules", "impact", TRUSS, "--against", exportedWith("kGapFace*", "8.0*"), "--format", "json");
 
         JsonNode k3 = run.json()
                 .get("items")

@@ -62,7 +62,7 @@ class OverlayTest {
                 .findFirst()
                 .orElseThrow()
                 .text()
-                .replace("8.9", factor);
+                .replace("kGapFace", factor);
     }
 
     private static Stream<String> changes(Rules rules) {

@@ -41,7 +41,7 @@ class RuleChangeTest {
 
     @Test
     void aChangedCoefficientChangesTheResultAndTheHash() {
-        Rules changed = Fixtures.rulesWith(K_GAP, "8.9*", "9.9*");
+        Rules changed = Fixtures.rulesWith("hollow-sections/rhs.formulas", "= 8.9", "= 9.9");
 
         var measure = (Measure.Resistance)
                 Fixtures.finding(check(changed), CHORD_FACE).measure();
@@ -60,10 +60,10 @@ class RuleChangeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            8.9*kn(beta)*fy0             | 8.9*kn(beta)*fyo             | unknown symbol fyo; did you mean fy0?
+            kGapFace*kn(beta)*fy0        | 8.9*kn(beta)*fyo             | unknown symbol fyo; did you mean fy0?
             N0_left(V_Ed)                | N0_left(V_Ed)^^2             | expected a number, a symbol or '(' but found '^'
-            8.9*kn(beta)                 | 8.9*kn(beta, 1)              | kn does not take 2 argument(s)
-            8.9*kn(beta)                 | 8.9*lambda_ov                | add Overlap() to the rule's when
+            kGapFace*kn(beta)            | 8.9*kn(beta, 1)              | kn does not take 2 argument(s)
+            kGapFace*kn(beta)            | 8.9*lambda_ov                | add Overlap() to the rule's when
             agenda-group "checks"        | agenda-group "cheks"         | unknown agenda group cheks
             @authority("standard")       | @authority("gospel")         | unknown authority gospel
             Method(name == "en1993-1-8") | Methode(name == "en1993-1-8") | unknown fact Methode; did you mean Method?
@@ -88,8 +88,8 @@ class RuleChangeTest {
             .check("abs(N) <= N_Rd", FORCE); | ;                        | this statement does nothing
             "abs(N) <= N_Rd"                 | "abs(N) <= " + "N_Rd"    | needs its formula as one text
             "abs(N) <= N_Rd"                 | "N_Rd >= abs(N)"         | expected demand <= resistance
-            8.9*kn(beta)                     | 8.9/(t0 - t0)*kn(beta)   | rhs-k-gap/chord-face failed on item K1: 8.9/0 is not a finite number
-            8.9*kn(beta)                     | sqrt(-t0)*kn(beta)       | sqrt(-8) is not a finite number
+            kGapFace*kn(beta)                | 8.9/(t0 - t0)*kn(beta)   | rhs-k-gap/chord-face failed on item K1: 8.9/0 is not a finite number
+            kGapFace*kn(beta)                | sqrt(-t0)*kn(beta)       | sqrt(-8) is not a finite number
             "abs(N) <= N_Rd"                 | "N <= N_Rd"              | the demand is negative
             calc.on("chord")                 | insert(new Method("chord-in-gap", true)); calc.on("chord") | it loops
             """)
@@ -112,7 +112,7 @@ class RuleChangeTest {
 
     @Test
     void anAbsentInputLeavesACheckNotCheckedAndNamesTheField() {
-        Finding finding = Fixtures.finding(check(Fixtures.rulesWith(K_GAP, "8.9*kn(beta)", "a*kn(beta)")), CHORD_FACE);
+        Finding finding = Fixtures.finding(check(Fixtures.rulesWith(K_GAP, "kGapFace*kn(beta)", "a*kn(beta)")), CHORD_FACE);
 
         assertThat(finding.status()).isEqualTo(Status.NOT_CHECKED);
         assertThat(finding.message()).contains("Missing input: brace1.weld");

@@ -9,7 +9,7 @@ import org.jointcheck.unit.Unit;
 @Fact("The bolt that bears hardest on one part in each load case, and what lies around its hole.")
 public record BearingBolt(
         @Symbol("plate, beam or support") String part,
-        @Symbol("whether that is the support") boolean inSupport,
+        @Symbol("whether the bolt bears on the support") boolean inSupport,
 
         @Symbol(value = "from the centroid of the bolts, into the span", unit = Unit.LENGTH)
         Series xi,

@@ -29,7 +29,7 @@ public record Bolts(
         @Symbol("whether the holes are neither oversize nor slotted")
         boolean plainHole,
 
-        @Symbol("whether they are punched") boolean punched,
+        @Symbol("whether the holes are punched") boolean punched,
         @Symbol("number of rows") double n1,
         @Symbol("number of lines") double n2,
 

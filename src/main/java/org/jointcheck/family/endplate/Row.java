@@ -19,7 +19,7 @@ public record Row(
         @Nullable
         Double toFace,
 
-        @Symbol("whether that lies above it") boolean cornerAbove,
+        @Symbol("whether the flange or stiffener lies above the row") boolean cornerAbove,
 
         @Symbol("whether that is, or is in line with, the top flange")
         boolean besideTop,

@@ -1,5 +1,9 @@
 package org.jointcheck.family.member;
 
+import java.util.Objects;
+import java.util.Set;
+import org.jointcheck.steel.Forming;
+import org.jointcheck.steel.HollowName;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jointcheck.fact.Series;
@@ -45,7 +49,18 @@ public final class CrossSections {
         return catalogue.sections().read(name).found().map(NamedSection::form).orElse(null);
     }
 
-    /** Absent unless the name is that of a flat bar. */
+    /** For a field that names a rolled I or a tube; absent if it is the I. Unless the name tells, the tube is cold-formed. */
+public static @Nullable Outline namedTube(FieldName field, String name, Catalogue catalogue, Remarks remarks) {
+NamedSection named = catalogue.sections().read(name, Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.CHS)).orStop(field.path(), remarks);
+if (named instanceof NamedSection.RectangularTube tube) {
+HollowName size = tube.size();
+Forming forming = Objects.requireNonNullElse(size.forming(), Forming.COLD);
+return new Outline.Tube(catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, null), forming);
+}
+return named instanceof NamedSection.RoundTube tube ? new Outline.Ring(tube.d(), tube.t(), Objects.requireNonNullElse(tube.forming(), Forming.COLD)) : null;
+}
+
+/** Absent unless the name is that of a flat bar. */
     public static @Nullable Flat namedFlat(String name) {
         return Flat.parse(name).orElse(null);
     }

@@ -36,7 +36,7 @@ public record Mode(
         @Symbol(value = "moment in the span; absent in a linear diagram", unit = Unit.MOMENT)
         Series Ms,
 
-        @Symbol(value = "whether a point load causes it", truth = true)
+        @Symbol(value = "whether a point load causes the moment in the span", truth = true)
         Series pointLoad,
 
         @Symbol(value = "whether the mode is one of sway", truth = true)

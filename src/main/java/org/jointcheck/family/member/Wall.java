@@ -9,7 +9,7 @@ import org.jointcheck.unit.Unit;
 public record Wall(
         @Symbol("web, flange or outstand") String part,
         @Symbol("whether it is a web") boolean web,
-        @Symbol("whether it has a free edge") boolean outstand,
+        @Symbol("whether the wall has a free edge") boolean outstand,
         @Symbol("how many the section has") double count,
         @Symbol(value = "flat width", unit = Unit.LENGTH) double c,
         @Symbol(value = "thickness", unit = Unit.LENGTH) double t)

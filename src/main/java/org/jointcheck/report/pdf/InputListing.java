@@ -88,7 +88,7 @@ Map<String, List<Text>> byGroup = new LinkedHashMap<>();
 for (Assumption assumption : item.assumptions()) {
 String path = assumption.field();
 int dot = path.lastIndexOf('.');
-FieldSpec field = shape.leaves().get(path);
+FieldSpec field = shape.leaves().get(path.replaceFirst("^" + Shape.LOADS + "\\.", Shape.LOADS + ".1."));
 byGroup.computeIfAbsent(field == null || dot < 0 ? "" : path.substring(0, dot), unused -> new ArrayList<>())
  .add(field == null
    ? Text.of(path + " ", Style.LABEL).then(flow.voice().value(path, assumption.value()), Style.BODY)
