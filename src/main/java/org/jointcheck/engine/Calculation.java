@@ -73,7 +73,11 @@ record Calculation(
 
     @Override
     public List<Working> workings() {
-        return new TypesetCalculation(frame, question, conditions.stream().map(Draft.Where::condition).toList()).lines();
+        return new TypesetCalculation(
+                        frame,
+                        question,
+                        conditions.stream().map(Draft.Where::condition).toList())
+                .lines();
     }
 
     @Override

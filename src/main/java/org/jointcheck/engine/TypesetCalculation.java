@@ -16,12 +16,12 @@ import org.jointcheck.unit.Unit;
 /** The lines of a {@link Calculation} as the PDF and the web page show them. */
 final class TypesetCalculation {
     private final Question question;
-private final Manuscript manuscript;
+    private final Manuscript manuscript;
 
-TypesetCalculation(Frame frame, Question question, List<Term> conditions) {
-this.question = question;
-this.manuscript = new Manuscript(frame, question.terms(), unit(question), conditions);
-}
+    TypesetCalculation(Frame frame, Question question, List<Term> conditions) {
+        this.question = question;
+        this.manuscript = new Manuscript(frame, question.terms(), unit(question), conditions);
+    }
 
     private static Unit unit(Question question) {
         if (question instanceof Question.Check check) {

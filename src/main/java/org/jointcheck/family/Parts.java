@@ -8,7 +8,6 @@ import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.BoltInput;
 import org.jointcheck.family.common.ClassDiagram;
 import org.jointcheck.family.common.Fasteners;
-
 import org.jointcheck.family.common.Notch;
 import org.jointcheck.family.common.ProfileInput;
 import org.jointcheck.family.common.Profiles;
@@ -120,7 +119,6 @@ public final class Parts {
             List.of(
                     Steels.class,
                     Profiles.class,
-                    
                     CrossSections.class,
                     Fasteners.class,
                     Fastener.class,

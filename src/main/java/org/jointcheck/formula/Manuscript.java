@@ -34,6 +34,9 @@ public final class Manuscript {
     /** What stands within a larger formula, and so needs its symbol. */
     private final Set<Quantity> embedded = new HashSet<>();
 
+    /** What is the whole formula of another step. */
+    private final Set<Quantity> wholes = new HashSet<>();
+
     private final Map<Quantity, Quantity> standIns = new HashMap<>();
 
     /** The {@code sides} of the rule's comparison are in {@code unit}; it applies under the {@code conditions}. */
@@ -46,9 +49,16 @@ public final class Manuscript {
                 .flatMap(List::stream)
                 .forEach(this::noteUses);
         sides.forEach(this::noteEmbedded);
-        frame.steps().stream()
-                .filter(step -> step.isNumber() && whole(step.term()) == null)
-                .forEach(step -> noteEmbedded(step.term()));
+        for (Quantity step : frame.steps()) {
+            Quantity other = whole(step.term());
+            if (other != null) {
+                wholes.add(other);
+            } else if (step.isNumber()) {
+                noteEmbedded(step.term());
+            }
+        }
+        // Those found so far were found before all that is embedded was known.
+        standIns.clear();
     }
 
     private void noteUses(Term term) {
@@ -100,7 +110,8 @@ public final class Manuscript {
     /** A line that holds the formula of a step may have the same symbol, as in {@code chi = chi(lambda, alpha)}. */
     private boolean isAbsorbed(Quantity step, Deque<Quantity> lines) {
         return !standIn(step).equals(step)
-                || lines.stream().anyMatch(line -> !line.equals(step) && chain(line).contains(step));
+                || lines.stream()
+                        .anyMatch(line -> !line.equals(step) && chain(line).contains(step));
     }
 
     private boolean onlyRenamesInput(Quantity step) {
@@ -129,6 +140,7 @@ public final class Manuscript {
             Quantity renamed = quantity.input() == null && frame.has(quantity.slot()) ? whole(body(quantity)) : null;
             boolean givesWay = renamed != null
                     && !isLookup(renamed)
+                    && !Printer.isPlainNumber(renamed)
                     && (renamed.input() != null
                             || (Terms.hasBranches(quantity.term())
                                     && renamed.label().arguments().isEmpty()))
@@ -175,8 +187,39 @@ public final class Manuscript {
                 && Typesetter.dropsAbsent(call)
                 && known(call.arguments()).size() == 1) {
             return taken(known(call.arguments()).get(0));
+        } else if (term instanceof Terms.Binary binary) {
+            Operator sign = binary.operator();
+            boolean adds = sign == Operator.PLUS || sign == Operator.MINUS;
+            boolean multiplies = sign == Operator.TIMES || sign == Operator.DIVIDE;
+            if ((adds || multiplies) && isIdle(binary.right(), adds ? 0 : 1)) {
+                return taken(binary.left());
+            } else if ((sign == Operator.PLUS || sign == Operator.TIMES) && isIdle(binary.left(), adds ? 0 : 1)) {
+                return taken(binary.right());
+            }
         }
         return term;
+    }
+
+    /** Whether a summand is 0, or a factor 1, because its special case does not apply: no stiffener, no second plane. */
+    boolean isIdle(Term whole, double neutral) {
+        if (whole.valueIn(frame) != neutral) {
+            return false;
+        }
+        Term term = taken(whole);
+        if (term instanceof Terms.Reference reference) {
+            Quantity step = reference.quantity();
+            return Terms.hasBranches(step.term())
+                    && !step.notes().unverified()
+                    && taken(step.term()) instanceof Terms.Constant
+                    && new Premises(this, false)
+                            .ofBranches(step.term())
+                            .findAny()
+                            .isEmpty();
+        } else if (term instanceof Terms.Application call) {
+            return (call.function() == Builtin.MIN || call.function() == Builtin.MAX)
+                    && call.arguments().stream().allMatch(argument -> isIdle(argument, neutral));
+        }
+        return term instanceof Terms.Constant;
     }
 
     List<Term> known(List<Term> terms) {
@@ -199,7 +242,8 @@ public final class Manuscript {
 
     /** The other uses of a formula with parameters that have a symbol in this calculation. */
     Stream<Quantity> rivals(Quantity step) {
-        return frame.namesakesOf(step).stream().filter(embedded::contains);
+        return frame.namesakesOf(step).stream()
+                .filter(other -> frame.has(other.slot()) && (embedded.contains(other) || !wholes.contains(other)));
     }
 
     Frame frame() {

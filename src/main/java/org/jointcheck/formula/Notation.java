@@ -42,11 +42,11 @@ public enum Notation {
             "[a-z]{5}.*|[a-z]{3,}[A-Z][a-z]{3}.*|gap|top|end|span|hot|cold|butt|long|open|sway|part|grid");
 
     /** Whether the name of a field or a value is made of words, and so is no symbol. */
-public static boolean isWord(String name) {
-return Symbols.isWord(name);
-}
+    public static boolean isWord(String name) {
+        return Symbols.isWord(name);
+    }
 
-/** A symbol as engineers write it: {@code gammaM5} is γ with the index M5. */
+    /** A symbol as engineers write it: {@code gammaM5} is γ with the index M5. */
     public String symbol(String name) {
         return symbol(name, null);
     }

@@ -1,14 +1,15 @@
 package org.jointcheck.formula;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.Objects;
-import java.util.Properties;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,38 +22,41 @@ import org.jspecify.annotations.Nullable;
  */
 final class Symbols {
     private static final Pattern LOOKUP = Pattern.compile("(\\w+)\\((.*)\\)");
-    private static final Pattern LETTERS = Pattern.compile("[a-z]{3,}|(to|on|by|no|is|in)(?=[A-Z][a-z]{2})");
+    private static final Pattern LETTERS = Pattern.compile("[a-z]{3,}|at$|(to|on|by|no|is|in)(?=[A-Z][a-z]{2})");
     private static final Pattern LETTER_WITH_INDEX =
             Pattern.compile("[^aeiou]{3,}|.(eff|eq|min|max|el|net|req|ini)|fu.?|e[^aeiou]{2}");
     private static final Pattern HUMP = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_");
     private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
 
     private static final Pattern INDEXED = Pattern.compile("([^_]+)(?:_(.+))?");
-private static final Properties LISTED = listed();
+    private static final Properties LISTED = listed();
 
-private Symbols() {}
+    private Symbols() {}
 
-private static Properties listed() {
-try (Reader text = new InputStreamReader(Objects.requireNonNull(Symbols.class.getResourceAsStream("symbols.txt")), UTF_8)) {
-Properties listed = new Properties();
-listed.load(text);
-return listed;
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+    private static Properties listed() {
+        try (Reader text = new InputStreamReader(
+                Objects.requireNonNull(Symbols.class.getResourceAsStream("symbols.txt")), UTF_8)) {
+            Properties listed = new Properties();
+            listed.load(text);
+            return listed;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-/** The name of a formula whose argument is true or false, where the two are listed apart. */
-static String variant(String name, boolean argument) {
-String variant = name + "(" + argument + ")";
-return LISTED.containsKey(variant) ? variant : name;
-}
+    /** The name of a formula whose argument is true or false, where the two are listed apart. */
+    static String variant(String name, boolean argument) {
+        String variant = name + "(" + argument + ")";
+        return LISTED.containsKey(variant) ? variant : name;
+    }
 
-/** Whether a name is made of words, such as {@code hiddenSeamWelded}, and is no letter with an index. */
-static boolean isWord(String name) {
-Matcher letters = LETTERS.matcher(name);
-return !Notation.GREEK_START.matcher(name).lookingAt() && letters.lookingAt() && !LETTER_WITH_INDEX.matcher(letters.group()).matches();
-}
+    /** Whether a name is made of words, such as {@code hiddenSeamWelded}, and is no letter with an index. */
+    static boolean isWord(String name) {
+        Matcher letters = LETTERS.matcher(name);
+        return !Notation.GREEK_START.matcher(name).lookingAt()
+                && letters.lookingAt()
+                && !LETTER_WITH_INDEX.matcher(letters.group()).matches();
+    }
 
     static String markup(String name, @Nullable String qualifier) {
         return KNOWN.computeIfAbsent(name + " " + qualifier, unused -> spell(name, qualifier));
@@ -60,15 +64,15 @@ return !Notation.GREEK_START.matcher(name).lookingAt() && letters.lookingAt() &&
 
     private static String spell(String name, @Nullable String qualifier) {
         Matcher listed = INDEXED.matcher(LISTED.getProperty(name, ""));
-if (listed.matches()) {
-return indexed(listed.group(1), Objects.requireNonNullElse(listed.group(2), ""), qualifier);
-}
-Matcher lookup = LOOKUP.matcher(name);
+        if (listed.matches()) {
+            return indexed(listed.group(1), Objects.requireNonNullElse(listed.group(2), ""), qualifier);
+        }
+        Matcher lookup = LOOKUP.matcher(name);
         if (lookup.matches()) {
             String base = switch (lookup.group(1)) {
                 case "resistance" -> "R";
                 case "utilisation" -> "u";
-case "value" -> "x";
+                case "value" -> "x";
                 default -> lookup.group(1);
             };
             return indexed(base, lookup.group(2).replace('-', ' ').replace("*", "all"), null);
@@ -79,7 +83,8 @@ case "value" -> "x";
                     Notation.GREEK.getOrDefault(greek.group(1), ""), parts(name.substring(greek.end())), qualifier);
         }
         Matcher letters = LETTERS.matcher(name);
-        if (isWord(name) && letters.lookingAt()) { String rest = parts(name.substring(letters.end()));
+        if (isWord(name) && letters.lookingAt()) {
+            String rest = parts(name.substring(letters.end()));
             boolean isPhrase = rest.matches("[a-z,]{3,}") && !name.contains("_");
             return isPhrase
                     ? indexed(letters.group() + " " + rest.replace(',', ' '), "", qualifier)

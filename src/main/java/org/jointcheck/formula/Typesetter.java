@@ -10,6 +10,7 @@ import org.jointcheck.unit.Unit;
 /** Sets terms as a textbook would, in symbols or with the numbers put in, and with only the branches that were taken. */
 final class Typesetter {
     private static final int DIGITS = 5;
+    private static final Term ONE = new Terms.Constant("1", 1);
     private static final MathText TIMES = MathText.operator("·");
     private static final MathText COMMA = MathText.operator(", ");
 
@@ -29,14 +30,17 @@ final class Typesetter {
     }
 
     private final Manuscript manuscript;
-private final Frame frame;
+    private final Frame frame;
     private final ShownUnits units;
     private final boolean numbers;
 
     /** Whether a quotient takes a slash: within a fraction, an exponent or a line of text. */
     private final boolean flat;
 
-    Typesetter(Manuscript manuscript, boolean numbers, boolean flat) { this.manuscript = manuscript; this.frame = manuscript.frame(); this.units = manuscript.units();
+    Typesetter(Manuscript manuscript, boolean numbers, boolean flat) {
+        this.manuscript = manuscript;
+        this.frame = manuscript.frame();
+        this.units = manuscript.units();
         this.numbers = numbers;
         this.flat = flat;
     }
@@ -48,19 +52,32 @@ private final Frame frame;
     /** A formula with parameters shows only the arguments that tell it from its other uses in this calculation. */
     MathText name(Quantity quantity) {
         Quantity.Label label = quantity.label();
-        String name = label.arguments().stream().filter(Terms::isTruth).findFirst()
-.map(truth -> Symbols.variant(label.name(), Values.isTrue(truth.valueIn(frame)))).orElse(label.name());
-MathText symbol = MathText.symbol(Symbols.markup(name, manuscript.qualifier(quantity)));
-        List<List<Term>> others = manuscript.rivals(quantity)
+        String name = label.arguments().stream()
+                .filter(Terms::isTruth)
+                .findFirst()
+                .map(truth -> Symbols.variant(label.name(), Values.isTrue(truth.valueIn(frame))))
+                .orElse(label.name());
+        MathText symbol = MathText.symbol(Symbols.markup(name, manuscript.qualifier(quantity)));
+        List<List<Term>> others = manuscript
+                .rivals(quantity)
                 .map(other -> other.label().arguments())
                 .filter(arguments -> arguments.size() == label.arguments().size())
                 .toList();
         Typesetter plain = new Typesetter(manuscript, false, true);
-        List<MathText> telling = IntStream.range(0, label.arguments().size())
-                .filter(i -> others.stream()
-                        .anyMatch(
-                                other -> !other.get(i).equals(label.arguments().get(i))))
-                .mapToObj(label.arguments()::get).filter(argument -> !Terms.isTruth(argument) && !Values.isAbsent(argument.valueIn(frame))).map(plain::set)
+        List<Term> own = label.arguments();
+        List<Integer> differing = IntStream.range(0, own.size())
+                .filter(i -> !Terms.isTruth(own.get(i))
+                        && !Values.isAbsent(own.get(i).valueIn(frame)))
+                .filter(i -> others.stream().anyMatch(other -> !other.get(i).equals(own.get(i))))
+                .boxed()
+                .toList();
+        List<MathText> telling = differing.stream()
+                .filter(i -> others.stream().noneMatch(other -> other.get(i).equals(own.get(i))))
+                .findFirst()
+                .map(List::of)
+                .orElse(differing)
+                .stream()
+                .map(i -> plain.set(own.get(i)))
                 .toList();
         return telling.isEmpty() ? symbol : MathText.of(symbol, MathText.bracketed(MathText.joined(telling, COMMA)));
     }
@@ -68,8 +85,6 @@ MathText symbol = MathText.symbol(Symbols.markup(name, manuscript.qualifier(quan
     static boolean dropsAbsent(Terms.Application call) {
         return call.function() == Builtin.LEAST || call.function() == Builtin.GREATEST;
     }
-
-    
 
     private Piece piece(Term whole) {
         Term term = manuscript.taken(whole);
@@ -130,9 +145,9 @@ MathText symbol = MathText.symbol(Symbols.markup(name, manuscript.qualifier(quan
             return value(whole.valueIn(frame), units.of(over));
         }
         if (over.inner() instanceof Terms.Reference inner && Manuscript.isLookup(inner.quantity())) {
-return atom(name(inner.quantity()));
-}
-String words = switch (over.name()) {
+            return atom(name(inner.quantity()));
+        }
+        String words = switch (over.name()) {
             case "any" -> "in any load case";
             case "all" -> "in all load cases";
             case "highest" -> "highest of all load cases";
@@ -157,12 +172,10 @@ String words = switch (over.name()) {
             List<Term> above = new ArrayList<>();
             List<Term> below = new ArrayList<>();
             gather(binary, above, below);
-            return quotient(above, below);
+            return quotient(above.isEmpty() ? List.of(ONE) : above, below);
         }
         Piece left = piece(binary.left());
-if ((operator == Operator.PLUS || operator == Operator.MINUS) && manuscript.taken(binary.right()) instanceof Terms.Constant constant && constant.value() == 0) {
-return left;
-}
+
         if (operator == Operator.POWER) {
             return new Piece(
                     new MathText.Power(left.atLeast(Hold.ATOM), flattened().set(binary.right())), Hold.POWER);
@@ -179,14 +192,16 @@ return left;
     }
 
     /** {@code a·b/c·d/e} is one fraction. */
-    private static void gather(Term term, List<Term> above, List<Term> below) {
+    private void gather(Term term, List<Term> above, List<Term> below) {
         if (term instanceof Terms.Hoisted hoisted && hoisted.inner() instanceof Terms.Binary) {
             gather(hoisted.inner(), above, below);
         } else if (term instanceof Terms.Binary binary
                 && (binary.operator() == Operator.TIMES || binary.operator() == Operator.DIVIDE)) {
             gather(binary.left(), above, below);
-            (binary.operator() == Operator.TIMES ? above : below).add(binary.right());
-        } else {
+            if (!manuscript.isIdle(binary.right(), 1)) {
+                (binary.operator() == Operator.TIMES ? above : below).add(binary.right());
+            }
+        } else if (!manuscript.isIdle(term, 1)) {
             above.add(term);
         }
     }
@@ -204,10 +219,7 @@ return left;
                 : new Piece(new MathText.Fraction(top.text(), bottom.text()), Hold.PRODUCT);
     }
 
-    private Piece product(List<Term> all) {
-// A factor that its case makes 1 says nothing.
-List<Term> telling = all.stream().filter(factor -> !isOne(factor)).toList();
-List<Term> factors = telling.isEmpty() ? all.subList(0, 1) : telling;
+    private Piece product(List<Term> factors) {
         if (factors.size() == 1) {
             return piece(factors.get(0));
         }
@@ -220,18 +232,20 @@ List<Term> factors = telling.isEmpty() ? all.subList(0, 1) : telling;
                 Hold.PRODUCT);
     }
 
-    private boolean isOne(Term factor) {
-return manuscript.taken(factor) instanceof Terms.Constant constant && constant.value() == 1;
-}
-
-private Piece application(Terms.Application call) {
+    private Piece application(Terms.Application call) {
         List<Term> arguments = call.arguments();
         Term first = arguments.get(0);
         return switch (call.function()) {
             case ABS -> atom(new MathText.Fenced(set(first), true));
             case SQRT -> new Piece(new MathText.Root(set(first)), Hold.POWER);
             case RATIO -> quotient(List.of(first), List.of(arguments.get(1)));
-            case GIVEN -> new Piece(MathText.of(new Typesetter(manuscript, false, true).set(first), MathText.operator(" "), MathText.words("given")), Hold.SUM);
+            case GIVEN ->
+                new Piece(
+                        MathText.of(
+                                new Typesetter(manuscript, false, true).set(first),
+                                MathText.operator(" "),
+                                MathText.words("given")),
+                        Hold.SUM);
             case LEAST -> function("min", manuscript.known(arguments));
             case GREATEST -> function("max", manuscript.known(arguments));
             case ASIN -> function("arcsin", arguments);
@@ -240,8 +254,6 @@ private Piece application(Terms.Application call) {
             default -> function(call.function().written(), arguments);
         };
     }
-
-    
 
     private Piece function(String name, List<Term> arguments) {
         MathText list = MathText.joined(arguments.stream().map(this::set).toList(), COMMA);

@@ -1,9 +1,9 @@
 package org.jointcheck.text;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A formula as it is set on paper. The PDF and the web page draw the same tree. */
 public sealed interface MathText {
@@ -76,23 +76,23 @@ public sealed interface MathText {
     }
 
     /** Itself, and all that it is made of. */
-default Stream<MathText> pieces() {
-List<MathText> parts = List.of();
-if (this instanceof Run run) {
-parts = run.parts();
-} else if (this instanceof Fraction fraction) {
-parts = List.of(fraction.above(), fraction.below());
-} else if (this instanceof Root root) {
-parts = List.of(root.inner());
-} else if (this instanceof Power power) {
-parts = List.of(power.base(), power.exponent());
-} else if (this instanceof Fenced fenced) {
-parts = List.of(fenced.inner());
-}
-return Stream.concat(Stream.of(this), parts.stream().flatMap(MathText::pieces));
-}
+    default Stream<MathText> pieces() {
+        List<MathText> parts = List.of();
+        if (this instanceof Run run) {
+            parts = run.parts();
+        } else if (this instanceof Fraction fraction) {
+            parts = List.of(fraction.above(), fraction.below());
+        } else if (this instanceof Root root) {
+            parts = List.of(root.inner());
+        } else if (this instanceof Power power) {
+            parts = List.of(power.base(), power.exponent());
+        } else if (this instanceof Fenced fenced) {
+            parts = List.of(fenced.inner());
+        }
+        return Stream.concat(Stream.of(this), parts.stream().flatMap(MathText::pieces));
+    }
 
-/** On one line, in {@link Markup}. */
+    /** On one line, in {@link Markup}. */
     default String linear() {
         if (this instanceof Sign sign) {
             return sign.text();

@@ -80,8 +80,8 @@ class RulesCommandTest {
 
     @Test
     void testPrintsEachMismatch() throws IOException {
-        Run run =
-                Run.of("rules", "test", "fixtures/cases/hollow-sections.json", "--rules", exportedWith("kGapFace*", "9.9*"));
+        Run run = Run.of(
+                "rules", "test", "fixtures/cases/hollow-sections.json", "--rules", exportedWith("kGapFace*", "9.9*"));
 
         assertThat(run.exitCode()).isOne();
         assertThat(run.prose()).contains("FAILED", CHORD_FACE + " brace1: resistance is");

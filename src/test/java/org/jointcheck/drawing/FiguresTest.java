@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
@@ -34,7 +35,7 @@ class FiguresTest {
 
     @ParameterizedTest
     @MethodSource("caseFiles")
-    void everyFigureFitsAPageAndIsWellFormed(Path file) throws Exception {
+    void everyFigureFitsAPageIsWellFormedAndKeepsItsTextsApart(Path file) throws Exception {
         DocumentBuilder xml = DocumentBuilderFactory.newInstance().newDocumentBuilder();
         int number = 0;
         for (JsonNode reference : Fixtures.json(Files.readString(file))) {
@@ -51,12 +52,30 @@ class FiguresTest {
                 }
                 assertThat(figure.width()).as(name).isBetween(20.0, Figure.MOST_WIDTH);
                 assertThat(figure.height()).as(name).isBetween(20.0, 400.0);
+                assertThat(collisions(figure)).as(name).isEmpty();
                 assertThat(xml.parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
                                 .getDocumentElement()
                                 .getTagName())
                         .isEqualTo("svg");
             }
         }
+    }
+
+    private static List<String> collisions(Figure figure) {
+        List<Mark.Text> texts = figure.marks().stream()
+                .filter(Mark.Text.class::isInstance)
+                .map(Mark.Text.class::cast)
+                .filter(text -> !text.markup().isEmpty())
+                .toList();
+        List<String> collisions = new ArrayList<>();
+        for (int i = 0; i < texts.size(); i++) {
+            for (Mark.Text earlier : texts.subList(0, i)) {
+                if (Box.around(texts.get(i).extent()).meets(Box.around(earlier.extent()))) {
+                    collisions.add(earlier.markup() + " | " + texts.get(i).markup());
+                }
+            }
+        }
+        return collisions;
     }
 
     @Test

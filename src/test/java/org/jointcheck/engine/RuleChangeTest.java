@@ -112,7 +112,8 @@ class RuleChangeTest {
 
     @Test
     void anAbsentInputLeavesACheckNotCheckedAndNamesTheField() {
-        Finding finding = Fixtures.finding(check(Fixtures.rulesWith(K_GAP, "kGapFace*kn(beta)", "a*kn(beta)")), CHORD_FACE);
+        Finding finding =
+                Fixtures.finding(check(Fixtures.rulesWith(K_GAP, "kGapFace*kn(beta)", "a*kn(beta)")), CHORD_FACE);
 
         assertThat(finding.status()).isEqualTo(Status.NOT_CHECKED);
         assertThat(finding.message()).contains("Missing input: brace1.weld");

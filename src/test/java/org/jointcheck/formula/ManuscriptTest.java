@@ -2,15 +2,31 @@ package org.jointcheck.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jointcheck.Fixtures;
+import org.jointcheck.cases.CaseFiles;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Step;
 import org.jointcheck.result.Working;
+import org.jointcheck.text.MathText;
 import org.junit.jupiter.api.Test;
 
 class ManuscriptTest {
+
+    /** The lines of the types' examples and of the reference cases. */
+    private static final List<Working> SHIPPED = Stream.concat(
+                    Fixtures.typeExamples().stream().flatMap(file -> Fixtures.CHECKER.check(file).items().stream()),
+                    CaseFiles.shipped().stream()
+                            .map(reference -> Fixtures.check(
+                                    reference.item().<ObjectNode>deepCopy().put("id", "case"))))
+            .flatMap(item -> Stream.concat(item.findings().stream(), item.assessment().decisions().stream()))
+            .flatMap(finding -> finding.explanation().workings().stream())
+            .distinct()
+            .toList();
+
     private static List<Working> workings(String patch) {
         ItemResult item = Fixtures.check(Fixtures.item(Fixtures.K_JOINT, patch));
         return Fixtures.finding(item, "en1993-1-8/rhs-k-gap/chord-face")
@@ -28,19 +44,75 @@ class ManuscriptTest {
     void namesAreSetAsEngineersWriteThem() {
         assertThat(Stream.of("Ni_Rd", "gammaM5", "FcWcRd", "beff", "mode1", "pryingArm")
                         .map(Notation.MARKUP::symbol))
-                .containsExactly("N_{i,Rd}", "γ_{M5}", "F_{c,wc,Rd}", "b_{eff}", "mode_{1}", "prying arm");
+                .containsExactly("N_{i,Rd}", "γ_{M5}", "F_{c,wc,Rd}", "b_{eff}", "F_{T,1,Rd}", "n_{T}");
     }
 
-    /** A second engineer with a pocket calculator: every line of every example must give its result from its printed numbers. */
+    /** The bare joint of Table 7.12 has no flange plate, so the face is the chord's own wall. */
+    @Test
+    void aNameForWhatDoesNotApplyTakesNoLine() {
+        List<Working> lines = Fixtures.finding(
+                        Fixtures.check(Fixtures.item(Fixtures.K_JOINT)), "en1993-1-8/rhs-k-gap/punching-shear")
+                .explanation()
+                .workings();
+
+        assertThat(lines)
+                .filteredOn(line -> line.symbol().linear().equals("b_{e,p}"))
+                .singleElement()
+                .satisfies(line -> assertThat(line.formula().linear()).isEqualTo("min(b, 10·t_{0}/b_{0}·b)"));
+        assertThat(lines).noneMatch(line -> line.symbol().linear().contains("face"));
+    }
+
+    @Test
+    void aCaseGivesFiguresAndNotWhatGoesWithoutSaying() {
+        Working moment = workings("{}").stream()
+                .filter(line -> line.symbol().linear().equals("M_{e}"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(moment.premises())
+                .extracting(MathText::linear)
+                .singleElement()
+                .asString()
+                .matches("−0.55 ≤ e/h_\\{0} = 0.0\\d+ ≤ 0.25");
+    }
+
+    @Test
+    void noWordStandsForASymbol() {
+        Set<String> allowed = Set.of(
+                "min",
+                "max",
+                "sin",
+                "cos",
+                "tan",
+                "arc",
+                "arcsin",
+                "arctan",
+                "exp",
+                "floor",
+                "ceil",
+                "class",
+                "zone",
+                "component",
+                "method");
+
+        assertThat(SHIPPED.stream()
+                        .flatMap(line ->
+                                Stream.concat(Stream.of(line.symbol(), line.formula()), line.premises().stream()))
+                        .flatMap(MathText::pieces)
+                        .filter(piece -> piece instanceof MathText.Sign sign && sign.role() == MathText.Role.SYMBOL)
+                        .map(symbol -> symbol.linear().replaceFirst("_.*", ""))
+                        .filter(base -> base.matches(".*[a-z]{3}.*") && !allowed.contains(base))
+                        .distinct())
+                .as("names that need a line in symbols.txt")
+                .isEmpty();
+    }
+
+    /** A second engineer with a pocket calculator: every line must give its result from its printed numbers. */
     @Test
     void thePrintedNumbersGiveThePrintedResult() {
-        List<Working> lines = Fixtures.typeExamples().stream()
-                .flatMap(file -> Fixtures.CHECKER.check(file).items().stream())
-                .flatMap(item -> Stream.concat(item.findings().stream(), item.assessment().decisions().stream()))
-                .flatMap(finding -> finding.explanation().workings().stream())
+        List<Working> lines = SHIPPED.stream()
                 .filter(line ->
                         line.kind() == Step.Kind.DEFINITION && !line.numbers().isEmpty())
-                .distinct()
                 .toList();
 
         assertThat(lines).hasSizeGreaterThan(500);

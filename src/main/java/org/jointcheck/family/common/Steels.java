@@ -1,8 +1,8 @@
 package org.jointcheck.family.common;
 
-import org.jointcheck.input.Material;
 import org.jointcheck.input.FieldName;
 import org.jointcheck.input.FieldPath;
+import org.jointcheck.input.Material;
 import org.jointcheck.input.Placed;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
@@ -56,11 +56,11 @@ public final class Steels {
     }
 
     /** Lists a part in the report's table of materials, for a code with strengths of its own. */
-public static void madeOf(FieldName group, String grade, double fy, Remarks remarks) {
-remarks.madeOf(new Material(group.path(), grade, fy, null));
-}
+    public static void madeOf(FieldName group, String grade, double fy, Remarks remarks) {
+        remarks.madeOf(new Material(group.path(), grade, fy, null));
+    }
 
-/** The yield strength that names a grade, for a code with strengths of its own; absent without a grade. */
+    /** The yield strength that names a grade, for a code with strengths of its own; absent without a grade. */
     public static @Nullable Double nominalFy(
             FieldName group,
             @Nullable String grade,

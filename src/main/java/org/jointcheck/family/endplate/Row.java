@@ -19,7 +19,8 @@ public record Row(
         @Nullable
         Double toFace,
 
-        @Symbol("whether the flange or stiffener lies above the row") boolean cornerAbove,
+        @Symbol("whether the flange or stiffener lies above the row")
+        boolean cornerAbove,
 
         @Symbol("whether that is, or is in line with, the top flange")
         boolean besideTop,

@@ -1,10 +1,8 @@
 package org.jointcheck.family.member;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jointcheck.steel.Forming;
-import org.jointcheck.steel.HollowName;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jointcheck.fact.Series;
 import org.jointcheck.formula.Values;
@@ -14,6 +12,8 @@ import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Flat;
+import org.jointcheck.steel.Forming;
+import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.ISection;
 import org.jointcheck.steel.NamedSection;
 import org.jointcheck.steel.SectionForm;
@@ -50,17 +50,23 @@ public final class CrossSections {
     }
 
     /** For a field that names a rolled I or a tube; absent if it is the I. Unless the name tells, the tube is cold-formed. */
-public static @Nullable Outline namedTube(FieldName field, String name, Catalogue catalogue, Remarks remarks) {
-NamedSection named = catalogue.sections().read(name, Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.CHS)).orStop(field.path(), remarks);
-if (named instanceof NamedSection.RectangularTube tube) {
-HollowName size = tube.size();
-Forming forming = Objects.requireNonNullElse(size.forming(), Forming.COLD);
-return new Outline.Tube(catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, null), forming);
-}
-return named instanceof NamedSection.RoundTube tube ? new Outline.Ring(tube.d(), tube.t(), Objects.requireNonNullElse(tube.forming(), Forming.COLD)) : null;
-}
+    public static @Nullable Outline namedTube(FieldName field, String name, Catalogue catalogue, Remarks remarks) {
+        NamedSection named = catalogue
+                .sections()
+                .read(name, Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.CHS))
+                .orStop(field.path(), remarks);
+        if (named instanceof NamedSection.RectangularTube tube) {
+            HollowName size = tube.size();
+            Forming forming = Objects.requireNonNullElse(size.forming(), Forming.COLD);
+            return new Outline.Tube(
+                    catalogue.cornerRadii().section(size.h(), size.b(), size.t(), forming, null), forming);
+        }
+        return named instanceof NamedSection.RoundTube tube
+                ? new Outline.Ring(tube.d(), tube.t(), Objects.requireNonNullElse(tube.forming(), Forming.COLD))
+                : null;
+    }
 
-/** Absent unless the name is that of a flat bar. */
+    /** Absent unless the name is that of a flat bar. */
     public static @Nullable Flat namedFlat(String name) {
         return Flat.parse(name).orElse(null);
     }

@@ -21,9 +21,8 @@ final class Excerpt {
                 .filter(line -> line.kind() == Step.Kind.COMPARISON)
                 .toList();
         while (!level.isEmpty()) {
-            List<MathText> named = level.stream()
-                    .flatMap(line -> line.formula().pieces())
-                    .toList();
+            List<MathText> named =
+                    level.stream().flatMap(line -> line.formula().pieces()).toList();
             level = rest.stream()
                     .filter(line -> Renamings.symbols(line).anyMatch(named::contains))
                     .toList();

@@ -18,7 +18,7 @@ final class Flow {
     /** A row that is taller than this, or a group of half that, may be split between pages. */
     private static final double MOST_KEPT = 420;
 
-    private static final double LABEL_WIDTH = 92;
+    private static final double LABEL_WIDTH = 108;
 
     private final Book book;
     private final Voice voice;
@@ -83,7 +83,7 @@ final class Flow {
     /** A ruled row of a label and what it stands for. */
     void labelled(String label, Content content) {
         add(Row.of(List.of(LABEL_WIDTH, WIDTH - LABEL_WIDTH), List.of(Text.of(label, Style.LABEL), content))
-                .padded(1.4)
+                .padded(1)
                 .withRule());
     }
 

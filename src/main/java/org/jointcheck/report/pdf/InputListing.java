@@ -1,8 +1,5 @@
 package org.jointcheck.report.pdf;
 
-import java.util.stream.Stream;
-import org.jointcheck.input.Assumption;
-import org.jointcheck.text.Markup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jointcheck.input.Assumption;
 import org.jointcheck.input.FieldSpec;
 import org.jointcheck.input.Identity;
 import org.jointcheck.input.Node;
@@ -21,6 +22,7 @@ import org.jointcheck.input.Shape;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
+import org.jointcheck.text.Markup;
 import org.jointcheck.text.Numbers;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class InputListing {
     private static final String NAME = "name";
     private static final String SEPARATOR = "  ·  ";
+    private static final Pattern FIGURE = Pattern.compile("-?\\d");
     private static final int MOST_COLUMNS = 12;
 
     private record Listed(String name, Node.Group fields) {}
@@ -36,13 +39,13 @@ final class InputListing {
     private final ItemResult item;
     private final PdfDetail detail;
     private final Flow flow;
-private final Terminology terms;
+    private final Terminology terms;
 
     InputListing(ItemResult item, PdfDetail detail, Flow flow) {
         this.item = item;
         this.detail = detail;
         this.flow = flow;
-this.terms = new Terminology(flow.voice());
+        this.terms = new Terminology(flow.voice());
     }
 
     void write(Portrait portrait) {
@@ -78,33 +81,51 @@ this.terms = new Terminology(flow.voice());
             flow.labelled(name.field(), flow.said(name.wording(), Style.BODY));
         }
         assumptions(portrait.shape());
-if (loads != null && !groups(loads).isEmpty()) {
+        if (loads != null && !groups(loads).isEmpty()) {
             loads(groups(loads), inner(portrait.shape(), Shape.LOADS));
+        }
+        if (detail == PdfDetail.SHEET) {
+            standing();
         }
     }
 
     private void assumptions(Shape shape) {
-Map<String, List<Text>> byGroup = new LinkedHashMap<>();
-for (Assumption assumption : item.assumptions()) {
-String path = assumption.field();
-int dot = path.lastIndexOf('.');
-FieldSpec field = shape.leaves().get(path.replaceFirst("^" + Shape.LOADS + "\\.", Shape.LOADS + ".1."));
-byGroup.computeIfAbsent(field == null || dot < 0 ? "" : path.substring(0, dot), unused -> new ArrayList<>())
- .add(field == null
-   ? Text.of(path + " ", Style.LABEL).then(flow.voice().value(path, assumption.value()), Style.BODY)
-   : value("", field.name(), assumed(field, assumption.value())));
-}
-List<Text> assumed = byGroup.entrySet().stream()
- .map(group -> Text.marked(group.getKey().isEmpty() ? "" : path(group.getKey()) + ": ", Style.LABEL).then(Text.joined(group.getValue(), ", "))).toList();
+        Map<String, List<Text>> byGroup = new TreeMap<>();
+        for (Assumption assumption : item.assumptions()) {
+            String path = assumption.field();
+            int dot = path.lastIndexOf('.');
+            FieldSpec field = shape.leaves().get(path.replaceFirst("^" + Shape.LOADS + "\\.", Shape.LOADS + ".1."));
+            byGroup.computeIfAbsent(field == null || dot < 0 ? "" : path.substring(0, dot), unused -> new ArrayList<>())
+                    .add(
+                            field == null
+                                    ? Text.marked(
+                                                    (path.contains(" ") ? Markup.literal(path) : path(path)) + " ",
+                                                    Style.LABEL)
+                                            .then(flow.voice().value(path, assumption.value()), Style.BODY)
+                                    : value("", field, assumed(field, assumption.value())));
+        }
+        List<Text> assumed = byGroup.entrySet().stream()
+                .map(group -> Text.marked(group.getKey().isEmpty() ? "" : path(group.getKey()) + ": ", Style.LABEL)
+                        .then(Text.joined(group.getValue(), ", ")))
+                .toList();
         flow.labelled(
                 flow.voice().say("assumed by default"),
                 assumed.isEmpty() ? flow.said("nothing", Style.BODY) : Text.joined(assumed, SEPARATOR));
-        if (detail == PdfDetail.SHEET && !item.assessment().classification().isEmpty()) {
-flow.labelled(flow.voice().say("classes found"), Text.joined(item.assessment().classification().entrySet().stream()
- .map(each -> terms.classed(item, each.getKey(), each.getValue()).unbroken()).toList(), SEPARATOR));
-}
-// The summary has these once for all, but a sheet is filed on its own.
-        if (detail == PdfDetail.SHEET && !item.basis().caveats().isEmpty()) {
+    }
+
+    /** What the other reports have elsewhere, since a sheet is filed on its own. */
+    private void standing() {
+        if (!item.assessment().classification().isEmpty()) {
+            flow.labelled(
+                    flow.voice().say("classes found"),
+                    Text.joined(
+                            item.assessment().classification().entrySet().stream()
+                                    .map(each -> terms.classed(item, each.getKey(), each.getValue())
+                                            .unbroken())
+                                    .toList(),
+                            SEPARATOR));
+        }
+        if (!item.basis().caveats().isEmpty()) {
             flow.labelled(
                     flow.voice().say("scope"),
                     flow.said(String.join(" ", item.basis().caveats()), Style.BODY));
@@ -112,31 +133,36 @@ flow.labelled(flow.voice().say("classes found"), Text.joined(item.assessment().c
     }
 
     /** A value, or the program's words for what it took. */
-private String assumed(FieldSpec field, String value) {
-if (field.isNumeric() && Scalars.decimal(value).isPresent()) {
-return field.unit().label(flow.voice().figures(value));
-}
-return isKeyword(field) ? terms.keyword(field.name(), value) : flow.voice().value(field.name(), value);
-}
+    private String assumed(FieldSpec field, String value) {
+        if (field.isNumeric() && Scalars.decimal(value).isPresent()) {
+            return field.unit().label(flow.voice().figures(value));
+        }
+        return isKeyword(field)
+                ? terms.keyword(field.name(), value)
+                : flow.voice().value(field.name(), value);
+    }
 
-private static boolean isKeyword(@Nullable FieldSpec field) {
-return field != null && (field.kind() == FieldSpec.Kind.KEYWORD || field.kind() == FieldSpec.Kind.TRUTH);
-}
+    private static boolean isKeyword(@Nullable FieldSpec field) {
+        return field != null && (field.kind() == FieldSpec.Kind.KEYWORD || field.kind() == FieldSpec.Kind.TRUTH);
+    }
 
-/** In {@link Markup}. */
-private String path(String path) {
-return Stream.of(path.split("\\.", -1)).map(terms::name).collect(Collectors.joining(" "));
-}
+    /** In {@link Markup}. */
+    private String path(String path) {
+        return Stream.of(path.split("\\.", -1)).map(terms::name).collect(Collectors.joining(" "));
+    }
 
-private Text value(String prefix, String name, String value) {
-return Text.marked(path(prefix + name) + " ", Style.LABEL).then(value, Style.BODY).unbroken();
-}
+    private Text value(String prefix, FieldSpec field, String value) {
+        boolean isFigure = field.isNumeric() && FIGURE.matcher(value).lookingAt();
+        return Text.marked(path(prefix + field.name()) + (isFigure ? " = " : " "), Style.LABEL)
+                .then(isFigure ? value.replace('-', '−') : value, Style.BODY)
+                .unbroken();
+    }
 
-/** The name of a group; in another language, with the one that the input and the remedies use. */
-private String field(String name) {
-String said = flow.voice().language().term("name", name);
-return said.equals(name) ? name : said + " (" + name + ")";
-}
+    /** The name of a group; in another language, with the one that the input and the remedies use. */
+    private String field(String name) {
+        String said = terms.translated(name);
+        return said.equals(name) ? terms.words(name) : said + " (" + name + ")";
+    }
 
     private void loads(List<Listed> numbered, Shape shape) {
         List<Listed> all = numbered.stream()
@@ -155,10 +181,19 @@ return said.equals(name) ? name : said + " (" + name + ")";
                 .filter(name -> !name.equals(NAME) && !Remarks.isNote(name))
                 .distinct()
                 .toList();
-        flow.heading(
-                shown.size() == all.size()
-                        ? "Design loads"
-                        : "Governing design loads (" + shown.size() + " of " + all.size() + ")");
+        boolean isAll = shown.size() == all.size();
+        String share = isAll ? "" : " (" + shown.size() + " of " + all.size() + ")";
+        if (detail == PdfDetail.SHEET) {
+            flow.labelled(
+                    flow.voice().say("design loads" + share),
+                    Content.stack(shown.stream()
+                            .map(load -> Text.of(load.name() + ": ", Style.STRONG)
+                                    .then(values(unnamed(load), shape))
+                                    .then(" " + item.forceSources().getOrDefault(load.name(), ""), Style.NOTE))
+                            .toList()));
+            return;
+        }
+        flow.heading(isAll ? "Design loads" : "Governing design loads" + share);
         Table<Listed> table = new Table<Listed>()
                 .column(
                         "Load case",
@@ -185,7 +220,8 @@ return said.equals(name) ? name : said + " (" + name + ")";
 
     private void column(Table<Listed> table, String name, Shape shape, double width) {
         String unit = shape.field(name).map(field -> field.unit().symbol()).orElse("");
-        Text title = Text.marked(terms.name(name), Style.NOTE.bold()).then(unit.isEmpty() ? "" : " [" + unit + "]", Style.NOTE);
+        Text title = Text.marked(terms.name(name), Style.NOTE.bold())
+                .then(unit.isEmpty() ? "" : " [" + unit + "]", Style.NOTE);
         table.column(title.right(), width, load -> {
             Node value = load.fields().fields().get(name);
             return value == null
@@ -206,14 +242,16 @@ return said.equals(name) ? name : said + " (" + name + ")";
                 values.addAll(values(prefix + name + ".", group.fields(), inner(shape, name)));
             } else if (!groups(node).isEmpty()) {
                 groups(node)
-                        .forEach(each -> values.addAll(values(
-                                prefix + name + "." + each.name() + ".",
-                                each.fields().fields(),
-                                inner(shape, name))));
+                        .forEach(each -> values.add(Text.marked(
+                                        path(prefix + name) + " " + each.name() + ": ", Style.LABEL)
+                                .then(Text.joined(values("", each.fields().fields(), inner(shape, name)), ", "))));
             } else if (!Remarks.isNote(name)) {
                 FieldSpec field = shape.field(name).orElse(null);
                 String value = (field == null ? Unit.NONE : field.unit()).label(written(node, field));
-                values.add(field == null ? Text.of(prefix + name + " ", Style.LABEL).then(value, Style.BODY) : value(prefix, name, value));
+                values.add(
+                        field == null
+                                ? Text.of(prefix + name + " ", Style.LABEL).then(value, Style.BODY)
+                                : value(prefix, field, value));
             }
         });
         return values;
@@ -227,9 +265,9 @@ return said.equals(name) ? name : said + " (" + name + ")";
         }
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "{…}";
         if (field != null && isKeyword(field)) {
-return terms.keyword(field.name(), text);
-}
-OptionalDouble number = field != null && field.isNumeric() ? Scalars.decimal(text) : OptionalDouble.empty();
+            return terms.keyword(field.name(), text);
+        }
+        OptionalDouble number = field != null && field.isNumeric() ? Scalars.decimal(text) : OptionalDouble.empty();
         return number.isPresent() ? flow.voice().figures(Numbers.significant(number.getAsDouble(), 7)) : text;
     }
 

@@ -53,9 +53,10 @@ final class ItemPages {
                 .forEach((key, name) -> entries.add(new Terminology(flow.voice()).classed(item, key, name)));
         assessment
                 .values()
-                .forEach((key, amount) -> entries.add(Text.marked(Wording.symbol(key), Style.LABEL)
-                        .then(" = ", Style.LABEL)
-                        .then(flow.voice().figures(amount.unit().format(amount.value())), Style.BODY)));
+                .forEach((key, amount) ->
+                        entries.add(Text.marked(flow.voice().figures(Wording.symbol(key)), Style.LABEL)
+                                .then(" = ", Style.LABEL)
+                                .then(flow.voice().figures(amount.unit().format(amount.value())), Style.BODY)));
         if (entries.isEmpty() && diagrams.isEmpty()) {
             return;
         }

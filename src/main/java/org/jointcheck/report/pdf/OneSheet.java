@@ -1,13 +1,12 @@
 package org.jointcheck.report.pdf;
 
-import java.util.Collections;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jointcheck.formula.Notation;
 import org.jointcheck.report.Alike;
 import org.jointcheck.report.Topic;
@@ -50,42 +49,63 @@ final class OneSheet {
         portrait.ifPresent(known -> start(
                 flow.rehearse(() -> new InputListing(item, PdfDetail.SHEET, flow).write(known)),
                 Math.min(MOST_INPUT, 0.55 * flow.room())));
-List<Alike> listed = listed();
-List<Row> table = flow.rehearse(() -> table(listed));
-int binding = table.size() - (int) listed.stream().filter(alike -> !binds(alike.finding())).count();
-double forCalculation = Math.max(flow.room() - Flow.height(table.subList(0, binding)) - NOTE_HEIGHT, 0.45 * flow.room());
-List<Row> calculation = calculation(forCalculation);
-if (!listed.isEmpty()) {
-int rows = fitting(table, flow.room() - Flow.height(calculation) - NOTE_HEIGHT);
-flow.fill(table.subList(0, rows));
-leftOut(listed.subList(Math.max(0, listed.size() - (table.size() - rows)), listed.size()));
-}
-flow.fill(calculation);
-}
+        List<Alike> listed = listed();
+        List<Row> table = flow.rehearse(() -> table(listed));
+        int binding = table.size()
+                - (int) listed.stream().filter(alike -> !binds(alike.finding())).count();
+        double forCalculation =
+                Math.max(flow.room() - Flow.height(table.subList(0, binding)) - NOTE_HEIGHT, 0.45 * flow.room());
+        List<Row> calculation = calculation(forCalculation);
+        if (!listed.isEmpty()) {
+            int rows = fitting(table, flow.room() - Flow.height(calculation) - NOTE_HEIGHT);
+            flow.fill(table.subList(0, rows));
+            leftOut(listed.subList(Math.max(0, listed.size() - (table.size() - rows)), listed.size()));
+        }
+        flow.fill(calculation);
+    }
 
     /** What does not pass, the warnings, and the checks that hold by falling utilisation; then the other figures. */
-private List<Alike> listed() {
-Stream<Finding> binding = item.findings().stream().filter(OneSheet::binds)
- .sorted(Comparator.comparing((Finding finding) -> finding.supersededBy() == null).thenComparing(Finding.BY_SEVERITY).reversed());
-// The later a rule, the nearer it is to the result.
-List<Finding> resistances = new ArrayList<>(Topic.CHECKS.of(item));
-Collections.reverse(resistances);
-Stream<Finding> others = Stream.of(Topic.REMARKS.of(item).stream().filter(finding -> finding.status() == Status.PASS), resistances.stream(), Topic.LIMITS.of(item).stream())
- .flatMap(findings -> findings).filter(finding -> !binds(finding));
-return Alike.among(Stream.concat(binding, others).toList());
-}
+    private List<Alike> listed() {
+        Stream<Finding> binding = item.findings().stream()
+                .filter(OneSheet::binds)
+                .sorted(Comparator.comparing((Finding finding) -> finding.supersededBy() == null)
+                        .thenComparing(Finding.BY_SEVERITY)
+                        .reversed());
+        // The later a rule, the nearer it is to the result.
+        List<Finding> resistances = new ArrayList<>(Topic.CHECKS.of(item));
+        List<String> rules = resistances.stream()
+                .map(finding -> finding.rule().id())
+                .distinct()
+                .toList();
+        resistances.sort(
+                Comparator.comparingInt(finding -> -rules.indexOf(finding.rule().id())));
+        Stream<Finding> others = Stream.of(
+                        Topic.REMARKS.of(item).stream().filter(finding -> finding.status() == Status.PASS),
+                        resistances.stream(),
+                        Topic.LIMITS.of(item).stream())
+                .flatMap(findings -> findings)
+                .filter(finding -> !binds(finding));
+        return Alike.among(Stream.concat(binding, others).toList());
+    }
 
-private static boolean binds(Finding finding) {
-return finding.isBindingCheck() || finding.status().isWorseThan(Status.PASS);
-}
+    private static boolean binds(Finding finding) {
+        return finding.isBindingCheck() || finding.status().isWorseThan(Status.PASS);
+    }
 
-private void table(List<Alike> listed) {
+    private void table(List<Alike> listed) {
         flow.heading("Checks");
         new Table<Alike>()
                 .column("Check", Table.REST, this::description)
-                .column("Figures", 124,
+                .column(
+                        "Figures",
+                        108,
                         alike -> Text.marked(voice.figures(alike.finding(), Notation.MARKUP), Style.NOTE.in(Style.INK)))
-                .column("Utilisation", Badges.BAR_WIDTH, alike -> alike.finding().isBindingCheck() ? Badges.utilisation(alike.finding(), voice) : Content.NONE)
+                .column(
+                        "Utilisation",
+                        Badges.BAR_WIDTH,
+                        alike -> alike.finding().isBindingCheck()
+                                ? Badges.utilisation(alike.finding(), voice)
+                                : Content.NONE)
                 .column("Status", Badges.STATUS_WIDTH, alike -> Badges.status(alike.finding(), voice))
                 .addTo(flow, listed, (alike, row) -> row.padded(0.8));
     }
@@ -97,16 +117,23 @@ private void table(List<Alike> listed) {
                 Text.of(voice.title(finding.rule()), small)
                         .then("  " + voice.context(alike) + "  ", Style.NOTE)
                         .then(Badges.citation(finding.rule(), voice).unbroken()),
-                flow.said(finding.status() == Status.PASS && finding.isBindingCheck() ? "" : finding.comment(), Style.NOTE),
+                flow.said(
+                        finding.status() == Status.PASS && finding.isBindingCheck() ? "" : finding.comment(),
+                        Style.NOTE),
                 Text.of(voice.waiver(finding), Style.NOTE.bold().in(Style.BLUE)));
     }
 
     private void leftOut(List<Alike> cut) {
-        List<Finding> all = cut.stream().flatMap(alike -> alike.findings().stream()).toList();
-List<Finding> findings = all.stream().filter(OneSheet::binds).toList();
-List<Finding> holding = findings.stream().filter(finding -> finding.status() == Status.PASS).toList();
-long limits = all.stream().filter(finding -> !binds(finding) && finding.status() == Status.PASS).count();
-List<String> sentences = new ArrayList<>();
+        List<Finding> all =
+                cut.stream().flatMap(alike -> alike.findings().stream()).toList();
+        List<Finding> findings = all.stream().filter(OneSheet::binds).toList();
+        List<Finding> holding = findings.stream()
+                .filter(finding -> finding.status() == Status.PASS)
+                .toList();
+        long limits = all.stream()
+                .filter(finding -> !binds(finding) && finding.status() == Status.PASS)
+                .count();
+        List<String> sentences = new ArrayList<>();
         if (holding.size() < findings.size()) {
             sentences.add("Further objections, warnings or superseded limits, not listed: "
                     + (findings.size() - holding.size()) + ".");
@@ -124,30 +151,35 @@ List<String> sentences = new ArrayList<>();
     }
 
     /** That of the deciding finding, with as many of its steps as fit; nothing if not even its result does. */
-private List<Row> calculation(double room) {
-Finding finding = item.decisive().filter(decisive -> !decisive.measure().equals(Measure.NONE)).or(item::governing).orElse(null);
-int steps = finding == null ? -1 : new Workings(item, flow).steps(finding);
-return IntStream.rangeClosed(0, steps)
- .mapToObj(omitted -> flow.rehearse(() -> calculation(Objects.requireNonNull(finding), omitted)))
- .filter(rows -> Flow.height(rows) <= room).findFirst().orElse(List.of());
-}
+    private List<Row> calculation(double room) {
+        Finding finding = item.decisive()
+                .filter(decisive -> !decisive.measure().equals(Measure.NONE))
+                .or(item::governing)
+                .orElse(null);
+        int steps = finding == null ? -1 : new Workings(item, flow).steps(finding);
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(omitted -> flow.rehearse(() -> calculation(Objects.requireNonNull(finding), omitted)))
+                .filter(rows -> Flow.height(rows) <= room)
+                .findFirst()
+                .orElse(List.of());
+    }
 
-private void calculation(Finding finding, int omitted) {
-Workings workings = new Workings(item, flow);
-flow.heading("Calculation");
-flow.add(workings.unitsNote());
-List<Row> rows = new ArrayList<>(workings.rows(finding, omitted));
-if (omitted > 0) {
-rows.add(1, cutNote("The earlier steps are in the full report."));
-}
-flow.add(rows);
-// The table gives only the comments of what does not hold.
-if (finding.status() == Status.PASS && !finding.comment().isEmpty()) {
-flow.add(Row.of(flow.said(finding.comment(), Style.BODY)));
-}
-}
+    private void calculation(Finding finding, int omitted) {
+        Workings workings = new Workings(item, flow);
+        flow.heading("Calculation");
+        flow.add(workings.unitsNote());
+        List<Row> rows = new ArrayList<>(workings.rows(finding, omitted));
+        if (omitted > 0) {
+            rows.add(1, cutNote("The earlier steps are in the full report."));
+        }
+        flow.add(rows);
+        // The table gives only the comments of what does not hold.
+        if (finding.status() == Status.PASS && !finding.comment().isEmpty()) {
+            flow.add(Row.of(flow.said(finding.comment(), Style.BODY)));
+        }
+    }
 
-/** As many of the first rows as fit. */
+    /** As many of the first rows as fit. */
     private void start(List<Row> rows, double room) {
         if (Flow.height(rows) <= room) {
             flow.fill(rows);

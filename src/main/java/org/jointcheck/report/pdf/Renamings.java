@@ -12,7 +12,7 @@ import org.jointcheck.text.MathText;
 final class Renamings {
     private static final MathText EQUALS = MathText.operator(" = ");
 
-private Renamings() {}
+    private Renamings() {}
 
     static List<Working> joined(List<Working> lines) {
         List<Working> joined = new ArrayList<>();
@@ -29,12 +29,13 @@ private Renamings() {}
     }
 
     /** The symbol of a line, or both if it was joined. */
-static Stream<MathText> symbols(Working line) {
-return line.symbol() instanceof MathText.Run run && run.parts().contains(EQUALS)
- ? run.parts().stream().filter(part -> !part.equals(EQUALS)) : Stream.of(line.symbol());
-}
+    static Stream<MathText> symbols(Working line) {
+        return line.symbol() instanceof MathText.Run run && run.parts().contains(EQUALS)
+                ? run.parts().stream().filter(part -> !part.equals(EQUALS))
+                : Stream.of(line.symbol());
+    }
 
-private static Working join(Working first, Working name) {
+    private static Working join(Working first, Working name) {
         return new Working(
                 first.kind(),
                 MathText.of(name.symbol(), EQUALS, first.symbol()),

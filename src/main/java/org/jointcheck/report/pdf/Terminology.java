@@ -13,18 +13,31 @@ import org.jointcheck.text.Markup;
 record Terminology(Voice voice) {
 
     private static final Pattern HUMP = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[a-z]{3})(?=\\d)");
-    private static final Pattern WORD_START = Pattern.compile("\\b\\p{Lu}(?=\\p{Ll}|\\b)");
+    private static final Pattern WORD_START = Pattern.compile("\\b\\p{Lu}(?=\\p{Ll})");
 
     /** In {@link Markup}: {@code hiddenSeamWelded} as words, and {@code sigmaCom} as a symbol. */
     String name(String key) {
-        String said = voice.language().term("name", key);
+        String said = translated(key);
         if (!said.equals(key)) {
             return Markup.literal(said);
         } else if (!Notation.isWord(key)) {
             return Wording.symbol(key);
         }
-        String words = HUMP.matcher(key).replaceAll(" ");
-        return Markup.literal(WORD_START.matcher(words).replaceAll(start -> start.group().toLowerCase(Locale.ROOT)));
+        return Markup.literal(words(key));
+    }
+
+    /** The key itself where the language has no word for it. A number behind it is kept. */
+    String translated(String key) {
+        String stem = key.replaceFirst("\\d+$", "");
+        String said = voice.language().term("field", stem);
+        return said.equals(stem) ? key : (said + " " + key.substring(stem.length())).strip();
+    }
+
+    /** In English. */
+    String words(String key) {
+        return WORD_START
+                .matcher(HUMP.matcher(key).replaceAll(" "))
+                .replaceAll(start -> start.group().toLowerCase(Locale.ROOT));
     }
 
     /** A keyword may read otherwise in one field than in the rest. */
@@ -36,8 +49,8 @@ record Terminology(Voice voice) {
             return voice.say("no");
         }
         String inField = key + " " + keyword;
-        String said = voice.language().term("keyword", inField);
-        return said.equals(inField) ? voice.language().term("keyword", keyword) : said;
+        String said = voice.language().term("value", inField);
+        return said.equals(inField) ? voice.language().term("value", keyword) : said;
     }
 
     /** One of an item's classes. Where that is the rule that governs, it goes by its title. */

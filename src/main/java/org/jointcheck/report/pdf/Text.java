@@ -2,6 +2,7 @@ package org.jointcheck.report.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jointcheck.drawing.Mark.Anchor;
 import org.jointcheck.drawing.Point;
@@ -15,6 +16,9 @@ record Text(List<Span> spans, Anchor alignment) implements Content {
 
     private static final double LEADING = 1.38;
     private static final double MOST_UNBROKEN = 150;
+    /** Between a figure and its unit, or after the sign of a standard or a clause. */
+    private static final Pattern BINDING_SPACE = Pattern.compile("(?<=\\d) (mm|kN|N/mm|mrad)|(?<=§|\\bEN|\\bDIN) ");
+
     private static final String BREAKS_AFTER = "·/,-_\\";
 
     static Text of(String plain, Style style) {
@@ -146,6 +150,14 @@ record Text(List<Span> spans, Anchor alignment) implements Content {
             return end;
         }
         int space = text.lastIndexOf(' ', end);
+        while (space > start
+                && BINDING_SPACE
+                        .matcher(text)
+                        .useTransparentBounds(true)
+                        .region(space, text.length())
+                        .lookingAt()) {
+            space = text.lastIndexOf(' ', space - 1);
+        }
         if (space > start + (end - start) / 3) {
             return space;
         }

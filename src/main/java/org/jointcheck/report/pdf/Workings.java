@@ -1,12 +1,13 @@
 package org.jointcheck.report.pdf;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.formula.Notation;
@@ -29,21 +30,21 @@ final class Workings {
     private static final double FORMULA_WIDTH = Flow.WIDTH - NOTE_WIDTH;
     private static final double LINE_PADDING = 0.4;
     private static final Pattern CLASSED = Pattern.compile("(\\w+): (\\S+)\\.");
-private static final Pattern CLAUSES = Pattern.compile("; ");
-private static final Style ASIDE = Style.NOTE.sized(5.6);
+    private static final Pattern CLAUSES = Pattern.compile("; ");
+    private static final Style ASIDE = Style.NOTE.sized(5.6);
 
     private final ItemResult item;
     private final Flow flow;
     private final Voice voice;
-    private final Set<Working> shown = new HashSet<>();
+    private final Set<List<?>> shown = new HashSet<>();
     private final IdentityHashMap<Finding, List<Working>> typeset = new IdentityHashMap<>();
     private final Set<String> explained = new HashSet<>();
-    private final Set<Working> cases = new HashSet<>();
-    private final Set<MathText> circumstances = new HashSet<>();
-private boolean started;
 
-/** The rule and the parts of the last decision; the next one of the same goes on under its title. */
-private String lastDecision = "";
+    private final Set<MathText> told = new HashSet<>();
+    private boolean started;
+
+    /** The rule and the parts of the last decision; the next one of the same goes on under its title. */
+    private String lastDecision = "";
 
     Workings(ItemResult item, Flow flow) {
         this.item = item;
@@ -56,8 +57,10 @@ private String lastDecision = "";
             grouped(item.assessment().decisions()).forEach(decision -> calculation(decision, false));
         }
         Finding governing = item.governing().orElse(null);
-        List<Finding> wanted = Stream.of(Topic.CHECKS, Topic.LIMITS, Topic.REMARKS)
-                .flatMap(topic -> topic.of(item).stream())
+        // Rules run in the order in which their results are needed; only the limits come last.
+        List<Finding> limits = Topic.LIMITS.of(item);
+        List<Finding> wanted = item.findings().stream()
+                .sorted(Comparator.comparing(limits::contains))
                 .filter(finding -> !finding.measure().equals(Measure.NONE))
                 .filter(finding -> detail == PdfDetail.FULL || finding.equals(governing) || objectedTo(finding))
                 .toList();
@@ -65,17 +68,17 @@ private String lastDecision = "";
     }
 
     /** The title of one finding, and then its lines, but for the {@code omitted} steps that are farthest from its result. */
-List<Row> rows(Finding finding, int omitted) {
-Alike alike = new Alike(List.of(finding));
-List<Working> lines = new ArrayList<>(Renamings.joined(alike.workings(this::lines)));
-List<Working> steps = Excerpt.byNearness(lines);
-lines.removeAll(steps.subList(Math.max(0, steps.size() - omitted), steps.size()));
-return rows(alike, lines, true);
-}
+    List<Row> rows(Finding finding, int omitted) {
+        Alike alike = new Alike(List.of(finding));
+        List<Working> lines = new ArrayList<>(Renamings.joined(alike.workings(this::lines)));
+        List<Working> steps = Excerpt.byNearness(lines);
+        lines.removeAll(steps.subList(Math.max(0, steps.size() - omitted), steps.size()));
+        return rows(alike, lines, true);
+    }
 
-int steps(Finding finding) {
-return Excerpt.byNearness(Renamings.joined(lines(finding))).size();
-}
+    int steps(Finding finding) {
+        return Excerpt.byNearness(Renamings.joined(lines(finding))).size();
+    }
 
     Row unitsNote() {
         return Row.of(flow.said("A number without a unit is in N and mm.", Style.NOTE))
@@ -94,12 +97,13 @@ return Excerpt.byNearness(Renamings.joined(lines(finding))).size();
         return typeset.computeIfAbsent(finding, unused -> finding.explanation().workings());
     }
 
-    /** A decision or a harmless limit that works out nothing new is left to its table. */
+    /** A decision, a figure or a harmless limit that works out nothing new is left to its table. */
     private void calculation(Alike alike, boolean judged) {
         Finding finding = alike.finding();
         boolean worksOut = alike.workings(this::lines).stream()
-                .anyMatch(line -> line.kind() == Step.Kind.DEFINITION && !isConstant(line) && !shown.contains(line));
-        if (!worksOut && (!judged || (finding.measure() instanceof Measure.Limit && !objectedTo(finding)))) {
+                .anyMatch(line ->
+                        line.kind() == Step.Kind.DEFINITION && !isConstant(line) && !shown.contains(gist(line)));
+        if (!worksOut && (!judged || (!finding.isBindingCheck() && !objectedTo(finding)))) {
             return;
         }
         if (!started) {
@@ -108,51 +112,70 @@ return Excerpt.byNearness(Renamings.joined(lines(finding))).size();
             started = true;
         }
         List<Working> fresh = alike.workings(this::lines).stream()
- .filter(line -> line.kind() != Step.Kind.DEFINITION || !shown.contains(line))
- .toList();
-shown.addAll(fresh);
-List<Row> rows = rows(alike, Renamings.joined(fresh), judged);
-String decision = judged ? "" : finding.rule().id() + " " + alike.context();
-if (judged || !decision.equals(lastDecision)) {
-flow.hold(Row.of(Content.space(2.5)).padded(0));
-flow.hold(rows.get(0));
-}
-lastDecision = decision;
-rows.subList(1, rows.size()).forEach(flow::add);
-flow.release();
-}
+                .filter(line -> line.kind() != Step.Kind.DEFINITION || shown.add(gist(line)))
+                .toList();
+        List<Row> rows = rows(alike, Renamings.joined(fresh), judged);
+        String decision = judged ? "" : finding.rule().id() + " " + alike.context();
+        if (judged || !decision.equals(lastDecision)) {
+            flow.hold(Row.of(Content.space(2.5)).padded(0));
+            flow.hold(rows.get(0));
+        }
+        lastDecision = decision;
+        rows.subList(1, rows.size()).forEach(flow::add);
+        flow.release();
+    }
 
-private static boolean isConstant(Working line) {
-return line.formula().isEmpty() && line.premises().isEmpty();
-}
+    /** What two lines share that work out the same, though they may name other arguments or cases. */
+    private static List<?> gist(Working line) {
+        MathText symbol =
+                line.symbol() instanceof MathText.Run run ? run.parts().get(0) : line.symbol();
+        return line.numbers().isEmpty() && line.formula().isEmpty()
+                ? List.of(line.symbol(), line.premises(), line.result())
+                : List.of(symbol, line.numbers().isEmpty() ? line.formula() : line.numbers(), line.result());
+    }
 
-private List<Row> rows(Alike alike, List<Working> lines, boolean judged) {
-Finding finding = alike.finding();
-List<Row> rows = new ArrayList<>(List.of(title(alike)));
-for (Working line : lines) {
-if (line.kind() == Step.Kind.DEFINITION) {
-rows.add(definition(line, finding.rule()));
-} else if (line.kind() == Step.Kind.CONDITION && judged && cases.add(line)) {
-rows.add(row(premises(new Equation(voice.language()), line), Content.NONE));
-}
-}
-if (judged) {
-Equation outcome = new Equation(voice.language());
-// Findings that are alike may differ in the signs of their forces.
-lines.stream().filter(line -> line.kind() == Step.Kind.COMPARISON).findFirst().ifPresent(line -> comparison(outcome, line, finding));
-rows.add(row(verdict(outcome, finding), Badges.status(finding, voice)));
-} else if (!finding.comment().isEmpty()) {
-rows.add(row(decided(finding.comment()), Content.NONE));
-}
-return rows;
-}
+    private static boolean isConstant(Working line) {
+        return line.formula().isEmpty() && line.premises().isEmpty();
+    }
 
-private Text decided(String comment) {
-Matcher classed = CLASSED.matcher(comment);
-return classed.matches() ? new Terminology(voice).classed(item, classed.group(1), classed.group(2)) : flow.said(comment, Style.BODY);
-}
+    private List<Row> rows(Alike alike, List<Working> lines, boolean judged) {
+        Finding finding = alike.finding();
+        List<Row> rows = new ArrayList<>(List.of(title(alike)));
+        for (Working line : lines) {
+            if (line.kind() == Step.Kind.DEFINITION) {
+                rows.add(definition(line, finding.rule()));
+            } else if (line.kind() == Step.Kind.CONDITION && judged && !told.containsAll(line.premises())) {
+                rows.add(row(premises(new Equation(voice.language()), line), Content.NONE));
+            }
+        }
+        if (judged) {
+            Equation outcome = new Equation(voice.language());
+            // Findings that are alike may differ in the signs of their forces.
+            lines.stream()
+                    .filter(line -> line.kind() == Step.Kind.COMPARISON)
+                    .findFirst()
+                    .ifPresent(line -> comparison(outcome, line, finding));
+            // A figure on the way to a check is the result of its last line.
+            boolean repeats = finding.status() == Status.INFO
+                    && rows.size() > 1
+                    && lines.stream().noneMatch(line -> line.kind() == Step.Kind.COMPARISON);
+            if (!repeats) {
+                rows.add(row(verdict(outcome, finding), Badges.status(finding, voice)));
+            }
+        } else if (!finding.comment().isEmpty()) {
+            rows.add(row(decided(finding.comment()), Content.NONE));
+        }
+        return rows;
+    }
 
-private Row title(Alike alike) {
+    private Text decided(String comment) {
+        Matcher classed = CLASSED.matcher(comment);
+        return classed.matches()
+                ? new Terminology(voice).classed(item, classed.group(1), classed.group(2))
+                : flow.said(comment, Style.BODY);
+    }
+
+    private Row title(Alike alike) {
         RuleInfo rule = alike.finding().rule();
         Text name = Text.of(voice.title(rule), Style.STRONG).then("  " + voice.context(alike), Style.NOTE);
         double width = Math.min(0.6 * Flow.WIDTH, name.width() + 3 * Row.INSET);
@@ -171,14 +194,20 @@ private Row title(Alike alike) {
                                 ? line.symbol()
                                 : MathText.of(line.symbol(), MathText.operator(" = "), line.formula()),
                         Style.BODY)
-                .then("= ", line.numbers(), Style.BODY).then("= ", result, Style.STRONG);
+                .then("= ", line.numbers(), Style.BODY)
+                .then("= ", result, Style.STRONG);
         return row(premises(equation, line), note(line, rule));
     }
 
-    /** A circumstance in words holds for many lines, and is told at the first. */
-private Equation premises(Equation equation, Working line) {
-List<MathText> premises = line.premises().stream().filter(premise -> !(premise instanceof MathText.Sign) || circumstances.add(premise)).toList();
-if (premises.isEmpty()) { return equation; }
+    /** A circumstance in words holds for many lines, and so do the conditions of a rule: they are told once. */
+    private Equation premises(Equation equation, Working line) {
+        List<MathText> premises = line.premises().stream()
+                .filter(premise -> told.add(premise)
+                        || (line.kind() == Step.Kind.DEFINITION && !(premise instanceof MathText.Sign)))
+                .toList();
+        if (premises.isEmpty()) {
+            return equation;
+        }
         String lead = voice.say("Case:");
         return equation.then(
                 (line.kind() == Step.Kind.CONDITION ? "" : "  ") + lead + " ",
@@ -187,14 +216,11 @@ if (premises.isEmpty()) { return equation; }
     }
 
     /** What the symbol means and where it comes from, the first time. What the rule's own clause says is not repeated. */
-private Text note(Working line, RuleInfo rule) {
-String publication = rule.clause().replaceFirst("[,;].*", "") + ", ";
-String sources = CLAUSES.splitAsStream(line.clause()).distinct().filter(source -> !rule.clause().contains(source))
- .map(source -> source.startsWith(publication) ? source.substring(publication.length()) : source).collect(Collectors.joining("; "));
-boolean isNew = explained.add(line.meaning() + line.clause());
-String clause = isNew ? voice.language().clause(sources) : "";
-String meaning = isNew ? voice.say(line.meaning()) : "";
-return Text.of(
+    private Text note(Working line, RuleInfo rule) {
+        boolean isNew = explained.add(line.meaning() + line.clause());
+        String clause = isNew ? voice.language().clause(sources(line.clause(), rule.clause())) : "";
+        String meaning = isNew ? voice.say(line.meaning()) : "";
+        return Text.of(
                         Stream.of(meaning, clause)
                                 .filter(part -> !part.isEmpty())
                                 .collect(Collectors.joining("; ")),
@@ -202,6 +228,23 @@ return Text.of(
                 .then(
                         line.unverified() ? " (" + voice.say("unverified") + ")" : "",
                         ASIDE.bold().in(Tone.CAUTION.ink()));
+    }
+
+    /** A publication is not named again while it stays the same. */
+    private static String sources(String clauses, String ofRule) {
+        List<String> sources = new ArrayList<>();
+        String last = ofRule;
+        for (String source : CLAUSES.splitAsStream(clauses).distinct().toList()) {
+            if (!ofRule.contains(source) && !last.contains(source)) {
+                String publication = last.replaceFirst("[,;].*", "") + ", ";
+                sources.add(
+                        source.startsWith(publication)
+                                ? source.substring(publication.length()).replaceFirst("^(?=\\d)", "§ ")
+                                : source);
+                last = source;
+            }
+        }
+        return String.join("; ", sources);
     }
 
     /** The numbers are put in only where a side is more than a symbol: else the outcome gives the same figures. */

@@ -23,7 +23,9 @@ import org.jointcheck.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfReportTest {
     private static final Path AUDIT = Fixtures.example("roof-truss-audit.csv");
@@ -93,7 +95,7 @@ class PdfReportTest {
                         "3 K7",
                         "Provenance")
                 .doesNotContain("K4", "K5", "K9");
-        assertThat(Pdf.pages(pdf(AUDIT, "--pdf-detail", "objections"))).hasSizeLessThanOrEqualTo(5);
+
         assertThat(Pdf.text(pdf(Fixtures.typeExample("rhs-k"), "--pdf-detail", "objections")))
                 .contains("No objections");
     }
@@ -111,15 +113,49 @@ class PdfReportTest {
         }
     }
 
-    @Test
-    void sixCommonItemsTakeAtMostFortyPagesAndShowNoProgramText() {
-        List<String> pages =
-                Pdf.pages(pdf(Stream.of("rhs-k", "fin-plate", "header-plate", "end-plate", "member", "gusset")
-                        .map(Fixtures::typeExample)
-                        .toArray()));
+    @ParameterizedTest
+    @CsvSource({"en, 6 items: 6 pass", "de, 6 Positionen: 6 erfüllt"})
+    void sixCommonItemsTakeAtMostFortyPagesAndShowNoProgramText(String language, String totals) {
+        List<String> pages = Pdf.pages(pdf(Stream.concat(
+                        Stream.of("--lang", language),
+                        Stream.of("rhs-k", "fin-plate", "header-plate", "end-plate", "member", "gusset")
+                                .map(Fixtures::typeExample))
+                .toArray()));
 
         assertThat(pages).hasSizeLessThanOrEqualTo(40);
-        assertThat(String.join(" ", pages)).doesNotContain("if(", "first(", "given(", "inTension", "150000");
+        assertThat(String.join(" ", pages))
+                .contains(totals)
+                .doesNotContain(
+                        "if(", "first(", "given(", "inTension", "150000", "threadsInShearPlane", "? ja", "? yes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de"})
+    void theObjectionsToTheRoofTrussTakeAtMostFivePages(String language) {
+        assertThat(Pdf.pages(pdf(AUDIT, "--pdf-detail", "objections", "--lang", language)))
+                .hasSizeLessThanOrEqualTo(5);
+    }
+
+    @Test
+    void aSheetHasItsLoadsAndItsResultEvenWithoutAResistanceCheck() {
+        assertThat(Pdf.text(pdf(Fixtures.typeExample("base-plate"), "--pdf-detail", "sheet")))
+                .contains("LC1: N = −900 kN · M = 60 kNm · V = 50 kN")
+                .doesNotContain("Cut short");
+        assertThat(Pdf.text(pdf(Fixtures.typeExample("joint-classification"), "--pdf-detail", "sheet")))
+                .contains("stiffness: semi-rigid", "Class by strength");
+    }
+
+    @Test
+    void aCalculationThatIsCutKeepsTheStepsThatItsComparisonNames() {
+        assertThat(Pdf.text(pdf(Fixtures.typeExample("fin-plate-din18800"), "--pdf-detail", "sheet")))
+                .containsSubsequence("earlier steps are in the full report", "Vl,Rd = ", "F = ", "Required: F ≤ Vl,Rd");
+    }
+
+    /** DIN 18800-1, Table 1: St 52 yields at 360 N/mm² up to 40 mm. */
+    @Test
+    void theMaterialsIncludeThoseOfDin18800() {
+        assertThat(Pdf.text(pdf(Fixtures.typeExample("seat"), "--pdf-detail", "summary")))
+                .containsSubsequence("Materials", "St 52 360 –", "(beam, plate, support, seat)");
     }
 
     @Test
@@ -131,7 +167,8 @@ class PdfReportTest {
                         "Fleischer 2014, Gl. 8.2",
                         "Ausnutzung 1,95");
         assertThat(Pdf.text(pdf(Fixtures.typeExample("end-plate"), "--lang", "de")))
-                .contains("class 10.9", "8 M20 10.9", "6.2.7.1");
+                .contains("8 M20 10.9", "6.2.7.1")
+                .containsPattern("(class|klasse) 10\\.9");
     }
 
     @Test
@@ -141,7 +178,7 @@ class PdfReportTest {
                         "g = 60",
                         "scale 1:",
                         "section RHS 120x200x5",
-                        "chord.process cold",
+                        "chord: process cold",
                         "CO3 uplift -62.2 62.2 -66 -154",
                         "Fleischer 2014, eq. 8.2 [proposal]",
                         "Extended scope",
