@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One view at one scale: takes its shapes first, then its annotations, whose texts it keeps apart. */
+/** One view at one scale: takes its shapes first, then its annotations, whose texts it keeps off each other and off lines. */
 final class Paper {
     private static final double TICK = 2.2;
     private static final double CLEARANCE = 2;
@@ -13,7 +13,9 @@ final class Paper {
 
     private final double pointsPerMm;
     private final List<Mark> marks = new ArrayList<>();
-    private final List<Box> texts = new ArrayList<>();
+
+    /** For each text, the places where it may stand, the best first. */
+    private final List<List<Mark.Text>> texts = new ArrayList<>();
 
     Paper(double pointsPerMm) {
         this.pointsPerMm = pointsPerMm;
@@ -92,15 +94,32 @@ final class Paper {
                 .toList());
     }
 
-    /** Takes the first choice that no earlier text is in the way of. */
     private void write(List<Mark.Text> choices) {
-        Mark.Text chosen = choices.stream()
-                .filter(text -> texts.stream().noneMatch(Box.around(text.extent())::meets))
-                .findFirst()
-                .orElse(choices.get(0));
-        if (!chosen.markup().isEmpty()) {
-            texts.add(Box.around(chosen.extent()));
+        if (!choices.get(0).markup().isEmpty()) {
+            texts.add(choices);
+        }
+    }
+
+    /** Sets the texts, now that all lines are known: each at its first place that is free, or at least free of texts. */
+    void letter() {
+        List<Box> taken = new ArrayList<>();
+        for (List<Mark.Text> choices : texts) {
+            List<Mark.Text> apart = choices.stream()
+                    .filter(text -> taken.stream().noneMatch(Box.around(text.extent())::meets))
+                    .toList();
+            Mark.Text chosen = apart.stream()
+                    .filter(text -> !isStruck(text))
+                    .findFirst()
+                    .orElse((apart.isEmpty() ? choices : apart).get(0));
+            taken.add(Box.around(chosen.extent()));
             add(chosen);
         }
+    }
+
+    /** The box of a sloping text is far larger than its letters, so it tells nothing. */
+    private boolean isStruck(Mark.Text text) {
+        Box letters = Box.around(text.extent()).inset(1);
+        return Math.round(text.angle()) % 90 == 0
+                && marks.stream().anyMatch(mark -> mark instanceof Mark.Stroke stroke && letters.isCrossedBy(stroke));
     }
 }

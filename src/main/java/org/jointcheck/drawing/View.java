@@ -251,6 +251,7 @@ public final class View {
         shapes.forEach(shape -> shape.accept(paper));
         Box body = Box.of(paper.marks());
         annotations.forEach(annotation -> annotation.accept(paper, body));
+        paper.letter();
         return paper.marks();
     }
 }

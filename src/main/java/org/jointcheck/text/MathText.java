@@ -40,8 +40,19 @@ public sealed interface MathText {
         return new Sign(Role.SYMBOL, markup);
     }
 
-    static MathText number(String text) {
-        return new Sign(Role.NUMBER, text.replace('-', '−'));
+    /** With a true minus sign, and {@code 1.7e11} as 1.7·10¹¹. */
+    static MathText number(String written) {
+        String text = written.replace('−', '-');
+        int mark = text.indexOf('e');
+        if (mark < 0 || !text.matches("-?[\\d.]+e-?\\d+( .*)?")) {
+            return new Sign(Role.NUMBER, text.replace('-', '−'));
+        }
+        int end = (text + " ").indexOf(' ');
+        String exponent = text.substring(mark + 1, end)
+                .chars()
+                .mapToObj(sign -> String.valueOf("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign))))
+                .collect(Collectors.joining());
+        return number(text.substring(0, mark) + "·10" + exponent + text.substring(end));
     }
 
     static MathText operator(String text) {

@@ -79,6 +79,22 @@ class FiguresTest {
     }
 
     @Test
+    void theFigureOfAShortDimensionStandsBesideItsExtensionLines() {
+        Sketch sketch = new Sketch("Plate");
+        sketch.view("")
+                .rectangle(Pen.PLATE, Point.ORIGIN, Point.at(2, 50))
+                .dimension(Side.BELOW, 1, Point.ORIGIN, Point.at(0.5, 0), "");
+        Figure figure = sketch.figure();
+        Mark number = figure.marks().stream()
+                .filter(mark -> mark instanceof Mark.Text text && text.markup().equals("0.5"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(Box.around(number.extent()).left())
+                .isGreaterThan(Box.around(figure.marks().get(0).extent()).left() + 0.5 * 72 / 25.4);
+    }
+
+    @Test
     void aSketchIsTrueToItsScale() {
         Sketch sketch = new Sketch("Plate");
         sketch.view("Plan").rectangle(Pen.PLATE, Point.ORIGIN, Point.at(1270, 254));

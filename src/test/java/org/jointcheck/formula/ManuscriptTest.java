@@ -41,6 +41,13 @@ class ManuscriptTest {
     }
 
     @Test
+    void aLargeOrSmallNumberTakesAPowerOfTen() {
+        assertThat(Stream.of("1.711e11 mm⁶", "-2e-7", "150 kN")
+                        .map(text -> MathText.number(text).linear()))
+                .containsExactly("1.711·10¹¹ mm⁶", "−2·10⁻⁷", "150 kN");
+    }
+
+    @Test
     void namesAreSetAsEngineersWriteThem() {
         assertThat(Stream.of("Ni_Rd", "gammaM5", "FcWcRd", "beff", "mode1", "pryingArm")
                         .map(Notation.MARKUP::symbol))

@@ -1,5 +1,6 @@
 package org.jointcheck.formula;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,7 +22,9 @@ final class PocketCalculator {
     }
 
     static double number(String text) {
-        String[] words = text.replace('−', '-')
+        // The compatibility form has plain digits for raised ones.
+        String[] words = Normalizer.normalize(text.replace("·10", "e"), Normalizer.Form.NFKC)
+                .replace('−', '-')
                 .replace("°", "")
                 .replace("∞", "Infinity")
                 .replace("–", "NaN")

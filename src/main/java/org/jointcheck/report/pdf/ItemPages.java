@@ -11,6 +11,7 @@ import org.jointcheck.result.Assessment;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
+import org.jointcheck.text.MathText;
 
 /** The chapter of one item. */
 final class ItemPages {
@@ -53,10 +54,14 @@ final class ItemPages {
                 .forEach((key, name) -> entries.add(new Terminology(flow.voice()).classed(item, key, name)));
         assessment
                 .values()
-                .forEach((key, amount) ->
-                        entries.add(Text.marked(flow.voice().figures(Wording.symbol(key)), Style.LABEL)
-                                .then(" = ", Style.LABEL)
-                                .then(flow.voice().figures(amount.unit().format(amount.value())), Style.BODY)));
+                .forEach((key, amount) -> entries.add(Text.marked(
+                                flow.voice().figures(Wording.symbol(key)), Style.LABEL)
+                        .then(" = ", Style.LABEL)
+                        .then(
+                                flow.voice()
+                                        .figures(MathText.number(amount.unit().format(amount.value()))
+                                                .linear()),
+                                Style.BODY)));
         if (entries.isEmpty() && diagrams.isEmpty()) {
             return;
         }

@@ -106,7 +106,9 @@ final class Objections {
                         .filter(finding -> finding.status() != Status.PASS)
                         .toList())
                 .forEach(alike -> points.add(point(alike)));
-        if (open.stream().anyMatch(finding -> finding.status() == Status.PASS)) {
+        // No approval helps an item that the proposal does not cover either.
+        if (item.verdict() != Verdict.NOT_COVERED
+                && open.stream().anyMatch(finding -> finding.status() == Status.PASS)) {
             points.add(approval(item));
         }
         if (!Audit.disputes(item).isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.formula.Notation;
@@ -51,10 +52,12 @@ final class OneSheet {
                 Math.min(MOST_INPUT, 0.55 * flow.room())));
         List<Alike> listed = listed();
         List<Row> table = flow.rehearse(() -> table(listed));
-        int binding = table.size()
-                - (int) listed.stream().filter(alike -> !binds(alike.finding())).count();
-        double forCalculation =
-                Math.max(flow.room() - Flow.height(table.subList(0, binding)) - NOTE_HEIGHT, 0.45 * flow.room());
+        // The calculation may crowd out checks that hold, but not the first of them, nor what stands above it.
+        double forCalculation = Math.max(
+                roomBeside(table, listed, OneSheet::binds, 0),
+                Math.min(
+                        0.45 * flow.room(),
+                        roomBeside(table, listed, finding -> finding.status().isWorseThan(Status.PASS), 1)));
         List<Row> calculation = calculation(forCalculation);
         if (!listed.isEmpty()) {
             int rows = fitting(table, flow.room() - Flow.height(calculation) - NOTE_HEIGHT);
@@ -62,6 +65,13 @@ final class OneSheet {
             leftOut(listed.subList(Math.max(0, listed.size() - (table.size() - rows)), listed.size()));
         }
         flow.fill(calculation);
+    }
+
+    /** What the table leaves of the page with the rows that are {@code wanted}, which come first, and some more. */
+    private double roomBeside(List<Row> table, List<Alike> listed, Predicate<Finding> wanted, int more) {
+        int others = (int)
+                listed.stream().map(Alike::finding).filter(wanted.negate()).count();
+        return flow.room() - NOTE_HEIGHT - Flow.height(table.subList(0, table.size() - Math.max(0, others - more)));
     }
 
     /** What does not pass, the warnings, and the checks that hold by falling utilisation; then the other figures. */

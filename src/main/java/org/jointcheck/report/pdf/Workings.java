@@ -221,7 +221,7 @@ final class Workings {
         String clause = isNew ? voice.language().clause(sources(line.clause(), rule.clause())) : "";
         String meaning = isNew ? voice.say(line.meaning()) : "";
         return Text.of(
-                        Stream.of(meaning, clause)
+                        Stream.of(meaning.replaceFirst("\\.$", ""), clause)
                                 .filter(part -> !part.isEmpty())
                                 .collect(Collectors.joining("; ")),
                         ASIDE)

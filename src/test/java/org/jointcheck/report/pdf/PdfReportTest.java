@@ -137,6 +137,13 @@ class PdfReportTest {
     }
 
     @Test
+    void noApprovalIsAskedForAnItemThatNoMethodCovers() {
+        assertThat(Pdf.text(pdf(AUDIT, "--item", "K7", "--pdf-detail", "objections")))
+                .contains("not-covered", "Thicken the chord wall")
+                .doesNotContain("Obtain the approval");
+    }
+
+    @Test
     void aSheetHasItsLoadsAndItsResultEvenWithoutAResistanceCheck() {
         assertThat(Pdf.text(pdf(Fixtures.typeExample("base-plate"), "--pdf-detail", "sheet")))
                 .contains("LC1: N = −900 kN · M = 60 kNm · V = 50 kN")
