@@ -184,9 +184,9 @@ public final class Manuscript {
             List<Term> known = known(first.candidates());
             return known.isEmpty() ? term : taken(known.get(0));
         } else if (term instanceof Terms.Application call
-                && Typesetter.dropsAbsent(call)
-                && known(call.arguments()).size() == 1) {
-            return taken(known(call.arguments()).get(0));
+                && (Typesetter.dropsAbsent(call) || call.function() == Builtin.MIN)
+                && contenders(call).size() == 1) {
+            return taken(contenders(call).get(0));
         } else if (term instanceof Terms.Binary binary) {
             Operator sign = binary.operator();
             boolean adds = sign == Operator.PLUS || sign == Operator.MINUS;
@@ -222,7 +222,16 @@ public final class Manuscript {
         return term instanceof Terms.Constant;
     }
 
-    List<Term> known(List<Term> terms) {
+    /** The arguments of a minimum or maximum that are written: not what is absent, nor the bound that is none. */
+    List<Term> contenders(Terms.Application call) {
+        List<Term> all = Typesetter.dropsAbsent(call) ? known(call.arguments()) : call.arguments();
+        List<Term> bounds = all.stream()
+                .filter(term -> !(taken(term) instanceof Terms.Constant fixed && Double.isInfinite(fixed.value())))
+                .toList();
+        return call.function() == Builtin.MIN && !bounds.isEmpty() ? bounds : all;
+    }
+
+    private List<Term> known(List<Term> terms) {
         return terms.stream()
                 .filter(term -> !Values.isAbsent(term.valueIn(frame)))
                 .toList();

@@ -246,8 +246,8 @@ final class Typesetter {
                                 MathText.operator(" "),
                                 MathText.words("given")),
                         Hold.SUM);
-            case LEAST -> function("min", manuscript.known(arguments));
-            case GREATEST -> function("max", manuscript.known(arguments));
+            case MIN, LEAST -> function("min", manuscript.contenders(call));
+            case GREATEST -> function("max", manuscript.contenders(call));
             case ASIN -> function("arcsin", arguments);
             case ATAN -> function("arctan", arguments);
             case RADIANS -> function("arc", arguments);

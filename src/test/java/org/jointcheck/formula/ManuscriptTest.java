@@ -84,6 +84,12 @@ class ManuscriptTest {
     }
 
     @Test
+    void aMinimumLeavesOutTheBoundThatIsNone() {
+        assertThat(SHIPPED.stream().map(line -> line.formula().linear()).distinct())
+                .noneMatch(formula -> formula.matches(".*min\\(.*∞.*"));
+    }
+
+    @Test
     void noWordStandsForASymbol() {
         Set<String> allowed = Set.of(
                 "min",
