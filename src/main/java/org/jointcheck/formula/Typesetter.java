@@ -248,6 +248,10 @@ final class Typesetter {
                         Hold.SUM);
             case MIN, LEAST -> function("min", manuscript.contenders(call));
             case GREATEST -> function("max", manuscript.contenders(call));
+            case SIN, COS, TAN ->
+                first instanceof Terms.Constant angle
+                        ? function(call.function().written(), MathText.number(angle.text() + "°"))
+                        : function(call.function().written(), arguments);
             case ASIN -> function("arcsin", arguments);
             case ATAN -> function("arctan", arguments);
             case RADIANS -> function("arc", arguments);
@@ -256,7 +260,10 @@ final class Typesetter {
     }
 
     private Piece function(String name, List<Term> arguments) {
-        MathText list = MathText.joined(arguments.stream().map(this::set).toList(), COMMA);
+        return function(name, MathText.joined(arguments.stream().map(this::set).toList(), COMMA));
+    }
+
+    private static Piece function(String name, MathText list) {
         return new Piece(MathText.of(MathText.symbol(name), MathText.bracketed(list)), Hold.POWER);
     }
 

@@ -90,6 +90,13 @@ class ManuscriptTest {
     }
 
     @Test
+    void aFixedAngleHasItsDegreeSign() {
+        assertThat(SHIPPED.stream().map(line -> line.formula().linear()).distinct())
+                .anyMatch(formula -> formula.contains("tan(30°)"))
+                .noneMatch(formula -> formula.matches(".*\\b(sin|cos|tan)\\(\\d+\\).*"));
+    }
+
+    @Test
     void noWordStandsForASymbol() {
         Set<String> allowed = Set.of(
                 "min",

@@ -4,7 +4,7 @@ import org.jointcheck.Fixtures;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class InvalidJointTest {
+class InvalidKJointTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {chord: {section: null, h: 200, b: 200, t: 0}}          | chord.t         | greater than 0

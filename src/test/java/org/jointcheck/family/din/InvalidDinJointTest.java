@@ -8,7 +8,7 @@ import org.jointcheck.result.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class InvalidJointTest {
+class InvalidDinJointTest {
     private static final String HEADER_PLATE = """
             {id: 'H', type: 'header-plate', code: 'din18800', beam: {section: 'IPE 300', grade: 'S235'},
              plate: {h: 220, t: 10, grade: 'S235'}, bolts: {size: 'M20', class: '8.8', n1: 3, e1: 40, p1: 70, e2: 35, p2: 100}}
