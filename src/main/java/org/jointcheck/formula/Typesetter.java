@@ -10,6 +10,7 @@ import org.jointcheck.unit.Unit;
 /** Sets terms as a textbook would, in symbols or with the numbers put in, and with only the branches that were taken. */
 final class Typesetter {
     private static final int DIGITS = 5;
+    private static final Term ONE = new Terms.Constant("1", 1);
     private static final MathText TIMES = MathText.operator("·");
     private static final MathText COMMA = MathText.operator(", ");
 
@@ -28,6 +29,7 @@ final class Typesetter {
         }
     }
 
+    private final Manuscript manuscript;
     private final Frame frame;
     private final ShownUnits units;
     private final boolean numbers;
@@ -35,9 +37,10 @@ final class Typesetter {
     /** Whether a quotient takes a slash: within a fraction, an exponent or a line of text. */
     private final boolean flat;
 
-    Typesetter(Frame frame, ShownUnits units, boolean numbers, boolean flat) {
-        this.frame = frame;
-        this.units = units;
+    Typesetter(Manuscript manuscript, boolean numbers, boolean flat) {
+        this.manuscript = manuscript;
+        this.frame = manuscript.frame();
+        this.units = manuscript.units();
         this.numbers = numbers;
         this.flat = flat;
     }
@@ -49,58 +52,46 @@ final class Typesetter {
     /** A formula with parameters shows only the arguments that tell it from its other uses in this calculation. */
     MathText name(Quantity quantity) {
         Quantity.Label label = quantity.label();
-        MathText symbol = MathText.symbol(Symbols.markup(label.name(), label.qualifier()));
-        List<List<Term>> others = frame.namesakesOf(quantity).stream()
-                .filter(other -> frame.has(other.slot()))
+        String name = label.arguments().stream()
+                .filter(Terms::isTruth)
+                .findFirst()
+                .map(truth -> Symbols.variant(label.name(), Values.isTrue(truth.valueIn(frame))))
+                .orElse(label.name());
+        MathText symbol = MathText.symbol(Symbols.markup(name, manuscript.qualifier(quantity)));
+        List<List<Term>> others = manuscript
+                .rivals(quantity)
                 .map(other -> other.label().arguments())
                 .filter(arguments -> arguments.size() == label.arguments().size())
                 .toList();
-        Typesetter plain = new Typesetter(frame, units, false, true);
-        List<MathText> telling = IntStream.range(0, label.arguments().size())
-                .filter(i -> others.stream()
-                        .anyMatch(
-                                other -> !other.get(i).equals(label.arguments().get(i))))
-                .mapToObj(i -> plain.set(label.arguments().get(i)))
+        Typesetter plain = new Typesetter(manuscript, false, true);
+        List<Term> own = label.arguments();
+        List<Integer> differing = IntStream.range(0, own.size())
+                .filter(i -> !Terms.isTruth(own.get(i))
+                        && !Values.isAbsent(own.get(i).valueIn(frame)))
+                .filter(i -> others.stream().anyMatch(other -> !other.get(i).equals(own.get(i))))
+                .boxed()
+                .toList();
+        List<MathText> telling = differing.stream()
+                .filter(i -> others.stream().noneMatch(other -> other.get(i).equals(own.get(i))))
+                .findFirst()
+                .map(List::of)
+                .orElse(differing)
+                .stream()
+                .map(i -> plain.set(own.get(i)))
                 .toList();
         return telling.isEmpty() ? symbol : MathText.of(symbol, MathText.bracketed(MathText.joined(telling, COMMA)));
     }
 
-    /** What stands for a term: without its brackets, and of a choice the branch that was taken. */
-    Term taken(Term term) {
-        if (term instanceof Terms.Hoisted hoisted) {
-            return taken(hoisted.inner());
-        } else if (term instanceof Terms.Bracket bracket) {
-            return taken(bracket.inner());
-        } else if (term instanceof Terms.Choice choice) {
-            double truth = choice.condition().valueIn(frame);
-            return Values.isAbsent(truth) ? term : taken(truth != 0 ? choice.then() : choice.otherwise());
-        } else if (term instanceof Terms.First first) {
-            List<Term> known = known(first.candidates());
-            return known.isEmpty() ? term : taken(known.get(0));
-        } else if (term instanceof Terms.Application call
-                && dropsAbsent(call)
-                && known(call.arguments()).size() == 1) {
-            return taken(known(call.arguments()).get(0));
-        }
-        return term;
-    }
-
-    private static boolean dropsAbsent(Terms.Application call) {
+    static boolean dropsAbsent(Terms.Application call) {
         return call.function() == Builtin.LEAST || call.function() == Builtin.GREATEST;
     }
 
-    private List<Term> known(List<Term> terms) {
-        return terms.stream()
-                .filter(term -> !Values.isAbsent(term.valueIn(frame)))
-                .toList();
-    }
-
     private Piece piece(Term whole) {
-        Term term = taken(whole);
+        Term term = manuscript.taken(whole);
         if (term instanceof Terms.Constant constant) {
             return atom(Terms.isTruth(term) ? yesOrNo(constant.value()) : MathText.number(constant.text()));
         } else if (term instanceof Terms.Reference reference) {
-            return reference(reference.quantity());
+            return reference(manuscript.standIn(reference.quantity()));
         } else if (term instanceof Terms.Negation negation) {
             return new Piece(
                     MathText.of(MathText.number("-"), piece(negation.operand()).atLeast(Hold.QUOTIENT)), Hold.SUM);
@@ -117,7 +108,7 @@ final class Typesetter {
         return atom(MathText.number("–"));
     }
 
-    static MathText yesOrNo(double truth) {
+    private static MathText yesOrNo(double truth) {
         return MathText.words(truth != 0 ? "yes" : "no");
     }
 
@@ -153,6 +144,9 @@ final class Typesetter {
         if (numbers && !Terms.isTruth(over)) {
             return value(whole.valueIn(frame), units.of(over));
         }
+        if (over.inner() instanceof Terms.Reference inner && Manuscript.isLookup(inner.quantity())) {
+            return atom(name(inner.quantity()));
+        }
         String words = switch (over.name()) {
             case "any" -> "in any load case";
             case "all" -> "in all load cases";
@@ -161,7 +155,7 @@ final class Typesetter {
         };
         MathText inner = readsOtherCases(over.inner())
                 ? MathText.symbol(Printer.general(Notation.MARKUP).print(over.inner()))
-                : new Typesetter(frame, units, false, true).set(over.inner());
+                : new Typesetter(manuscript, false, true).set(over.inner());
         return atom(MathText.of(MathText.words(words), MathText.operator(" "), MathText.bracketed(inner)));
     }
 
@@ -178,9 +172,10 @@ final class Typesetter {
             List<Term> above = new ArrayList<>();
             List<Term> below = new ArrayList<>();
             gather(binary, above, below);
-            return quotient(above, below);
+            return quotient(above.isEmpty() ? List.of(ONE) : above, below);
         }
         Piece left = piece(binary.left());
+
         if (operator == Operator.POWER) {
             return new Piece(
                     new MathText.Power(left.atLeast(Hold.ATOM), flattened().set(binary.right())), Hold.POWER);
@@ -197,14 +192,16 @@ final class Typesetter {
     }
 
     /** {@code a·b/c·d/e} is one fraction. */
-    private static void gather(Term term, List<Term> above, List<Term> below) {
+    private void gather(Term term, List<Term> above, List<Term> below) {
         if (term instanceof Terms.Hoisted hoisted && hoisted.inner() instanceof Terms.Binary) {
             gather(hoisted.inner(), above, below);
         } else if (term instanceof Terms.Binary binary
                 && (binary.operator() == Operator.TIMES || binary.operator() == Operator.DIVIDE)) {
             gather(binary.left(), above, below);
-            (binary.operator() == Operator.TIMES ? above : below).add(binary.right());
-        } else {
+            if (!manuscript.isIdle(binary.right(), 1)) {
+                (binary.operator() == Operator.TIMES ? above : below).add(binary.right());
+            }
+        } else if (!manuscript.isIdle(term, 1)) {
             above.add(term);
         }
     }
@@ -242,9 +239,19 @@ final class Typesetter {
             case ABS -> atom(new MathText.Fenced(set(first), true));
             case SQRT -> new Piece(new MathText.Root(set(first)), Hold.POWER);
             case RATIO -> quotient(List.of(first), List.of(arguments.get(1)));
-            case GIVEN -> new Piece(given(first, true), Hold.SUM);
-            case LEAST -> function("min", known(arguments));
-            case GREATEST -> function("max", known(arguments));
+            case GIVEN ->
+                new Piece(
+                        MathText.of(
+                                new Typesetter(manuscript, false, true).set(first),
+                                MathText.operator(" "),
+                                MathText.words("given")),
+                        Hold.SUM);
+            case MIN, LEAST -> function("min", manuscript.contenders(call));
+            case GREATEST -> function("max", manuscript.contenders(call));
+            case SIN, COS, TAN ->
+                first instanceof Terms.Constant angle
+                        ? function(call.function().written(), MathText.number(angle.text() + "°"))
+                        : function(call.function().written(), arguments);
             case ASIN -> function("arcsin", arguments);
             case ATAN -> function("arctan", arguments);
             case RADIANS -> function("arc", arguments);
@@ -252,20 +259,16 @@ final class Typesetter {
         };
     }
 
-    MathText given(Term term, boolean isGiven) {
-        return MathText.of(
-                new Typesetter(frame, units, false, true).set(term),
-                MathText.operator(" "),
-                MathText.words(isGiven ? "given" : "not given"));
+    private Piece function(String name, List<Term> arguments) {
+        return function(name, MathText.joined(arguments.stream().map(this::set).toList(), COMMA));
     }
 
-    private Piece function(String name, List<Term> arguments) {
-        MathText list = MathText.joined(arguments.stream().map(this::set).toList(), COMMA);
+    private static Piece function(String name, MathText list) {
         return new Piece(MathText.of(MathText.symbol(name), MathText.bracketed(list)), Hold.POWER);
     }
 
     private Typesetter flattened() {
-        return new Typesetter(frame, units, numbers, true);
+        return new Typesetter(manuscript, numbers, true);
     }
 
     private static Piece atom(MathText text) {

@@ -3,6 +3,7 @@ package org.jointcheck.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A formula as it is set on paper. The PDF and the web page draw the same tree. */
 public sealed interface MathText {
@@ -39,8 +40,19 @@ public sealed interface MathText {
         return new Sign(Role.SYMBOL, markup);
     }
 
-    static MathText number(String text) {
-        return new Sign(Role.NUMBER, text.replace('-', '−'));
+    /** With a true minus sign, and {@code 1.7e11} as 1.7·10¹¹. */
+    static MathText number(String written) {
+        String text = written.replace('−', '-');
+        int mark = text.indexOf('e');
+        if (mark < 0 || !text.matches("-?[\\d.]+e-?\\d+( .*)?")) {
+            return new Sign(Role.NUMBER, text.replace('-', '−'));
+        }
+        int end = (text + " ").indexOf(' ');
+        String exponent = text.substring(mark + 1, end)
+                .chars()
+                .mapToObj(sign -> String.valueOf("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign))))
+                .collect(Collectors.joining());
+        return number(text.substring(0, mark) + "·10" + exponent + text.substring(end));
     }
 
     static MathText operator(String text) {
@@ -72,6 +84,23 @@ public sealed interface MathText {
 
     default boolean isEmpty() {
         return equals(none());
+    }
+
+    /** Itself, and all that it is made of. */
+    default Stream<MathText> pieces() {
+        List<MathText> parts = List.of();
+        if (this instanceof Run run) {
+            parts = run.parts();
+        } else if (this instanceof Fraction fraction) {
+            parts = List.of(fraction.above(), fraction.below());
+        } else if (this instanceof Root root) {
+            parts = List.of(root.inner());
+        } else if (this instanceof Power power) {
+            parts = List.of(power.base(), power.exponent());
+        } else if (this instanceof Fenced fenced) {
+            parts = List.of(fenced.inner());
+        }
+        return Stream.concat(Stream.of(this), parts.stream().flatMap(MathText::pieces));
     }
 
     /** On one line, in {@link Markup}. */

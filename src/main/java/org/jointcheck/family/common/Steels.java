@@ -2,6 +2,7 @@ package org.jointcheck.family.common;
 
 import org.jointcheck.input.FieldName;
 import org.jointcheck.input.FieldPath;
+import org.jointcheck.input.Material;
 import org.jointcheck.input.Placed;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
@@ -52,6 +53,11 @@ public final class Steels {
     /** Whether no fy is given, and the table of the grade ends below the thickness. */
     public static boolean beyondTable(Placed<SteelInput> steel, double thickness, Catalogue catalogue) {
         return steel.fields().isBeyondTable(thickness, catalogue);
+    }
+
+    /** Lists a part in the report's table of materials, for a code with strengths of its own. */
+    public static void madeOf(FieldName group, String grade, double fy, Remarks remarks) {
+        remarks.madeOf(new Material(group.path(), grade, fy, null));
     }
 
     /** The yield strength that names a grade, for a code with strengths of its own; absent without a grade. */

@@ -11,6 +11,7 @@ import org.jointcheck.result.Assessment;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
+import org.jointcheck.text.MathText;
 
 /** The chapter of one item. */
 final class ItemPages {
@@ -50,14 +51,17 @@ final class ItemPages {
         List<Text> entries = new ArrayList<>();
         assessment
                 .classification()
-                .forEach((key, name) ->
-                        entries.add(Text.of(flow.voice().language().term("field", key) + ": ", Style.LABEL)
-                                .then(flow.voice().value(key, name), Style.STRONG)));
+                .forEach((key, name) -> entries.add(new Terminology(flow.voice()).classed(item, key, name)));
         assessment
                 .values()
-                .forEach((key, amount) -> entries.add(Text.marked(Wording.symbol(key), Style.LABEL)
+                .forEach((key, amount) -> entries.add(Text.marked(
+                                flow.voice().figures(Wording.symbol(key)), Style.LABEL)
                         .then(" = ", Style.LABEL)
-                        .then(flow.voice().figures(amount.unit().format(amount.value())), Style.BODY)));
+                        .then(
+                                flow.voice()
+                                        .figures(MathText.number(amount.unit().format(amount.value()))
+                                                .linear()),
+                                Style.BODY)));
         if (entries.isEmpty() && diagrams.isEmpty()) {
             return;
         }

@@ -1,10 +1,13 @@
 package org.jointcheck.report.pdf;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.formula.Notation;
@@ -26,16 +29,22 @@ final class Workings {
     private static final double NOTE_WIDTH = 124;
     private static final double FORMULA_WIDTH = Flow.WIDTH - NOTE_WIDTH;
     private static final double LINE_PADDING = 0.4;
+    private static final Pattern CLASSED = Pattern.compile("(\\w+): (\\S+)\\.");
+    private static final Pattern CLAUSES = Pattern.compile("; ");
     private static final Style ASIDE = Style.NOTE.sized(5.6);
 
     private final ItemResult item;
     private final Flow flow;
     private final Voice voice;
-    private final Set<Working> shown = new HashSet<>();
+    private final Set<List<?>> shown = new HashSet<>();
     private final IdentityHashMap<Finding, List<Working>> typeset = new IdentityHashMap<>();
     private final Set<String> explained = new HashSet<>();
-    private final Set<Working> cases = new HashSet<>();
+
+    private final Set<MathText> told = new HashSet<>();
     private boolean started;
+
+    /** The rule and the parts of the last decision; the next one of the same goes on under its title. */
+    private String lastDecision = "";
 
     Workings(ItemResult item, Flow flow) {
         this.item = item;
@@ -48,17 +57,27 @@ final class Workings {
             grouped(item.assessment().decisions()).forEach(decision -> calculation(decision, false));
         }
         Finding governing = item.governing().orElse(null);
-        List<Finding> wanted = Stream.of(Topic.CHECKS, Topic.LIMITS, Topic.REMARKS)
-                .flatMap(topic -> topic.of(item).stream())
+        // Rules run in the order in which their results are needed; only the limits come last.
+        List<Finding> limits = Topic.LIMITS.of(item);
+        List<Finding> wanted = item.findings().stream()
+                .sorted(Comparator.comparing(limits::contains))
                 .filter(finding -> !finding.measure().equals(Measure.NONE))
                 .filter(finding -> detail == PdfDetail.FULL || finding.equals(governing) || objectedTo(finding))
                 .toList();
         grouped(wanted).forEach(alike -> calculation(alike, true));
     }
 
-    /** The title of one finding, and then its lines. */
-    List<Row> rows(Finding finding) {
-        return rows(new Alike(List.of(finding)), true);
+    /** The title of one finding, and then its lines, but for the {@code omitted} steps that are farthest from its result. */
+    List<Row> rows(Finding finding, int omitted) {
+        Alike alike = new Alike(List.of(finding));
+        List<Working> lines = new ArrayList<>(Renamings.joined(alike.workings(this::lines)));
+        List<Working> steps = Excerpt.byNearness(lines);
+        lines.removeAll(steps.subList(Math.max(0, steps.size() - omitted), steps.size()));
+        return rows(alike, lines, true);
+    }
+
+    int steps(Finding finding) {
+        return Excerpt.byNearness(Renamings.joined(lines(finding))).size();
     }
 
     Row unitsNote() {
@@ -78,12 +97,13 @@ final class Workings {
         return typeset.computeIfAbsent(finding, unused -> finding.explanation().workings());
     }
 
-    /** A decision or a harmless limit that works out nothing new is left to its table. */
+    /** A decision, a figure or a harmless limit that works out nothing new is left to its table. */
     private void calculation(Alike alike, boolean judged) {
         Finding finding = alike.finding();
         boolean worksOut = alike.workings(this::lines).stream()
-                .anyMatch(line -> line.kind() == Step.Kind.DEFINITION && !shown.contains(line));
-        if (!worksOut && (!judged || (finding.measure() instanceof Measure.Limit && !objectedTo(finding)))) {
+                .anyMatch(line ->
+                        line.kind() == Step.Kind.DEFINITION && !isConstant(line) && !shown.contains(gist(line)));
+        if (!worksOut && (!judged || (!finding.isBindingCheck() && !objectedTo(finding)))) {
             return;
         }
         if (!started) {
@@ -91,36 +111,68 @@ final class Workings {
             flow.hold(unitsNote());
             started = true;
         }
-        List<Row> rows = rows(alike, judged);
-        flow.hold(Row.of(Content.space(2.5)).padded(0));
-        flow.hold(rows.get(0));
+        List<Working> fresh = alike.workings(this::lines).stream()
+                .filter(line -> line.kind() != Step.Kind.DEFINITION || shown.add(gist(line)))
+                .toList();
+        List<Row> rows = rows(alike, Renamings.joined(fresh), judged);
+        String decision = judged ? "" : finding.rule().id() + " " + alike.context();
+        if (judged || !decision.equals(lastDecision)) {
+            flow.hold(Row.of(Content.space(2.5)).padded(0));
+            flow.hold(rows.get(0));
+        }
+        lastDecision = decision;
         rows.subList(1, rows.size()).forEach(flow::add);
         flow.release();
     }
 
-    private List<Row> rows(Alike alike, boolean judged) {
+    /** What two lines share that work out the same, though they may name other arguments or cases. */
+    private static List<?> gist(Working line) {
+        MathText symbol =
+                line.symbol() instanceof MathText.Run run ? run.parts().get(0) : line.symbol();
+        return line.numbers().isEmpty() && line.formula().isEmpty()
+                ? List.of(line.symbol(), line.premises(), line.result())
+                : List.of(symbol, line.numbers().isEmpty() ? line.formula() : line.numbers(), line.result());
+    }
+
+    private static boolean isConstant(Working line) {
+        return line.formula().isEmpty() && line.premises().isEmpty();
+    }
+
+    private List<Row> rows(Alike alike, List<Working> lines, boolean judged) {
         Finding finding = alike.finding();
         List<Row> rows = new ArrayList<>(List.of(title(alike)));
-        Equation outcome = new Equation(voice.language());
-        List<Working> fresh = alike.workings(this::lines).stream()
-                .filter(line -> line.kind() != Step.Kind.DEFINITION || !shown.contains(line))
-                .toList();
-        shown.addAll(fresh);
-        for (Working line : Renamings.joined(fresh)) {
+        for (Working line : lines) {
             if (line.kind() == Step.Kind.DEFINITION) {
                 rows.add(definition(line, finding.rule()));
-            } else if (line.kind() == Step.Kind.CONDITION && cases.add(line)) {
+            } else if (line.kind() == Step.Kind.CONDITION && judged && !told.containsAll(line.premises())) {
                 rows.add(row(premises(new Equation(voice.language()), line), Content.NONE));
-            } else if (line.kind() == Step.Kind.COMPARISON && judged) {
-                comparison(outcome, line, finding);
             }
         }
         if (judged) {
-            rows.add(row(verdict(outcome, finding), Badges.status(finding, voice)));
+            Equation outcome = new Equation(voice.language());
+            // Findings that are alike may differ in the signs of their forces.
+            lines.stream()
+                    .filter(line -> line.kind() == Step.Kind.COMPARISON)
+                    .findFirst()
+                    .ifPresent(line -> comparison(outcome, line, finding));
+            // A figure on the way to a check is the result of its last line.
+            boolean repeats = finding.status() == Status.INFO
+                    && rows.size() > 1
+                    && lines.stream().noneMatch(line -> line.kind() == Step.Kind.COMPARISON);
+            if (!repeats) {
+                rows.add(row(verdict(outcome, finding), Badges.status(finding, voice)));
+            }
         } else if (!finding.comment().isEmpty()) {
-            rows.add(row(flow.said(finding.comment(), Style.STRONG), Content.NONE));
+            rows.add(row(decided(finding.comment()), Content.NONE));
         }
         return rows;
+    }
+
+    private Text decided(String comment) {
+        Matcher classed = CLASSED.matcher(comment);
+        return classed.matches()
+                ? new Terminology(voice).classed(item, classed.group(1), classed.group(2))
+                : flow.said(comment, Style.BODY);
     }
 
     private Row title(Alike alike) {
@@ -147,30 +199,52 @@ final class Workings {
         return row(premises(equation, line), note(line, rule));
     }
 
+    /** A circumstance in words holds for many lines, and so do the conditions of a rule: they are told once. */
     private Equation premises(Equation equation, Working line) {
-        if (line.premises().isEmpty()) {
+        List<MathText> premises = line.premises().stream()
+                .filter(premise -> told.add(premise)
+                        || (line.kind() == Step.Kind.DEFINITION && !(premise instanceof MathText.Sign)))
+                .toList();
+        if (premises.isEmpty()) {
             return equation;
         }
         String lead = voice.say("Case:");
         return equation.then(
                 (line.kind() == Step.Kind.CONDITION ? "" : "  ") + lead + " ",
-                MathText.joined(line.premises(), MathText.operator("; ")),
+                MathText.joined(premises, MathText.operator("; ")),
                 Style.NOTE);
     }
 
-    /** What the symbol means, the first time; and its clause unless that is the rule's. */
+    /** What the symbol means and where it comes from, the first time. What the rule's own clause says is not repeated. */
     private Text note(Working line, RuleInfo rule) {
-        String clause =
-                rule.clause().contains(line.clause()) ? "" : voice.language().clause(line.clause());
-        String meaning = explained.add(line.meaning()) ? voice.say(line.meaning()) : "";
+        boolean isNew = explained.add(line.meaning() + line.clause());
+        String clause = isNew ? voice.language().clause(sources(line.clause(), rule.clause())) : "";
+        String meaning = isNew ? voice.say(line.meaning()) : "";
         return Text.of(
-                        Stream.of(meaning, clause)
+                        Stream.of(meaning.replaceFirst("\\.$", ""), clause)
                                 .filter(part -> !part.isEmpty())
                                 .collect(Collectors.joining("; ")),
                         ASIDE)
                 .then(
                         line.unverified() ? " (" + voice.say("unverified") + ")" : "",
                         ASIDE.bold().in(Tone.CAUTION.ink()));
+    }
+
+    /** A publication is not named again while it stays the same. */
+    private static String sources(String clauses, String ofRule) {
+        List<String> sources = new ArrayList<>();
+        String last = ofRule;
+        for (String source : CLAUSES.splitAsStream(clauses).distinct().toList()) {
+            if (!ofRule.contains(source) && !last.contains(source)) {
+                String publication = last.replaceFirst("[,;].*", "") + ", ";
+                sources.add(
+                        source.startsWith(publication)
+                                ? source.substring(publication.length()).replaceFirst("^(?=\\d)", "§ ")
+                                : source);
+                last = source;
+            }
+        }
+        return String.join("; ", sources);
     }
 
     /** The numbers are put in only where a side is more than a symbol: else the outcome gives the same figures. */
