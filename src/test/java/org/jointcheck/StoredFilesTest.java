@@ -1,5 +1,6 @@
 package org.jointcheck;
 
+import org.jointcheck.type.ItemType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -40,6 +41,20 @@ class StoredFilesTest {
 
         assertThat(run.err()).isEmpty();
         assertThat(run.exitCode()).as(run.out()).isZero();
+    }
+
+    @Test
+    void everyNamedFormulaIsStillThereForAnOfficesRules() {
+        Rules released = FormatOne.CHECKER.rules();
+        for (ItemType type : released.types().all()) {
+            ItemType present = Fixtures.RULES.types().find(type.name(), type.code()).orElseThrow();
+            Set<String> names = new TreeSet<>(released.ruleSet(type).formulas().names());
+            names.removeIf(name -> FormatOne.RULES.mentionsOf(name) == 0);
+
+            assertThat(Fixtures.RULES.ruleSet(present).formulas().names())
+                    .as(type.name())
+                    .containsAll(names);
+        }
     }
 
     @Test

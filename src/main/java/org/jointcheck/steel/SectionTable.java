@@ -1,5 +1,9 @@
 package org.jointcheck.steel;
 
+import org.jointcheck.cache.Once;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,14 +29,15 @@ final class SectionTable {
 
     private final Map<String, ISection> iSections = new LinkedHashMap<>();
     private final Map<String, AngleSection> angles = new LinkedHashMap<>();
-    private final Map<SectionSeries, NavigableMap<List<Double>, NamedSection>> bySeries =
-            new EnumMap<>(SectionSeries.class);
+    private final Map<String, List<NamedSection>> byFoldedName = new HashMap<>();
 
-    /** An office's own rows, whose names belong to no series. */
-    private final Map<String, NamedSection> byOwnName = new HashMap<>();
+    /** To take all names apart would delay each run, and a job of tubes needs none of them. */
+    private final Supplier<Map<SectionSeries, NavigableMap<List<Double>, NamedSection>>> bySeries;
 
     SectionTable(List<DataTable.Row> rows) {
-        rows.stream().map(SectionTable::section).forEach(this::add);
+        List<NamedSection> sections = rows.stream().map(SectionTable::section).toList();
+        sections.forEach(this::add);
+        this.bySeries = Once.of(() -> bySeries(sections));
     }
 
     private static NamedSection section(DataTable.Row row) {
@@ -60,14 +65,24 @@ final class SectionTable {
         } else if (row instanceof NamedSection.Angle angle) {
             angles.put(row.name(), angle.section());
         }
-        Optional<Designation> name = Designation.parse(row.name())
-                .filter(parsed -> !parsed.numbers().isEmpty() && Wrappers.isBare(row.name()));
-        name.flatMap(Designation::series)
-                .filter(series -> series.form() == row.form())
-                .ifPresentOrElse(
-                        series -> bySeries.computeIfAbsent(series, unused -> new TreeMap<>(NUMBER_BY_NUMBER))
-                                .put(name.orElseThrow().numbers(), row),
-                        () -> byOwnName.put(fold(row.name()), row));
+        byFoldedName.computeIfAbsent(fold(row.name()), unused -> new ArrayList<>()).add(0, row);
+    }
+
+    private static Map<SectionSeries, NavigableMap<List<Double>, NamedSection>> bySeries(List<NamedSection> rows) {
+        Map<SectionSeries, NavigableMap<List<Double>, NamedSection>> bySeries = new EnumMap<>(SectionSeries.class);
+        for (NamedSection row : rows) {
+            nameInSeries(row).ifPresent(name -> bySeries.computeIfAbsent(
+                            name.series().orElseThrow(), unused -> new TreeMap<>(NUMBER_BY_NUMBER))
+                    .put(name.numbers(), row));
+        }
+        return bySeries;
+    }
+
+    /** Empty for an office's own row, whose name belongs to no series. */
+    private static Optional<Designation> nameInSeries(NamedSection row) {
+        return Designation.parse(row.name())
+                .filter(name -> !name.numbers().isEmpty() && Wrappers.isBare(row.name()))
+                .filter(name -> name.series().map(SectionSeries::form).equals(Optional.of(row.form())));
     }
 
     Map<String, ISection> iSections() {
@@ -80,13 +95,15 @@ final class SectionTable {
 
     /** The rows of a series by the numbers in their names, the smallest first. */
     NavigableMap<List<Double>, NamedSection> rowsOf(SectionSeries series) {
-        NavigableMap<List<Double>, NamedSection> rows = bySeries.get(series);
+        NavigableMap<List<Double>, NamedSection> rows = bySeries.get().get(series);
         return rows == null ? new TreeMap<>(NUMBER_BY_NUMBER) : Collections.unmodifiableNavigableMap(rows);
     }
 
     Optional<NamedSection> ownRow(String written) {
-        return Optional.ofNullable(byOwnName.get(fold(written)))
-                .or(() -> Optional.ofNullable(byOwnName.get(fold(Wrappers.unwrap(written)))));
+        return Stream.of(written, Wrappers.unwrap(written))
+                .flatMap(name -> byFoldedName.getOrDefault(fold(name), List.of()).stream())
+                .filter(row -> nameInSeries(row).isEmpty())
+                .findFirst();
     }
 
     /** The angle of these dimensions; one that the table lacks has no root fillet. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jointcheck.Fixtures;
+import org.jointcheck.report.pdf.Pdf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +63,9 @@ class GermanOutputTest {
                         "pass geändert: erfüllt 0,",
                         "gap 40,5 → 41,5",
                         ": 1 geändert, 0 neu, 0 entfernt, 0 unverändert");
+        assertThat(Pdf.text(Run.of("check", now, "--since", old, "--lang", "de", "--format", "pdf")
+                        .bytes()))
+                .contains("geändert: erfüllt 0,", "gap: 40,5 → 41,5");
         assertThat(sheets(Run.of("check", now, "--since", old, "--lang", "de", "--format", "xlsx"))
                         .get("Positionen")
                         .get(1))

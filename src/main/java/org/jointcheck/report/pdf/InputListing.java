@@ -189,7 +189,12 @@ final class InputListing {
                     Content.stack(shown.stream()
                             .map(load -> Text.of(load.name() + ": ", Style.STRONG)
                                     .then(values(unnamed(load), shape))
-                                    .then(" " + item.forceSources().getOrDefault(load.name(), ""), Style.NOTE))
+                                    .then(
+                                            " "
+                                                    + flow.voice()
+                                                            .place(item.forceSources()
+                                                                    .getOrDefault(load.name(), "")),
+                                            Style.NOTE))
                             .toList()));
             return;
         }
@@ -200,7 +205,9 @@ final class InputListing {
                         Table.REST,
                         load -> Content.stack(
                                 Text.of(load.name(), Style.BODY),
-                                Text.of(item.forceSources().getOrDefault(load.name(), ""), Style.NOTE)));
+                                Text.of(
+                                        flow.voice().place(item.forceSources().getOrDefault(load.name(), "")),
+                                        Style.NOTE)));
         boolean nested = shown.stream()
                 .flatMap(load -> load.fields().fields().values().stream())
                 .anyMatch(value -> !(value instanceof Node.Scalar));

@@ -46,8 +46,8 @@ final class ModelPages {
                 .column(
                         "Detail",
                         NAME_WIDTH,
-                        entry ->
-                                Content.stack(Text.of(entry.title(), Style.STRONG), Text.of(entry.types(), Style.NOTE)))
+                        entry -> Content.stack(
+                                Text.of(entry.title(voice), Style.STRONG), Text.of(entry.types(), Style.NOTE)))
                 .figures(
                         "Count",
                         30,
@@ -74,16 +74,18 @@ final class ModelPages {
 
     private void objections() {
         List<Map.Entry<String, ByDetail.Objection>> all = byDetail.details().stream()
-                .flatMap(entry -> entry.objections().stream().map(objection -> Map.entry(entry.title(), objection)))
+                .flatMap(
+                        entry -> entry.objections().stream().map(objection -> Map.entry(entry.title(voice), objection)))
                 .sorted(Comparator.comparing(each -> each.getValue().finding().status(), Comparator.reverseOrder()))
                 .toList();
         Map<InputError, List<String>> errors = byDetail.errors();
         if (!all.isEmpty() || !errors.isEmpty()) {
             flow.heading("What stands in their way, and warnings");
         }
-        errors.forEach((error, ids) -> flow.add(Row.of(Text.of(Counts.first(ids, MOST_NAMED) + ": ", Style.STRONG)
-                        .then(voice.error(error), Style.BODY))
-                .tinted(Tone.BAD.tint())));
+        errors.forEach((error, ids) ->
+                flow.add(Row.of(Text.of(voice.language().names(Counts.first(ids, MOST_NAMED)) + ": ", Style.STRONG)
+                                .then(voice.error(error), Style.BODY))
+                        .tinted(Tone.BAD.tint())));
         if (!all.isEmpty()) {
             new Table<Map.Entry<String, ByDetail.Objection>>()
                     .column("Detail", NAME_WIDTH, each -> Text.of(each.getKey(), Style.STRONG))
@@ -96,7 +98,11 @@ final class ModelPages {
                             Table.REST,
                             each -> Content.stack(
                                     Text.of(voice.reason(each.getValue().finding()), Style.BODY),
-                                    Text.of(Counts.first(each.getValue().ids(), MOST_NAMED), Style.NOTE)))
+                                    Text.of(
+                                            voice.language()
+                                                    .names(Counts.first(
+                                                            each.getValue().ids(), MOST_NAMED)),
+                                            Style.NOTE)))
                     .addTo(flow, all);
         }
     }

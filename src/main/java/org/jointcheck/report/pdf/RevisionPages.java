@@ -22,9 +22,9 @@ final class RevisionPages {
 
     /** Empty for an item that is unchanged. */
     static Content ofItem(@Nullable Revision revision, String id, Voice voice) {
-        List<String> lines = RevisionWording.lines(revision, id);
+        List<String> lines = RevisionWording.lines(revision, id, voice);
         return Content.stack(IntStream.range(0, lines.size())
-                .mapToObj(i -> Text.of(voice.say(lines.get(i)), i == 0 ? Style.STRONG : Style.BODY))
+                .mapToObj(i -> Text.of(lines.get(i), i == 0 ? Style.STRONG : Style.BODY))
                 .toList());
     }
 }

@@ -123,6 +123,7 @@ final class Summary {
                                 governing.map(voice::context).orElse("")
                                         + governing
                                                 .flatMap(item::forceSource)
+                                                .map(voice::place)
                                                 .map(source -> " (" + source + ")")
                                                 .orElse(""),
                                 Style.NOTE)
