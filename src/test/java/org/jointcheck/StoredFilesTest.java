@@ -1,6 +1,5 @@
 package org.jointcheck;
 
-import org.jointcheck.type.ItemType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jointcheck.cli.Run;
+import org.jointcheck.type.ItemType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,7 +47,8 @@ class StoredFilesTest {
     void everyNamedFormulaIsStillThereForAnOfficesRules() {
         Rules released = FormatOne.CHECKER.rules();
         for (ItemType type : released.types().all()) {
-            ItemType present = Fixtures.RULES.types().find(type.name(), type.code()).orElseThrow();
+            ItemType present =
+                    Fixtures.RULES.types().find(type.name(), type.code()).orElseThrow();
             Set<String> names = new TreeSet<>(released.ruleSet(type).formulas().names());
             names.removeIf(name -> FormatOne.RULES.mentionsOf(name) == 0);
 

@@ -1,12 +1,12 @@
 package org.jointcheck;
 
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jointcheck.engine.RuleSet;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Verdict;

@@ -1,6 +1,5 @@
 package org.jointcheck.cli;
 
-import org.jointcheck.result.ItemResult;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +17,9 @@ import org.jointcheck.report.JsonSpool;
 import org.jointcheck.report.ModelWording;
 import org.jointcheck.report.WaiverWording;
 import org.jointcheck.report.Wording;
-import org.jointcheck.report.pdf.PdfDetail;
 import org.jointcheck.result.Acceptance;
 import org.jointcheck.result.CheckResult;
+import org.jointcheck.result.ItemResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

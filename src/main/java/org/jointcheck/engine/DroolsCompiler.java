@@ -74,6 +74,11 @@ final class DroolsCompiler {
         return List.copyOf(builder.getKnowledgePackages());
     }
 
+    /** Under the same lock, since reading compiled rules initialises many of the same classes. */
+    static synchronized KieBase link(Precompiled stored, ClassLoader classes) {
+        return link(stored.packages(classes), classes);
+    }
+
     /** Builds the network of compiled rules, and uses them up. */
     static synchronized KieBase link(List<KiePackage> packages, ClassLoader classes) {
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes);

@@ -24,6 +24,7 @@ import org.kie.api.definition.KiePackage;
  */
 final class Precompiled {
     private static final String ROOT = "org/jointcheck/shipped/compiled/";
+    private static final String JAVA = ".java-release";
     private static final String TEXTS = ".texts";
     private static final String PACKAGES = ".packages";
 
@@ -34,8 +35,13 @@ final class Precompiled {
         this.resource = ROOT + name;
     }
 
+    /** Drools compiles for the Java that it runs on, so a jar that a later one has built holds nothing for this one. */
     boolean exists() {
-        return Precompiled.class.getClassLoader().getResource(resource + PACKAGES) != null;
+        try (InputStream java = Precompiled.class.getClassLoader().getResourceAsStream(resource + JAVA)) {
+            return java != null && java.read() <= Runtime.version().feature();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     List<RuleText> texts(RuleFolder folder) {
@@ -69,6 +75,9 @@ final class Precompiled {
     /** Into the folder that becomes the jar. */
     void write(List<RuleText> texts, List<KiePackage> packages, Path jar) throws IOException {
         Files.createDirectories(jar.resolve(resource).getParent());
+        try (OutputStream out = create(JAVA, jar)) {
+            out.write(Runtime.version().feature());
+        }
         try (var out = new DataOutputStream(create(TEXTS, jar))) {
             RuleTextCodec.write(texts, out);
         }

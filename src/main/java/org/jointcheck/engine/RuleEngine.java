@@ -115,7 +115,7 @@ public final class RuleEngine {
             return new RuleSet(() -> base, vetted.vocabulary(), vetted.rules()::get);
         }
         // The build has vetted them all, so a rule's formulas can wait until it fires.
-        var base = CompletableFuture.supplyAsync(() -> DroolsCompiler.link(stored.packages(classes), classes));
+        var base = CompletableFuture.supplyAsync(() -> DroolsCompiler.link(stored, classes));
         Vocabulary vocabulary = new Vocabulary(
                 facts, formulasOf(family, new ArrayList<>()), book.annexSymbols(), stored.texts(book.folder()));
         return new RuleSet(base::join, vocabulary, order -> vet(order, vocabulary, new ArrayList<>()));

@@ -21,16 +21,18 @@ public final class WarmUp {
 
     private WarmUp() {}
 
-    /** Loads what every check needs. */
+    /** Loads what every check needs; one thread at a time may load Drools. */
     public static void sessions() {
         ClassLoader classes = WarmUp.class.getClassLoader();
-        KieSession session = DroolsCompiler.link(STORED.exists() ? STORED.packages(classes) : compiled(), classes)
-                .newKieSession();
-        session.insert(new Zone("none"));
-        session.insert(new Method("none", true));
-        session.getAgenda().getAgendaGroup(Stage.CHECKS.group()).setFocus();
-        session.fireAllRules();
-        session.dispose();
+        synchronized (DroolsCompiler.class) {
+            List<KiePackage> packages = STORED.exists() ? STORED.packages(classes) : compiled();
+            KieSession session = DroolsCompiler.link(packages, classes).newKieSession();
+            session.insert(new Zone("none"));
+            session.insert(new Method("none", true));
+            session.getAgenda().getAgendaGroup(Stage.CHECKS.group()).setFocus();
+            session.fireAllRules();
+            session.dispose();
+        }
     }
 
     /** Loads what rules need that the build has not compiled. */

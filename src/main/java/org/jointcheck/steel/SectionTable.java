@@ -1,9 +1,6 @@
 package org.jointcheck.steel;
 
-import org.jointcheck.cache.Once;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,7 +13,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jointcheck.cache.Once;
 import org.jointcheck.rulebook.DataTable;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.text.Keywords;
@@ -65,15 +65,18 @@ final class SectionTable {
         } else if (row instanceof NamedSection.Angle angle) {
             angles.put(row.name(), angle.section());
         }
-        byFoldedName.computeIfAbsent(fold(row.name()), unused -> new ArrayList<>()).add(0, row);
+        byFoldedName
+                .computeIfAbsent(fold(row.name()), unused -> new ArrayList<>())
+                .add(0, row);
     }
 
     private static Map<SectionSeries, NavigableMap<List<Double>, NamedSection>> bySeries(List<NamedSection> rows) {
         Map<SectionSeries, NavigableMap<List<Double>, NamedSection>> bySeries = new EnumMap<>(SectionSeries.class);
         for (NamedSection row : rows) {
-            nameInSeries(row).ifPresent(name -> bySeries.computeIfAbsent(
-                            name.series().orElseThrow(), unused -> new TreeMap<>(NUMBER_BY_NUMBER))
-                    .put(name.numbers(), row));
+            nameInSeries(row)
+                    .ifPresent(name -> bySeries.computeIfAbsent(
+                                    name.series().orElseThrow(), unused -> new TreeMap<>(NUMBER_BY_NUMBER))
+                            .put(name.numbers(), row));
         }
         return bySeries;
     }

@@ -4,11 +4,9 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -28,7 +26,8 @@ public final class Benchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Files.createDirectories(FOLDER);
-        List<String> launchers = Stream.concat(Stream.of(OWN), Stream.of(arguments)).toList();
+        List<String> launchers =
+                Stream.concat(Stream.of(OWN), Stream.of(arguments)).toList();
         for (String launcher : launchers) {
             seconds(launcher, table(1, 1), "json", ""); // Builds the jar and the class archive, if they are stale.
         }
