@@ -1,7 +1,6 @@
 package org.jointcheck.engine;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.rule.Match;
 
@@ -9,7 +8,7 @@ import org.kie.api.runtime.rule.Match;
 final class Minutes {
     private final Precedents precedents;
     private final @Nullable Sight sight;
-    private final Map<Object, Integer> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
     private @Nullable Precedent reached;
 
     /** Without a sight, nothing is noted. */
