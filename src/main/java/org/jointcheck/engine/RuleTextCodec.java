@@ -31,7 +31,7 @@ final class RuleTextCodec {
         writeAll(rules, out, rule -> {
             out.writeUTF(rule.file().path());
             write(rule.info(), out);
-            out.writeByte(rule.stage().ordinal());
+            out.writeUTF(rule.stage().name());
             writeAll(new TreeSet<>(rule.tags()), out, out::writeUTF);
             writeAll(rule.conditions(), out, condition -> write(condition, out));
             writeAll(rule.calls(), out, call -> write(call, out));
@@ -47,7 +47,7 @@ final class RuleTextCodec {
             RuleFile file = folder.file(in.readUTF()).orElseThrow();
             return new RuleText(
                     info(in, file),
-                    Stage.values()[in.readByte()],
+                    Stage.valueOf(in.readUTF()),
                     Set.copyOf(readAll(in, in::readUTF)),
                     readAll(in, () -> condition(in, file)),
                     readAll(in, () -> call(in, file)),
@@ -100,7 +100,7 @@ final class RuleTextCodec {
     }
 
     private static void write(CalcCall call, DataOutput out) throws IOException {
-        out.writeByte(call.method().ordinal());
+        out.writeUTF(call.method().name());
         writeAll(call.texts(), out, text -> {
             out.writeUTF(text.value());
             out.writeInt(text.place().line());
@@ -109,7 +109,7 @@ final class RuleTextCodec {
 
     private static CalcCall call(DataInput in, RuleFile file) throws IOException {
         return new CalcCall(
-                CalcMethod.values()[in.readByte()],
+                CalcMethod.valueOf(in.readUTF()),
                 readAll(in, () -> new CalcCall.Literal(in.readUTF(), file.line(in.readInt()))));
     }
 
