@@ -79,6 +79,11 @@ final class DroolsCompiler {
         return link(stored.packages(classes), classes);
     }
 
+    /** Other work that loads Drools, under that lock too. */
+    static synchronized void alone(Runnable work) {
+        work.run();
+    }
+
     /** Builds the network of compiled rules, and uses them up. */
     static synchronized KieBase link(List<KiePackage> packages, ClassLoader classes) {
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, classes);

@@ -21,10 +21,10 @@ public final class WarmUp {
 
     private WarmUp() {}
 
-    /** Loads what every check needs; one thread at a time may load Drools. */
+    /** Loads what every check needs. */
     public static void sessions() {
         ClassLoader classes = WarmUp.class.getClassLoader();
-        synchronized (DroolsCompiler.class) {
+        DroolsCompiler.alone(() -> {
             List<KiePackage> packages = STORED.exists() ? STORED.packages(classes) : compiled();
             KieSession session = DroolsCompiler.link(packages, classes).newKieSession();
             session.insert(new Zone("none"));
@@ -32,7 +32,7 @@ public final class WarmUp {
             session.getAgenda().getAgendaGroup(Stage.CHECKS.group()).setFocus();
             session.fireAllRules();
             session.dispose();
-        }
+        });
     }
 
     /** Loads what rules need that the build has not compiled. */
