@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +54,16 @@ public final class Fixtures {
         return RULES.types().all().stream()
                 .map(type -> Path.of("rules", type.example().orElseThrow().path()))
                 .toList();
+    }
+
+    /** One file with the first item of each type's example, under the name of that example. */
+    public static Path everyType(Path folder) throws IOException {
+        ArrayNode items = JSON.createArrayNode();
+        for (Path example : typeExamples()) {
+            String name = example.getFileName().toString().replace(".json", "");
+            items.add(exampleItem(name).put("id", name));
+        }
+        return Files.writeString(folder.resolve("every-type.json"), items.toString());
     }
 
     public static Path typeExample(String name) {

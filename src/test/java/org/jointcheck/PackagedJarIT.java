@@ -48,8 +48,7 @@ class PackagedJarIT {
         Path exported = folder.resolve("exported");
         Jar.run(folder, List.of(), "rules", "export", exported);
         Files.writeString(exported.resolve("readme.txt"), "Another hash");
-        List<Object> check = new ArrayList<>(List.of("check", "--format", "json"));
-        Fixtures.typeExamples().forEach(example -> check.add(example.toAbsolutePath()));
+        List<Object> check = new ArrayList<>(List.of("check", "--format", "json", Fixtures.everyType(folder)));
 
         Jar compiled = Jar.run(folder, List.of("-Xlog:class+load:file=classes.txt"), check.toArray());
         check.addAll(List.of("--rules", exported));
@@ -57,8 +56,7 @@ class PackagedJarIT {
 
         assertThat(Files.readString(folder.resolve("classes.txt"))).doesNotContain("org.eclipse.jdt", "DRL6Parser");
         assertThat(Fixtures.json(compiled.out()).get("items"))
-                .hasSameSizeAs(Fixtures.json(fromTexts.out()).get("items"))
-                .hasSizeGreaterThanOrEqualTo(Fixtures.typeExamples().size())
+                .hasSameSizeAs(Fixtures.typeExamples())
                 .isEqualTo(Fixtures.json(fromTexts.out()).get("items"));
     }
 

@@ -109,6 +109,7 @@ final class Premises {
         boolean withZero = isFigure(binary.right()) && binary.right().valueIn(frame) == 0;
         boolean goesWithoutSaying = (isFigure(binary.left()) && isFigure(binary.right()))
                 || Terms.isTruth(binary.left())
+                || symbols.set(binary.left()).equals(symbols.set(binary.right()))
                 || (sign == Operator.UNEQUAL && isFigure(binary.right()))
                 || (withZero && binary.left().valueIn(frame) == 0 && (sign != Operator.EQUAL || !inWords));
         if (goesWithoutSaying) {

@@ -88,8 +88,8 @@ class LargeJobTest {
     @ParameterizedTest
     @EnumSource
     void everyTypeWithWaiversAndARevision(ReportFormat format) throws IOException {
-        List<Path> files = new ArrayList<>(Fixtures.typeExamples());
-        files.add(trusses("joints.csv", 2 * CheckCommand.MOST_ITEMS_IN_MEMORY / AUDIT_ITEMS));
+        List<Path> files = List.of(
+                Fixtures.everyType(folder), trusses("joints.csv", 2 * CheckCommand.MOST_ITEMS_IN_MEMORY / AUDIT_ITEMS));
         Path earlier = trusses("earlier.csv", 2);
         Path waivers = Files.writeString(
                 folder.resolve("waivers.csv"), "item,rule,reason\nT1*,*,approved\nX1,*,matches nothing\n");

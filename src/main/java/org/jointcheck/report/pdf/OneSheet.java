@@ -155,6 +155,10 @@ final class OneSheet {
         if (limits > 0) {
             sentences.add("Limits that hold, not listed: " + limits + ".");
         }
+        long informative = all.size() - findings.size() - limits;
+        if (informative > 0) {
+            sentences.add("Results for information, not listed: " + informative + ".");
+        }
         flow.fill(List.of(Row.of(flow.said(
                 String.join(" ", sentences),
                 holding.size() < findings.size() ? Style.NOTE.bold().in(Tone.BAD.ink()) : Style.NOTE))));

@@ -153,6 +153,15 @@ class PdfReportTest {
     }
 
     @Test
+    void aSheetSaysThatComponentsGaveWayAndComparesNothingWithItself() {
+        assertThat(Pdf.text(pdf(Fixtures.typeExample("end-plate"), "--pdf-detail", "sheet")))
+                .contains("Results for information, not listed:");
+        assertThat(Pdf.text(pdf(Fixtures.typeExample("rhs-x"), "--pdf-detail", "sheet")))
+                .contains("σmin =")
+                .doesNotContain("|N0| = 300 kN ≤ |N0|");
+    }
+
+    @Test
     void aCalculationThatIsCutKeepsTheStepsThatItsComparisonNames() {
         assertThat(Pdf.text(pdf(Fixtures.typeExample("fin-plate-din18800"), "--pdf-detail", "sheet")))
                 .containsSubsequence("earlier steps are in the full report", "Vl,Rd = ", "F = ", "Required: F ≤ Vl,Rd");
