@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import org.jointcheck.Rules;
 import org.jointcheck.Version;
@@ -62,6 +63,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        LogManager.getLogManager().reset(); // Standard error is for our own messages, and MVEL would log there.
         Main main = new Main(Environment.ofProcess());
         // Left to itself, Java would print a stack trace, and exit with the code of a joint that fails.
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> main.abort(fault));
