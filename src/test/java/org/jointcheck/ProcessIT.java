@@ -58,7 +58,7 @@ class ProcessIT {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {4, 8, 12})
+    @ValueSource(ints = {4, 7, 10})
     void aLackOfMemoryIsOneLine(int megabytes) throws Exception {
         Jar run = Jar.run(folder, List.of("-XX:+UseSerialGC", "-Xmx" + megabytes + "m"), "check", TRUSS);
 
