@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jointcheck.rulebook.RuleFile;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.runtime.KieSession;
@@ -18,6 +19,7 @@ public final class WarmUp {
         """);
 
     private static final Precompiled STORED = new Precompiled("warm-up");
+    private static final AtomicBoolean COMPILER_ASKED_FOR = new AtomicBoolean();
 
     private WarmUp() {}
 
@@ -35,10 +37,12 @@ public final class WarmUp {
         });
     }
 
-    /** Loads what rules need that the build has not compiled. */
+    /** Loads what rules need that the build has not compiled; once, though a server asks before every check. */
     public static void compiler() {
-        DrlReader.read(RULE, new ArrayList<>());
-        compiled();
+        if (!COMPILER_ASKED_FOR.getAndSet(true)) {
+            DrlReader.read(RULE, new ArrayList<>());
+            compiled();
+        }
     }
 
     /** For the build. */
