@@ -1,6 +1,5 @@
 package org.jointcheck.fingerprint;
 
-import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,9 +35,7 @@ public record Fingerprints(String design, String loads) {
     /** Of lines in any order, which it sorts. */
     static String hash(List<String> lines) {
         Collections.sort(lines);
-        MessageDigest digest = Sha256.digest();
-        digest.update(String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
-        return hash(digest);
+        return Sha256.of(String.join("\n", lines)).substring(0, 2 * BYTES);
     }
 
     static String hash(MessageDigest digest) {

@@ -110,19 +110,21 @@ public record FieldSpec(
     @Nullable
     Object fallbackValue() {
         try {
-            Object value = fallback.isEmpty() ? null : Scalars.read(this, fallback);
+            Object value = readFallback();
             return list && value != null ? List.of(value) : value;
         } catch (Scalars.Refusal refusal) {
             throw new IllegalStateException("the default of " + name + " " + refusal.getMessage(), refusal);
         }
     }
 
+    private @Nullable Object readFallback() throws Scalars.Refusal {
+        return fallback.isEmpty() ? null : Scalars.read(this, fallback);
+    }
+
     /** Why its fallback is no value of it, if it is none. */
     public Optional<String> faultOfFallback() {
         try {
-            if (!fallback.isEmpty()) {
-                Scalars.read(this, fallback);
-            }
+            readFallback();
             return Optional.empty();
         } catch (Scalars.Refusal refusal) {
             return Optional.ofNullable(refusal.getMessage());

@@ -13,7 +13,6 @@ import org.jointcheck.text.Counts;
 /** The connections of a model for the terminal: a line for each detail, and then what stands in the way of each. */
 final class ModelText {
     private static final int MOST_NAMED = 12;
-    private static final int LABEL_WIDTH = 15;
 
     private final ByDetail byDetail;
     private final Voice voice;
@@ -56,7 +55,7 @@ final class ModelText {
             heading(voice.say("Invalid connections"));
         }
         errors.forEach((error, ids) -> out.hanging(
-                label(voice.say("invalid"), Terminal.Ink.RED),
+                TextReport.label(voice.say("invalid"), Terminal.Ink.RED),
                 Terminal.Span.plain(names(ids) + ": " + voice.error(error))));
         for (ByDetail.Entry entry : byDetail.details()) {
             List<ByDetail.Objection> objections = entry.objections();
@@ -75,11 +74,13 @@ final class ModelText {
         List<String> ids = List.copyOf(objection.ids());
         String context = voice.context(finding);
         out.hanging(
-                label(voice.say(finding.status().key()), Terminal.Ink.of(finding.status())),
+                TextReport.label(voice.say(finding.status().key()), Terminal.Ink.of(finding.status())),
                 Terminal.Span.plain(
                         ids.get(0) + ": " + voice.reason(finding) + (context.isEmpty() ? "" : " [" + context + "]")));
         if (ids.size() > 1) {
-            out.indented(LABEL_WIDTH, Terminal.Span.plain(voice.say("Also") + " " + names(ids.subList(1, ids.size()))));
+            out.indented(
+                    TextReport.LABEL_WIDTH,
+                    Terminal.Span.plain(voice.say("Also") + " " + names(ids.subList(1, ids.size()))));
         }
     }
 
@@ -90,9 +91,5 @@ final class ModelText {
     private void heading(String title) {
         out.line("");
         out.line(new Terminal.Span(title, Terminal.Ink.BOLD));
-    }
-
-    private static Terminal.Span label(String text, Terminal.Ink ink) {
-        return new Terminal.Span(Terminal.pad("  " + text + " ", LABEL_WIDTH), ink);
     }
 }

@@ -25,7 +25,7 @@ import org.jointcheck.text.Language;
 
 /** The result at a glance: a line an item, the reasons of each that does not pass, the warnings, and the totals. */
 public final class TextReport {
-    private static final int LABEL_WIDTH = 15;
+    static final int LABEL_WIDTH = 15;
     private static final int MOST_NAMED = 20;
 
     private record Column(String title, Function<ItemResult, Span> cell) {}
@@ -281,7 +281,7 @@ public final class TextReport {
                         + voice.waiverTotals(result)));
     }
 
-    private static Span label(String text, Ink ink) {
+    static Span label(String text, Ink ink) {
         return new Span(Terminal.pad("  " + text + (text.endsWith(" ") ? "" : " "), LABEL_WIDTH), ink);
     }
 }

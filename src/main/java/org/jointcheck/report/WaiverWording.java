@@ -72,10 +72,7 @@ public final class WaiverWording {
 
     /** The waiver of a finding, with the present figure beside one that is unbound; empty if it has none. */
     public static String of(Finding finding) {
-        Waiver waiver = finding.waiver();
-        return waiver == null
-                ? ""
-                : Wording.waiver(waiver) + (waiver.isUnbound() ? " (" + unbound(List.of(finding)) + ")" : "");
+        return Voice.ENGLISH.waiver(finding);
     }
 
     /** What is to be known about the waivers of a finding: that its own is unbound, or another stale; may be empty. */

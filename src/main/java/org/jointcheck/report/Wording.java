@@ -17,7 +17,6 @@ import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.result.Waiver;
-import org.jointcheck.text.Counts;
 import org.jointcheck.text.Markup;
 import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,7 @@ public final class Wording {
 
     /** The clause, and what lessens its weight: {@code Fleischer 2014, eq. 8.2 (proposal)}. */
     public static String citation(RuleInfo rule) {
-        List<String> marks = marks(rule);
-        return (rule.clause() + (marks.isEmpty() ? "" : " (" + String.join(", ", marks) + ")")).strip();
+        return Voice.ENGLISH.citation(rule);
     }
 
     /** Empty for a verified formula of a current standard. */
@@ -57,8 +55,7 @@ public final class Wording {
 
     /** The citation and the id of a rule. */
     public static String reference(RuleInfo rule) {
-        String citation = citation(rule);
-        return citation.isEmpty() ? rule.id() : citation + " · " + rule.id();
+        return Voice.ENGLISH.reference(rule);
     }
 
     /** Such as {@code Chord face failure (brace1)}. */
@@ -107,7 +104,7 @@ public final class Wording {
     }
 
     public static String waiver(Waiver waiver) {
-        return "Waived" + (waiver.by().isEmpty() ? "" : " by " + waiver.by()) + ": " + waiver.reason();
+        return Voice.ENGLISH.waiver(waiver);
     }
 
     public static String idle(Waiver waiver) {
@@ -145,10 +142,6 @@ public final class Wording {
 
     /** Such as {@code 9 items: 4 pass, 2 fail}. */
     public static String totals(CheckResult result) {
-        return Counts.of(result.items().size(), "item") + ": "
-                + result.summary().entrySet().stream()
-                        .filter(each -> each.getValue() > 0)
-                        .map(each -> each.getValue() + " " + each.getKey().key())
-                        .collect(Collectors.joining(", "));
+        return Voice.ENGLISH.totals(result);
     }
 }
