@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jointcheck.cache.Background;
 import org.jointcheck.engine.RunOptions;
 import org.jointcheck.engine.Watchdog;
 import org.jointcheck.fingerprint.ItemContent;
@@ -82,11 +83,11 @@ public final class JointCheck {
 
     /** Like {@link #read} with the types of these rules, while another thread compiles the rules that the items will need. */
     public Job readAndPrepare(List<InputSource> files, CheckOptions options) {
-        Workers.inBackground(rules::prepare);
+        Background.start(rules::prepare);
         return JobReader.read(files, options, rules, name -> {
             List<ItemType> types = rules.types().named(name);
             if (types.size() == 1 && options.items().isEmpty()) {
-                Workers.inBackground(() -> rules.program(types.get(0)));
+                Background.start(() -> rules.program(types.get(0)));
             }
         });
     }
@@ -155,6 +156,7 @@ public final class JointCheck {
                                     .orElseGet(() -> check(item, checker, model)));
                 })
                 .run(watchdog, options.progress());
+        rules.keepPrecedents();
         return new CheckResult(
                 new Provenance(
                         Version.TOOL,

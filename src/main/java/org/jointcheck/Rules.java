@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.cache.Background;
 import org.jointcheck.cache.Once;
 import org.jointcheck.engine.FactType;
 import org.jointcheck.engine.RuleEngine;
@@ -38,6 +39,7 @@ import org.jointcheck.steel.Catalogue;
 import org.jointcheck.type.ItemType;
 import org.jointcheck.type.ItemTypes;
 import org.jointcheck.type.Program;
+import org.jspecify.annotations.Nullable;
 
 /** A rule folder and its overlays, ready to judge items. Each family is compiled when it is first needed. Safe to share. */
 public final class Rules {
@@ -51,9 +53,9 @@ public final class Rules {
     private final Map<String, Catalogue> catalogues = new ConcurrentHashMap<>();
     private final Supplier<Translations> translations;
 
-    private Rules(RuleBook book) {
+    private Rules(RuleBook book, @Nullable Path precedents) {
         this.book = book;
-        this.engine = new RuleEngine(book);
+        this.engine = new RuleEngine(book, precedents);
         this.types = new ItemTypes(book, Parts.LIBRARY);
         this.catalogue = Catalogue.of(book);
         this.translations = Once.of(() -> new Translations(book));
@@ -62,7 +64,7 @@ public final class Rules {
 
     /** Starts loading Drools on another thread, for a program that will soon check. It changes no result. */
     public static void warmUp() {
-        Workers.inBackground(WarmUp::sessions);
+        Background.start(WarmUp::sessions);
     }
 
     /** The rules that travel in the jar. */
@@ -80,7 +82,15 @@ public final class Rules {
     }
 
     public static Rules of(RuleFolder folder) {
-        return new Rules(new RuleBook(folder));
+        return new Rules(new RuleBook(folder), null);
+    }
+
+    /**
+     * The same, keeping in a folder which rules Drools has fired for which kind of item. Later runs start faster, and give
+     * the same results. Protect the folder like the rules themselves.
+     */
+    public static Rules of(RuleFolder folder, Path precedents) {
+        return new Rules(new RuleBook(folder), precedents);
     }
 
     /**
@@ -92,7 +102,7 @@ public final class Rules {
         return folders.isEmpty()
                 ? this
                 : new Rules(
-                        book.withOverlays(folders.stream().map(RuleFolder::read).toList()));
+                        book.withOverlays(folders.stream().map(RuleFolder::read).toList()), null);
     }
 
     private void refuseRulesWithoutAFamily() {
@@ -244,6 +254,13 @@ public final class Rules {
         if (!areShipped()) {
             WarmUp.compiler();
         }
+        if (!areShipped() || !engine.keepsPrecedents()) {
+            WarmUp.sessions();
+        }
+    }
+
+    void keepPrecedents() {
+        engine.keepPrecedents();
     }
 
     void precompile(ItemType type, Path jar) throws IOException {

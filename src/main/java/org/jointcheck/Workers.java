@@ -5,26 +5,17 @@ import java.util.NavigableMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jointcheck.cache.Background;
 import org.jointcheck.engine.Watchdog;
 import org.jointcheck.result.ItemResult;
 
 /** Checks the items of one run on all cores, while the calling thread watches. Results keep the order of the items. */
 final class Workers {
-
-    /** Daemons, since a rule that loops cannot be stopped and must not keep the program from ending. */
-    private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "jointcheck-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private final int total;
     private final IntFunction<ItemResult> check;
@@ -40,17 +31,12 @@ final class Workers {
         this.results = new AtomicReferenceArray<>(total);
     }
 
-    /** For work that is only a head start: if it fails, it fails again where its result is needed. */
-    static void inBackground(Runnable work) {
-        THREADS.execute(new FutureTask<Void>(work, null));
-    }
-
     /** Of several faults, that of the earliest item is thrown. */
     List<ItemResult> run(Watchdog watchdog, Progress progress) {
         int count = Math.min(total, Runtime.getRuntime().availableProcessors());
         CountDownLatch working = new CountDownLatch(count);
         for (int i = 0; i < count; i++) {
-            THREADS.execute(() -> work(working));
+            Background.THREADS.execute(() -> work(working));
         }
         try {
             while (!working.await(Watchdog.ROUND.toMillis(), TimeUnit.MILLISECONDS)) {

@@ -61,6 +61,21 @@ class PackagedJarIT {
     }
 
     @Test
+    void aSecondCheckOfEveryTypeGivesTheSameWithoutStartingDrools() throws Exception {
+        List<String> options = List.of(
+                "-Djointcheck.precedents=" + Files.createDirectory(folder.resolve("precedents")),
+                "-Xlog:class+load:file=classes.txt");
+        Object[] check = {"check", "--format", "json", Fixtures.everyType(folder)};
+
+        Jar first = Jar.run(folder, options, check);
+        assertThat(Files.readString(folder.resolve("classes.txt"))).contains("KnowledgeBaseImpl");
+        Jar second = Jar.run(folder, options, check);
+
+        assertThat(Files.readString(folder.resolve("classes.txt"))).doesNotContain("KnowledgeBaseImpl");
+        assertThat(second.out()).contains("findings").isEqualTo(first.out());
+    }
+
+    @Test
     void anEditedRuleIsNotTakenFromTheBuild() throws Exception {
         Path exported = folder.resolve("rules");
         Jar.run(folder, List.of(), "rules", "export", exported);

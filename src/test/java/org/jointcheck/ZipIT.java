@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -45,6 +46,9 @@ class ZipIT {
         assertThat(run.err()).isEmpty();
         assertThat(run.out()).contains("9 items: 9 pass (annex OURS)");
         assertThat(run.exitCode()).isZero();
+        assertThat(home.resolve("jointcheck-precedents")).isNotEmptyDirectory();
+        assertThat(Files.getPosixFilePermissions(home.resolve("jointcheck-precedents")))
+                .isEqualTo(PosixFilePermissions.fromString("rwx------"));
 
         Jar cramped =
                 Jar.run(folder, List.of("env", "JOINTCHECK_OPTS=-Xmx1k", "sh", name + "/jointcheck", "--version"));

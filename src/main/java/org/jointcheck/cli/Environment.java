@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jointcheck.Progress;
 import org.jointcheck.Rules;
+import org.jointcheck.cache.Once;
 import org.jointcheck.report.Terminal;
 import org.jointcheck.rulebook.RuleFolder;
 
@@ -41,6 +42,9 @@ public record Environment(
     /** The launcher sets this property to the rule folder beside it. */
     private static final String RULES_PROPERTY = "jointcheck.rules";
 
+    /** The launcher sets this property to a folder beside the jar, if it may write there. */
+    private static final String PRECEDENTS_PROPERTY = "jointcheck.precedents";
+
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
     static Environment ofProcess() {
         boolean terminal = System.console() != null && isTerminal(System.console());
@@ -56,7 +60,7 @@ public record Environment(
                         colour,
                         Boolean.getBoolean(PROGRESS_PROPERTY)
                                 || (terminal && System.getProperty(PROGRESS_PROPERTY) == null)),
-                Environment::installedRules);
+                Once.of(Environment::installedRules));
     }
 
     /** From Java 22 on there is a console even when the output is redirected. */
@@ -70,7 +74,9 @@ public record Environment(
 
     private static Rules installedRules() {
         String folder = System.getProperty(RULES_PROPERTY);
-        return folder == null ? Rules.shipped() : Rules.of(RuleFolder.read(Path.of(folder), "rules"));
+        String precedents = System.getProperty(PRECEDENTS_PROPERTY, "");
+        RuleFolder files = folder == null ? RuleFolder.shipped() : RuleFolder.read(Path.of(folder), "rules");
+        return precedents.isEmpty() ? Rules.of(files) : Rules.of(files, Path.of(precedents));
     }
 
     boolean colour() {

@@ -6,10 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.logging.LogManager;
 import java.util.stream.Stream;
-import org.jointcheck.Rules;
 import org.jointcheck.Version;
+import org.jointcheck.cache.Background;
 import org.jointcheck.input.InputException;
 import org.jointcheck.report.Voice;
 import org.jointcheck.rulebook.RuleException;
@@ -63,13 +62,17 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        LogManager.getLogManager().reset(); // Standard error is for our own messages, and MVEL would log there.
-        Main main = new Main(Environment.ofProcess());
+        // MVEL would log to standard error. A configuration that does nothing stops that, and loads no logging before
+        // need.
+        System.setProperty("java.util.logging.config.class", Object.class.getName());
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*"); // No flag takes one.
+        Environment environment = Environment.ofProcess();
+        if (isCheck(arguments)) {
+            Background.start(environment.defaultRules()::get);
+        }
+        Main main = new Main(environment);
         // Left to itself, Java would print a stack trace, and exit with the code of a joint that fails.
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> main.abort(fault));
-        if (isCheck(arguments)) {
-            Rules.warmUp();
-        }
         System.exit(main.run(arguments));
     }
 

@@ -1,12 +1,9 @@
 package org.jointcheck.engine;
 
 import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.definition.rule.Rule;
 
 /**
  * The {@code then} of a rule as Drools has compiled it: a static method that takes Drools' context, each binding with
@@ -15,23 +12,14 @@ import org.kie.api.definition.rule.Rule;
  * @param parameters the bindings
  */
 record Consequence(Method method, List<String> parameters) {
-    private static final String INVOKER = "DefaultConsequenceInvoker";
-
-    /** Empty if it has another form, as in the dialect MVEL. */
-    static Optional<Consequence> of(Rule rule) {
-        RuleImpl compiled = (RuleImpl) rule;
-        Class<?> invoker = compiled.getConsequence().getClass();
-        List<String> parameters =
-                List.of(compiled.getRequiredDeclarationsForConsequence(RuleImpl.DEFAULT_CONSEQUENCE_NAME));
-        try {
-            Class<?> owner = Class.forName(invoker.getName().replace(INVOKER, ""), true, invoker.getClassLoader());
-            return Arrays.stream(owner.getDeclaredMethods())
-                    .filter(method -> method.getName().equals("defaultConsequence") && takesOnly(parameters, method))
-                    .findFirst()
-                    .map(method -> new Consequence(method, parameters));
-        } catch (ClassNotFoundException e) {
-            return Optional.empty();
+    /** Empty if the class has no such method. */
+    static Optional<Consequence> in(Class<?> owner, List<String> parameters) {
+        for (Method method : owner.getDeclaredMethods()) {
+            if (method.getName().equals("defaultConsequence") && takesOnly(parameters, method)) {
+                return Optional.of(new Consequence(method, parameters));
+            }
         }
+        return Optional.empty();
     }
 
     private static boolean takesOnly(List<String> parameters, Method method) {

@@ -71,11 +71,11 @@ public record FactType(Class<? extends Record> type, List<Component> components)
         return new FactType(
                 type,
                 Arrays.stream(type.getRecordComponents())
-                        .map(FactType::component)
+                        .map(FactType::described)
                         .toList());
     }
 
-    private static Component component(RecordComponent component) {
+    private static Component described(RecordComponent component) {
         Symbol symbol =
                 Objects.requireNonNull(component.getAnnotation(Symbol.class), () -> component + " lacks @Symbol");
         if (DroolsCompiler.hides(component.getName())) {
@@ -114,8 +114,15 @@ public record FactType(Class<? extends Record> type, List<Component> components)
     }
 
     Optional<Component> symbol(String name) {
-        return components.stream()
-                .filter(component -> component.name().equals(name) && component.isSymbol())
-                .findFirst();
+        return component(name).filter(Component::isSymbol);
+    }
+
+    Optional<Component> component(String name) {
+        for (Component component : components) {
+            if (component.name().equals(name)) {
+                return Optional.of(component);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -6,13 +6,15 @@ import org.kie.api.runtime.rule.Match;
 
 /** Adds the run of one item to the {@link Precedents}, as far as another item could follow it. */
 final class Minutes {
+    private final RuleSet rules;
     private final Precedents precedents;
     private final @Nullable Sight sight;
     private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
     private @Nullable Precedent reached;
 
     /** Without a sight, nothing is noted. */
-    Minutes(Precedents precedents, @Nullable Sight sight, Precedent start) {
+    Minutes(RuleSet rules, Precedents precedents, @Nullable Sight sight, Precedent start) {
+        this.rules = rules;
         this.precedents = precedents;
         this.sight = sight;
         this.reached = sight == null ? null : start;
@@ -28,8 +30,7 @@ final class Minutes {
 
     void fired(Firing firing, Match match) {
         if (reached != null) {
-            precedents
-                    .consequenceOf(match.getRule())
+            rules.consequence(firing.rule().text().id())
                     .ifPresentOrElse(
                             consequence -> decided(new RecordedMatch(firing, match, consequence, this::placeOf)),
                             this::breakOff);

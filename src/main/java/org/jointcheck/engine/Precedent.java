@@ -1,6 +1,11 @@
 package org.jointcheck.engine;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +20,7 @@ final class Precedent {
     record Decision(@Nullable RecordedMatch match, Precedent after) {}
 
     private record Branch(
-            Sight.Look look, Precedent after, @Nullable Branch other, int count) {}
+            Look look, Precedent after, @Nullable Branch other, int count) {}
 
     private volatile @Nullable Branch branches;
     private volatile @Nullable Decision decision;
@@ -54,5 +59,38 @@ final class Precedent {
         Decision known = decision == null ? new Decision(match, new Precedent()) : decision;
         decision = known;
         return Objects.equals(known.match(), match) ? known.after() : null;
+    }
+
+    /** Writes the steps that lead on from here, and adds the points that they lead to. */
+    synchronized void write(DataOutput out, Queue<Precedent> following) throws IOException {
+        out.writeInt(branches == null ? 0 : branches.count());
+        for (Branch branch = branches; branch != null; branch = branch.other()) {
+            branch.look().write(out);
+            following.add(branch.after());
+        }
+        Decision known = decision;
+        out.writeBoolean(known != null);
+        if (known != null) {
+            out.writeBoolean(known.match() != null);
+            if (known.match() != null) {
+                known.match().write(out);
+            }
+            following.add(known.after());
+        }
+    }
+
+    /** The reverse, for a point that has no steps yet. */
+    synchronized void read(DataInput in, Map<String, FactType> facts, Queue<Precedent> following) throws IOException {
+        int looks = in.readInt();
+        for (int count = 1; count <= looks; count++) {
+            Branch branch = new Branch(new Look(in, facts), new Precedent(), branches, count);
+            branches = branch;
+            following.add(branch.after());
+        }
+        if (in.readBoolean()) {
+            Decision known = new Decision(in.readBoolean() ? new RecordedMatch(in) : null, new Precedent());
+            decision = known;
+            following.add(known.after());
+        }
     }
 }

@@ -26,6 +26,7 @@ final class Precompiled {
     private static final String ROOT = "org/jointcheck/shipped/compiled/";
     private static final String JAVA = ".java-release";
     private static final String TEXTS = ".texts";
+    private static final String CONSEQUENCES = ".consequences";
     private static final String PACKAGES = ".packages";
 
     private final String resource;
@@ -53,6 +54,15 @@ final class Precompiled {
     }
 
     /** {@code classes} must know the facts that the rules match. */
+    Consequences consequences(ClassLoader classes) {
+        try (DataInputStream in = new DataInputStream(open(CONSEQUENCES))) {
+            return Consequences.read(in, classes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The same holds for {@code classes}. */
     List<KiePackage> packages(ClassLoader classes) {
         try (var in = new DroolsObjectInputStream(open(PACKAGES), classes)) {
             List<KiePackage> packages = new ArrayList<>();
@@ -80,6 +90,9 @@ final class Precompiled {
         }
         try (var out = new DataOutputStream(create(TEXTS, jar))) {
             RuleTextCodec.write(texts, out);
+        }
+        try (var out = new DataOutputStream(create(CONSEQUENCES, jar))) {
+            Consequences.of(packages, Precompiled.class.getClassLoader()).write(out);
         }
         try (var out = new DroolsObjectOutputStream(create(PACKAGES, jar))) {
             out.writeInt(packages.size());

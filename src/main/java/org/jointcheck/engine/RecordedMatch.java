@@ -1,5 +1,8 @@
 package org.jointcheck.engine;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -11,8 +14,7 @@ final class RecordedMatch {
     /** The place of what is no inserted fact. */
     static final int NOWHERE = -1;
 
-    private final VettedRule rule;
-    private final Consequence consequence;
+    private final String rule;
     private final int[] facts;
     private final int[] owners;
     private final int[] arguments;
@@ -21,16 +23,16 @@ final class RecordedMatch {
     private final @Nullable Object[] constants;
 
     RecordedMatch(Firing firing, Match match, Consequence consequence, ToIntFunction<@Nullable Object> placeOf) {
-        this.rule = firing.rule();
-        this.consequence = consequence;
+        List<Source> sources = firing.rule().sources();
+        this.rule = firing.rule().text().id();
         this.facts = firing.facts().stream()
                 .mapToInt(placeOf)
                 .filter(place -> place != NOWHERE)
                 .toArray();
-        this.owners = new int[rule.sources().size()];
+        this.owners = new int[sources.size()];
         Arrays.setAll(
                 owners,
-                handle -> rule.sources().get(handle) instanceof Source.OfFact
+                handle -> sources.get(handle) instanceof Source.OfFact
                         ? placeOf.applyAsInt(firing.owner(handle))
                         : NOWHERE);
         this.constants = consequence.parameters().stream()
@@ -40,8 +42,24 @@ final class RecordedMatch {
         Arrays.setAll(constants, i -> arguments[i] == NOWHERE ? constants[i] : null);
     }
 
+    RecordedMatch(DataInput in) throws IOException {
+        this.rule = in.readUTF().intern();
+        this.facts = Stored.readNumbers(in);
+        this.owners = Stored.readNumbers(in);
+        this.arguments = Stored.readNumbers(in);
+        this.constants = Stored.readValues(in);
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeUTF(rule);
+        Stored.writeNumbers(facts, out);
+        Stored.writeNumbers(owners, out);
+        Stored.writeNumbers(arguments, out);
+        Stored.writeValues(constants, out);
+    }
+
     /** Fires the rule on the facts of another item. */
-    void fire(List<Object> inserted, Session session) throws ReflectiveOperationException {
+    void fire(List<Object> inserted, RuleSet rules, Session session) throws ReflectiveOperationException {
         Object[] matched = new Object[facts.length];
         for (int i = 0; i < matched.length; i++) {
             matched[i] = inserted.get(facts[i]);
@@ -50,8 +68,8 @@ final class RecordedMatch {
         for (int i = 0; i < values.length; i++) {
             values[i] = arguments[i] == NOWHERE ? constants[i] : inserted.get(arguments[i]);
         }
-        session.start(new Firing(rule, matched, handle -> inserted.get(owners[handle])));
-        consequence.run(values, session.calc());
+        session.start(new Firing(rules.rule(rule), matched, handle -> inserted.get(owners[handle])));
+        rules.consequence(rule).orElseThrow().run(values, session.calc());
         session.finish();
     }
 

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +23,9 @@ import org.jointcheck.rulebook.RuleBook;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.rulebook.RuleException.Problem;
 import org.jointcheck.rulebook.RuleFile;
+import org.jointcheck.rulebook.Shipped;
 import org.jointcheck.text.Sha256;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.definition.KiePackage;
 
@@ -40,12 +42,18 @@ public final class RuleEngine {
     private record Vetted(Vocabulary vocabulary, List<VettedRule> rules, List<Problem> problems) {}
 
     private final RuleBook book;
+    private final @Nullable Path precedents;
     private final RuleFiles files = new RuleFiles();
     private final Overlays overlays;
     private final Map<Selection, RuleSet> compiled = new HashMap<>();
+    private final Set<Selection> written = new HashSet<>();
 
-    /** Throws a {@link RuleException} if an overlay cannot be read. */
-    public RuleEngine(RuleBook book) {
+    /**
+     * @param precedents a folder in which to keep what Drools decides, for later runs
+     * @throws RuleException if an overlay cannot be read
+     */
+    public RuleEngine(RuleBook book, @Nullable Path precedents) {
+        this.precedents = precedents;
         this.book = book;
         this.overlays = new Overlays(book, files);
     }
@@ -53,9 +61,11 @@ public final class RuleEngine {
     /** For the build: leaves the compiled rules of a family in the folder that becomes the jar. */
     public synchronized void precompile(Family family, List<Class<? extends Record>> facts, Path jar)
             throws IOException {
-        Vetted vetted = vet(family, FactType.with(facts));
-        precompiled(new Selection(family.rules(), facts))
-                .write(vetted.vocabulary().rules(), compile(family, vetted), jar);
+        Selection selection = new Selection(family.rules(), facts);
+        if (written.add(selection)) {
+            Vetted vetted = vet(family, FactType.with(facts));
+            precompiled(selection).write(vetted.vocabulary().rules(), compile(family, vetted), jar);
+        }
     }
 
     private Precompiled precompiled(Selection selection) {
@@ -86,6 +96,15 @@ public final class RuleEngine {
         return compiled.computeIfAbsent(new Selection(family.rules(), facts), selection -> load(family, selection));
     }
 
+    public boolean keepsPrecedents() {
+        return precedents != null;
+    }
+
+    /** Leaves what Drools has decided so far for later runs, if there is a folder for it. */
+    public synchronized void keepPrecedents() {
+        compiled.values().forEach(RuleSet::keepPrecedents);
+    }
+
     /** The rules of a family as they are written, in the order of their findings. */
     public synchronized List<RuleText> rules(Family family, List<Class<? extends Record>> facts) {
         List<Problem> problems = new ArrayList<>();
@@ -109,16 +128,34 @@ public final class RuleEngine {
         Map<String, FactType> facts = FactType.with(selection.facts());
         ClassLoader classes = DroolsCompiler.loaderOf(facts.values());
         Precompiled stored = precompiled(selection);
+        PrecedentFile file = precedentFile(selection, facts);
         if (!stored.exists()) {
             Vetted vetted = vet(family, facts);
-            KieBase base = DroolsCompiler.link(compile(family, vetted), classes);
-            return new RuleSet(() -> base, vetted.vocabulary(), vetted.rules()::get);
+            List<KiePackage> packages = compile(family, vetted);
+            Consequences consequences = Consequences.of(packages, classes);
+            KieBase base = DroolsCompiler.link(packages, classes);
+            return new RuleSet(() -> base, () -> consequences, vetted.vocabulary(), vetted.rules()::get, file);
         }
         // The build has vetted them all, so a rule's formulas can wait until it fires.
-        var base = CompletableFuture.supplyAsync(() -> DroolsCompiler.link(stored, classes));
         Vocabulary vocabulary = new Vocabulary(
                 facts, formulasOf(family, new ArrayList<>()), book.annexSymbols(), stored.texts(book.folder()));
-        return new RuleSet(base::join, vocabulary, order -> vet(order, vocabulary, new ArrayList<>()));
+        RuleSet rules = new RuleSet(
+                () -> DroolsCompiler.link(stored, classes),
+                () -> stored.consequences(classes),
+                vocabulary,
+                order -> vet(order, vocabulary, new ArrayList<>()),
+                file);
+        rules.prepare();
+        return rules;
+    }
+
+    private @Nullable PrecedentFile precedentFile(Selection selection, Map<String, FactType> facts) {
+        if (precedents == null) {
+            return null;
+        }
+        String name = selection.fileName();
+        String key = String.join(" ", name, book.sha256(), Shipped.build(), System.getProperty("java.version"));
+        return new PrecedentFile(precedents.resolve(name), key, facts);
     }
 
     private VettedRule vet(int order, Vocabulary vocabulary, List<Problem> problems) {

@@ -3,8 +3,6 @@ package org.jointcheck.engine;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,26 +13,16 @@ import org.jointcheck.rulebook.RuleFolder;
 
 /** Stores what {@link DrlReader} has read, without the file's text. To load Drools' parser takes longer than a check. */
 final class RuleTextCodec {
-    @FunctionalInterface
-    private interface Writer<T> {
-        void write(T value) throws IOException;
-    }
-
-    @FunctionalInterface
-    private interface Reader<T> {
-        T read() throws IOException;
-    }
-
     private RuleTextCodec() {}
 
     static void write(List<RuleText> rules, DataOutput out) throws IOException {
-        writeAll(rules, out, rule -> {
+        Stored.writeAll(rules, out, rule -> {
             out.writeUTF(rule.file().path());
             write(rule.info(), out);
             out.writeUTF(rule.stage().name());
-            writeAll(new TreeSet<>(rule.tags()), out, out::writeUTF);
-            writeAll(rule.conditions(), out, condition -> write(condition, out));
-            writeAll(rule.calls(), out, call -> write(call, out));
+            Stored.writeAll(new TreeSet<>(rule.tags()), out, out::writeUTF);
+            Stored.writeAll(rule.conditions(), out, condition -> write(condition, out));
+            Stored.writeAll(rule.calls(), out, call -> write(call, out));
             out.writeInt(rule.start());
             out.writeInt(rule.consequenceStart());
             out.writeInt(rule.end());
@@ -43,14 +31,14 @@ final class RuleTextCodec {
 
     /** {@code folder} holds the very files that they were read from. */
     static List<RuleText> read(DataInput in, RuleFolder folder) throws IOException {
-        return readAll(in, () -> {
+        return Stored.readAll(in, () -> {
             RuleFile file = folder.file(in.readUTF()).orElseThrow();
             return new RuleText(
                     info(in, file),
                     Stage.valueOf(in.readUTF()),
-                    Set.copyOf(readAll(in, in::readUTF)),
-                    readAll(in, () -> condition(in, file)),
-                    readAll(in, () -> call(in, file)),
+                    Set.copyOf(Stored.readAll(in, in::readUTF)),
+                    Stored.readAll(in, () -> condition(in, file)),
+                    Stored.readAll(in, () -> call(in, file)),
                     file,
                     in.readInt(),
                     in.readInt(),
@@ -101,7 +89,7 @@ final class RuleTextCodec {
 
     private static void write(CalcCall call, DataOutput out) throws IOException {
         out.writeUTF(call.method().name());
-        writeAll(call.texts(), out, text -> {
+        Stored.writeAll(call.texts(), out, text -> {
             out.writeUTF(text.value());
             out.writeInt(text.place().line());
         });
@@ -110,21 +98,6 @@ final class RuleTextCodec {
     private static CalcCall call(DataInput in, RuleFile file) throws IOException {
         return new CalcCall(
                 CalcMethod.valueOf(in.readUTF()),
-                readAll(in, () -> new CalcCall.Literal(in.readUTF(), file.line(in.readInt()))));
-    }
-
-    private static <T> void writeAll(Collection<T> values, DataOutput out, Writer<T> writer) throws IOException {
-        out.writeInt(values.size());
-        for (T value : values) {
-            writer.write(value);
-        }
-    }
-
-    private static <T> List<T> readAll(DataInput in, Reader<T> reader) throws IOException {
-        List<T> values = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            values.add(reader.read());
-        }
-        return List.copyOf(values);
+                Stored.readAll(in, () -> new CalcCall.Literal(in.readUTF(), file.line(in.readInt()))));
     }
 }

@@ -6,13 +6,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jointcheck.result.Status;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the conditions of a family's rules can see of a fact: its class, and the components whose names stand in any
@@ -52,28 +50,6 @@ final class Sight {
             Double.class,
             int.class,
             Integer.class);
-
-    /** How one fact looks. */
-    static final class Look {
-        private final Class<?> type;
-        private final FactType.Component[] components;
-        private final @Nullable Object[] values;
-
-        private Look(Object fact, FactType.Component[] components) {
-            this.type = fact.getClass();
-            this.components = components;
-            this.values = new Object[components.length];
-            Arrays.setAll(values, i -> components[i].of(fact));
-        }
-
-        boolean fits(Object fact) {
-            boolean fits = fact.getClass() == type;
-            for (int i = 0; fits && i < values.length; i++) {
-                fits = Objects.equals(values[i], components[i].of(fact));
-            }
-            return fits;
-        }
-    }
 
     private final Map<Class<?>, FactType.Component[]> seen;
 

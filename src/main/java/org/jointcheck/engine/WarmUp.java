@@ -21,10 +21,15 @@ public final class WarmUp {
     private static final Precompiled STORED = new Precompiled("warm-up");
     private static final AtomicBoolean COMPILER_ASKED_FOR = new AtomicBoolean();
 
+    private static final AtomicBoolean SESSIONS_ASKED_FOR = new AtomicBoolean();
+
     private WarmUp() {}
 
-    /** Loads what every check needs. */
+    /** Loads what a session needs; once, though a server asks before every check. */
     public static void sessions() {
+        if (SESSIONS_ASKED_FOR.getAndSet(true)) {
+            return;
+        }
         ClassLoader classes = WarmUp.class.getClassLoader();
         DroolsCompiler.alone(() -> {
             List<KiePackage> packages = STORED.exists() ? STORED.packages(classes) : compiled();
@@ -37,7 +42,7 @@ public final class WarmUp {
         });
     }
 
-    /** Loads what rules need that the build has not compiled; once, though a server asks before every check. */
+    /** Loads what rules need that the build has not compiled; once too. */
     public static void compiler() {
         if (!COMPILER_ASKED_FOR.getAndSet(true)) {
             DrlReader.read(RULE, new ArrayList<>());

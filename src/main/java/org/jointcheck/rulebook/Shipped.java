@@ -1,5 +1,6 @@
 package org.jointcheck.rulebook;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -22,11 +23,7 @@ public final class Shipped {
     /** Lets {@code reader} at a folder such as {@code rules}; the path is of no use afterwards. */
     public static <T> T read(String folder, FolderReader<T> reader) {
         try {
-            Path code = Path.of(Shipped.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            Path code = code();
             if (Files.isDirectory(code)) {
                 return reader.read(code.resolve(ROOT + folder));
             }
@@ -35,6 +32,22 @@ public final class Shipped {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Tells this build of the program from any other that has stood in its place. */
+    public static String build() {
+        File code = code().toFile();
+        return code.length() + "@" + code.lastModified();
+    }
+
+    private static Path code() {
+        try {
+            return Path.of(Shipped.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot find the program's own files", e);
         }

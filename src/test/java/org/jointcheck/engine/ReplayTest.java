@@ -11,12 +11,14 @@ import java.util.stream.IntStream;
 import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
 import org.jointcheck.JointCheck;
+import org.jointcheck.Rules;
 import org.jointcheck.cases.CaseFiles;
 import org.jointcheck.cases.ReferenceCase;
 import org.jointcheck.input.InputSource;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Verdict;
 import org.jointcheck.rulebook.RuleException;
+import org.jointcheck.rulebook.RuleFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,14 +124,15 @@ class ReplayTest {
     void everyReferenceCaseGivesWhatDroolsAloneGives() throws IOException {
         JointCheck droolsAlone = with(RULE.formatted("opaque", "review", "eval(false)", "calc.report(INFO);"));
         List<ReferenceCase> cases = CaseFiles.at(List.of(Path.of("fixtures", "cases")));
-        for (int round = 0; round < EARLIER_ITEMS; round++) {
-            cases.forEach(each -> itemsOf(Fixtures.CHECKER, each));
-        }
+        RuleFolder shipped = RuleFolder.read(Path.of("rules"));
+        Path precedents = Files.createDirectory(folder.resolve("precedents"));
+        JointCheck earlierRun = JointCheck.with(Rules.of(shipped, precedents));
+        cases.forEach(each -> itemsOf(earlierRun, each));
+        JointCheck laterRun = JointCheck.with(Rules.of(shipped, precedents));
 
         assertThat(cases)
-                .allSatisfy(each -> assertThat(itemsOf(Fixtures.CHECKER, each))
-                        .as(each.name())
-                        .isEqualTo(itemsOf(droolsAlone, each)));
+                .allSatisfy(each ->
+                        assertThat(itemsOf(laterRun, each)).as(each.name()).isEqualTo(itemsOf(droolsAlone, each)));
     }
 
     private static String itemsOf(JointCheck checker, ReferenceCase reference) {
