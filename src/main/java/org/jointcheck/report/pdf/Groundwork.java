@@ -21,6 +21,7 @@ import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
+import org.jointcheck.text.Counts;
 import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -99,17 +100,17 @@ final class Groundwork {
                                 Style.STRONG))
                 .column(strengthTitle("y"), 58, use -> strength(use.getKey().fy()))
                 .column(strengthTitle("u"), 58, use -> strength(use.getKey().fu()))
-                .column("Used for", Table.REST, use -> Text.of(some(use.getValue()), Style.NOTE.in(Style.INK)))
+                .column(
+                        "Used for",
+                        Table.REST,
+                        use -> Text.of(
+                                voice.language().names(Counts.first(use.getValue(), MOST_NAMED)),
+                                Style.NOTE.in(Style.INK)))
                 .addTo(flow, List.copyOf(uses.entrySet()));
         if (anyWithoutMaterial) {
             flow.add(Row.of(
                     flow.said("An item that is not named here has its strengths in its own calculation.", Style.NOTE)));
         }
-    }
-
-    private String some(Set<String> names) {
-        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (names.size() > MOST_NAMED ? " " + voice.say("(+" + (names.size() - MOST_NAMED) + " more)") : "");
     }
 
     private static Text strengthTitle(String index) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -63,6 +64,18 @@ class PdfReportTest {
                         "K7 ∅ not-covered",
                         "K5 ! needs-approval",
                         "All items");
+    }
+
+    @Test
+    void theUsesOfASteelAreCutShortLikeAnyList() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("many.json"),
+                IntStream.rangeClosed(1, 15)
+                        .mapToObj(i -> Fixtures.item(Fixtures.K_JOINT).put("id", "K" + i))
+                        .toList()
+                        .toString());
+
+        assertThat(Pdf.text(pdf(file, "--pdf-detail", "summary"))).contains("and 3 more");
     }
 
     @Test
