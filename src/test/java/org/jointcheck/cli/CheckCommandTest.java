@@ -68,6 +68,13 @@ class CheckCommandTest {
     }
 
     @Test
+    void explainCallsADiameterD() {
+        assertThat(Run.of("explain", Fixtures.typeExample("chs-k")).prose())
+                .contains("β = (d1 + d2)/(2·d0)", "γ = d0/(2·t0)", "10 ≤ d0/t0 ≤ 50", "e/d0")
+                .doesNotContainPattern("\\b[bh][0-2]\\b");
+    }
+
+    @Test
     void anInvalidItemIsLocatedAndTheOthersAreStillChecked() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("truss.csv"),

@@ -56,7 +56,8 @@ class RulesCommandTest {
         Run shown = Run.of("rules", "show", CHORD_FACE);
         Files.writeString(folder.resolve("copy.drl"), shown.out());
 
-        assertThat(shown.out()).contains("kGapFace*kn(beta)", "kGapFace = 8.9", "gamma = b0/(2*t0)");
+        assertThat(shown.out())
+                .contains("kGapFace*kn(beta)", "kGapFace = 8.9", "gamma = if(roundChord, d0, b0)/(2*t0)");
         assertThat(Fixtures.RULES.withOverlays(List.of(folder)).changes()).isEmpty();
     }
 
