@@ -2,6 +2,7 @@ package org.jointcheck.family.common;
 
 import java.util.stream.DoubleStream;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
@@ -40,26 +41,33 @@ public record BeamInput(
             @Field(value = "Length from the end of the beam", unit = Unit.LENGTH) @Nullable
             Double length) {}
 
+    /** The beam of the fields under {@code beam}, as the shipped types have it. */
     public BeamEnd read(Catalogue catalogue, Remarks remarks) {
+        return read("beam", "beam.notch", catalogue, remarks);
+    }
+
+    BeamEnd read(String group, String notchGroup, Catalogue catalogue, Remarks remarks) {
         if (notch == null || notch.top() + notch.bottom() == 0) {
-            return new BeamEnd(profile.read("beam", catalogue, remarks), 0, 0, 0, restrained);
+            return new BeamEnd(profile.read(group, catalogue, remarks), 0, 0, 0, restrained);
         }
-        Profile whole = profile.withoutShearArea().read("beam", catalogue, remarks);
+        Profile whole = profile.withoutShearArea().read(group, catalogue, remarks);
         ISection shape = whole.shape();
         if (DoubleStream.of(notch.top(), notch.bottom()).anyMatch(depth -> depth > 0 && depth < shape.tf())) {
             throw remarks.stop(
-                    "beam.notch",
+                    notchGroup,
                     "a notch must cut through the flange, which is " + Unit.LENGTH.format(shape.tf()) + " thick");
         }
         boolean twice = notch.top() > 0 && notch.bottom() > 0;
         double web = shape.h() - notch.top() - notch.bottom() - (twice ? 0 : shape.tf());
         if (web <= 0) {
-            throw remarks.stop("beam.notch", "leaves no web");
+            throw remarks.stop(notchGroup, "leaves no web");
         }
-        double length = remarks.required(notch.length(), "beam.notch.length", "is required for a notched beam");
+        double length =
+                remarks.required(notch.length(), FieldPath.of(notchGroup, "length"), "is required for a notched beam");
         double left = shape.tw() * web + (twice ? 0 : (shape.tw() + 2 * shape.r()) * shape.tf() / 2);
-        double shearArea =
-                catalogue.scrutiny().believe(Scrutiny.Kind.PROPERTY, profile.Av(), left, "beam.Av", Unit.AREA, remarks);
+        double shearArea = catalogue
+                .scrutiny()
+                .believe(Scrutiny.Kind.PROPERTY, profile.Av(), left, FieldPath.of(group, "Av"), Unit.AREA, remarks);
         return new BeamEnd(
                 new Profile(shape, whole.area(), shearArea, whole.inertia(), whole.plasticModulus()),
                 notch.top(),

@@ -4,6 +4,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Scalars;
 import org.jointcheck.steel.BoltClass;
@@ -39,16 +40,17 @@ public record BoltInput(
         BoltTable table = catalogue.bolts();
         BoltSize known = table.findSize(size)
                 .orElseThrow(() -> remarks.stop(
-                        group + ".size",
+                        FieldPath.of(group, "size"),
                         unknown("size", size, table.sizes().stream().map(BoltSize::name))));
         BoltClass strength = table.findClass(boltClass)
                 .orElseThrow(() -> remarks.stop(
-                        group + ".class",
+                        FieldPath.of(group, "class"),
                         unknown("class", boltClass, table.classes().stream().map(BoltClass::name))));
         double diameter = d0 != null ? d0 : usualHole.applyAsDouble(known);
         if (diameter < known.d()) {
             throw remarks.stop(
-                    group + ".d0", "a hole of " + Unit.LENGTH.format(diameter) + " is too small for " + known.name());
+                    FieldPath.of(group, "d0"),
+                    "a hole of " + Unit.LENGTH.format(diameter) + " is too small for " + known.name());
         }
         return new Bolt(
                 group,

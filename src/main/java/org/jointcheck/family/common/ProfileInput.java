@@ -6,11 +6,11 @@ import static org.jointcheck.steel.Scrutiny.Kind.STIFFNESS;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Inline;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.ISection;
-import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.steel.Sections;
 import org.jointcheck.steel.SteelInput;
@@ -70,12 +70,13 @@ public record ProfileInput(
     public Profile read(String group, @Nullable Boolean welded, Catalogue catalogue, Remarks remarks) {
         ISection shape =
                 section != null ? named(section, group, catalogue.sections(), remarks) : measured(group, remarks);
-        boolean webAlone =
-                welded != null ? welded : shape.r() == 0 && remarks.orAssume(welded, group + ".welded", true);
+        boolean webAlone = welded != null
+                ? welded
+                : shape.r() == 0 && remarks.orAssume(welded, FieldPath.of(group, "welded"), true);
         Scrutiny scrutiny = catalogue.scrutiny();
-        double area = scrutiny.believe(PROPERTY, A, shape.area(), group + ".A", Unit.AREA, remarks);
+        double area = scrutiny.believe(PROPERTY, A, shape.area(), FieldPath.of(group, "A"), Unit.AREA, remarks);
         if (area <= 2 * shape.b() * shape.tf()) {
-            throw remarks.stop(group + ".A", "is no more than the area of the flanges");
+            throw remarks.stop(FieldPath.of(group, "A"), "is no more than the area of the flanges");
         }
         return new Profile(
                 shape,
@@ -86,11 +87,12 @@ public record ProfileInput(
                                 PROPERTY,
                                 Av,
                                 shearArea(shape, shape.area(), webAlone),
-                                group + ".Av",
+                                FieldPath.of(group, "Av"),
                                 Unit.AREA,
                                 remarks),
-                scrutiny.believe(STIFFNESS, Iy, shape.inertia(), group + ".Iy", Unit.INERTIA, remarks),
-                scrutiny.believe(STIFFNESS, Wply, shape.plasticModulus(), group + ".Wply", Unit.MODULUS, remarks));
+                scrutiny.believe(STIFFNESS, Iy, shape.inertia(), FieldPath.of(group, "Iy"), Unit.INERTIA, remarks),
+                scrutiny.believe(
+                        STIFFNESS, Wply, shape.plasticModulus(), FieldPath.of(group, "Wply"), Unit.MODULUS, remarks));
     }
 
     private static double shearArea(ISection shape, double area, boolean webAlone) {
@@ -105,35 +107,34 @@ public record ProfileInput(
     }
 
     private ISection named(String name, String group, Sections sections, Remarks remarks) {
-        ISection shape = sections.iSection(name, group + ".section", remarks);
-        NamedDimension.requireSame(h, shape.h(), group + ".h", remarks);
-        NamedDimension.requireSame(b, shape.b(), group + ".b", remarks);
-        NamedDimension.requireSame(tw, shape.tw(), group + ".tw", remarks);
-        NamedDimension.requireSame(tf, shape.tf(), group + ".tf", remarks);
-        NamedDimension.requireSame(r, shape.r(), group + ".r", remarks);
+        ISection shape = sections.iSection(name, FieldPath.of(group, "section"), remarks);
+        new Dimensions(group, remarks).requireThoseOf(shape, h, b, tw, tf, r);
         return shape;
     }
 
     private ISection measured(String group, Remarks remarks) {
         if (!hasShape()) {
-            throw remarks.stop(group + ".section", "is required, or else h, b, tw and tf");
+            throw remarks.stop(FieldPath.of(group, "section"), "is required, or else h, b, tw and tf");
         }
-        String why = "is required where no section is named";
+        Dimensions given = new Dimensions(group, remarks);
         ISection shape = new ISection(
-                remarks.required(h, group + ".h", why),
-                remarks.required(b, group + ".b", why),
-                remarks.required(tw, group + ".tw", why),
-                remarks.required(tf, group + ".tf", why),
-                remarks.orAssume(r, group + ".r", 0.0));
+                given.required(h, "h"),
+                given.required(b, "b"),
+                given.required(tw, "tw"),
+                given.required(tf, "tf"),
+                remarks.orAssume(r, FieldPath.of(group, "r"), 0.0));
         if (shape.h() < LEAST_DEPTH) {
             throw remarks.stop(
-                    group + ".h", "a depth of " + Numbers.exact(shape.h()) + " is too small for mm; is it in m or cm?");
+                    FieldPath.of(group, "h"),
+                    "a depth of " + Numbers.exact(shape.h()) + " is too small for mm; is it in m or cm?");
         } else if (shape.straightDepth() <= 0) {
             throw remarks.stop(
-                    group + ".h", "the flanges and root fillets leave no web in " + Unit.LENGTH.format(shape.h()));
+                    FieldPath.of(group, "h"),
+                    "the flanges and root fillets leave no web in " + Unit.LENGTH.format(shape.h()));
         } else if (shape.tw() + 2 * shape.r() >= shape.b()) {
             throw remarks.stop(
-                    group + ".b", "the web and root fillets leave no flange in " + Unit.LENGTH.format(shape.b()));
+                    FieldPath.of(group, "b"),
+                    "the web and root fillets leave no flange in " + Unit.LENGTH.format(shape.b()));
         }
         return shape;
     }

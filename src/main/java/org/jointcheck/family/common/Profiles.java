@@ -43,13 +43,14 @@ public final class Profiles {
 
     /** The end of a supported beam. */
     public static BeamEnd beamEnd(Placed<BeamInput> beam, Catalogue catalogue, Remarks remarks) {
-        return beam.fields().read(catalogue, remarks);
+        return beam.fields().read(beam.group(), beam.prefix() + "notch", catalogue, remarks);
     }
 
     /** The same from a section and a notch that stand apart. */
     public static BeamEnd notchedBeam(
             Placed<ProfileInput> beam, @Nullable Placed<BeamInput.Cut> notch, Catalogue catalogue, Remarks remarks) {
-        return new BeamInput(beam.fields(), true, notch == null ? null : notch.fields()).read(catalogue, remarks);
+        return new BeamInput(beam.fields(), true, notch == null ? null : notch.fields())
+                .read(beam.group(), notch == null ? "" : notch.group(), catalogue, remarks);
     }
 
     /** The given thickness t of a group's wall, unless it is far above the one of its section. */

@@ -30,7 +30,7 @@ public final class BoltRows {
 
     /** The bolts of the part {@code boltSites}, on a plate. */
     public static Sites sites(Placed<SiteInput> bolts, Bolt bolt, double height, double width, Remarks remarks) {
-        return new Sites(bolts.fields(), bolt, height, width, remarks);
+        return new Sites(bolts, bolt, height, width, remarks);
     }
 
     /** About the centre of a plate. */

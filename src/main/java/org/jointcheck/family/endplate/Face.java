@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.Fasteners;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +114,7 @@ public record Face(
                 bolt.requireClear(
                         rib.faceTo(depth(row)) - Fasteners.leg(rib.throat()),
                         rib.name() + " or its weld, in row " + row,
-                        row == 1 ? "bolts.e1" : "bolts.p1",
+                        FieldPath.of(bolt.group(), row == 1 ? "e1" : "p1"),
                         remarks);
             }
         }

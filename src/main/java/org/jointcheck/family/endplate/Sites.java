@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jointcheck.family.common.Bolt;
+import org.jointcheck.input.Placed;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.unit.Tolerance;
 import org.jointcheck.unit.Unit;
@@ -15,7 +16,7 @@ public final class Sites {
     /** Every pair of bolts is compared. */
     private static final int MOST_BOLTS = 200;
 
-    private final SiteInput input;
+    private final Placed<SiteInput> input;
     private final Bolt bolt;
     private final double height;
     private final double width;
@@ -24,15 +25,15 @@ public final class Sites {
 
     private @Nullable Double leastPitch;
 
-    Sites(SiteInput input, Bolt bolt, double height, double width, Remarks remarks) {
+    Sites(Placed<SiteInput> input, Bolt bolt, double height, double width, Remarks remarks) {
         this.height = height;
         this.width = width;
         this.input = input;
         this.bolt = bolt;
         this.remarks = remarks;
-        List<SiteInput.Place> places = input.at();
+        List<SiteInput.Place> places = input.fields().at();
         if (places.isEmpty() || places.size() > MOST_BOLTS) {
-            throw remarks.stop("bolts.at", "must list from 1 to " + MOST_BOLTS + " bolts");
+            throw remarks.stop(input.prefix() + "at", "must list from 1 to " + MOST_BOLTS + " bolts");
         }
         places.forEach(this::add);
     }
@@ -66,11 +67,13 @@ public final class Sites {
 
     private void add(SiteInput.Place place) {
         int number = sites.size() + 1;
-        String path = "bolts.at." + number + ".";
+        String path = input.prefix() + "at." + number + ".";
         BiFunction<String, Function<SiteInput.Distances, @Nullable Double>, Distance> read = (name, field) -> {
             Double own = field.apply(place.own());
-            Double usual = field.apply(input.usual());
-            return own == null && usual != null ? new Distance(usual, "bolts." + name) : new Distance(own, path + name);
+            Double usual = field.apply(input.fields().usual());
+            return own == null && usual != null
+                    ? new Distance(usual, input.prefix() + name)
+                    : new Distance(own, path + name);
         };
         double m = required(read.apply("m", SiteInput.Distances::m), "the hinge line");
         double e = required(read.apply("e", SiteInput.Distances::e), "the edge");

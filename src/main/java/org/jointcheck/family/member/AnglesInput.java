@@ -1,11 +1,11 @@
 package org.jointcheck.family.member;
 
+import org.jointcheck.family.common.Dimensions;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
-import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -78,19 +78,16 @@ public record AnglesInput(
         if (h == null && b == null && t == null) {
             throw remarks.stop(FieldPath.of(group, "section"), "is required, or else h, b and t");
         }
-        String why = "is required where no section is named";
-        return new AngleSection(
-                remarks.required(h, FieldPath.of(group, "h"), why),
-                remarks.required(b, FieldPath.of(group, "b"), why),
-                remarks.required(t, FieldPath.of(group, "t"), why),
-                0);
+        Dimensions given = new Dimensions(group, remarks);
+        return new AngleSection(given.required(h, "h"), given.required(b, "b"), given.required(t, "t"), 0);
     }
 
     private AngleSection named(String name, String group, Catalogue catalogue, Remarks remarks) {
         AngleSection angle = catalogue.sections().angle(name, FieldPath.of(group, "section"), remarks);
-        NamedDimension.requireSame(h, angle.h(), FieldPath.of(group, "h"), remarks);
-        NamedDimension.requireSame(b, angle.b(), FieldPath.of(group, "b"), remarks);
-        NamedDimension.requireSame(t, angle.t(), FieldPath.of(group, "t"), remarks);
+        Dimensions given = new Dimensions(group, remarks);
+        given.requireSame(h, angle.h(), "h");
+        given.requireSame(b, angle.b(), "b");
+        given.requireSame(t, angle.t(), "t");
 
         return angle;
     }

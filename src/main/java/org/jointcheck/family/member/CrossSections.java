@@ -82,13 +82,13 @@ public final class CrossSections {
 
     /** As its name tells, or as it is given. */
     public static SectionShape shapeOf(Placed<SectionInput> section, Catalogue catalogue, Remarks remarks) {
-        return section.fields().readShape(catalogue, remarks);
+        return section.fields().readShape(section.group(), catalogue, remarks);
     }
 
     /** Of any shape but an angle. */
     public static Outline outline(
             Placed<SectionInput> section, SectionShape shape, Catalogue catalogue, Remarks remarks) {
-        return section.fields().read(shape, catalogue, remarks);
+        return section.fields().read(section.group(), shape, catalogue, remarks);
     }
 
     /** A section that consists of angles. */
@@ -107,7 +107,7 @@ public final class CrossSections {
     /** Those of an outline, or the given ones where they are believed. */
     public static SectionProperties properties(
             Placed<PropertiesInput> given, Outline outline, Catalogue catalogue, Remarks remarks) {
-        return given.fields().over(outline.properties(), catalogue.scrutiny(), remarks);
+        return given.fields().over(outline.properties(), given.group(), catalogue.scrutiny(), remarks);
     }
 
     /** For each load case: whether one of the chosen load cases has at least its three figures. */

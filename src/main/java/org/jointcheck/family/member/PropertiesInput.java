@@ -3,6 +3,7 @@ package org.jointcheck.family.member;
 import static org.jointcheck.steel.Scrutiny.Kind.PROPERTY;
 
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.unit.Unit;
@@ -35,14 +36,14 @@ public record PropertiesInput(
         @Nullable
         Double Iw) {
 
-    SectionProperties over(SectionProperties computed, Scrutiny scrutiny, Remarks remarks) {
+    SectionProperties over(SectionProperties computed, String group, Scrutiny scrutiny, Remarks remarks) {
         return new SectionProperties(
-                scrutiny.believe(PROPERTY, A, computed.A(), "A", Unit.AREA, remarks),
-                scrutiny.believe(PROPERTY, Iy, computed.Iy(), "Iy", Unit.INERTIA, remarks),
-                scrutiny.believe(PROPERTY, Iz, computed.Iz(), "Iz", Unit.INERTIA, remarks),
-                scrutiny.believe(PROPERTY, Wply, computed.Wply(), "Wply", Unit.MODULUS, remarks),
-                scrutiny.believe(PROPERTY, Wplz, computed.Wplz(), "Wplz", Unit.MODULUS, remarks),
-                scrutiny.believe(PROPERTY, It, computed.It(), "It", Unit.INERTIA, remarks),
-                scrutiny.believe(PROPERTY, Iw, computed.Iw(), "Iw", Unit.WARPING, remarks));
+                scrutiny.believe(PROPERTY, A, computed.A(), FieldPath.of(group, "A"), Unit.AREA, remarks),
+                scrutiny.believe(PROPERTY, Iy, computed.Iy(), FieldPath.of(group, "Iy"), Unit.INERTIA, remarks),
+                scrutiny.believe(PROPERTY, Iz, computed.Iz(), FieldPath.of(group, "Iz"), Unit.INERTIA, remarks),
+                scrutiny.believe(PROPERTY, Wply, computed.Wply(), FieldPath.of(group, "Wply"), Unit.MODULUS, remarks),
+                scrutiny.believe(PROPERTY, Wplz, computed.Wplz(), FieldPath.of(group, "Wplz"), Unit.MODULUS, remarks),
+                scrutiny.believe(PROPERTY, It, computed.It(), FieldPath.of(group, "It"), Unit.INERTIA, remarks),
+                scrutiny.believe(PROPERTY, Iw, computed.Iw(), FieldPath.of(group, "Iw"), Unit.WARPING, remarks));
     }
 }

@@ -1,12 +1,13 @@
 package org.jointcheck.family.member;
 
 import java.util.Set;
+import org.jointcheck.family.common.Dimensions;
 import org.jointcheck.input.Field;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.ISection;
-import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.SectionForm;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -64,16 +65,16 @@ public record SectionInput(
 
     private static final Set<SectionForm> TAKEN =
             Set.of(SectionForm.ROLLED_I, SectionForm.RHS, SectionForm.CHS, SectionForm.ANGLE);
-    private static final String WHY = "is required where no section is named";
 
-    SectionShape readShape(Catalogue catalogue, Remarks remarks) {
+    SectionShape readShape(String group, Catalogue catalogue, Remarks remarks) {
         if (section == null) {
-            return remarks.required(shape, "section", "is required, or else shape and its dimensions");
+            return remarks.required(
+                    shape, FieldPath.of(group, "section"), "is required, or else shape and its dimensions");
         }
         SectionShape named = switch (catalogue
                 .sections()
                 .read(section, TAKEN)
-                .orStop("section", remarks)
+                .orStop(FieldPath.of(group, "section"), remarks)
                 .form()) {
             case RHS -> SectionShape.RHS;
             case CHS -> SectionShape.CHS;
@@ -81,56 +82,55 @@ public record SectionInput(
             case ROLLED_I -> SectionShape.ROLLED_I;
             case TAPERED_I, CHANNEL -> throw new IllegalStateException("not taken: " + section);
         };
-        remarks.require(shape == null || shape == named, "shape", "contradicts the section's name");
+        remarks.require(
+                shape == null || shape == named, FieldPath.of(group, "shape"), "contradicts the section's name");
         return named;
     }
 
     /** The outline of any shape but an angle. */
-    Outline read(SectionShape kind, Catalogue catalogue, Remarks remarks) {
+    Outline read(String group, SectionShape kind, Catalogue catalogue, Remarks remarks) {
         if (a == null && kind.isWelded()) {
-            remarks.assume("a", kind.isOpen() ? "0" : "a thick weld");
+            remarks.assume(FieldPath.of(group, "a"), kind.isOpen() ? "0" : "a thick weld");
         }
         return switch (kind) {
-            case RHS -> tube(catalogue, remarks);
-            case CHS -> new TubeSize(section, h, b, t, process, rotated).readRing("", d, catalogue.sections(), remarks);
-            default -> plated(kind, catalogue, remarks);
+            case RHS -> tube(group, catalogue, remarks);
+            case CHS ->
+                new TubeSize(section, h, b, t, process, rotated).readRing(group, d, catalogue.sections(), remarks);
+            default -> plated(group, kind, catalogue, remarks);
         };
     }
 
-    private Outline plated(SectionShape kind, Catalogue catalogue, Remarks remarks) {
+    private Outline plated(String group, SectionShape kind, Catalogue catalogue, Remarks remarks) {
+        Dimensions given = new Dimensions(group, remarks);
         if (section != null) {
             ISection named = catalogue.sections().iSection(section).orElseThrow();
-            NamedDimension.requireSame(h, named.h(), "h", remarks);
-            NamedDimension.requireSame(b, named.b(), "b", remarks);
-            NamedDimension.requireSame(tw, named.tw(), "tw", remarks);
-            NamedDimension.requireSame(tf, named.tf(), "tf", remarks);
-            NamedDimension.requireSame(r, named.r(), "r", remarks);
+            given.requireThoseOf(named, h, b, tw, tf, r);
             return new Outline.Open(named, true, null);
         }
-        double depth = remarks.required(h, "h", WHY);
-        double width = remarks.required(b, "b", WHY);
-        double web = remarks.required(tw, "tw", WHY);
-        double flange = remarks.required(tf, "tf", WHY);
+        double depth = given.required(h, "h");
+        double width = given.required(b, "b");
+        double web = given.required(tw, "tw");
+        double flange = given.required(tf, "tf");
         boolean rolled = kind == SectionShape.ROLLED_I;
         Outline outline = kind == SectionShape.WELDED_BOX
                 ? new Outline.Box(depth, width, web, flange, overhang, a)
                 : new Outline.Open(
-                        new ISection(depth, width, web, flange, rolled ? remarks.required(r, "r", WHY) : 0), rolled, a);
-        remarks.require(outline.web().c() > 0, "h", "leaves no flat web between the flanges");
+                        new ISection(depth, width, web, flange, rolled ? given.required(r, "r") : 0), rolled, a);
+        remarks.require(outline.web().c() > 0, FieldPath.of(group, "h"), "leaves no flat web between the flanges");
         remarks.require(
                 (kind.isOpen() ? outline.outstand() : outline.flange()).c() > 0,
-                "b",
+                FieldPath.of(group, "b"),
                 "leaves no flat flange beside the web");
         return outline;
     }
 
-    private Outline tube(Catalogue catalogue, Remarks remarks) {
+    private Outline tube(String group, Catalogue catalogue, Remarks remarks) {
         TubeSize given = new TubeSize(section, h, b, t, process, rotated);
-        Outline.Tube tube = given.read("", null, catalogue, remarks);
+        Outline.Tube tube = given.read(group, null, catalogue, remarks);
         remarks.require(
                 Math.min(tube.h(), tube.b())
                         > Math.max(2 * tube.radius(), 4 * tube.section().t()),
-                given.field("", "t"),
+                given.field(group, "t"),
                 "so thick a wall leaves no flat side between the corners");
         return tube;
     }

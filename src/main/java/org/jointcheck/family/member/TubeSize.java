@@ -1,6 +1,7 @@
 package org.jointcheck.family.member;
 
 import java.util.Objects;
+import org.jointcheck.family.common.Dimensions;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
@@ -8,7 +9,6 @@ import org.jointcheck.steel.Catalogue;
 import org.jointcheck.steel.Forming;
 import org.jointcheck.steel.HollowName;
 import org.jointcheck.steel.HollowSection;
-import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.NamedSection;
 import org.jointcheck.steel.Sections;
 import org.jointcheck.text.Numbers;
@@ -64,15 +64,12 @@ public record TubeSize(
         remarks.require(h == null, FieldPath.of(group, "h"), foreign);
         remarks.require(b == null, FieldPath.of(group, "b"), foreign);
         remarks.require(!rotated, FieldPath.of(group, "rotated"), foreign);
-        String why = "is required where no section is named";
+        Dimensions given = new Dimensions(group, remarks);
         NamedSection.RoundTube size = section != null
                 ? sections.roundTube(section, FieldPath.of(group, "section"), remarks)
-                : new NamedSection.RoundTube(
-                        remarks.required(diameter, FieldPath.of(group, "d"), why),
-                        remarks.required(t, FieldPath.of(group, "t"), why),
-                        null);
-        NamedDimension.requireSame(diameter, size.d(), FieldPath.of(group, "d"), remarks);
-        NamedDimension.requireSame(t, size.t(), FieldPath.of(group, "t"), remarks);
+                : new NamedSection.RoundTube(given.required(diameter, "d"), given.required(t, "t"), null);
+        given.requireSame(diameter, size.d(), "d");
+        given.requireSame(t, size.t(), "t");
         requireHollow(size.d(), field(group, "d"), size.t(), group, remarks);
         return new Outline.Ring(size.d(), size.t(), forming(size.forming(), group, remarks));
     }
@@ -116,20 +113,17 @@ public record TubeSize(
         }
         remarks.require(
                 !rotated, FieldPath.of(group, "rotated"), "turns only a named section; give h and b as they lie");
-        String why = "is required where no section is named";
-        return new HollowName(
-                remarks.required(h, FieldPath.of(group, "h"), why),
-                remarks.required(b, FieldPath.of(group, "b"), why),
-                remarks.required(t, FieldPath.of(group, "t"), why),
-                null);
+        Dimensions given = new Dimensions(group, remarks);
+        return new HollowName(given.required(h, "h"), given.required(b, "b"), given.required(t, "t"), null);
     }
 
     private HollowName named(String name, String group, Sections sections, Remarks remarks) {
         HollowName written = sections.rectangularTube(name, FieldPath.of(group, "section"), remarks);
         HollowName size = rotated ? written.rotated() : written;
-        NamedDimension.requireSame(h, size.h(), FieldPath.of(group, "h"), remarks);
-        NamedDimension.requireSame(b, size.b(), FieldPath.of(group, "b"), remarks);
-        NamedDimension.requireSame(t, size.t(), FieldPath.of(group, "t"), remarks);
+        Dimensions given = new Dimensions(group, remarks);
+        given.requireSame(h, size.h(), "h");
+        given.requireSame(b, size.b(), "b");
+        given.requireSame(t, size.t(), "t");
         return size;
     }
 }
