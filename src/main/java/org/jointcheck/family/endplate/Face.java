@@ -71,8 +71,9 @@ public record Face(
                 toFreeEnd(number, ribAbove));
     }
 
+    /** A rib shields a row from the end above it. Another row does not: it may carry nothing. */
     private @Nullable Double toFreeEnd(int row, boolean ribAbove) {
-        if (row == 1 && !ribAbove && top != null) {
+        if (!ribAbove && top != null) {
             return depth(row) - top;
         }
         return isExtension(row) && bottom != null ? Double.valueOf(bottom - depth(row)) : null;

@@ -139,6 +139,25 @@ class EndPlateTest {
                 .isEqualTo(value(check(), "MjRd"));
     }
 
+    /** m = (160 − 8.5)/2 − 0.8·27 = 54.15 and e = 70, so Table 6.4 gives 2m + 0.625e + 108 = 260.05 mm for the lowest row. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {n1: 1, e1: 108, p1: null} | column.row1
+            {n1: 2, e1: 44, p1: 64}    | column.row2
+            """)
+    void anIdleRowDoesNotShieldTheNextFromTheEndOfTheColumn(String rows, String part) {
+        ItemResult item = check(
+                "{beam: {section: 'HEA 160'}, support: {section: 'HEA 300', position: 'top'}, loads: [{M: -15}]}",
+                "{plate: {h: 152, b: 240, top: 0}, weld: {a: 5, af: 5}, bolts: {p2: 160}}",
+                "{bolts: " + rows + "}");
+
+        assertThat(item.findings())
+                .filteredOn(finding -> finding.rule().id().equals("en1993-1-8/end-plate/effective-length"))
+                .filteredOn(Finding::part, part)
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).containsPattern("leff1 = 260(\\.1)? mm"));
+    }
+
     @Test
     void theRulesSayHowFarAHoleMayReachIntoTheRootOfTheColumn() {
         // (85 − 11)/2 − 0.8·27 = 15.4 mm seat an M20; with the whole radius, 10 mm do not clear its hole.
