@@ -62,16 +62,31 @@ public record AnglesInput(
         AngleSection angle = r == null && legs.r() > 0
                 ? legs
                 : new AngleSection(legs.h(), legs.b(), legs.t(), remarks.orAssume(r, FieldPath.of(group, "r"), 0.0));
+        requireRoomForFillets(angle, group, remarks);
         boolean shortLeg = angle.b() < angle.h()
                 && remarks.orAssume(connectedLeg, FieldPath.of(group, "connectedLeg"), Leg.LONG) == Leg.SHORT;
-        return new AngleSet(
-                group,
-                angle,
-                count,
-                catalogue
-                        .scrutiny()
-                        .believe(Scrutiny.Kind.PROPERTY, A, angle.area(), FieldPath.of(group, "A"), Unit.AREA, remarks),
-                shortLeg);
+        return new AngleSet(group, angle, count, area(angle, legs, group, catalogue.scrutiny(), remarks), shortLeg);
+    }
+
+    /** The root fillet and the rounded toe, of half its radius, share the inner face of a leg. */
+    private static void requireRoomForFillets(AngleSection angle, String group, Remarks remarks) {
+        double face = angle.b() - angle.t();
+        if (angle.r() + angle.r() / 2 > face) {
+            throw remarks.stop(
+                    FieldPath.of(group, "r"),
+                    "corners of radius " + Unit.LENGTH.format(angle.r()) + " do not fit into "
+                            + Unit.LENGTH.format(face));
+        }
+    }
+
+    /** What a larger radius than the tabulated one adds is believed no further than a given area. */
+    private double area(AngleSection angle, AngleSection tabulated, String group, Scrutiny scrutiny, Remarks remarks) {
+        boolean enlarged = tabulated.r() > 0 && angle.r() > tabulated.r();
+        double own = (enlarged ? tabulated : angle).area();
+        return A == null && enlarged
+                ? scrutiny.believe(
+                        Scrutiny.Kind.PROPERTY, angle.area(), own, FieldPath.of(group, "r"), Unit.AREA, remarks)
+                : scrutiny.believe(Scrutiny.Kind.PROPERTY, A, own, FieldPath.of(group, "A"), Unit.AREA, remarks);
     }
 
     private AngleSection measured(String group, Remarks remarks) {

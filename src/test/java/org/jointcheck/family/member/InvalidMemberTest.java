@@ -23,6 +23,8 @@ class InvalidMemberTest {
             {section: null, shape: 'welded-i', h: 20, b: 150, tw: 7, tf: 10}  | h                | no flat web
             {section: null, shape: 'rhs', h: 100, b: 40, t: 10}               | t                | do not fit into
             {section: null, shape: 'angle', h: 50, b: 70, t: 7}               | b                | longer leg comes first
+            {section: 'L 70x7', r: 90}                                        | r                | do not fit into 63 mm
+            {section: null, shape: 'angle', h: 70, b: 70, t: 7, r: 43}        | r                | do not fit into 63 mm
             {section: 'L 70x7', count: 3}                                     | count            | 1 or 2
             {section: 'L 70x7', Anet: 800}                                    | Anet             | follows from its bolts
             {Anet: 6000}                                                      | Anet             | exceeds the gross area
@@ -40,6 +42,7 @@ class InvalidMemberTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {angles: {section: 'IPE 300'}} | angles.section | this field takes an angle
+            {angles: {r: 90}}              | angles.r       | do not fit into 63 mm
             {bolts: {e2: 9}}               | bolts.e2       | the toe
             {bolts: {e2: 54}}              | bolts.e2       | the other leg
             {bolts: {p1: null}}            | bolts.p1       | is required

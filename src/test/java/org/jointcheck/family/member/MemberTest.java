@@ -1,6 +1,7 @@
 package org.jointcheck.family.member;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.jointcheck.Fixtures;
@@ -15,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MemberTest {
+    private static final String ANGLE =
+            "{id: 'M', type: 'member', section: 'L 70x7', grade: 'S235', welded: true, loads: [{N: 50}]}";
+
     @Test
     void theAuditOfTheBoxColumnShowsWhatThePartialMomentHid() {
         List<ItemResult> items = Fixtures.CHECKER
@@ -79,10 +83,18 @@ class MemberTest {
 
     @Test
     void theRootRadiusOfANamedAngleCanBeGiven() {
-        ItemResult item = Fixtures.check(Fixtures.item(
-                "{id: 'M', type: 'member', section: 'L 70x7', r: 0, grade: 'S235', welded: true, loads: [{N: 50}]}"));
+        ItemResult item = Fixtures.check(Fixtures.item(ANGLE, "{r: 0}"));
 
         assertThat(item.assessment().values()).containsEntry("A", new Assessment.Amount(7 * (70 + 70 - 7), Unit.AREA));
         assertThat(item.assumptions()).extracting(Assumption::field).containsExactly("analysis", "count");
+    }
+
+    /** A = 7·133 + (1 − π/4)·r²/2, which is 939.7 mm² with the tabulated r = 9 and would be 1102.7 mm² with 40. */
+    @ParameterizedTest
+    @CsvSource({"11, 944.0", "40, 939.7"})
+    void aLargerRootRadiusAddsOnlyAsMuchAreaAsCouldBeGiven(double radius, double area) {
+        ItemResult item = Fixtures.check(Fixtures.item(ANGLE).put("r", radius));
+
+        assertThat(item.utilisation().orElseThrow()).isCloseTo(50e3 / (area * 235), withinPercentage(0.01));
     }
 }
