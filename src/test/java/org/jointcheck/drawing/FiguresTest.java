@@ -18,6 +18,8 @@ import org.jointcheck.CheckOptions;
 import org.jointcheck.Fixtures;
 import org.jointcheck.Job;
 import org.jointcheck.JointCheck;
+import org.jointcheck.cases.CaseFiles;
+import org.jointcheck.cases.ReferenceCase;
 import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.Portrait;
 import org.jointcheck.text.Markup;
@@ -38,10 +40,13 @@ class FiguresTest {
     void everyFigureFitsAPageIsWellFormedAndKeepsItsTextsApart(Path file) throws Exception {
         DocumentBuilder xml = DocumentBuilderFactory.newInstance().newDocumentBuilder();
         int number = 0;
-        for (JsonNode reference : Fixtures.json(Files.readString(file))) {
+        int drawn = 0;
+        for (ReferenceCase reference : CaseFiles.at(List.of(file))) {
             number++;
             int index = 0;
-            for (Figure figure : figures(Fixtures.CHECKER, reference.get("item"))) {
+            JsonNode item = Fixtures.item(reference.item().toString(), "{id: 'case'}");
+            for (Figure figure :
+                    figures(Fixtures.CHECKER, item, reference.options().withAnnex(reference.annex()))) {
                 String name = file.getFileName().toString().replace(".json", "-" + number + "-" + ++index + ".svg");
                 String svg = Svg.of(figure);
                 if (System.getProperty("figures") != null) {
@@ -57,8 +62,10 @@ class FiguresTest {
                                 .getDocumentElement()
                                 .getTagName())
                         .isEqualTo("svg");
+                drawn++;
             }
         }
+        assertThat(drawn).as("figures").isPositive();
     }
 
     private static List<String> collisions(Figure figure) {
@@ -110,10 +117,10 @@ class FiguresTest {
                 Fixtures.rulesWith("hollow-sections/proposal.formulas", "slendernessExt = 55", "slendernessExt = 70"));
         JsonNode joint = Fixtures.item(Fixtures.K_JOINT);
 
-        assertThat(Svg.of(figures(Fixtures.CHECKER, joint).get(1)))
+        assertThat(Svg.of(figures(Fixtures.CHECKER, joint, CheckOptions.DEFAULT).get(1)))
                 .contains("This joint: 25 at 0.6", "(proposal)", ">60<")
                 .doesNotContain(">70<");
-        assertThat(Svg.of(figures(wider, joint).get(1))).contains(">70<");
+        assertThat(Svg.of(figures(wider, joint, CheckOptions.DEFAULT).get(1))).contains(">70<");
     }
 
     @Test
@@ -124,9 +131,9 @@ class FiguresTest {
         assertThat(Svg.of(sketch.figure())).contains("&lt;b&gt;", ">&lt;a_{1}\uFFFD&gt;<");
     }
 
-    private static List<Figure> figures(JointCheck checker, JsonNode item) {
-        Job job = JointCheck.read(Fixtures.input(item), CheckOptions.DEFAULT);
-        ItemResult result = checker.check(job, CheckOptions.DEFAULT).items().get(0);
+    private static List<Figure> figures(JointCheck checker, JsonNode item, CheckOptions options) {
+        Job job = checker.readAndPrepare(Fixtures.input(item), options);
+        ItemResult result = checker.check(job, options).items().get(0);
         return checker.portraits(job).apply(result).map(Portrait::figures).orElse(List.of());
     }
 }

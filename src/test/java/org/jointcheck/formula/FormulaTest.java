@@ -2,6 +2,7 @@ package org.jointcheck.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -132,7 +133,7 @@ class FormulaTest {
 
     @Property(seed = "1993", tries = 5000)
     void anyTextGivesAValueOrALocatedMessage(@ForAll("formulaLike") String text) {
-        Throwable thrown = org.assertj.core.api.Assertions.catchThrowable(() -> evaluate(text));
+        Throwable thrown = catchThrowable(() -> evaluate(text));
 
         assertThat(thrown)
                 .satisfiesAnyOf(

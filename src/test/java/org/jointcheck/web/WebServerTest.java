@@ -343,7 +343,10 @@ class WebServerTest {
 
     @Test
     void everyExampleOpens() throws Exception {
-        for (JsonNode example : json(send(to("page/setup"))).get("examples")) {
+        JsonNode examples = json(send(to("page/setup"))).get("examples");
+
+        assertThat(examples).hasSizeGreaterThan(1);
+        for (JsonNode example : examples) {
             if (example.findValuesAsText("name").contains("hall.xlsx")) {
                 continue; // The parts here are texts; ModelIT opens this one in a browser.
             }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DinJointTest {
-    private static final String HEADER_PLATE = """
+    static final String HEADER_PLATE = """
 {id: 'H', type: 'header-plate', code: 'din18800', beam: {section: 'IPE 300', grade: 'S235'}, weld: {a: 4},
  plate: {h: 220, t: 10, grade: 'S235'}, bolts: {size: 'M20', class: '8.8', n1: 3, e1: 40, p1: 70, e2: 35, p2: 100},
  support: {t: 7, grade: 'S235'}, loads: [{V: 120}]}

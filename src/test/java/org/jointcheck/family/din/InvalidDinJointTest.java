@@ -9,10 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InvalidDinJointTest {
-    private static final String HEADER_PLATE = """
-            {id: 'H', type: 'header-plate', code: 'din18800', beam: {section: 'IPE 300', grade: 'S235'},
-             plate: {h: 220, t: 10, grade: 'S235'}, bolts: {size: 'M20', class: '8.8', n1: 3, e1: 40, p1: 70, e2: 35, p2: 100}}
-            """;
     private static final String SEAT = """
             {id: 'S', type: 'seat', beam: {section: 'IPE 400', grade: 'St 52'}, seat: {h: 61, t: 16, b: 110, grade: 'St 52'},
              plate: {h: 89, t: 10, grade: 'St 52'}, bolts: {size: 'M12', class: '4.6', e1: 50, e2: 25, p2: 120}}
@@ -27,7 +23,7 @@ class InvalidDinJointTest {
             {plate: {grade: 'St 73'}}                                        | plate.grade  | unknown grade
             """)
     void aHeaderPlateNamesTheFieldAndTheCause(String patch, String field, String cause) {
-        Fixtures.assertInvalid(Fixtures.item(HEADER_PLATE, patch), field, cause);
+        Fixtures.assertInvalid(Fixtures.item(DinJointTest.HEADER_PLATE, patch), field, cause);
     }
 
     @ParameterizedTest

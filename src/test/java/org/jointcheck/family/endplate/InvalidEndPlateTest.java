@@ -62,7 +62,7 @@ class InvalidEndPlateTest {
             {span: 7}                                          | span         | is it in m?
             {support: {height: 3.5}}                           | support.height | is it in m?
             {support: {t: 25}}                                 | support.t    | contradicts
-            {support: {position: null, end: 30}}                               | support.end  | position to top
+            {support: {position: null, end: 30}}               | support.end  | position to top
             {method: 3}                                        | method       | 1 or 2
             {loads: [{name: 'empty'}]}                         | loads.1.M    | another force
             """)

@@ -19,7 +19,7 @@ class InvalidPinnedJointTest {
             {plate: {top: 71}}                                       | plate.top         | beyond the underside
             {beam: {section: 'IPE 301'}}                             | beam.section      | did you mean
             {beam: {section: null, h: 300, b: 150, tw: 7, tf: 140, r: 10}} | beam.h      | leave no web
-            {beam: {Av: 958.5}, bolts: {d0: 45}}                                      | beam.Av           | the holes take
+            {beam: {Av: 958.5}, bolts: {d0: 45}}                    | beam.Av           | the holes take
             {beam: {notch: {top: 30}}}                               | beam.notch.length | is required
             {beam: {notch: {top: 5, length: 80}}}                    | beam.notch        | through the flange
             {beam: {notch: {top: 290, length: 80}}}                  | beam.notch        | leaves no web

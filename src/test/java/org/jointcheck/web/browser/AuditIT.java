@@ -32,10 +32,6 @@ class AuditIT extends Browsing {
         return page.locator(".items tbody tr", new Page.LocatorOptions().setHas(link(id)));
     }
 
-    private Locator unsaved() {
-        return page.locator("#unsaved");
-    }
-
     private byte[] downloadWaivers() throws IOException {
         Download file = page.waitForDownload(page.locator("#save-waivers")::click);
         return Files.readAllBytes(file.path());
@@ -191,7 +187,7 @@ class AuditIT extends Browsing {
                 .filteredOn(row -> row.matches("K3(-2)?\\|rhs-k\\|SHS 140x6\\|.*D-17"))
                 .hasSize(2);
         assertThat(unsaved()).isEmpty();
-        JsonNode result = Fixtures.json(new String(download("Result JSON"), UTF_8));
+        JsonNode result = downloadJson("Result JSON");
         assertThat(result.at("/provenance/inputs/0/sha256").asText())
                 .isEqualTo(HexFormat.of().formatHex(Sha256.digest().digest(book)));
         assertThat(result.get("sheetWaivers").asInt()).isEqualTo(1);

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -111,6 +112,10 @@ abstract class Browsing {
         return page.locator(".outcome");
     }
 
+    Locator unsaved() {
+        return page.locator("#unsaved");
+    }
+
     Locator ids() {
         return page.locator(".items tbody a");
     }
@@ -133,6 +138,10 @@ abstract class Browsing {
 
     byte[] download(String name) throws IOException {
         return Files.readAllBytes(page.waitForDownload(button(name)::click).path());
+    }
+
+    JsonNode downloadJson(String name) throws IOException {
+        return Fixtures.json(new String(download(name), UTF_8));
     }
 
     void keep(String view) {

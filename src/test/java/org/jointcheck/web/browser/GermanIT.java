@@ -9,7 +9,6 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
-import org.jointcheck.Fixtures;
 import org.jointcheck.report.pdf.Pdf;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +44,7 @@ class GermanIT extends Browsing {
 
         field("gap").fill("32,5");
         assertThat(page.locator("figure svg").first()).containsText("g = 32,5");
-        JsonNode edited = Fixtures.json(new String(download("Geänderte Eingabe"), UTF_8));
+        JsonNode edited = downloadJson("Geänderte Eingabe");
         assertThat(edited.at("/items/0/gap").numberValue()).isEqualTo(32.5);
         assertThat(edited.path("project").has("language")).isFalse();
         assertThat(Pdf.text(download("PDF-Bericht"))).contains("Prüfbericht");
@@ -91,11 +90,11 @@ class GermanIT extends Browsing {
         button("Übernehmen").click();
         assertThat(field("plate.t").evaluate("input => input.validationMessage").toString())
                 .contains("'1.500' ist mehrdeutig");
-        assertThat(page.locator("#unsaved")).isEmpty();
+        assertThat(unsaved()).isEmpty();
 
         field("plate.t").fill("10,5");
         button("Übernehmen").click();
-        assertThat(page.locator("#unsaved")).containsText("Details");
+        assertThat(unsaved()).containsText("Details");
         assertThat(page.locator(".sheet figure svg").first()).containsText("10,5");
         assertThat(field("plate.t")).hasValue("10,5");
         keep("de-connection");

@@ -76,7 +76,7 @@ class ModelIT extends Browsing {
         button("Apply").click();
         assertThat(outcome()).containsText("pass");
         assertThat(page.locator(".detail legend")).containsText("<b>W1</b>");
-        assertThat(page.locator("#unsaved")).containsText("details");
+        assertThat(unsaved()).containsText("details");
         keep("model-detail");
 
         InputSource schedule = InputSource.of("schedule.xlsx", download("Schedule"));
@@ -86,7 +86,7 @@ class ModelIT extends Browsing {
                 .orElseThrow();
 
         assertThat(joint.verdict()).isEqualTo(Verdict.PASS);
-        assertThat(page.locator("#unsaved")).isEmpty();
+        assertThat(unsaved()).isEmpty();
         button("Undo").click();
         assertThat(outcome()).containsText("incomplete");
     }

@@ -51,10 +51,7 @@ class PageIT extends Browsing {
                         "K3 rhs-k ✓ pass",
                         "section RHS 120x200x8",
                         HexFormat.of().formatHex(Sha256.digest().digest(edited)));
-        assertThat(Fixtures.json(new String(download("Result JSON"), UTF_8))
-                        .at("/summary/fail")
-                        .asInt())
-                .isEqualTo(1);
+        assertThat(downloadJson("Result JSON").at("/summary/fail").asInt()).isEqualTo(1);
         assertThat(download("Workbook")).startsWith('P', 'K');
 
         link("← All items").click();
@@ -114,7 +111,7 @@ class PageIT extends Browsing {
         drop("approved.csv", Files.readAllBytes(Fixtures.example("roof-truss-waivers.csv")));
         assertThat(page.locator(".items .standing")).hasText(new String[] {"edited", "waived", "waived"});
 
-        JsonNode result = Fixtures.json(new String(download("Result JSON"), UTF_8));
+        JsonNode result = downloadJson("Result JSON");
         assertThat(result.at("/provenance/annex").asText()).isEqualTo("DE");
         assertThat(result.at("/items/1/verdict").asText()).isEqualTo("fail");
         assertThat(result.findValues("accepted")).hasSize(2);
