@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointcheck.family.common.Bolt;
 import org.jointcheck.family.common.Fasteners;
+import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +71,9 @@ public record Face(
                 toFreeEnd(number, ribAbove));
     }
 
+    /** A rib shields a row from the end above it. Another row does not: it may carry nothing. */
     private @Nullable Double toFreeEnd(int row, boolean ribAbove) {
-        if (row == 1 && !ribAbove && top != null) {
+        if (!ribAbove && top != null) {
             return depth(row) - top;
         }
         return isExtension(row) && bottom != null ? Double.valueOf(bottom - depth(row)) : null;
@@ -113,7 +115,7 @@ public record Face(
                 bolt.requireClear(
                         rib.faceTo(depth(row)) - Fasteners.leg(rib.throat()),
                         rib.name() + " or its weld, in row " + row,
-                        row == 1 ? "bolts.e1" : "bolts.p1",
+                        FieldPath.of(bolt.group(), row == 1 ? "e1" : "p1"),
                         remarks);
             }
         }

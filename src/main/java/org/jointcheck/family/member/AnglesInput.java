@@ -1,11 +1,11 @@
 package org.jointcheck.family.member;
 
+import org.jointcheck.family.common.Dimensions;
 import org.jointcheck.input.Field;
 import org.jointcheck.input.FieldPath;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.steel.AngleSection;
 import org.jointcheck.steel.Catalogue;
-import org.jointcheck.steel.NamedDimension;
 import org.jointcheck.steel.Scrutiny;
 import org.jointcheck.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -62,35 +62,47 @@ public record AnglesInput(
         AngleSection angle = r == null && legs.r() > 0
                 ? legs
                 : new AngleSection(legs.h(), legs.b(), legs.t(), remarks.orAssume(r, FieldPath.of(group, "r"), 0.0));
+        requireRoomForFillets(angle, group, remarks);
         boolean shortLeg = angle.b() < angle.h()
                 && remarks.orAssume(connectedLeg, FieldPath.of(group, "connectedLeg"), Leg.LONG) == Leg.SHORT;
-        return new AngleSet(
-                group,
-                angle,
-                count,
-                catalogue
-                        .scrutiny()
-                        .believe(Scrutiny.Kind.PROPERTY, A, angle.area(), FieldPath.of(group, "A"), Unit.AREA, remarks),
-                shortLeg);
+        return new AngleSet(group, angle, count, area(angle, legs, group, catalogue.scrutiny(), remarks), shortLeg);
+    }
+
+    /** The root fillet and the rounded toe, of half its radius, share the inner face of a leg. */
+    private static void requireRoomForFillets(AngleSection angle, String group, Remarks remarks) {
+        double face = angle.b() - angle.t();
+        if (angle.r() + angle.r() / 2 > face) {
+            throw remarks.stop(
+                    FieldPath.of(group, "r"),
+                    "corners of radius " + Unit.LENGTH.format(angle.r()) + " do not fit into "
+                            + Unit.LENGTH.format(face));
+        }
+    }
+
+    /** What a larger radius than the tabulated one adds is believed no further than a given area. */
+    private double area(AngleSection angle, AngleSection tabulated, String group, Scrutiny scrutiny, Remarks remarks) {
+        boolean enlarged = tabulated.r() > 0 && angle.r() > tabulated.r();
+        double own = (enlarged ? tabulated : angle).area();
+        return A == null && enlarged
+                ? scrutiny.believe(
+                        Scrutiny.Kind.PROPERTY, angle.area(), own, FieldPath.of(group, "r"), Unit.AREA, remarks)
+                : scrutiny.believe(Scrutiny.Kind.PROPERTY, A, own, FieldPath.of(group, "A"), Unit.AREA, remarks);
     }
 
     private AngleSection measured(String group, Remarks remarks) {
         if (h == null && b == null && t == null) {
             throw remarks.stop(FieldPath.of(group, "section"), "is required, or else h, b and t");
         }
-        String why = "is required where no section is named";
-        return new AngleSection(
-                remarks.required(h, FieldPath.of(group, "h"), why),
-                remarks.required(b, FieldPath.of(group, "b"), why),
-                remarks.required(t, FieldPath.of(group, "t"), why),
-                0);
+        Dimensions given = new Dimensions(group, remarks);
+        return new AngleSection(given.required(h, "h"), given.required(b, "b"), given.required(t, "t"), 0);
     }
 
     private AngleSection named(String name, String group, Catalogue catalogue, Remarks remarks) {
         AngleSection angle = catalogue.sections().angle(name, FieldPath.of(group, "section"), remarks);
-        NamedDimension.requireSame(h, angle.h(), FieldPath.of(group, "h"), remarks);
-        NamedDimension.requireSame(b, angle.b(), FieldPath.of(group, "b"), remarks);
-        NamedDimension.requireSame(t, angle.t(), FieldPath.of(group, "t"), remarks);
+        Dimensions given = new Dimensions(group, remarks);
+        given.requireSame(h, angle.h(), "h");
+        given.requireSame(b, angle.b(), "b");
+        given.requireSame(t, angle.t(), "t");
 
         return angle;
     }
