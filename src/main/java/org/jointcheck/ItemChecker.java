@@ -61,6 +61,7 @@ final class ItemChecker {
                     remarks.forceSources(),
                     List.of(),
                     remarks.respellings(),
+                    remarks.materials(),
                     fingerprinters.of(type).of(fields, remarks),
                     null);
         } catch (InputException e) {

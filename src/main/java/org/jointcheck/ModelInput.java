@@ -114,7 +114,8 @@ final class ModelInput {
         Details details = new Details(details(rules.types()), profiles);
         Geometry geometry = new Geometry(model.structure(), profiles, rules.modelTolerances());
         ModelForces results = results(combinations);
-        Surveyed surveyed = new Surveyed(geometry, profiles, new Actions(geometry, results), rules.types()::shape);
+        Surveyed surveyed = new Surveyed(
+                geometry, profiles, new Actions(geometry, results), rules.types()::shape, rules.types()::has);
 
         return new Read(
                 FrameModel.of(model.location().file(), surveyed, details, aliases),

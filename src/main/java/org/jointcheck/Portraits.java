@@ -40,12 +40,10 @@ final class Portraits implements Function<ItemResult, Optional<Portrait>> {
 
     private Portrait portrait(InputItem item, ItemType type, ItemResult result) {
         Node.Group fields = item.fields(type.shape(), new Remarks(item.location()));
-        Remarks remarks = new Remarks(item.location());
         // An item that is invalid, or a connection without a detail, has nothing to draw.
         List<Figure> figures = result.basis().equals(Basis.NONE)
                 ? List.of()
-                : rules.program(type)
-                        .figures(fields, rules.catalogue(type, rules.annex(annex)), result.assessment(), remarks);
-        return new Portrait(type.shape(), fields, figures, remarks.materials());
+                : rules.program(type).figures(fields, rules.catalogue(type, rules.annex(annex)), result.assessment());
+        return new Portrait(type.shape(), fields, figures);
     }
 }

@@ -115,9 +115,11 @@ public final class Fixtures {
 
     /** Checks one item, with all load cases listed. */
     public static ItemResult check(JsonNode item) {
-        return CHECKER.check(input(item), CheckOptions.DEFAULT.withAllCases(true))
-                .items()
-                .get(0);
+        return check(CHECKER, item, CheckOptions.DEFAULT.withAllCases(true));
+    }
+
+    public static ItemResult check(JointCheck checker, JsonNode item, CheckOptions options) {
+        return checker.check(input(item), options).items().get(0);
     }
 
     /** Asserts that an item has one error: in this field, with these words in its message. */

@@ -71,10 +71,7 @@ class JointCheckTest {
         Predicate<Finding> chordFace =
                 finding -> finding.rule().id().endsWith("chord-face") && "brace1".equals(finding.part());
 
-        ItemResult worst = Fixtures.CHECKER
-                .check(Fixtures.input(joint), CheckOptions.DEFAULT)
-                .items()
-                .get(0);
+        ItemResult worst = Fixtures.check(Fixtures.CHECKER, joint, CheckOptions.DEFAULT);
 
         assertThat(worst.findings())
                 .filteredOn(chordFace)

@@ -137,8 +137,8 @@ public final class RuleEngine {
             return new RuleSet(() -> base, () -> consequences, vetted.vocabulary(), vetted.rules()::get, file);
         }
         // The build has vetted them all, so a rule's formulas can wait until it fires.
-        Vocabulary vocabulary = new Vocabulary(
-                facts, formulasOf(family, new ArrayList<>()), book.annexSymbols(), stored.texts(book.folder()));
+        Vocabulary vocabulary =
+                new Vocabulary(facts, formulasOf(family, new ArrayList<>()), book, stored.texts(book.folder()));
         RuleSet rules = new RuleSet(
                 () -> DroolsCompiler.link(stored, classes),
                 () -> stored.consequences(classes),
@@ -175,7 +175,7 @@ public final class RuleEngine {
         if (formulasLost || book.files(family, ".drl").stream().anyMatch(files::isUnreadable)) {
             throw new RuleException(problems); // Whatever refers to the lost text would be reported too.
         }
-        Vocabulary vocabulary = new Vocabulary(facts, formulas, book.annexSymbols(), rules);
+        Vocabulary vocabulary = new Vocabulary(facts, formulas, book, rules);
         List<VettedRule> vetted = IntStream.range(0, rules.size())
                 .mapToObj(order -> vet(order, vocabulary, problems))
                 .toList();

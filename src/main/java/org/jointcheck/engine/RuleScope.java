@@ -58,7 +58,8 @@ final class RuleScope implements Scope {
     @Override
     public Optional<Input> symbol(String name, @Nullable String qualifier, boolean strict, Place place) {
         List<Matched> offering = matched.stream()
-                .filter(each -> each.fact().symbol(name).isPresent())
+                .filter(each ->
+                        each.fact().symbol(name).isPresent() && !vocabulary.yieldsToAFormula(each.fact(), name, place))
                 .toList();
         boolean tie = offering.size() > 1;
         if (tie || strict) {

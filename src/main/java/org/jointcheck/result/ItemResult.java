@@ -16,6 +16,7 @@ import org.jointcheck.fingerprint.Fingerprints;
 import org.jointcheck.input.Assumption;
 import org.jointcheck.input.InputError;
 import org.jointcheck.input.Location;
+import org.jointcheck.input.Material;
 import org.jointcheck.input.Remarks;
 import org.jointcheck.input.Respelling;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ public record ItemResult(
         Map<String, String> forceSources,
         List<InputError> errors,
         List<Respelling> respellings,
+        List<Material> materials,
         @Nullable Fingerprints fingerprints,
         @Nullable Placement placement) {
 
@@ -60,7 +62,20 @@ public record ItemResult(
             Map<String, String> notes,
             Map<String, String> forceSources,
             List<InputError> errors) {
-        this(id, type, basis, location, assessment, assumptions, notes, forceSources, errors, List.of(), null, null);
+        this(
+                id,
+                type,
+                basis,
+                location,
+                assessment,
+                assumptions,
+                notes,
+                forceSources,
+                errors,
+                List.of(),
+                List.of(),
+                null,
+                null);
     }
 
     public List<Finding> findings() {
@@ -138,6 +153,7 @@ public record ItemResult(
                 forceSourcesOf(kept),
                 errors,
                 respellings,
+                List.of(),
                 fingerprints,
                 placement);
     }
@@ -168,6 +184,7 @@ public record ItemResult(
                 forceSources,
                 errors,
                 respellings,
+                materials,
                 fingerprints,
                 placement);
     }
@@ -190,6 +207,7 @@ public record ItemResult(
                 remarks.forceSources(),
                 errors,
                 respellings,
+                materials,
                 fingerprints,
                 where);
     }

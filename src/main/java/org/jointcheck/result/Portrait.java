@@ -2,7 +2,6 @@ package org.jointcheck.result;
 
 import java.util.List;
 import org.jointcheck.drawing.Figure;
-import org.jointcheck.input.Material;
 import org.jointcheck.input.Node;
 import org.jointcheck.input.Shape;
 
@@ -11,8 +10,4 @@ import org.jointcheck.input.Shape;
  *
  * @param input its fields as they were read, as far as they could be
  */
-public record Portrait(Shape shape, Node.Group input, List<Figure> figures, List<Material> materials) {
-    public Portrait(Shape shape, Node.Group input, List<Figure> figures) {
-        this(shape, input, figures, List.of());
-    }
-}
+public record Portrait(Shape shape, Node.Group input, List<Figure> figures) {}

@@ -2,12 +2,16 @@ package org.jointcheck.rulebook;
 
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jointcheck.cache.Once;
 
 /**
  * The rules of release 0.1.0. An office could export them, edit a few, and use the whole as an overlay. What it left as
@@ -20,7 +24,19 @@ public final class FirstRelease {
             ".formulas", Pattern.compile("(?m)(^(//|@).*\\n)*^\\w.*(\\n\\h+\\S.*)*"),
             ".csv", Pattern.compile("(?m)(?<=^[^#\\n].{0,999}\\n)[^#\\n].*"));
 
+    /** The lines of its facts, as types | fact | symbols. */
+    private static final Supplier<List<String>> FACTS =
+            Once.of(() -> Shipped.read("format-1/facts.list", Files::readAllLines));
+
     private FirstRelease() {}
+
+    /** Whether a fact of that name had the symbol then. */
+    public static boolean hadSymbol(String fact, String symbol) {
+        return FACTS.get().stream()
+                .map(line -> List.of(line.replace("†", "").split("\\s*\\|\\s*", -1)))
+                .anyMatch(cells -> cells.get(1).equals(fact)
+                        && List.of(cells.get(2).split(" ", -1)).contains(symbol));
+    }
 
     /** As that release exported them. */
     public static RuleFolder rules() {

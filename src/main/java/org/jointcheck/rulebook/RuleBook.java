@@ -150,6 +150,13 @@ public final class RuleBook {
         return overlays;
     }
 
+    /** Whether a place lies in an overlay or in a folder of format 1, whose authors cannot know of later symbols. */
+    public boolean isUsersOwn(Place place) {
+        return Stream.concat(overlays.stream(), Stream.of(original).filter(unused -> isMigrated))
+                .flatMap(layer -> layer.files().stream())
+                .anyMatch(file -> file.shownAs().equals(place.file()));
+    }
+
     /** What the overlays change in annexes and tables. */
     public List<Change> changes() {
         return Collections.unmodifiableList(changes);

@@ -3,6 +3,7 @@ package org.jointcheck.rulebook;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -13,10 +14,16 @@ import java.util.stream.Stream;
  * @param rules the folders and files that the type reads, in the order of their findings
  */
 public record TypeHead(
-        List<String> names, String title, String code, boolean onRequest, List<String> rules, RuleFile file) {
+        List<String> names,
+        String title,
+        String code,
+        boolean onRequest,
+        List<String> rules,
+        Set<Trait> traits,
+        RuleFile file) {
 
     /** The words of the lines that it takes. */
-    public static final Set<String> WORDS = Set.of("type", "code", "rules");
+    public static final Set<String> WORDS = Set.of("type", "code", "rules", "trait");
 
     private static final String ON_REQUEST = " on request";
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
@@ -41,6 +48,11 @@ public record TypeHead(
                 Stream.concat(line("rules", file, blocks).list().stream(), ownFolder)
                         .distinct()
                         .toList(),
+                blocks.stream()
+                        .filter(block ->
+                                block.word().equals("trait") && !block.rest().startsWith("="))
+                        .flatMap(block -> block.list().stream().map(word -> Trait.named(word, block)))
+                        .collect(Collectors.toUnmodifiableSet()),
                 file);
     }
 

@@ -85,7 +85,11 @@ abstract class Sizing {
 
     /** Empty if an outer loop has made the beam invalid. */
     final Optional<BeamEnd> beam(Design design) {
-        return read(design, "beam", BeamInput.class, (beam, remarks) -> beam.read(brief.catalogue(), remarks));
+        return read(
+                design,
+                "beam",
+                BeamInput.class,
+                (beam, remarks) -> beam.read("beam", "beam.notch", brief.catalogue(), remarks));
     }
 
     /** The diameter of the holes; empty if an outer loop has made the bolts invalid. */

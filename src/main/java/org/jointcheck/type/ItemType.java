@@ -17,6 +17,7 @@ import org.jointcheck.input.Shape;
 import org.jointcheck.rulebook.Block;
 import org.jointcheck.rulebook.RuleException;
 import org.jointcheck.rulebook.RuleFile;
+import org.jointcheck.rulebook.Trait;
 import org.jointcheck.rulebook.TypeFiles;
 import org.jointcheck.rulebook.TypeHead;
 import org.jointcheck.text.Spelling;
@@ -69,6 +70,10 @@ public final class ItemType {
     /** What it is, in a few words. */
     public String title() {
         return head.title();
+    }
+
+    boolean has(Trait trait) {
+        return head.traits().contains(trait);
     }
 
     /** Sentences that every report says of this type, such as what is not checked. */

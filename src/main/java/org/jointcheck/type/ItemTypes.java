@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.jointcheck.cache.Once;
 import org.jointcheck.input.Shape;
 import org.jointcheck.rulebook.RuleBook;
+import org.jointcheck.rulebook.Trait;
 
 /** Every kind of item that a rule book declares. Safe to share. */
 public final class ItemTypes {
@@ -48,6 +49,11 @@ public final class ItemTypes {
         return named(name).stream()
                 .filter(type -> code.isEmpty() || type.code().equalsIgnoreCase(code))
                 .findFirst();
+    }
+
+    /** Whether a type has a trait under any of its codes. */
+    public boolean has(String name, Trait trait) {
+        return named(name).stream().anyMatch(type -> type.has(trait));
     }
 
     /** The fields of a type, which are the same under each of its codes. */

@@ -128,11 +128,7 @@ public final class Program {
 
     /** The sketch of a valid item first, then any diagrams. */
     public List<Figure> figures(Node.Group tree, Catalogue catalogue, Assessment assessment) {
-        return figures(tree, catalogue, assessment, new Remarks(tree.location()));
-    }
-
-    /** The same, telling {@code remarks} once more what came up in reading the item. */
-    public List<Figure> figures(Node.Group tree, Catalogue catalogue, Assessment assessment, Remarks remarks) {
+        Remarks remarks = new Remarks(tree.location());
         Fields item = bind(tree, remarks);
         Easel easel = new Easel();
         Checked checked = new Checked(assessment, LoadNames.of(shape, item, remarks));

@@ -46,10 +46,10 @@ class OverlayTest {
     }
 
     private static ItemResult check(Rules rules, String annex, String... patches) {
-        return JointCheck.with(rules)
-                .check(Fixtures.input(Fixtures.item(Fixtures.K_JOINT, patches)), CheckOptions.DEFAULT.withAnnex(annex))
-                .items()
-                .get(0);
+        return Fixtures.check(
+                JointCheck.with(rules),
+                Fixtures.item(Fixtures.K_JOINT, patches),
+                CheckOptions.DEFAULT.withAnnex(annex));
     }
 
     private static double chordFace(ItemResult item) {
@@ -67,6 +67,25 @@ class OverlayTest {
 
     private static Stream<String> changes(Rules rules) {
         return rules.changes().stream().map(change -> change.change() + " " + change.subject());
+    }
+
+    /** The chord has had t0 = 8 since the first release, and has gained r0 and d0 since. */
+    @ParameterizedTest
+    @CsvSource({"r0, 5", "d0, 5", "t0, 8"})
+    void aFormulaOfItsOwnIsNotHiddenByALaterSymbol(String name, double expected) throws IOException {
+        overlay("ours", "ours.formulas", name + " = 5");
+        Rules rules = with("ours.drl", """
+            rule "office/own" @title("Ours") @clause("None") @authority("recommendation") agenda-group "checks"
+            when Chord()
+            then calc.limit("%s <= 100");
+            end
+            """.formatted(name));
+
+        ItemResult item = check(rules, "EN");
+
+        assertThat(((Measure.Limit) Fixtures.finding(item, "office/own").measure()).value())
+                .isEqualTo(expected);
+        assertThat(chordFace(item)).isCloseTo(SHIPPED_RESISTANCE, within(0.01));
     }
 
     @Test

@@ -42,10 +42,10 @@ class PrecedentFileTest {
     private ItemResult run(String bannedAnnex, Path precedents, String patch) {
         List<RuleFile> files = new ArrayList<>(RuleFolder.read(Path.of("rules")).files());
         files.add(new RuleFile("hollow-sections/zz.drl", "rules/zz.drl", WITNESS.formatted(bannedAnnex)));
-        return JointCheck.with(Rules.of(new RuleFolder("rules", files), precedents))
-                .check(Fixtures.input(Fixtures.item(Fixtures.K_JOINT, patch)), CheckOptions.DEFAULT)
-                .items()
-                .get(0);
+        return Fixtures.check(
+                JointCheck.with(Rules.of(new RuleFolder("rules", files), precedents)),
+                Fixtures.item(Fixtures.K_JOINT, patch),
+                CheckOptions.DEFAULT);
     }
 
     private ItemResult run(String patch) {

@@ -45,9 +45,7 @@ class ReplayTest {
     }
 
     private static ItemResult check(JointCheck checker, String patch) {
-        return checker.check(Fixtures.input(Fixtures.item(Fixtures.K_JOINT, patch)), CheckOptions.DEFAULT)
-                .items()
-                .get(0);
+        return Fixtures.check(checker, Fixtures.item(Fixtures.K_JOINT, patch), CheckOptions.DEFAULT);
     }
 
     private static void passSomeJoints(JointCheck checker) {

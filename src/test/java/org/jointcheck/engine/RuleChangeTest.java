@@ -28,10 +28,7 @@ class RuleChangeTest {
     private static final String CHORD_FACE = "en1993-1-8/rhs-k-gap/chord-face";
 
     private static ItemResult check(Rules rules) {
-        return JointCheck.with(rules)
-                .check(Fixtures.input(Fixtures.item(Fixtures.K_JOINT)), CheckOptions.DEFAULT)
-                .items()
-                .get(0);
+        return Fixtures.check(JointCheck.with(rules), Fixtures.item(Fixtures.K_JOINT), CheckOptions.DEFAULT);
     }
 
     private static int lineOf(String file, String text) throws IOException {

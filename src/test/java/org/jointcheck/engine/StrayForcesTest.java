@@ -78,6 +78,6 @@ class StrayForcesTest {
     }
 
     private static ItemResult check(JointCheck checker, JsonNode item) {
-        return checker.check(Fixtures.input(item), CheckOptions.DEFAULT).items().get(0);
+        return Fixtures.check(checker, item, CheckOptions.DEFAULT);
     }
 }

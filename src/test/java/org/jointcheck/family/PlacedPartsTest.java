@@ -65,9 +65,7 @@ class PlacedPartsTest {
             {anchors: {m: 40, e: 40, at: [{y: 95, z: 0, bay: 1}]}}        | anchors.at.1.y
             """)
     void anErrorNamesTheFieldWhereItStands(String patch, String field) {
-        assertThat(checker.check(Fixtures.input(Fixtures.item(FRAME, patch)), CheckOptions.DEFAULT)
-                        .items()
-                        .get(0)
+        assertThat(Fixtures.check(checker, Fixtures.item(FRAME, patch), CheckOptions.DEFAULT)
                         .errors())
                 .extracting(InputError::field)
                 .containsExactly(field);

@@ -119,6 +119,21 @@ class DetailsTest {
         assertThat(beam.findings("B/BC", details)).isEmpty();
     }
 
+    /** C lies 3000·tan 0.5° = 26 mm or 3000·tan 4° = 210 mm off the line. */
+    @ParameterizedTest
+    @CsvSource({"0.026, ''", "0.21, skew not-checked"})
+    void aStraightSpliceTakesNoKink(double offset, String expected) {
+        Sketch tie = Sketch.of("A 0 0 0, B 3 0 0, C 6 0 " + offset)
+                .members("CHS 139.7x6.3", "S235", "AB")
+                .members("CHS 139.7x6.3", "BC");
+        String details = """
+            detail,match.kind,type,plate.d,plate.t,plate.grade,bolts.size,bolts.class,bolts.n,bolts.circle,weld.a
+            FS,splice,flange-splice,290,22,S355,M20,10.9,6,215,8
+            """;
+
+        assertThat(String.join("; ", tie.findings("B/AB", details))).isEqualTo(expected);
+    }
+
     @Test
     void aFlatIsABraceByItsDimensions() {
         JsonNode brace = hingedBeam().members("FL 80x10", "AC").item("C/AC", "").get("brace");

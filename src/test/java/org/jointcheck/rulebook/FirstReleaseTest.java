@@ -44,10 +44,7 @@ class FirstReleaseTest {
         Rules rules = withExport(text -> text.replace("8.9*kn(beta)*", "8.0*kn(beta)*")
                 .replace("slendernessLimit = 35", "slendernessLimit = 30")
                 .replace("\n8.8,640,800", "\n8.8,640,790"));
-        ItemResult item = JointCheck.with(rules)
-                .check(Fixtures.input(Fixtures.item(Fixtures.K_JOINT)), CheckOptions.DEFAULT)
-                .items()
-                .get(0);
+        ItemResult item = Fixtures.check(JointCheck.with(rules), Fixtures.item(Fixtures.K_JOINT), CheckOptions.DEFAULT);
 
         assertThat(rules.changes())
                 .extracting(Provenance.OverlayChange::subject)

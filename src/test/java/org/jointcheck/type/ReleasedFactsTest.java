@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 /** Users' rules match the facts and symbols of release 0.1.0. */
 class ReleasedFactsTest {
     @ParameterizedTest
-    @CsvFileSource(resources = "/format-1/facts.txt", delimiter = '|')
+    @CsvFileSource(resources = "/org/jointcheck/shipped/format-1/facts.list", delimiter = '|')
     void eachTypeKeepsThem(String types, String fact, String symbols) {
         List<String> released = symbols == null ? List.of() : List.of(symbols.split(" ", -1));
 

@@ -138,9 +138,6 @@ class TypeFileTest {
     }
 
     private static ItemResult check(Rules rules, String item) {
-        return JointCheck.with(rules)
-                .check(Fixtures.input(Fixtures.item(item)), CheckOptions.DEFAULT)
-                .items()
-                .get(0);
+        return Fixtures.check(JointCheck.with(rules), Fixtures.item(item), CheckOptions.DEFAULT);
     }
 }

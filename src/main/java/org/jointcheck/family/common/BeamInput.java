@@ -41,13 +41,11 @@ public record BeamInput(
             @Field(value = "Length from the end of the beam", unit = Unit.LENGTH) @Nullable
             Double length) {}
 
-    /** The beam of the fields under {@code beam}, as the shipped types have it. */
-    public BeamEnd read(Catalogue catalogue, Remarks remarks) {
-        return read("beam", "beam.notch", catalogue, remarks);
-    }
-
-    BeamEnd read(String group, String notchGroup, Catalogue catalogue, Remarks remarks) {
+    public BeamEnd read(String group, String notchGroup, Catalogue catalogue, Remarks remarks) {
         if (notch == null || notch.top() + notch.bottom() == 0) {
+            if (notch != null && notch.length() != null) {
+                remarks.assume(notchGroup, "none"); // A length alone may mean that the depth was forgotten.
+            }
             return new BeamEnd(profile.read(group, catalogue, remarks), 0, 0, 0, restrained);
         }
         Profile whole = profile.withoutShearArea().read(group, catalogue, remarks);

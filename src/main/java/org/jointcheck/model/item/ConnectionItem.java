@@ -38,6 +38,7 @@ import org.jointcheck.result.ItemResult;
 import org.jointcheck.result.LeftOutRule;
 import org.jointcheck.result.Status;
 import org.jointcheck.result.Verdict;
+import org.jointcheck.rulebook.Trait;
 import org.jointcheck.text.Numbers;
 
 /** A connection as an ordinary item, whose fields come from the model and from its detail. They are made when asked for. */
@@ -250,7 +251,7 @@ public final class ConnectionItem implements InputItem {
         if (typeKnown && (detailed || site.connection() instanceof Lattice)) {
             Node.Group loaded = withLoads(fields, Optional.of(loads));
             ItemResult result = checker.apply(new TreeItem(loaded));
-            if (result.verdict() != Verdict.INVALID) {
+            if (result.verdict() != Verdict.INVALID && model.traits().test(type(), Trait.PINNED)) {
                 Hinges.of(site, loaded, loads, checker).ifPresent(added::add);
             }
             // Without a detail, what the rules miss is no fault of the input.
@@ -280,6 +281,7 @@ public final class ConnectionItem implements InputItem {
                 Map.of(),
                 Map.of(),
                 errors,
+                List.of(),
                 List.of(),
                 errors.isEmpty() ? Fingerprints.of(design, forces) : null,
                 null);

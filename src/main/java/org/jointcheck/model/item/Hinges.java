@@ -19,8 +19,6 @@ import org.jointcheck.text.Numbers;
 
 /** Finds the pinned joints that stand where the model has a moment. */
 final class Hinges {
-    private static final Set<String> PINNED_TYPES =
-            Set.of("fin-plate", "header-plate", "web-cleats", "seat", "gusset", "brace-end", "pin");
     private static final String STRAY = "jointcheck/loads/stray";
     private static final String NO_METHOD = "jointcheck/loads/no-method";
 
@@ -29,7 +27,7 @@ final class Hinges {
     /** Only the type's rules know what is stray, so they are asked about the largest moment alone. */
     static Optional<Finding> of(Site site, Node.Group fields, Loads loads, Function<InputItem, ItemResult> checker) {
         double moment = loads.largest().getOrDefault("M", 0.0);
-        if (moment == 0 || site.connection().isHinged() || !PINNED_TYPES.contains(site.type())) {
+        if (moment == 0 || site.connection().isHinged()) {
             return Optional.empty();
         }
         Location place = fields.location();

@@ -3,7 +3,6 @@ package org.jointcheck.model.item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jointcheck.input.Identity;
@@ -20,11 +19,11 @@ import org.jointcheck.model.detail.Detail;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.RuleInfo;
 import org.jointcheck.result.Status;
+import org.jointcheck.rulebook.Trait;
 import org.jointcheck.text.Numbers;
 
 /** What there is to say of a connection that only its model shows. */
 final class ModelFindings {
-    private static final Set<String> STRAIGHT_SPLICES = Set.of("flange-splice", "cover-splice");
     private static final RuleInfo LOAD_PATTERN =
             RuleInfo.builtIn("jointcheck/rhs/load-pattern", "Load pattern", "Check the joint by other means.");
 
@@ -103,7 +102,8 @@ final class ModelFindings {
             double lean = Angles.betweenLines(
                     stub.direction(), model.geometry().structure().up());
             return beyond(lean, tolerances.kink(), "The column leans by ");
-        } else if (connection instanceof Connection.Splice splice && STRAIGHT_SPLICES.contains(site.type())) {
+        } else if (connection instanceof Connection.Splice splice
+                && model.traits().test(site.type(), Trait.STRAIGHT)) {
             return beyond(Angles.kink(stub, splice.other()), tolerances.kink(), "The splice has a kink of ");
         } else if (!stub.isI()) {
             return Optional.empty();

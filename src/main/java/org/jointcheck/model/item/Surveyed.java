@@ -2,6 +2,7 @@ package org.jointcheck.model.item;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,14 +17,20 @@ import org.jointcheck.model.Lattice;
 import org.jointcheck.model.Profiles;
 import org.jointcheck.model.Stub;
 import org.jointcheck.model.Tolerances;
+import org.jointcheck.rulebook.Trait;
 
 /**
  * All that is known of a model, for building the items of its connections.
  *
  * @param shapes gives the fields of a type, if the rules have that type
+ * @param traits tells whether a type has one
  */
 public record Surveyed(
-        Geometry geometry, Profiles profiles, Actions actions, Function<String, Optional<Shape>> shapes) {
+        Geometry geometry,
+        Profiles profiles,
+        Actions actions,
+        Function<String, Optional<Shape>> shapes,
+        BiPredicate<String, Trait> traits) {
 
     Tolerances tolerances() {
         return geometry.tolerances();

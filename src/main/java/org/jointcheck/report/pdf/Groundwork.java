@@ -6,11 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,7 +18,6 @@ import org.jointcheck.report.Wording;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
-import org.jointcheck.result.Portrait;
 import org.jointcheck.text.Counts;
 import org.jointcheck.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +45,9 @@ final class Groundwork {
     }
 
     /** Goes through the items once, as a large job checks them again for each pass. */
-    void write(Iterable<ItemResult> items, Function<ItemResult, Optional<Portrait>> portraits) {
+    void write(Iterable<ItemResult> items) {
         for (ItemResult item : items) {
-            noteMaterials(item, portraits.apply(item).map(Portrait::materials).orElse(List.of()));
+            noteMaterials(item);
             item.findings().forEach(this::noteSources);
             item.assessment().decisions().forEach(this::noteSources);
         }
@@ -68,7 +65,8 @@ final class Groundwork {
         caveats.forEach(caveat -> flow.add(Row.of(Text.of(caveat, Style.BODY)).withRule()));
     }
 
-    private void noteMaterials(ItemResult item, List<Material> own) {
+    private void noteMaterials(ItemResult item) {
+        List<Material> own = item.materials();
         anyWithoutMaterial |= own.isEmpty() && item.governing().isPresent();
         own.stream()
                 .collect(Collectors.groupingBy(

@@ -30,7 +30,7 @@ public final class PdfReport {
     }
 
     /**
-     * Asks {@code portraits} for the input, the materials and the drawings of the items. For a summary, the result's own
+     * Asks {@code portraits} for the input and the drawings of the items. For a summary, the result's own
      * items may be abridged.
      */
     public static void write(
@@ -50,7 +50,7 @@ public final class PdfReport {
             if (detail == PdfDetail.OBJECTIONS) {
                 new Objections(result, flow).write(byDetail, portraits);
             } else {
-                new Summary(result, byDetail, detail, flow, book::pageOf).write(whole, portraits);
+                new Summary(result, byDetail, detail, flow, book::pageOf).write(whole);
             }
             if (detail != PdfDetail.SUMMARY && detail != PdfDetail.OBJECTIONS) {
                 for (ItemResult item : byDetail.shown()) {

@@ -15,7 +15,6 @@ import org.jointcheck.result.Audit;
 import org.jointcheck.result.CheckResult;
 import org.jointcheck.result.Finding;
 import org.jointcheck.result.ItemResult;
-import org.jointcheck.result.Portrait;
 import org.jointcheck.result.Verdict;
 
 /** The first chapter: the project, the totals, what does not pass, every item, and what it was all made with. */
@@ -54,7 +53,7 @@ final class Summary {
         return Math.min(MOST_NAME_WIDTH, Math.max(PAGE_WIDTH, longest + 3 * Row.INSET));
     }
 
-    void write(Iterable<ItemResult> whole, Function<ItemResult, Optional<Portrait>> portraits) {
+    void write(Iterable<ItemResult> whole) {
         flow.chapter(voice.say("Summary"));
         new TitleBlock(result, flow).write("Check report");
         new ModelPages(result, byDetail, flow).details(detail == PdfDetail.SUMMARY ? null : pageOfChapter);
@@ -71,7 +70,7 @@ final class Summary {
             RevisionPages.summary(result.since(), flow);
         }
         allItems();
-        new Groundwork(result, flow).write(whole, portraits);
+        new Groundwork(result, flow).write(whole);
         new Colophon(result, detail, flow).write();
     }
 

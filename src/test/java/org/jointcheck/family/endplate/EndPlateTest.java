@@ -165,10 +165,7 @@ class EndPlateTest {
         Rules stricter = Fixtures.rulesWith("common/bolts/fit.formulas", "distance - 0.8*r", "distance - r");
 
         assertThat(Fixtures.check(narrow).errors()).isEmpty();
-        assertThat(JointCheck.with(stricter)
-                        .check(Fixtures.input(narrow), CheckOptions.DEFAULT)
-                        .items()
-                        .get(0)
+        assertThat(Fixtures.check(JointCheck.with(stricter), narrow, CheckOptions.DEFAULT)
                         .errors())
                 .extracting(InputError::field)
                 .containsExactly("bolts.p2");

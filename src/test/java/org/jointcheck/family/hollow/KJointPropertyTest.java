@@ -89,16 +89,9 @@ class KJointPropertyTest {
 
     @Property(seed = "8", tries = 200)
     void neitherComparingNorListingAllCasesChangesTheVerdict(@ForAll("joints") ObjectNode joint) {
-        ItemResult plain = Fixtures.CHECKER
-                .check(Fixtures.input(joint), CheckOptions.DEFAULT)
-                .items()
-                .get(0);
-        ItemResult detailed = Fixtures.CHECKER
-                .check(
-                        Fixtures.input(joint),
-                        CheckOptions.DEFAULT.withAllCases(true).withCompare(true))
-                .items()
-                .get(0);
+        ItemResult plain = Fixtures.check(Fixtures.CHECKER, joint, CheckOptions.DEFAULT);
+        ItemResult detailed = Fixtures.check(
+                Fixtures.CHECKER, joint, CheckOptions.DEFAULT.withAllCases(true).withCompare(true));
 
         assertThat(detailed.verdict()).isEqualTo(plain.verdict());
         assertThat(detailed.utilisation()).isEqualTo(plain.utilisation());

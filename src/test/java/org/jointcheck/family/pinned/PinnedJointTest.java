@@ -82,10 +82,7 @@ class PinnedJointTest {
     @Test
     void boltsThatAreNotGivenHaveNoClassToRefuse() {
         ObjectNode cleats = Fixtures.exampleItem("web-cleats", "{bolts: {class: '6.8'}, supportBolts: null}");
-        ItemResult item = Fixtures.CHECKER
-                .check(Fixtures.input(cleats), CheckOptions.DEFAULT.withAnnex("DE"))
-                .items()
-                .get(0);
+        ItemResult item = Fixtures.check(Fixtures.CHECKER, cleats, CheckOptions.DEFAULT.withAnnex("DE"));
 
         assertThat(item.findings())
                 .filteredOn(finding -> finding.rule().id().equals("en1993-1-8/bolts/class"))
@@ -146,5 +143,12 @@ class PinnedJointTest {
                                 "{bolts: {n1: 2, size: 'M12', class: '4.6'}}",
                                 "{bolts: {p1: 23, e1: 12}}"))
                 .as((type, support, beam, bolts) -> Fixtures.exampleItem(type, support, beam, bolts));
+    }
+
+    @Test
+    void aNotchWithALengthAndNoDepthIsListedAsNone() {
+        ItemResult item = Fixtures.check(Fixtures.exampleItem("fin-plate", "{beam: {notch: {length: 80}}}"));
+
+        assertThat(item.assumptions()).contains(new Assumption("beam.notch", "none"));
     }
 }

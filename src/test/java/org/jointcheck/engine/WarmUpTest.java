@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import org.junit.jupiter.api.Test;
 
-class RuleEngineTest {
+class WarmUpTest {
     /** It runs in the background, where a fault would only show as a slower start. */
     @Test
     void theWarmUpRuleCompiles() {
