@@ -1,5 +1,6 @@
 package org.jointcheck.rulebook;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -87,12 +88,16 @@ public final class RuleBook {
     /** A rule that no family reads would look like a check and be none. */
     private void refuseStrayFiles() {
         Stream<RuleFile> rules = folder.files().stream()
-                .filter(file -> file.path().matches("(?i).*\\.(drl|formulas)")
+                .filter(file -> isRuleText(file.path().toLowerCase(Locale.ROOT))
                         && !List.of(CALIBRATION, MODEL).contains(file.path()))
-                .filter(file -> !belongsToAFamily(file) || !file.path().matches(".*\\.(drl|formulas)"));
+                .filter(file -> !belongsToAFamily(file) || !isRuleText(file.path()));
         RuleException.throwIfAny(Stream.concat(rules, typeFiles.unread().stream())
                 .map(file -> new RuleException.Problem(file.line(0), "no type reads this file"))
                 .toList());
+    }
+
+    private static boolean isRuleText(String path) {
+        return path.endsWith(".drl") || path.endsWith(".formulas");
     }
 
     private static void refuseIfEmpty(RuleFolder overlay) {

@@ -15,7 +15,7 @@ public record RuleFile(String path, String shownAs, String text) {
 
     /** Whether it is the given file, or lies in the given folder. */
     public boolean isUnder(String entry) {
-        return path.equals(entry) || path.startsWith(entry + "/");
+        return path.startsWith(entry) && (path.length() == entry.length() || path.charAt(entry.length()) == '/');
     }
 
     /** Empty at the top of the rule folder. */

@@ -28,10 +28,12 @@ public enum Unit {
     public static final int MM_PER_M = 1000;
 
     private final String symbol;
+    private final String asciiSymbol;
     private final double inBaseUnits;
 
     Unit(String symbol, double inBaseUnits) {
         this.symbol = symbol;
+        this.asciiSymbol = ascii(symbol);
         this.inBaseUnits = inBaseUnits;
     }
 
@@ -39,7 +41,7 @@ public enum Unit {
     public static Optional<Unit> bySymbol(String text) {
         String typed = ascii(text);
         return Arrays.stream(values())
-                .filter(unit -> ascii(unit.symbol).equals(typed))
+                .filter(unit -> unit.asciiSymbol.equals(typed))
                 .findFirst();
     }
 
@@ -53,7 +55,7 @@ public enum Unit {
 
     /** Such as {@code N/mm2} or {@code deg}. */
     public String asciiSymbol() {
-        return ascii(symbol);
+        return asciiSymbol;
     }
 
     public double toBase(double value) {
