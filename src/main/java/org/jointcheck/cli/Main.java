@@ -68,7 +68,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*"); // No flag takes one.
         Environment environment = Environment.ofProcess();
         if (isCheck(arguments)) {
-            Background.start(environment.defaultRules()::get);
+            Background.make(environment.defaultRules());
         }
         Main main = new Main(environment);
         // Left to itself, Java would print a stack trace, and exit with the code of a joint that fails.

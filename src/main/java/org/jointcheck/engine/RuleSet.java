@@ -74,7 +74,7 @@ public final class RuleSet {
     /** Gives Drools a head start, if the first item is sure to need it. */
     void prepare() {
         if (precedents.isEmpty()) {
-            Background.start(sessions::get);
+            Background.make(sessions);
         }
     }
 

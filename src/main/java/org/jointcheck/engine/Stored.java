@@ -90,7 +90,7 @@ final class Stored {
         } else if (value instanceof Enum<?> keyword) {
             out.writeByte('E');
             out.writeUTF(keyword.getDeclaringClass().getName());
-            out.writeInt(keyword.ordinal());
+            out.writeUTF(keyword.name());
         } else if (value instanceof Set<?> set) {
             out.writeByte('S');
             writeValues(set.toArray(), out);
@@ -106,15 +106,20 @@ final class Stored {
             case 'B' -> in.readBoolean();
             case 'I' -> in.readInt();
             case 'D' -> in.readDouble();
-            case 'E' -> keyword(in.readUTF(), in.readInt());
+            case 'E' -> keyword(in.readUTF(), in.readUTF());
             case 'S' -> Set.of(readValues(in));
             default -> throw new StreamCorruptedException();
         };
     }
 
-    private static Object keyword(String type, int ordinal) throws IOException {
+    private static Object keyword(String type, String name) throws IOException {
         try {
-            return Class.forName(type).getEnumConstants()[ordinal];
+            for (Object keyword : Class.forName(type).getEnumConstants()) {
+                if (((Enum<?>) keyword).name().equals(name)) {
+                    return keyword;
+                }
+            }
+            throw new InvalidClassException(type, "has no " + name);
         } catch (ClassNotFoundException e) {
             throw new InvalidClassException(type, e.toString());
         }

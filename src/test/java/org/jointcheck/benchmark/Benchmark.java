@@ -2,6 +2,7 @@ package org.jointcheck.benchmark;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,10 +33,12 @@ public final class Benchmark {
             seconds(launcher, table(1, 1), "json", ""); // Builds the jar and the class archive, if they are stale.
         }
         System.out.println("To JSON; seconds, as median and range of " + RUNS + " runs, for " + launchers);
-        compare(1, 1, launchers);
-        compare(1_000, 50, launchers);
-        compare(10_000, 50, launchers);
-        compare(1_000, 500, launchers);
+        compare(1, 1, launchers, true);
+        compare(1_000, 50, launchers, true);
+        compare(10_000, 50, launchers, true);
+        compare(1_000, 500, launchers, true);
+        System.out.println("The same without precedents from earlier runs");
+        compare(1, 1, launchers, false);
         System.out.println("10,000 joints x 50 load cases with " + SMALL_HEAP + "; seconds of one run");
         Path large = table(10_000, 50);
         for (String format : List.of("json", "text", "csv", "xlsx", "junit", "sarif", "pdf")) {
@@ -43,11 +46,14 @@ public final class Benchmark {
         }
     }
 
-    private static void compare(int joints, int loadCases, List<String> launchers)
+    private static void compare(int joints, int loadCases, List<String> launchers, boolean keepsPrecedents)
             throws IOException, InterruptedException {
         Path table = table(joints, loadCases);
         double[][] seconds = new double[launchers.size()][RUNS];
         for (int run = 0; run < RUNS; run++) {
+            if (!keepsPrecedents) {
+                forgetPrecedents();
+            }
             for (int i = 0; i < launchers.size(); i++) {
                 seconds[i][run] = seconds(launchers.get(i), table, "json", "");
             }
@@ -58,6 +64,14 @@ public final class Benchmark {
             System.out.printf(Locale.ROOT, " %.2f (%.2f to %.2f) |", each[RUNS / 2], each[0], each[RUNS - 1]);
         }
         System.out.println();
+    }
+
+    private static void forgetPrecedents() throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of("target", "jointcheck-precedents"))) {
+            for (Path file : files) {
+                Files.delete(file);
+            }
+        }
     }
 
     private static double seconds(String launcher, Path table, String format, String javaOptions)
