@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 public final class Benchmark {
     private static final long SEED = 1993;
     private static final int RUNS = 5;
+    private static final int RUNS_OF_ONE_JOINT = 21;
     private static final String OWN = "./jointcheck";
     private static final String SMALL_HEAP = "-Xmx192m";
     private static final Path FOLDER = Path.of("target", "benchmark");
@@ -32,7 +33,7 @@ public final class Benchmark {
         for (String launcher : launchers) {
             seconds(launcher, table(1, 1), "json", ""); // Builds the jar and the class archive, if they are stale.
         }
-        System.out.println("To JSON; seconds, as median and range of " + RUNS + " runs, for " + launchers);
+        System.out.println("To JSON; seconds, as median and range, for " + launchers);
         compare(1, 1, launchers, true);
         compare(1_000, 50, launchers, true);
         compare(10_000, 50, launchers, true);
@@ -49,8 +50,9 @@ public final class Benchmark {
     private static void compare(int joints, int loadCases, List<String> launchers, boolean keepsPrecedents)
             throws IOException, InterruptedException {
         Path table = table(joints, loadCases);
-        double[][] seconds = new double[launchers.size()][RUNS];
-        for (int run = 0; run < RUNS; run++) {
+        int runs = joints == 1 ? RUNS_OF_ONE_JOINT : RUNS;
+        double[][] seconds = new double[launchers.size()][runs];
+        for (int run = 0; run < runs; run++) {
             if (!keepsPrecedents) {
                 forgetPrecedents();
             }
@@ -61,7 +63,7 @@ public final class Benchmark {
         System.out.printf(Locale.ROOT, "| %,d | %d |", joints, loadCases);
         for (double[] each : seconds) {
             Arrays.sort(each);
-            System.out.printf(Locale.ROOT, " %.2f (%.2f to %.2f) |", each[RUNS / 2], each[0], each[RUNS - 1]);
+            System.out.printf(Locale.ROOT, " %.2f (%.2f to %.2f) |", each[runs / 2], each[0], each[runs - 1]);
         }
         System.out.println();
     }
