@@ -260,7 +260,7 @@ public final class Rules {
     }
 
     void keepPrecedents() {
-        engine.keepPrecedents();
+        ruleSets.values().forEach(RuleSet::keepPrecedents);
     }
 
     void precompile(ItemType type, Path jar) throws IOException {

@@ -16,7 +16,6 @@ import org.jointcheck.result.ItemResult;
 
 /** Checks the items of one run on all cores, while the calling thread watches. Results keep the order of the items. */
 final class Workers {
-
     private final int total;
     private final IntFunction<ItemResult> check;
     private final AtomicReferenceArray<ItemResult> results;

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,12 +61,19 @@ class PackagedJarIT {
                 .isEqualTo(Fixtures.json(fromTexts.out()).get("items"));
     }
 
+    /** The rules of the two moment end plates always need Drools. */
     @Test
-    void aSecondCheckOfEveryTypeGivesTheSameWithoutStartingDrools() throws Exception {
+    void aSecondCheckOfTheOtherTypesGivesTheSameWithoutStartingDrools() throws Exception {
         List<String> options = List.of(
                 "-Djointcheck.precedents=" + Files.createDirectory(folder.resolve("precedents")),
                 "-Xlog:class+load:file=classes.txt");
-        Object[] check = {"check", "--format", "json", Fixtures.everyType(folder)};
+        Object[] check = Stream.concat(
+                        Stream.of("check", "--format", "json", Fixtures.everyType(folder)),
+                        Fixtures.typeExamples().stream()
+                                .map(example -> example.getFileName().toString().replace(".json", ""))
+                                .filter(name -> !name.endsWith("end-plate"))
+                                .map(name -> "--item=" + name))
+                .toArray();
 
         Jar first = Jar.run(folder, options, check);
         assertThat(Files.readString(folder.resolve("classes.txt"))).contains("KnowledgeBaseImpl");

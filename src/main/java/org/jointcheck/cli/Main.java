@@ -62,8 +62,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        // MVEL would log to standard error. A configuration that does nothing stops that, and loads no logging before
-        // need.
+        // MVEL would log to standard error. An empty configuration stops that, without loading the logging.
         System.setProperty("java.util.logging.config.class", Object.class.getName());
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*"); // No flag takes one.
         Environment environment = Environment.ofProcess();

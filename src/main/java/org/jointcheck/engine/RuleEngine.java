@@ -43,6 +43,10 @@ public final class RuleEngine {
 
     private final RuleBook book;
     private final @Nullable Path precedents;
+
+    /** Noted at the start, since the jar may be replaced under a running server. */
+    private final String build;
+
     private final RuleFiles files = new RuleFiles();
     private final Overlays overlays;
     private final Map<Selection, RuleSet> compiled = new HashMap<>();
@@ -53,8 +57,9 @@ public final class RuleEngine {
      * @throws RuleException if an overlay cannot be read
      */
     public RuleEngine(RuleBook book, @Nullable Path precedents) {
-        this.precedents = precedents;
         this.book = book;
+        this.precedents = precedents;
+        this.build = precedents == null ? "" : Shipped.build();
         this.overlays = new Overlays(book, files);
     }
 
@@ -98,11 +103,6 @@ public final class RuleEngine {
 
     public boolean keepsPrecedents() {
         return precedents != null;
-    }
-
-    /** Leaves what Drools has decided so far for later runs, if there is a folder for it. */
-    public synchronized void keepPrecedents() {
-        compiled.values().forEach(RuleSet::keepPrecedents);
     }
 
     /** The rules of a family as they are written, in the order of their findings. */
@@ -154,7 +154,7 @@ public final class RuleEngine {
             return null;
         }
         String name = selection.fileName();
-        String key = String.join(" ", name, book.sha256(), Shipped.build(), System.getProperty("java.version"));
+        String key = String.join(" ", name, book.sha256(), build, System.getProperty("java.version"));
         return new PrecedentFile(precedents.resolve(name), key, facts);
     }
 

@@ -78,7 +78,8 @@ public final class RuleSet {
         }
     }
 
-    void keepPrecedents() {
+    /** Leaves what Drools has decided so far for later runs, if there is a file for it. */
+    public void keepPrecedents() {
         precedents.keep();
     }
 

@@ -20,7 +20,6 @@ public final class WarmUp {
 
     private static final Precompiled STORED = new Precompiled("warm-up");
     private static final AtomicBoolean COMPILER_ASKED_FOR = new AtomicBoolean();
-
     private static final AtomicBoolean SESSIONS_ASKED_FOR = new AtomicBoolean();
 
     private WarmUp() {}
