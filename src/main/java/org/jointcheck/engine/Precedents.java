@@ -38,8 +38,8 @@ final class Precedents {
         return steps.get() == 0;
     }
 
-    Replay replay(RuleSet rules) {
-        return new Replay(rules, start);
+    Replay replay() {
+        return new Replay(start);
     }
 
     /** For an item that Drools is about to decide. */

@@ -59,7 +59,7 @@ final class RecordedMatch {
     }
 
     /** Fires the rule on the facts of another item. */
-    void fire(List<Object> inserted, RuleSet rules, Session session) throws ReflectiveOperationException {
+    void fire(List<Object> inserted, Session session) throws ReflectiveOperationException {
         Object[] matched = new Object[facts.length];
         for (int i = 0; i < matched.length; i++) {
             matched[i] = inserted.get(facts[i]);
@@ -68,6 +68,7 @@ final class RecordedMatch {
         for (int i = 0; i < values.length; i++) {
             values[i] = arguments[i] == NOWHERE ? constants[i] : inserted.get(arguments[i]);
         }
+        RuleSet rules = session.rules();
         session.start(new Firing(rules.rule(rule), matched, handle -> inserted.get(owners[handle])));
         rules.consequence(rule).orElseThrow().run(values, session.calc());
         session.finish();

@@ -6,12 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Fires the rules as Drools has for an earlier item, for as long as this one's facts look the same. */
 final class Replay implements WorkingMemory {
-    private final RuleSet rules;
     private final List<Object> inserted = new ArrayList<>();
     private @Nullable Precedent reached;
 
-    Replay(RuleSet rules, Precedent start) {
-        this.rules = rules;
+    Replay(Precedent start) {
         this.reached = start;
     }
 
@@ -25,7 +23,7 @@ final class Replay implements WorkingMemory {
     public void fire(Stage stage, int most, Session session) {
         for (RecordedMatch match = next(); match != null; match = next()) {
             try {
-                match.fire(inserted, rules, session);
+                match.fire(inserted, session);
             } catch (ReflectiveOperationException toldByDrools) {
                 reached = null;
             }

@@ -107,7 +107,7 @@ public final class RuleSet {
      * @throws RuleException if a rule throws, loops or yields a number that is not finite
      */
     public Ruling assess(String itemId, Facts facts, RunOptions options) {
-        Replay replay = precedents.replay(this);
+        Replay replay = precedents.replay();
         Session session = new Session(replay, this, itemId, facts, options);
         session.run();
         if (replay.isLost()) {

@@ -163,6 +163,10 @@ final class Session {
         return facts.loadCases();
     }
 
+    RuleSet rules() {
+        return rules;
+    }
+
     RunOptions options() {
         return options;
     }

@@ -1,6 +1,5 @@
 package org.jointcheck.rulebook;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jointcheck.text.Keywords;
 
@@ -12,7 +11,7 @@ public enum Trait {
     STRAIGHT;
 
     static Trait named(String word, Block line) {
-        List<String> known = Arrays.stream(values()).map(Keywords::of).toList();
+        List<String> known = Keywords.all(Trait.class);
         if (!known.contains(word)) {
             throw line.fault("expected one of " + String.join(", ", known) + ", not '" + word + "'");
         }
